@@ -1,17 +1,17 @@
 import { AVP_SESSION_ID } from "../constants/index.js";
 import { type AnswerOf, Message } from "../message/index.js";
-import { type Check, checkOptions, checkValue, is } from "../node/checks.js";
-import { after } from "../node/clock.js";
+import { type Check, checkOptions, checkValue, is } from "../node/support/option-checks.js";
+import { after } from "../node/support/clock.js";
 import { asError, NodeError } from "../node/errors.js";
-import { grammarFacts } from "../node/grammar.js";
+import { grammarFacts } from "../node/requests/grammar-facts.js";
 import type { StopOptions } from "../node/lifecycle.js";
 import { Node } from "../node/node.js";
-import type { RequestOptions } from "../node/outbound.js";
-import type { PeerOptions } from "../node/peer.js";
-import { resolveHost } from "../node/resolve-host.js";
+import type { RequestOptions } from "../node/requests/outbound.js";
+import type { PeerOptions } from "../node/peers/peer.js";
+import { resolveHost } from "../node/peers/resolve-host.js";
 import type { NodeOptions } from "../node/settings.js";
-import { parseDiameterUri } from "../node/uri.js";
-import { DEFAULT_TIMEOUT, onAbort, type WaitOptions } from "../node/waiting.js";
+import { parseDiameterUri } from "../node/peers/uri.js";
+import { DEFAULT_TIMEOUT, onAbort, type WaitOptions } from "../node/support/waiting.js";
 import { Application } from "./application.js";
 import { SimpleThreadingApplication } from "./threading.js";
 

@@ -1,6 +1,6 @@
 import { Message } from "../message/index.js";
 import { describe } from "../message/text.js";
-import { checkValue, is } from "../node/checks.js";
+import { checkValue, is } from "../node/support/option-checks.js";
 import { ApplicationError } from "../node/errors.js";
 import { TOO_BUSY } from "../node/result-codes.js";
 import { Application, type ApplicationOptions, isThenable } from "./application.js";

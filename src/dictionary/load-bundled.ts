@@ -2,7 +2,7 @@
 import * as bundledGroups from "../message/avp/grouped/index.js";
 import * as bundledCommands from "../message/commands/generated/index.js";
 import type { CommandClass, Dictionary, GroupClass, NamedAvpProperty } from "../message/index.js";
-import { optionsOf, propertiesOf } from "../message/schema.js";
+import { optionsOf, propertiesOf } from "../message/schema/declarations.js";
 import type { PropertyLayout } from "./generate/properties.js";
 import { identityOf } from "./resolved.js";
 

@@ -12,7 +12,7 @@ import {
   type Message,
   UndefinedMessage,
 } from "../message/index.js";
-import { optionsOf } from "../message/schema.js";
+import { optionsOf } from "../message/schema/declarations.js";
 import { PEER_COMMANDS } from "./applications.js";
 import { allBundled, isBundled } from "./bundled.js";
 import { type Diagnostic, Diagnostics } from "./diagnostics.js";

@@ -1,18 +1,18 @@
 import type { InspectOptionsStylized } from "node:util";
 import { Avp, avpsAsBytes, membersOf, readAvps } from "./avp/avp.js";
 import { refuse } from "./avp/codecs.js";
-import * as byCode from "./by-code.js";
-import { Content } from "./content.js";
-import { encodeContent } from "./encode.js";
+import * as byCode from "./values/by-code.js";
+import { Content } from "./values/content.js";
+import { encodeContent } from "./codec/encode.js";
 import { within } from "./errors.js";
-import { initialize } from "./input.js";
-import { groupFromPlain, groupToPlain, type PlainGroup } from "./json.js";
-import { CONTENT, KIND } from "./keys.js";
-import { planOf } from "./plan.js";
-import { type NamedAvpProperty, propertiesOf } from "./schema.js";
-import { type AvpSelector, checkPath, searchAvps, selects } from "./search.js";
-import { Source } from "./source.js";
-import { HEADER_LENGTH } from "./wire.js";
+import { initialize } from "./values/initial-values.js";
+import { groupFromPlain, groupToPlain, type PlainGroup } from "./formats/group-json.js";
+import { CONTENT, KIND } from "./values/symbols.js";
+import { planOf } from "./schema/plan.js";
+import { type NamedAvpProperty, propertiesOf } from "./schema/declarations.js";
+import { type AvpSelector, checkPath, searchAvps, selects } from "./values/search.js";
+import { Source } from "./wire/received-bytes.js";
+import { HEADER_LENGTH } from "./wire/layout.js";
 
 /** {@link AvpGroup} or a subclass. */
 export type GroupClass<T extends AvpGroup = AvpGroup> = new (init?: object) => T;

@@ -8,10 +8,10 @@ import "./commands/index.js";
 export { Avp, type AvpClass, type AvpInit, type NewAvpOptions } from "./avp/avp.js";
 export type { PlainAvp, PlainValue } from "./avp/plain.js";
 export * from "./avp/types.js";
-export * from "./decorators.js";
-export { type AvpDefinition, type AvpRow, defaultDictionary, Dictionary } from "./dictionary.js";
-export { dump, type DumpOptions } from "./dump.js";
-export { UndefinedGroupedAvp } from "./dynamic-properties.js";
+export * from "./schema/decorators.js";
+export { type AvpDefinition, type AvpRow, defaultDictionary, Dictionary } from "./schema/dictionary.js";
+export { dump, type DumpOptions } from "./formats/dump.js";
+export { UndefinedGroupedAvp } from "./values/dynamic-properties.js";
 export {
   AvpDecodeError,
   AvpEncodeError,
@@ -22,9 +22,9 @@ export {
   SchemaError,
 } from "./errors.js";
 export * from "./group.js";
-export { MessageHeader, type MessageHeaderInit } from "./header.js";
-export type { PlainGroup } from "./json.js";
-export type { PlainMessage } from "./message-json.js";
+export { MessageHeader, type MessageHeaderInit } from "./wire/header.js";
+export type { PlainGroup } from "./formats/group-json.js";
+export type { PlainMessage } from "./formats/message-json.js";
 export {
   type AnswerOf,
   commandOf,
@@ -37,11 +37,11 @@ export {
   missingAvps,
   UndefinedMessage,
 } from "./message.js";
-export * from "./packer.js";
-export * from "./register.js";
-export type { AvpOptions, AvpProperty, CommandOptions, GroupOptions, NamedAvpProperty } from "./schema.js";
-export type { AvpSelector } from "./search.js";
-export * from "./telecom.js";
-export { propertyName } from "./naming.js";
+export * from "./wire/packer.js";
+export * from "./schema/register.js";
+export type { AvpOptions, AvpProperty, CommandOptions, GroupOptions, NamedAvpProperty } from "./schema/declarations.js";
+export type { AvpSelector } from "./values/search.js";
+export * from "./values/telecom.js";
+export { propertyName } from "./schema/property-names.js";
 export { escapeText, nearest } from "./text.js";
-export type { ValidateOptions } from "./validate.js";
+export type { ValidateOptions } from "./codec/validate.js";

@@ -1,23 +1,23 @@
 import { AVP_ORIGIN_HOST, AVP_ORIGIN_REALM } from "../constants/index.js";
 import type { Message, ProtocolError } from "../message/index.js";
 import type { Connection } from "../transport/index.js";
-import { Acceptor } from "./acceptor.js";
-import { resultOf } from "./answers.js";
-import { ApplicationTable } from "./applications.js";
-import { type Capabilities, type CapabilityOverrides, override } from "./capabilities.js";
-import type { PeerConnection } from "./connection.js";
+import { Acceptor } from "./connections/acceptor.js";
+import { resultOf } from "./requests/answers.js";
+import { ApplicationTable } from "./requests/application-table.js";
+import { type Capabilities, type CapabilityOverrides, override } from "./peers/capabilities.js";
+import type { PeerConnection } from "./connections/peer-connection.js";
 import { asError, NodeError } from "./errors.js";
-import { combineObservers, type NodeEvents, type TrafficObserver } from "./events.js";
-import { Inbound } from "./inbound.js";
-import { Log, type Logger } from "./log.js";
+import { combineObservers, type NodeEvents, type TrafficObserver } from "./telemetry/events.js";
+import { Inbound } from "./requests/inbound.js";
+import { Log, type Logger } from "./telemetry/log.js";
 import type { Node } from "./node.js";
-import { Outbound } from "./outbound.js";
-import { PeerTable } from "./peer-table.js";
-import { Redirects } from "./redirects.js";
-import { RouteTable } from "./routes.js";
-import { Router } from "./routing.js";
-import { PeerStats } from "./statistics.js";
-import { Waiters } from "./waiting.js";
+import { Outbound } from "./requests/outbound.js";
+import { PeerTable } from "./peers/peer-table.js";
+import { Redirects } from "./routing/redirects.js";
+import { RouteTable } from "./routing/route-table.js";
+import { Router } from "./routing/router.js";
+import { PeerStats } from "./telemetry/statistics.js";
+import { Waiters } from "./support/waiting.js";
 
 /** The parts of one node, and the services that they share. */
 export class NodeCore {

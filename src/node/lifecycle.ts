@@ -1,17 +1,17 @@
 // Starting and stopping a node, and what it does once a minute in between.
 import { E_DISCONNECT_CAUSE_REBOOTING } from "../constants/index.js";
 import type { Listener } from "../transport/index.js";
-import type { NodeApplication } from "./applications.js";
-import { type Check, checkOptions, is } from "./checks.js";
-import { after } from "./clock.js";
+import type { NodeApplication } from "./requests/application-table.js";
+import { type Check, checkOptions, is } from "./support/option-checks.js";
+import { after } from "./support/clock.js";
 import { DISCONNECT_REASON_NODE_SHUTDOWN } from "./constants.js";
 import type { NodeCore } from "./core.js";
 import { NodeError } from "./errors.js";
-import type { PeerController } from "./peer-controller.js";
+import type { PeerController } from "./peers/peer-controller.js";
 import { checkNodeSettings, type ListenerOptions } from "./settings.js";
-import { StoredAnswers } from "./stored-answers.js";
-import { listen } from "./transports.js";
-import { onAbort } from "./waiting.js";
+import { StoredAnswers } from "./duplicates/stored-answers.js";
+import { listen } from "./connections/listen-and-dial.js";
+import { onAbort } from "./support/waiting.js";
 
 /** How to end connections. */
 export interface StopOptions {

@@ -1,7 +1,7 @@
 import { Application, ApplicationError } from "../application/index.js";
 import { E_RESULT_CODE_DIAMETER_SUCCESS, E_RESULT_CODE_DIAMETER_UNABLE_TO_COMPLY } from "../constants/index.js";
 import type { AnswerOf, Message } from "../message/index.js";
-import { checkValue, is } from "../node/checks.js";
+import { checkValue, is } from "../node/support/option-checks.js";
 import { Node, type NodeOptions, type RequestOptions, type WaitOptions } from "../node/index.js";
 import type { MemoryLink } from "../transport/index.js";
 import { connectNodes, type LinkOptions } from "./connect.js";

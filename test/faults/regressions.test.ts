@@ -1,7 +1,7 @@
 // Rare turns of events, each of which once cost a request, a link or memory.
 import { constants as C, MemoryNetwork, RelayApplication } from "ts-diameter";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { originKey } from "../../src/node/duplicate-cache.js";
+import { originKey } from "../../src/node/duplicates/duplicate-cache.js";
 import { ccr, connectClient, holdingHandler, LOOPBACK, makeNode, REALM } from "../support/nodes.js";
 import { startClient, startServer } from "../support/nodes.js";
 import { rawAvp, RawPeer, withBytes } from "../support/raw-peer.js";

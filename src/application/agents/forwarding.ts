@@ -2,13 +2,13 @@
 import * as C from "../../constants/index.js";
 import { framingError } from "../../message/avp/faults.js";
 import { type Avp, type Message, ProtocolError } from "../../message/index.js";
-import { CONTENT } from "../../message/keys.js";
-import { readOrSkip } from "../../node/answers.js";
-import type { PeerConnection } from "../../node/connection.js";
+import { CONTENT } from "../../message/values/symbols.js";
+import { readOrSkip } from "../../node/requests/answers.js";
+import type { PeerConnection } from "../../node/connections/peer-connection.js";
 import type { NodeCore } from "../../node/core.js";
 import { ApplicationError, EmptyAnswer, NodeError, NotRoutable, RequestTimeout } from "../../node/errors.js";
-import { includesName, sameName } from "../../node/names.js";
-import type { RequestOptions } from "../../node/outbound.js";
+import { includesName, sameName } from "../../node/support/host-names.js";
+import type { RequestOptions } from "../../node/requests/outbound.js";
 import { LOOP_DETECTED, REALM_NOT_SERVED, TOO_BUSY, UNABLE_TO_DELIVER } from "../../node/result-codes.js";
 
 const NO_HOSTS: readonly string[] = [];

@@ -1,11 +1,11 @@
 import * as C from "../../constants/index.js";
 import { type Message, ProtocolError } from "../../message/index.js";
-import { type Check, checkOptions, checkValue, is } from "../../node/checks.js";
+import { type Check, checkOptions, checkValue, is } from "../../node/support/option-checks.js";
 import { invalidOption } from "../../node/errors.js";
-import { sameName } from "../../node/names.js";
-import { type Destination, DESTINATION_CHECKS, RealmTable } from "../../node/realm-table.js";
+import { sameName } from "../../node/support/host-names.js";
+import { type Destination, DESTINATION_CHECKS, RealmTable } from "../../node/routing/realm-table.js";
 import { REALM_NOT_SERVED, UNABLE_TO_DELIVER } from "../../node/result-codes.js";
-import { parseDiameterUri } from "../../node/uri.js";
+import { parseDiameterUri } from "../../node/peers/uri.js";
 import { ThreadingApplication } from "../threading.js";
 import { admitToAgent } from "./forwarding.js";
 

@@ -1,7 +1,7 @@
 import { APP_RELAY } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
-import { checkOptions, is } from "../../node/checks.js";
-import type { RequestOptions } from "../../node/outbound.js";
+import { checkOptions, is } from "../../node/support/option-checks.js";
+import type { RequestOptions } from "../../node/requests/outbound.js";
 import { Application } from "../application.js";
 import { asRefusal, forwardingOptions } from "./forwarding.js";
 

@@ -1,6 +1,6 @@
 import { channel } from "node:diagnostics_channel";
 import type { Message } from "../../message/index.js";
-import type { PeerConnection } from "../../node/connection.js";
+import type { PeerConnection } from "../../node/connections/peer-connection.js";
 import type { Node } from "../../node/node.js";
 
 /** What the channels of {@link publishDiagnostics} carry. */

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { DiameterError, escapeText } from "../../message/index.js";
-import { type Check, checkOptions, checkValue, is } from "../../node/checks.js";
+import { type Check, checkOptions, checkValue, is } from "../../node/support/option-checks.js";
 import { asError } from "../../node/errors.js";
 import type { Node } from "../../node/node.js";
 import { collectMetrics, type Metrics, type MetricsOptions } from "./metrics.js";

@@ -1,7 +1,7 @@
 // Label values for metrics. They come from this process's own tables, never from a peer's text or numbers.
 import * as C from "../../constants/index.js";
 import { commandOf, type Message } from "../../message/index.js";
-import { resultOf } from "../../node/answers.js";
+import { resultOf } from "../../node/requests/answers.js";
 import type { Node } from "../../node/node.js";
 
 const OTHER = "other";

@@ -1,11 +1,11 @@
 import type * as Prometheus from "prom-client";
-import { type Check, checkOptions, is } from "../../node/checks.js";
+import { type Check, checkOptions, is } from "../../node/support/option-checks.js";
 import { PEER_SUSPECT } from "../../node/constants.js";
 import { invalidOption, RequestTimeout } from "../../node/errors.js";
-import type { TrafficObserver } from "../../node/events.js";
+import type { TrafficObserver } from "../../node/telemetry/events.js";
 import type { Node } from "../../node/node.js";
-import type { Peer } from "../../node/peer.js";
-import { importPeer } from "../optional-peer.js";
+import type { Peer } from "../../node/peers/peer.js";
+import { importPeer } from "../optional-package.js";
 import { Labels } from "./labels.js";
 
 /** A prom-client `Registry`, as far as it is used here. */

@@ -1,4 +1,4 @@
-import { checkOptions, is } from "../../node/checks.js";
+import { checkOptions, is } from "../../node/support/option-checks.js";
 import { asError } from "../../node/errors.js";
 import type { Node } from "../../node/node.js";
 import type { Application } from "../application.js";

@@ -1,7 +1,7 @@
 import { E_TERMINATION_CAUSE_DIAMETER_LOGOUT } from "../../constants/index.js";
 import { type SessionTerminationAnswer, SessionTerminationRequest } from "../../message/commands/index.js";
 import type { AnswerOf, Message, MessageInit } from "../../message/index.js";
-import type { RequestOptions } from "../../node/outbound.js";
+import type { RequestOptions } from "../../node/requests/outbound.js";
 import type { Application } from "../application.js";
 import { newRequest } from "./requests.js";
 import { Session, type SessionEvents, type SessionOptions } from "./session.js";

@@ -1,10 +1,10 @@
 import * as C from "../../constants/index.js";
 import { type CreditControlAnswer, CreditControlRequest } from "../../message/commands/index.js";
 import type { Message } from "../../message/index.js";
-import { readOrSkip, resultOf } from "../../node/answers.js";
-import { type Check, checkOptions, is } from "../../node/checks.js";
-import { after, now } from "../../node/clock.js";
-import type { WaitOptions } from "../../node/waiting.js";
+import { readOrSkip, resultOf } from "../../node/requests/answers.js";
+import { type Check, checkOptions, is } from "../../node/support/option-checks.js";
+import { after, now } from "../../node/support/clock.js";
+import type { WaitOptions } from "../../node/support/waiting.js";
 import type { Application } from "../application.js";
 import { judgeEvent, judgeInterrogation } from "./credit-control-rules.js";
 import type {

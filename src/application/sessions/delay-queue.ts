@@ -1,4 +1,4 @@
-import { after } from "../../node/clock.js";
+import { after } from "../../node/support/clock.js";
 
 /** The keys that are worked on at once. */
 const MAX_RUNNING = 64;

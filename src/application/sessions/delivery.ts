@@ -1,7 +1,7 @@
 // What it means when a request ends without its server's own answer.
 import * as C from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
-import { resultOf } from "../../node/answers.js";
+import { resultOf } from "../../node/requests/answers.js";
 import { EmptyAnswer, NodeError, NotRoutable, RequestTimeout } from "../../node/errors.js";
 
 /** How one attempt ended: with an answer, or with a "failure to send" (RFC 8506 §7). */

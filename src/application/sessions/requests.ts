@@ -1,4 +1,4 @@
-import { decodeMessage } from "../../message/decode.js";
+import { decodeMessage } from "../../message/codec/decode.js";
 import { type CommandClass, commandOf, type Message } from "../../message/index.js";
 import type { Application } from "../application.js";
 

@@ -7,9 +7,9 @@ import {
 } from "../../message/commands/index.js";
 import { type AnswerOf, type Message, type MessageInit } from "../../message/index.js";
 import { describe } from "../../message/text.js";
-import { checkOptions, checkValue, is } from "../../node/checks.js";
+import { checkOptions, checkValue, is } from "../../node/support/option-checks.js";
 import { invalidOption } from "../../node/errors.js";
-import type { RequestOptions } from "../../node/outbound.js";
+import type { RequestOptions } from "../../node/requests/outbound.js";
 import type { Application } from "../application.js";
 import { Attempt, attemptUntilCommitted, type Transaction } from "../stores/transaction.js";
 import { packValue } from "../stores/values.js";

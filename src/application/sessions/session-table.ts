@@ -1,7 +1,7 @@
 import { AVP_SESSION_ID, CMD_ABORT_SESSION, CMD_RE_AUTH } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
 import { describe } from "../../message/text.js";
-import { readOrSkip } from "../../node/answers.js";
+import { readOrSkip } from "../../node/requests/answers.js";
 import { SessionError } from "./errors.js";
 
 export function isSessionCommand({ code }: Message): boolean {

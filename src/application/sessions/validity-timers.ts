@@ -1,6 +1,6 @@
 import * as C from "../../constants/index.js";
 import type { AvpGroup, Message } from "../../message/index.js";
-import { after } from "../../node/clock.js";
+import { after } from "../../node/support/clock.js";
 import type { ReportTrigger } from "./credit-control-types.js";
 
 /** Quotas with a timer of their own. A server that names more gets no update for the rest. */

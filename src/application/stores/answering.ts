@@ -1,12 +1,12 @@
 // A handler's writes and its answer, in one commit: either both are in the store or neither is.
 import { Message } from "../../message/index.js";
 import { describe } from "../../message/text.js";
-import { completeAnswer } from "../../node/answers.js";
+import { completeAnswer } from "../../node/requests/answers.js";
 import { ApplicationError } from "../../node/errors.js";
 import type { Node } from "../../node/node.js";
 import { isRecordOf, packRecord, type Store, unpackRecord } from "../../node/store.js";
-import { StoredAnswers } from "../../node/stored-answers.js";
-import type { WaitOptions } from "../../node/waiting.js";
+import { StoredAnswers } from "../../node/duplicates/stored-answers.js";
+import type { WaitOptions } from "../../node/support/waiting.js";
 import { MemoryStore } from "./memory-store.js";
 import { type Attempt, attemptUntilCommitted, type TransactionWork } from "./transaction.js";
 

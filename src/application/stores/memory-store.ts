@@ -1,5 +1,5 @@
-import { checkOptions, is } from "../../node/checks.js";
-import { now } from "../../node/clock.js";
+import { checkOptions, is } from "../../node/support/option-checks.js";
+import { now } from "../../node/support/clock.js";
 import { type Store, type StoreCondition, StoreError, type StoreWrite } from "../../node/store.js";
 import { checkWrites } from "./writes.js";
 

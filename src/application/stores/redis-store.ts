@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import type { Redis, RedisOptions } from "ioredis";
-import { type Check, checkOptions, checkValue, is } from "../../node/checks.js";
-import { after } from "../../node/clock.js";
+import { type Check, checkOptions, checkValue, is } from "../../node/support/option-checks.js";
+import { after } from "../../node/support/clock.js";
 import { asError, invalidOption } from "../../node/errors.js";
 import { type Store, type StoreCondition, StoreError, type StoreWrite } from "../../node/store.js";
-import { importPeer } from "../optional-peer.js";
+import { importPeer } from "../optional-package.js";
 import { checkWrites, TTL_CHECK } from "./writes.js";
 
 /** The options of {@link RedisStore.connect}. Times are in seconds. */

@@ -1,10 +1,10 @@
 // Optimistic transactions: the work reads freely, and its writes are made only if nothing that it read has changed.
 import { DiameterError } from "../../message/index.js";
-import { checkOptions, checkValue, is } from "../../node/checks.js";
-import { after, now } from "../../node/clock.js";
+import { checkOptions, checkValue, is } from "../../node/support/option-checks.js";
+import { after, now } from "../../node/support/clock.js";
 import { asError } from "../../node/errors.js";
 import { type Store, StoreError, type StoreWrite } from "../../node/store.js";
-import type { WaitOptions } from "../../node/waiting.js";
+import type { WaitOptions } from "../../node/support/waiting.js";
 import { packValue, unpackValue } from "./values.js";
 import { TTL_CHECK } from "./writes.js";
 

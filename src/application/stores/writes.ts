@@ -1,4 +1,4 @@
-import { type Check, checkValue, is } from "../../node/checks.js";
+import { type Check, checkValue, is } from "../../node/support/option-checks.js";
 import type { StoreWrite } from "../../node/store.js";
 
 /** A century: far from where a store's clock would overflow. */

@@ -1,5 +1,5 @@
 // The requests that one worker's handlers send, which the main thread sends for them.
-import type { PeerConnection } from "../../node/connection.js";
+import type { PeerConnection } from "../../node/connections/peer-connection.js";
 import { NotRoutable } from "../../node/errors.js";
 import type { Application } from "../application.js";
 import { packError } from "./errors.js";

@@ -1,7 +1,7 @@
 // One place in the pool: its queue, its worker, and that worker's replacements.
 import { type Message, ProtocolError } from "../../message/index.js";
-import { after, DeadlineTimer } from "../../node/clock.js";
-import type { PeerConnection } from "../../node/connection.js";
+import { after, DeadlineTimer } from "../../node/support/clock.js";
+import type { PeerConnection } from "../../node/connections/peer-connection.js";
 import { UNABLE_TO_COMPLY } from "../../node/result-codes.js";
 import type { Application } from "../application.js";
 import { Calls, factsOf } from "./calls.js";

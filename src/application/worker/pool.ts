@@ -1,7 +1,7 @@
 // The workers of one application, and the choice among them.
 import { AVP_SESSION_ID } from "../../constants/index.js";
 import { defaultDictionary, type Message } from "../../message/index.js";
-import { readOrSkip } from "../../node/answers.js";
+import { readOrSkip } from "../../node/requests/answers.js";
 import { Lane } from "./lane.js";
 import type { Setup } from "./protocol.js";
 import type { WorkerApplication, WorkerApplicationOptions } from "./worker-application.js";

@@ -1,10 +1,10 @@
 // What the main thread and a worker say to each other. Diameter messages cross as bytes.
-import { decodeMessage } from "../../message/decode.js";
-import { encodeMessage } from "../../message/encode.js";
+import { decodeMessage } from "../../message/codec/decode.js";
+import { encodeMessage } from "../../message/codec/encode.js";
 import type { Dictionary, Message, ValidateOptions } from "../../message/index.js";
-import { readUint24 } from "../../message/wire.js";
-import { ByteWriter } from "../../message/writer.js";
-import { now } from "../../node/clock.js";
+import { readUint24 } from "../../message/wire/layout.js";
+import { ByteWriter } from "../../message/wire/byte-writer.js";
+import { now } from "../../node/support/clock.js";
 import type { ApplicationOptions } from "../application.js";
 import type { PackedError } from "./errors.js";
 

@@ -1,6 +1,6 @@
 // One worker thread as the main thread sees it, from its launch to its exit.
 import { Worker, type WorkerOptions } from "node:worker_threads";
-import { after, now } from "../../node/clock.js";
+import { after, now } from "../../node/support/clock.js";
 import { asError } from "../../node/errors.js";
 import { workerError } from "./errors.js";
 import { type FromWorker, post, type Setup, type ToWorker } from "./protocol.js";

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ResourceLimits } from "node:worker_threads";
 import type { Message } from "../../message/index.js";
-import { type Check, checkOptions, checkValue, is } from "../../node/checks.js";
+import { type Check, checkOptions, checkValue, is } from "../../node/support/option-checks.js";
 import { TOO_BUSY } from "../../node/result-codes.js";
 import { Application, type ApplicationOptions } from "../application.js";
 import type { Pool } from "./pool.js";

@@ -20,7 +20,7 @@ export const GENERATED_FOLDERS = [CONSTANTS, AVPS, GROUPS, COMMANDS];
 function modulesFrom(message: string, groups: string): Modules {
   return {
     constants: `${message}/../${CONSTANTS}/index.js`,
-    decorators: `${message}/decorators.js`,
+    decorators: `${message}/schema/decorators.js`,
     group: `${message}/group.js`,
     message: `${message}/message.js`,
     groupsOf: ({ name }) => `${groups}/${name}.js`,
@@ -46,7 +46,7 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
   );
 
   const imports = new Imports();
-  const registry = imports.value("defaultDictionary", "../../dictionary.js");
+  const registry = imports.value("defaultDictionary", "../../schema/dictionary.js");
   const registration = registerCommands(layout.commands, commandModules, imports, registry);
   return [
     sourceFile(`${CONSTANTS}/index.ts`, SOURCE, printConstants(layout, constants)),
@@ -60,7 +60,7 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
 
 function printAvps(layout: Layout): string[][] {
   const imports = new Imports();
-  const registry = imports.value("defaultDictionary", "../../dictionary.js");
+  const registry = imports.value("defaultDictionary", "../../schema/dictionary.js");
   const table = printAvpTable(layout, registry, (name) => imports.value(name, "../types.js"));
   return [imports.lines(), ...table];
 }

@@ -1,5 +1,5 @@
 /** The message classes of a set of dictionaries. */
-import type { CommandOptions } from "../../message/schema.js";
+import type { CommandOptions } from "../../message/schema/declarations.js";
 import { hasPragma, type Located } from "../model.js";
 import type { ResolvedCommand, ResolvedDictionary, ResolvedMessage } from "../resolved.js";
 import { classIdentifier, type Namespace, pascalCase } from "./names.js";

@@ -1,5 +1,5 @@
 /** Turns names from a dictionary, which may hold any characters, into identifiers. */
-import { propertyName } from "../../message/naming.js";
+import { propertyName } from "../../message/schema/property-names.js";
 
 /** Hands out each name once. */
 export class Namespace {

@@ -1,6 +1,6 @@
 /** From grammars to the properties of one class. */
-import { propertyName } from "../../message/naming.js";
-import type { AvpProperty } from "../../message/schema.js";
+import { propertyName } from "../../message/schema/property-names.js";
+import type { AvpProperty } from "../../message/schema/declarations.js";
 import { hasPragma } from "../model.js";
 import { type Grammar, identityOf, type ResolvedAvp, type ResolvedRule } from "../resolved.js";
 import { isMember } from "./members.js";

@@ -1,12 +1,12 @@
-import { type AvpDefinition, defaultDictionary, type Dictionary } from "../dictionary.js";
+import { type AvpDefinition, defaultDictionary, type Dictionary } from "../schema/dictionary.js";
 import { AvpDecodeError, AvpEncodeError, requireBytes, within, wrongArgument } from "../errors.js";
-import { withFlag } from "../header.js";
-import type { Packer, Unpacker } from "../packer.js";
+import { withFlag } from "../wire/header.js";
+import type { Packer, Unpacker } from "../wire/packer.js";
 import { INVALID_AVP_LENGTH } from "../result-codes.js";
-import { Source } from "../source.js";
+import { Source } from "../wire/received-bytes.js";
 import { describe, suggestion } from "../text.js";
-import * as wire from "../wire.js";
-import { ByteWriter } from "../writer.js";
+import * as wire from "../wire/layout.js";
+import { ByteWriter } from "../wire/byte-writer.js";
 import { type Codec, octetString } from "./codecs.js";
 import { framingError, valueError } from "./faults.js";
 import { avpToPlain, isPlainObject, type PlainAvp } from "./plain.js";

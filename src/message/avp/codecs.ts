@@ -2,8 +2,8 @@
 import { Buffer, isUtf8 } from "node:buffer";
 import { AvpEncodeError } from "../errors.js";
 import { describe } from "../text.js";
-import { copyOf, readUint32 } from "../wire.js";
-import type { ByteWriter } from "../writer.js";
+import { copyOf, readUint32 } from "../wire/layout.js";
+import type { ByteWriter } from "../wire/byte-writer.js";
 import { formatIpv4, formatIpv6, parseIp, parseIpv4, parseIpv6Prefix } from "./ip.js";
 
 /** The JavaScript form of a data format's values. */

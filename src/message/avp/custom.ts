@@ -1,7 +1,7 @@
 // Lets a user's subclass of Avp, which overrides `value`, serve as a property's data type.
-import type { AvpDefinition } from "../dictionary.js";
+import type { AvpDefinition } from "../schema/dictionary.js";
 import { AvpEncodeError } from "../errors.js";
-import { copyOf } from "../wire.js";
+import { copyOf } from "../wire/layout.js";
 import { Avp, type AvpClass, valueIfSound } from "./avp.js";
 import { codec, type Codec } from "./codecs.js";
 

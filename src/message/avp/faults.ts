@@ -1,8 +1,8 @@
 // The errors for malformed and missing AVPs, each with what RFC 6733 §7.5 wants in Failed-AVP.
-import type { Dictionary } from "../dictionary.js";
+import type { Dictionary } from "../schema/dictionary.js";
 import { AvpDecodeError } from "../errors.js";
 import { INVALID_AVP_LENGTH, INVALID_AVP_VALUE } from "../result-codes.js";
-import { Source } from "../source.js";
+import { Source } from "../wire/received-bytes.js";
 import { escapeText } from "../text.js";
 import { Avp, type AvpClass } from "./avp.js";
 import { address } from "./codecs.js";

@@ -1,6 +1,6 @@
 // AVPs as text for people. Whatever a peer wrote is quoted and escaped.
 import { escapeText, quote } from "../text.js";
-import { MAX_DEPTH } from "../wire.js";
+import { MAX_DEPTH } from "../wire/layout.js";
 import { type Avp, type AvpClass, membersOf, valueIfSound } from "./avp.js";
 import { isCustom } from "./custom.js";
 

@@ -13,5 +13,5 @@ export {
   getAvpDictionaryEntry,
   register,
   type RegisterAvpOptions,
-} from "../register.js";
+} from "../schema/register.js";
 export * from "./grouped/index.js";

@@ -1,10 +1,10 @@
 // Single values and Avp objects as plain data, which JSON and YAML can hold without loss.
-import type { AvpDefinition, Dictionary } from "../dictionary.js";
+import type { AvpDefinition, Dictionary } from "../schema/dictionary.js";
 import { AvpEncodeError, within } from "../errors.js";
-import { nameKey } from "../naming.js";
+import { nameKey } from "../schema/property-names.js";
 import { describe, quote, suggestion } from "../text.js";
-import { FLAG_MANDATORY, MAX_DEPTH } from "../wire.js";
-import { ByteWriter } from "../writer.js";
+import { FLAG_MANDATORY, MAX_DEPTH } from "../wire/layout.js";
+import { ByteWriter } from "../wire/byte-writer.js";
 import { Avp, membersOf, valueIfSound } from "./avp.js";
 import { type Codec, octetString, refuse } from "./codecs.js";
 import { codecOf } from "./custom.js";

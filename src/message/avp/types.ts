@@ -1,7 +1,7 @@
 // A subclass of Avp for each data format of RFC 6733 §4.2 and §4.3.
 import { AvpEncodeError } from "../errors.js";
-import { Source } from "../source.js";
-import { padded } from "../wire.js";
+import { Source } from "../wire/received-bytes.js";
+import { padded } from "../wire/layout.js";
 import { Avp, type AvpClass, type AvpInit, avpsAsBytes, readAvps } from "./avp.js";
 import * as codecs from "./codecs.js";
 import { markBundled } from "./custom.js";

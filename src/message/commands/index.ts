@@ -5,6 +5,6 @@
 import "../avp/grouped/index.js";
 import "./credit-control.js";
 
-export { register } from "../register.js";
+export { register } from "../schema/register.js";
 export type { ServiceOptions } from "./credit-control.js";
 export * from "./generated/index.js";

@@ -9,7 +9,7 @@ import {
   serveOperations,
 } from "ts-diameter";
 import { expect, onTestFinished, test } from "vitest";
-import { importPeer } from "../../../src/application/optional-peer.js";
+import { importPeer } from "../../../src/application/optional-package.js";
 import { ccr, connectClient, grant, holdingHandler, makeNode, nextEvent, startServer } from "../../support/nodes.js";
 import { RawPeer } from "../../support/raw-peer.js";
 import { severable } from "../stores/contract.js";

@@ -2,8 +2,8 @@
 import { AVP_SESSION_ID } from "../../../constants/index.js";
 import { Message, ProtocolError } from "../../../message/index.js";
 import { describe } from "../../../message/text.js";
-import { completeAnswer, readOrSkip } from "../../../node/answers.js";
-import { DeadlineTimer, now } from "../../../node/clock.js";
+import { completeAnswer, readOrSkip } from "../../../node/requests/answers.js";
+import { DeadlineTimer, now } from "../../../node/support/clock.js";
 import { ApplicationError } from "../../../node/errors.js";
 import { UNABLE_TO_COMPLY } from "../../../node/result-codes.js";
 import { type Application, isThenable } from "../../application.js";

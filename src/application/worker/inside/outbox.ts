@@ -1,6 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Message } from "../../../message/index.js";
-import { now } from "../../../node/clock.js";
+import { now } from "../../../node/support/clock.js";
 import { BatchWriter, type FromWorker, post } from "../protocol.js";
 
 /** Seconds for which a busy worker gathers answers. Each batch costs the main thread a wake-up and a write. */

@@ -1,14 +1,14 @@
 // The `app` that a handler gets in a worker.
 import { threadId } from "node:worker_threads";
 import type { Dictionary, Message } from "../../../message/index.js";
-import { NO_ERRORS } from "../../../message/validate.js";
-import { checkOptions, is } from "../../../node/checks.js";
-import type { PeerConnection } from "../../../node/connection.js";
-import { SessionGenerator } from "../../../node/generators.js";
-import { asAnswerTo } from "../../../node/grammar.js";
+import { NO_ERRORS } from "../../../message/codec/validate.js";
+import { checkOptions, is } from "../../../node/support/option-checks.js";
+import type { PeerConnection } from "../../../node/connections/peer-connection.js";
+import { SessionGenerator } from "../../../node/requests/generators.js";
+import { asAnswerTo } from "../../../node/requests/grammar-facts.js";
 import type { Node } from "../../../node/node.js";
-import type { RequestOptions } from "../../../node/outbound.js";
-import { onAbort } from "../../../node/waiting.js";
+import type { RequestOptions } from "../../../node/requests/outbound.js";
+import { onAbort } from "../../../node/support/waiting.js";
 import { type RequestHandler, SimpleThreadingApplication } from "../../threading.js";
 import { packError, unpackError, workerError } from "../errors.js";
 import { type Batch, BatchReader, BatchWriter, CLOCK_OFFSET, type ConnectionFacts } from "../protocol.js";

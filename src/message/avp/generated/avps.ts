@@ -1,5 +1,5 @@
 // Generated from dictionaries/*.dia. Do not edit.
-import { defaultDictionary } from "../../dictionary.js";
+import { defaultDictionary } from "../../schema/dictionary.js";
 import {
   AvpAddress, AvpDiameterIdentity, AvpDiameterUri, AvpEnumerated, AvpFloat32, AvpFloat64, AvpGrouped, AvpInteger32,
   AvpInteger64, AvpIpFilterRule, AvpOctetString, AvpQosFilterRule, AvpRadiusAddress, AvpRadiusPrefix, AvpTime,

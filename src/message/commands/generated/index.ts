@@ -1,5 +1,5 @@
 // Generated from dictionaries/*.dia. Do not edit.
-import { defaultDictionary } from "../../dictionary.js";
+import { defaultDictionary } from "../../schema/dictionary.js";
 import {
   AggregatedRUCIReport, AlertServiceCentre, BackgroundDataTransfer, BootstrapingInfo, CapabilitiesUpdate,
   ConfigurationInformation, ConnectionManagement, DataPull, DataUpdate, DeliveryReport, DeviceAction,

@@ -1,6 +1,6 @@
 // Generated from registry.dia. Do not edit.
-import { command } from "../../decorators.js";
 import { UndefinedMessage } from "../../message.js";
+import { command } from "../../schema/decorators.js";
 
 /** SIP-User-Authorization (283). It has no grammar, so its AVPs are untyped. */
 @command({ code: 283, name: "SIP-User-Authorization" })

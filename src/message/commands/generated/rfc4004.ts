@@ -5,8 +5,8 @@ import {
   MipOriginatingForeignAaa,
 } from "../../avp/grouped/generated/rfc4004.js";
 import { FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** AA-Mobile-Node (260). The parent of its request and answer. */
 @command({ code: 260, name: "AA-Mobile-Node", applicationId: 2, proxiable: true })

@@ -2,8 +2,8 @@
 import * as C from "../../../constants/generated/index.js";
 import { FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { Tunneling } from "../../avp/grouped/generated/rfc7155.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** Diameter-EAP (268). The parent of its request and answer. */
 @command({ code: 268, name: "Diameter-EAP", applicationId: 5, proxiable: true })

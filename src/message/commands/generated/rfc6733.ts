@@ -2,8 +2,8 @@
 import * as C from "../../../constants/generated/index.js";
 import { FailedAvp, ProxyInfo, VendorSpecificApplicationId } from "../../avp/grouped/generated/rfc6733.js";
 import { ChargingRuleInstall, ChargingRuleRemove } from "../../avp/grouped/generated/ts29212.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** Capabilities-Exchange (257). The parent of its request and answer. */
 @command({ code: 257, name: "Capabilities-Exchange", applicationId: 0, proxiable: false })

@@ -9,8 +9,8 @@ import {
   ApplicationServerInformation, Cause, EventType, InterOperatorIdentifier, SdpMediaComponent, ServiceInformation,
   TimeStamps, TrunkGroupId,
 } from "../../avp/grouped/generated/ts32299.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** Accounting (271). The parent of its request and answer. */
 @command({ code: 271, name: "Accounting", applicationId: 3, proxiable: true })

@@ -5,8 +5,8 @@ import { ChapAuth, Tunneling } from "../../avp/grouped/generated/rfc7155.js";
 import { SubscriptionId } from "../../avp/grouped/generated/rfc8506.js";
 import { MediaComponentDescription, MediaSubComponent } from "../../avp/grouped/generated/ts29214.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** AA (265). The parent of its request and answer. */
 @command({ code: 265, name: "AA", applicationId: 1, proxiable: true })

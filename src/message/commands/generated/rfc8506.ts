@@ -12,8 +12,8 @@ import {
 } from "../../avp/grouped/generated/ts29212.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { RemainingBalance, ServiceInformation } from "../../avp/grouped/generated/ts32299.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** Credit-Control (272). The parent of its request and answer. */
 @command({ code: 272, name: "Credit-Control", applicationId: 4, proxiable: true })

@@ -13,8 +13,8 @@ import {
   TdfInformation, TftPacketFilterInformation, UsageMonitoringInformation,
 } from "../../avp/grouped/generated/ts29212.js";
 import { ChargingInformation, SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import { avp, command } from "../../decorators.js";
 import type { MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
 import { CreditControlAnswer, CreditControlRequest } from "./rfc8506.js";
 

@@ -9,8 +9,8 @@ import {
   MaInformation, MediaComponentDescription, MediaSubComponent, SponsoredConnectivityData, WirelineUserLocationInfo,
 } from "../../avp/grouped/generated/ts29214.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import { avp, command } from "../../decorators.js";
 import type { MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 import {
   AbortSessionAnswer, AbortSessionRequest, ReAuthAnswer, ReAuthRequest, SessionTerminationAnswer,
   SessionTerminationRequest,

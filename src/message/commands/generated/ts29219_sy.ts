@@ -6,8 +6,8 @@ import { SubscriptionId } from "../../avp/grouped/generated/rfc8506.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { PolicyCounterStatusReport } from "../../avp/grouped/generated/ts29219.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** Spending-Limit (8388635). The parent of its request and answer. */
 @command({ code: 8388635, name: "Spending-Limit", applicationId: 16777302, proxiable: true })

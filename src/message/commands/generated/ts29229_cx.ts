@@ -10,8 +10,8 @@ import {
   DeregistrationReason, FailedPcscf, IdentityWithEmergencyRegistration, ScscfRestorationInfo, ServerCapabilities,
   SipAuthDataItem, SupportedFeatures,
 } from "../../avp/grouped/generated/ts29229.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** User-Authorization (300). The parent of its request and answer. */
 @command({ code: 300, name: "User-Authorization", applicationId: 16777216, proxiable: true })

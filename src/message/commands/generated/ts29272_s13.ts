@@ -4,8 +4,8 @@ import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
 import { TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** 3GPP-ME-Identity-Check (324). The parent of its request and answer. */
 @command({ code: 324, name: "3GPP-ME-Identity-Check", applicationId: 16777252, proxiable: true })

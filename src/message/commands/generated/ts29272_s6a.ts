@@ -16,8 +16,8 @@ import {
 import {
   MonitoringEventConfigStatus, MonitoringEventReport, SupportedServices,
 } from "../../avp/grouped/generated/ts29336.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** 3GPP-Update-Location (316). The parent of its request and answer. */
 @command({ code: 316, name: "3GPP-Update-Location", applicationId: 16777251, proxiable: true })

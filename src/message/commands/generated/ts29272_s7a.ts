@@ -5,8 +5,8 @@ import {
 } from "../../avp/grouped/generated/rfc6733.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { VplmnCsgSubscriptionData } from "../../avp/grouped/generated/ts29272.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** 3GPP-Update-VCSG-Location (8388638). The parent of its request and answer. */
 @command({ code: 8388638, name: "3GPP-Update-VCSG-Location", applicationId: 16777308, proxiable: true })

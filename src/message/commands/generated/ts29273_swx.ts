@@ -7,8 +7,8 @@ import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { DeregistrationReason, SipAuthDataItem, SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { ActiveApn, LocalTimeZone, TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
 import { AccessNetworkInfo, Non3gppUserData } from "../../avp/grouped/generated/ts29273.js";
-import { avp, command } from "../../decorators.js";
 import type { MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 import {
   MultimediaAuthAnswer, MultimediaAuthRequest, PushProfileAnswer, PushProfileRequest, RegistrationTerminationAnswer,
   RegistrationTerminationRequest, ServerAssignmentAnswer, ServerAssignmentRequest,

@@ -7,8 +7,8 @@ import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { CallReferenceInfo, RepositoryDataId, UserIdentity } from "../../avp/grouped/generated/ts29329.js";
-import { avp, command } from "../../decorators.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { avp, command } from "../../schema/decorators.js";
 
 /** User-Data (306). The parent of its request and answer. */
 @command({ code: 306, name: "User-Data", applicationId: 16777217, proxiable: true })

@@ -1,7 +1,7 @@
 // Generated from rfc4004.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** MIP-MN-AAA-Auth (322): RFC 4004. */
 export class MipMnAaaAuth extends AvpGroup {

@@ -1,7 +1,7 @@
 // Generated from rfc5447.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { MipHomeAgentHost } from "./rfc4004.js";
 
 /** MIP6-Agent-Info (486): RFC 5447. */

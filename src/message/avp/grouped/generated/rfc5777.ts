@@ -1,7 +1,7 @@
 // Generated from rfc5777.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** QoS-Resources (508): RFC 5777. */
 export class QosResources extends AvpGroup {

@@ -1,7 +1,7 @@
 // Generated from rfc6733.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** Vendor-Specific-Application-Id (260): RFC 6733. */
 export class VendorSpecificApplicationId extends AvpGroup {

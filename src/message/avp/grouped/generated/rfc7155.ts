@@ -1,7 +1,7 @@
 // Generated from rfc7155.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** Tunneling (401): RFC 7155. */
 export class Tunneling extends AvpGroup {

@@ -1,7 +1,7 @@
 // Generated from rfc7683.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** OC-Supported-Features (621): RFC 7683. */
 export class OcSupportedFeatures extends AvpGroup {

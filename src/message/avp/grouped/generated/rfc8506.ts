@@ -1,7 +1,7 @@
 // Generated from rfc8506.dia, ts29212_gx.dia, ts32299_ro.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { FilterRule } from "./rfc5777.js";
 import { QosInformation } from "./ts29212.js";
 import {

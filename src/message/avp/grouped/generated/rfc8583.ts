@@ -1,7 +1,7 @@
 // Generated from rfc8583.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** Load (650): RFC 8583. */
 export class Load extends AvpGroup {

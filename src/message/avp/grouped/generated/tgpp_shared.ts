@@ -1,7 +1,7 @@
 // Generated from tgpp_shared.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** Trace-Data (1458, vendor 10415): TS 29.272. */
 export class TraceData extends AvpGroup {

@@ -1,7 +1,7 @@
 // Generated from ts29128.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { EdrxCycleLength } from "./tgpp_shared.js";
 
 /** Serving-PLMN-Rate-Control (4310, vendor 10415): TS 29.128. */

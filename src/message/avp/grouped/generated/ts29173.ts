@@ -1,7 +1,7 @@
 // Generated from ts29173.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** Serving-Node (2401, vendor 10415): TS 29.173. */
 export class ServingNode extends AvpGroup {

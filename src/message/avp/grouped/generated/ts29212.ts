@@ -1,7 +1,7 @@
 // Generated from ts29212.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { FinalUnitIndication, GrantedServiceUnit, UsedServiceUnit } from "./rfc8506.js";
 import { TraceData, UserCsgInformation } from "./tgpp_shared.js";
 import { CalleeInformation, Flows } from "./ts29214.js";

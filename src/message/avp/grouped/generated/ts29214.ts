@@ -1,7 +1,7 @@
 // Generated from ts29214.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { GrantedServiceUnit, UsedServiceUnit } from "./rfc8506.js";
 
 /** Access-Network-Charging-Identifier (502, vendor 10415): TS 29.214. */

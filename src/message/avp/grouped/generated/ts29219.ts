@@ -1,7 +1,7 @@
 // Generated from ts29219.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** Policy-Counter-Status-Report (2903, vendor 10415): TS 29.219. */
 export class PolicyCounterStatusReport extends AvpGroup {

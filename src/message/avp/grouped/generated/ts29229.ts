@@ -1,7 +1,7 @@
 // Generated from ts29229.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** Server-Capabilities (603, vendor 10415): TS 29.229. */
 export class ServerCapabilities extends AvpGroup {

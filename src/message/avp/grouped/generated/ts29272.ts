@@ -1,7 +1,7 @@
 // Generated from ts29272.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { Mip6AgentInfo } from "./rfc5447.js";
 import { EdrxCycleLength, TraceData } from "./tgpp_shared.js";
 import { AllocationRetentionPriority } from "./ts29212.js";

@@ -1,7 +1,7 @@
 // Generated from ts29273.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { SubscriptionId } from "./rfc8506.js";
 import { TraceData } from "./tgpp_shared.js";
 import { Ambr, ApnConfiguration, EmergencyInfo } from "./ts29272.js";

@@ -1,7 +1,7 @@
 // Generated from ts29329.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** User-Identity (700, vendor 10415): TS 29.329. */
 export class UserIdentity extends AvpGroup {

@@ -1,7 +1,7 @@
 // Generated from ts29336.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { EpsLocationInformation } from "./tgpp_shared.js";
 import { IdleStatusIndication } from "./ts29128.js";
 

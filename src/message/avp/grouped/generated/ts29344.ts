@@ -1,7 +1,7 @@
 // Generated from ts29344.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** ProSe-Subscription-Data (3701, vendor 10415): TS 29.344. */
 export class ProSeSubscriptionData extends AvpGroup {

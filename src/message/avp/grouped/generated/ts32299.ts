@@ -1,7 +1,7 @@
 // Generated from ts32299.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 import { MultipleServicesCreditControl, SubscriptionId, UnitValue, UserEquipmentInfo } from "./rfc8506.js";
 import { UserCsgInformation } from "./tgpp_shared.js";
 import { RrcCauseCounter, ServingPlmnRateControl } from "./ts29128.js";

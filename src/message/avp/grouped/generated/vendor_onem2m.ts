@@ -1,7 +1,7 @@
 // Generated from vendor_onem2m.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { avp } from "../../../decorators.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { avp } from "../../../schema/decorators.js";
 
 /** M2M-Information (1011, vendor 45687): oneM2M. */
 export class M2mInformation extends AvpGroup {

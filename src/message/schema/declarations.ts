@@ -1,0 +1,139 @@
+// What the decorators record about a class, and how a subclass inherits it.
+import "reflect-metadata";
+import type { Dictionary } from "./dictionary.js";
+import type { AvpGroup, GroupClass } from "../group.js";
+import type { CommandClass } from "../message.js";
+
+/** An AVP's place in a grammar (RFC 6733 §3.2). Its type comes from the dictionary. */
+export interface AvpOptions {
+  /** `{ AVP }`: it must be present. */
+  required?: boolean;
+  /** `< AVP >`: it has a fixed place at the start. */
+  fixed?: boolean;
+  /** The property is an array. */
+  list?: boolean;
+  /** The fewest occurrences. Default: 1 if required, else 0. */
+  min?: number;
+  /** The most occurrences. Default: 1, or no limit for a list and for an AVP outside the grammar. */
+  max?: number;
+  /** The class of a Grouped AVP. Without one, it is read as a bare {@link AvpGroup}. */
+  group?: () => GroupClass;
+  /** Other names for the property. */
+  aliases?: readonly string[];
+  /** The specification's grammar lacks this AVP, so `strictMbit: "grammar"` refuses it. */
+  outsideGrammar?: boolean;
+  /** Whether this class sends the AVP with the M bit. Default: as the dictionary defines the AVP. */
+  mandatory?: boolean;
+}
+
+/** A property that stands for an AVP. */
+export interface AvpProperty extends AvpOptions {
+  code: number;
+  vendorId?: number;
+}
+
+/** An {@link AvpProperty} with its name. */
+export interface NamedAvpProperty extends AvpProperty {
+  property: string;
+}
+
+/** What `@grouped` says of a class. */
+export interface GroupOptions {
+  /** Where its AVPs are defined. Default: the parent class's, or the default dictionary. */
+  dictionary?: Dictionary;
+  /** Only the properties that this class declares form its grammar. The inherited ones stay usable, and optional. */
+  ownGrammar?: boolean;
+}
+
+/** What `@command` says of a class. A subclass inherits all but `ownGrammar`. */
+export interface CommandOptions extends GroupOptions {
+  code?: number;
+  /** The command's name, without "Request" or "Answer". */
+  name?: string;
+  applicationId?: number;
+  /** Whether the class is the request or the answer. Left out, it serves for both. */
+  request?: boolean;
+  /** Whether the P bit is set. */
+  proxiable?: boolean;
+  /** The class that `toAnswer` makes. */
+  answer?: () => CommandClass;
+  /** Values that a new message starts with, by property. */
+  defaults?: Readonly<Record<string, string | number | bigint | undefined>>;
+}
+
+const PROPERTIES = "diameter:properties";
+const OPTIONS = "diameter:options";
+
+// Standard decorators get a metadata object only if this symbol exists, and Node has none yet.
+(Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
+
+/** A decorator's arguments as they came. Thousands are recorded on import, and most are never looked at. */
+type Declaration = [property: string, code: number, vendorId: number, options: AvpOptions | undefined];
+
+let latest: { holder: object; declarations: Declaration[] } | undefined;
+
+function declarationsOf(holder: object): Declaration[] {
+  return (Reflect.getOwnMetadata(PROPERTIES, holder) ?? []) as Declaration[];
+}
+
+/** @param holder - A class, or the metadata object that a standard decorator gets in its place. */
+export function recordProperty(holder: object, declaration: Declaration): void {
+  if (latest?.holder !== holder) {
+    latest = { holder, declarations: declarationsOf(holder) };
+    Reflect.defineMetadata(PROPERTIES, latest.declarations, holder);
+  }
+  latest.declarations.push(declaration);
+}
+
+export function recordOptions(type: object, options: CommandOptions): void {
+  Reflect.defineMetadata(OPTIONS, options, type);
+}
+
+export function ownProperties(type: object): readonly NamedAvpProperty[] {
+  const metadata = Object.getOwnPropertyDescriptor(type, Symbol.metadata)?.value as object | null | undefined;
+  const holders = metadata ? [metadata, type] : [type];
+  return holders
+    .flatMap(declarationsOf)
+    .map(([property, code, vendorId, options]) => ({ ...options, property, code, vendorId }));
+}
+
+function ownOptions(type: object): CommandOptions | undefined {
+  return Reflect.getOwnMetadata(OPTIONS, type) as CommandOptions | undefined;
+}
+
+function parentOf(type: object): object | undefined {
+  const parent = Object.getPrototypeOf(type) as object;
+  return parent === Function.prototype ? undefined : parent;
+}
+
+// Every class's options have the same keys, which keeps the code that reads them for each message monomorphic.
+const NO_OPTIONS: Record<keyof CommandOptions, undefined> = {
+  code: undefined,
+  name: undefined,
+  applicationId: undefined,
+  request: undefined,
+  proxiable: undefined,
+  answer: undefined,
+  defaults: undefined,
+  dictionary: undefined,
+  ownGrammar: undefined,
+};
+
+export function optionsOf(type: object): CommandOptions {
+  const parent = parentOf(type);
+  return Object.assign({ ...NO_OPTIONS }, parent && optionsOf(parent), { ownGrammar: false }, ownOptions(type));
+}
+
+/** A class's properties with the inherited ones, in the order of their AVPs on the wire. */
+export function propertiesOf(type: abstract new () => AvpGroup): readonly NamedAvpProperty[] {
+  const parent = parentOf(type) as GroupClass | undefined;
+  const inherited = parent ? propertiesOf(parent) : [];
+  const own = ownProperties(type);
+  const redeclared = (old: NamedAvpProperty): NamedAvpProperty | undefined =>
+    own.find(({ property }) => property === old.property);
+  if (ownOptions(type)?.ownGrammar) {
+    const optional = { required: false, fixed: false, min: 0, outsideGrammar: true };
+    return [...own, ...inherited.filter((old) => !redeclared(old)).map((old) => ({ ...old, ...optional }))];
+  }
+  return [...new Set([...inherited.map((old) => redeclared(old) ?? old), ...own])];
+}

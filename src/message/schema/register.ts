@@ -1,0 +1,50 @@
+import type { AvpClass } from "../avp/avp.js";
+import { type AvpDefinition, defaultDictionary, type Dictionary } from "./dictionary.js";
+import type { CommandClass } from "../message.js";
+import { optionsOf } from "./declarations.js";
+
+defaultDictionary.registerAvps(0, []);
+const { 0: ietfAvps = {} } = defaultDictionary.vendors;
+
+/** The default dictionary's AVPs without a vendor, by code. */
+export const AVP_DICTIONARY: Readonly<Record<number, AvpDefinition>> = ietfAvps;
+
+/** The default dictionary's AVPs by vendor id and code. */
+export const AVP_VENDOR_DICTIONARY: Readonly<Record<number, Readonly<Record<number, AvpDefinition>>>> =
+  defaultDictionary.vendors;
+
+/** What the default dictionary knows of an AVP. */
+export function getAvpDictionaryEntry(code: number, vendorId = 0): AvpDefinition | undefined {
+  return defaultDictionary.getAvp(code, vendorId);
+}
+
+/** The optional facts of an AVP given to {@link register}. */
+export interface RegisterAvpOptions {
+  vendorId?: number;
+  /** The same as `vendorId`, under python-diameter's name. */
+  vendor?: number;
+  /** Whether it is sent with the M bit. Default: no. */
+  mandatory?: boolean;
+  /** The names of an enumeration's values. */
+  values?: Readonly<Record<number, string>>;
+  /** Where to register it. Default: the default dictionary. */
+  dictionary?: Dictionary;
+}
+
+/** Makes an AVP known, or replaces what is known of it. Classes that are already in use follow. */
+export function register(code: number, name: string, type: AvpClass, options?: RegisterAvpOptions): void;
+/** Makes `Message.fromBytes` return these classes. A request class brings its answer class along. */
+export function register(...classes: CommandClass[]): void;
+export function register(...given: [number, string, AvpClass, RegisterAvpOptions?] | CommandClass[]): void {
+  if (typeof given[0] === "number") {
+    const [code, name, type, options = {}] = given as [number, string, AvpClass, RegisterAvpOptions?];
+    const { vendorId = options.vendor ?? 0, mandatory = false, values, dictionary = defaultDictionary } = options;
+    dictionary.registerAvps(vendorId, [[code, name, type, mandatory, values]]);
+    return;
+  }
+  for (const type of given as CommandClass[]) {
+    defaultDictionary.registerCommand(type);
+    const answer = optionsOf(type).answer?.();
+    if (answer && !defaultDictionary.commands().includes(answer)) defaultDictionary.registerCommand(answer);
+  }
+}

@@ -1,0 +1,191 @@
+import { createHash, randomInt } from "node:crypto";
+import { copyBytes, copyOf } from "../../message/wire/layout.js";
+
+/** No entry. */
+export const NO_SLOT = -1;
+
+/** An End-to-End id is unique for this many seconds (RFC 6733 §3); after that only the T bit marks a duplicate. */
+const UNIQUE_FOR = 240;
+const SLAB_SIZE = 128 * 1024;
+const LONGEST_NAME = 255;
+
+const FREE = 0;
+const OPEN = 1;
+const ANSWERED = 2;
+
+/** An Origin-Host, prepared once so that a look-up needs no work on text. */
+export interface OriginKey {
+  readonly host: string;
+  readonly hash: number;
+}
+
+/** Holds the answers of neighbouring slots. One that has emptied is used again, which spares the collector. */
+class Slab {
+  readonly bytes: Buffer;
+  used = 0;
+  answers = 0;
+
+  constructor(size: number) {
+    this.bytes = Buffer.allocUnsafeSlow(size);
+  }
+}
+
+const SEED = randomInt(0x7fff_ffff);
+
+export function originKey(originHost: string): OriginKey {
+  let host = originHost.toLowerCase();
+  // Each entry holds its host, and a peer can send a megabyte of one.
+  if (host.length > LONGEST_NAME) host = createHash("sha256").update(host).digest("hex");
+  let hash = SEED;
+  for (let i = 0; i < host.length; i++) hash = Math.imul(hash ^ host.charCodeAt(i), 0x0100_0193);
+  return { host, hash };
+}
+
+/**
+ * The latest requests by Origin-Host and End-to-End id, each with its encoded answer (RFC 6733 §3, §5.5.4).
+ *
+ * Entries sit in a ring of typed arrays with a chained hash index, so that a request allocates nothing.
+ * The oldest answered entry gives way to a new one; an entry whose request is still being handled never does.
+ */
+export class DuplicateCache {
+  readonly capacity: number;
+  readonly #maxBytes: number;
+  readonly #shift: number;
+  readonly #buckets: Int32Array;
+  readonly #chain: Int32Array;
+  readonly #bucketOf: Int32Array;
+  readonly #states: Uint8Array;
+  readonly #ids: Int32Array;
+  readonly #commands: Int32Array;
+  readonly #times: Float64Array;
+  readonly #hosts: string[];
+  readonly #slabs: (Slab | undefined)[];
+  readonly #starts: Int32Array;
+  readonly #lengths: Int32Array;
+  #cursor = 0;
+  #open = 0;
+  #bytes = 0;
+  #slab = new Slab(0);
+  #spare: Slab | undefined;
+
+  constructor(capacity: number, maxBytes: number) {
+    this.capacity = capacity;
+    this.#maxBytes = maxBytes;
+    this.#shift = Math.clz32(Math.max(capacity, 4)) - 1;
+    this.#buckets = new Int32Array(2 ** (32 - this.#shift)).fill(NO_SLOT);
+    this.#chain = new Int32Array(capacity);
+    this.#bucketOf = new Int32Array(capacity);
+    this.#states = new Uint8Array(capacity);
+    this.#ids = new Int32Array(capacity);
+    this.#commands = new Int32Array(capacity);
+    this.#times = new Float64Array(capacity);
+    this.#hosts = new Array<string>(capacity).fill("");
+    this.#slabs = new Array<Slab | undefined>(capacity).fill(undefined);
+    this.#starts = new Int32Array(capacity);
+    this.#lengths = new Int32Array(capacity);
+  }
+
+  /** The slot of the request that this one repeats, or NO_SLOT. */
+  find(origin: OriginKey, endToEnd: number, command: number, isRetransmit: boolean, time: number): number {
+    const id = endToEnd | 0;
+    for (let slot = this.#buckets[this.#bucket(origin, id)]!; slot !== NO_SLOT; slot = this.#chain[slot]!) {
+      if (this.#ids[slot] !== id || this.#hosts[slot] !== origin.host || this.#commands[slot] !== command) continue;
+      return isRetransmit || time - this.#times[slot]! < UNIQUE_FOR ? slot : NO_SLOT;
+    }
+    return NO_SLOT;
+  }
+
+  /** Records a request as being handled. Gives NO_SLOT if every slot holds such a request. */
+  open(origin: OriginKey, endToEnd: number, command: number, time: number): number {
+    if (this.#open === this.capacity) return NO_SLOT;
+    let slot = this.#cursor;
+    while (this.#states[slot] === OPEN) slot = this.#after(slot);
+    this.#cursor = this.#after(slot);
+    this.release(slot);
+
+    const bucket = this.#bucket(origin, endToEnd | 0);
+    this.#chain[slot] = this.#buckets[bucket]!;
+    this.#buckets[bucket] = slot;
+    this.#bucketOf[slot] = bucket;
+    this.#states[slot] = OPEN;
+    this.#ids[slot] = endToEnd;
+    this.#commands[slot] = command;
+    this.#times[slot] = time;
+    this.#hosts[slot] = origin.host;
+    this.#open++;
+    return slot;
+  }
+
+  /** Keeps a copy of the answer to the open request in `slot`. */
+  complete(slot: number, source: Buffer, start: number, end: number): void {
+    const length = end - start;
+    if (length > this.#maxBytes) return this.release(slot);
+    for (let oldest = this.#cursor; this.#bytes + length > this.#maxBytes; oldest = this.#after(oldest)) {
+      if (this.#states[oldest] === ANSWERED) this.release(oldest);
+    }
+    if (this.#slab.used + length > this.#slab.bytes.length) this.#slab = this.#emptySlab(length);
+    const slab = this.#slab;
+    copyBytes(source, start, end, slab.bytes, slab.used);
+    this.#slabs[slot] = slab;
+    this.#starts[slot] = slab.used;
+    this.#lengths[slot] = length;
+    this.#states[slot] = ANSWERED;
+    slab.used += length;
+    slab.answers++;
+    this.#bytes += length;
+    this.#open--;
+  }
+
+  /** A copy of the answer in `slot`, or undefined while its request is being handled. */
+  answerAt(slot: number): Buffer | undefined {
+    const start = this.#starts[slot]!;
+    const slab = this.#slabs[slot];
+    return slab && copyOf(slab.bytes, start, start + this.#lengths[slot]!);
+  }
+
+  /** Forgets the entry in `slot`, so that a repeat of its request is handled afresh. */
+  release(slot: number): void {
+    const state = this.#states[slot];
+    if (state === FREE) return;
+    if (state === OPEN) this.#open--;
+    else this.#bytes -= this.#lengths[slot]!;
+    this.#states[slot] = FREE;
+    const slab = this.#slabs[slot];
+    if (slab !== undefined && --slab.answers === 0 && slab !== this.#slab) this.#spare = slab;
+    this.#slabs[slot] = undefined;
+
+    const bucket = this.#bucketOf[slot]!;
+    let previous = this.#buckets[bucket]!;
+    if (previous === slot) {
+      this.#buckets[bucket] = this.#chain[slot]!;
+      return;
+    }
+    while (this.#chain[previous] !== slot) previous = this.#chain[previous]!;
+    this.#chain[previous] = this.#chain[slot]!;
+  }
+
+  /** Ages a host's entries: after a restart some stacks use their End-to-End ids again. */
+  retire(origin: OriginKey): void {
+    this.#hosts.forEach((host, slot) => {
+      if (host === origin.host) this.#times[slot] = -Infinity;
+    });
+  }
+
+  #emptySlab(length: number): Slab {
+    const spare = this.#spare;
+    this.#spare = undefined;
+    if (spare?.bytes.length !== SLAB_SIZE || length > SLAB_SIZE) return new Slab(Math.max(length, SLAB_SIZE));
+    spare.used = 0;
+    return spare;
+  }
+
+  #after(slot: number): number {
+    return slot + 1 === this.capacity ? 0 : slot + 1;
+  }
+
+  /** Seeded and mixed twice, so that a peer cannot choose ids that share a chain. Runs of 16 share a cache line. */
+  #bucket(origin: OriginKey, id: number): number {
+    const mixed = Math.imul((id >>> 4) ^ origin.hash, 0x85eb_ca6b);
+    return (Math.imul(mixed ^ (mixed >>> 15), 0x9e37_79b1) >>> this.#shift) ^ (id & 15);
+  }
+}

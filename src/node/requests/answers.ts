@@ -1,0 +1,153 @@
+// Making answers: what RFC 6733 §6.2 has each one take from its request, and the error answers of §7.
+import * as C from "../../constants/index.js";
+import { type Avp, AvpDecodeError, AvpGroup, type Message } from "../../message/index.js";
+import * as base from "../../message/schema/base-avps.js";
+import { borrowText } from "../../message/values/by-code.js";
+import { ruleOf } from "../../message/message.js";
+import { vendorApplicationAvp } from "../peers/capabilities.js";
+import { ApplicationError } from "../errors.js";
+import { grammarFacts } from "./grammar-facts.js";
+import { isProtocolError } from "../result-codes.js";
+
+/** Who answers. */
+export interface Origin {
+  readonly originHost: string;
+  readonly originRealm: string;
+}
+
+/** What an answer takes from its application. One without a grammar repeats them from its request. */
+const APPLICATION_AVPS = [
+  C.AVP_VENDOR_SPECIFIC_APPLICATION_ID,
+  C.AVP_AUTH_APPLICATION_ID,
+  C.AVP_ACCT_APPLICATION_ID,
+  C.AVP_AUTH_SESSION_STATE,
+];
+
+/** An AVP's value, or undefined if it is malformed: a faulty request must still be answered. */
+export function readOrSkip(message: Message, code: number, vendorId = 0): unknown {
+  try {
+    return message.getValue(code, vendorId);
+  } catch (error) {
+    if (error instanceof AvpDecodeError) return undefined;
+    throw error;
+  }
+}
+
+/** An answer's Result-Code or Experimental-Result-Code, if it has one that can be read. */
+export function resultOf(answer: Message): number | undefined {
+  try {
+    return answer.result;
+  } catch {
+    return undefined;
+  }
+}
+
+/** An answer with all that follows from its request. `vendorId` is that of the application, if it has one. */
+export function makeAnswer(
+  request: Message,
+  origin: Origin,
+  resultCode: number | undefined,
+  vendorId?: number,
+): Message {
+  const answer = request.toAnswer();
+  echo(request, answer, C.AVP_SESSION_ID);
+  if (resultCode !== undefined) answer.setValue(C.AVP_RESULT_CODE, 0, resultCode);
+  answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
+  answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
+  if (isProtocolError(resultCode)) markAsProtocolError(answer);
+  else addApplicationAvps(request, answer, vendorId);
+  copyProxyInfo(request, answer);
+  return answer;
+}
+
+/** With the E bit the grammar is that of §7.2, and a strict peer drops an answer that has the application's AVPs. */
+function markAsProtocolError(answer: Message): void {
+  answer.header.isError = true;
+  for (const code of APPLICATION_AVPS) answer.setValue(code, 0, undefined);
+}
+
+function addApplicationAvps(request: Message, answer: Message, vendorId: number | undefined): void {
+  const facts = grammarFacts(answer);
+  const { applicationId } = request.header;
+  if (facts.applicationIdCode !== undefined && facts.defaultApplicationId !== applicationId) {
+    answer.setValue(facts.applicationIdCode, 0, applicationId);
+  }
+  if (facts.wantsVendorApplication) {
+    const code = C.AVP_VENDOR_SPECIFIC_APPLICATION_ID;
+    if (vendorId === undefined) echo(request, answer, code);
+    else answer.setValue(code, 0, vendorApplicationFor(answer, vendorId));
+  }
+  if (facts.requiresAuthSessionState) echo(request, answer, C.AVP_AUTH_SESSION_STATE);
+  if (!facts.isTyped) for (const code of APPLICATION_AVPS) echo(request, answer, code);
+}
+
+/** The Vendor-Specific-Application-Id that goes with a message's header. */
+export function vendorApplicationFor({ header }: Message, vendorId: number): AvpGroup {
+  const id = header.applicationId;
+  if (header.commandCode === C.CMD_ACCOUNTING) return vendorApplicationAvp({ vendorId, acctApplicationId: id });
+  return vendorApplicationAvp({ vendorId, authApplicationId: id });
+}
+
+/** The answer to a request that is refused. `extend` may add to it, in place of repeating the request's AVPs. */
+export function errorAnswer(
+  request: Message,
+  origin: Origin,
+  resultCode: number,
+  text?: string,
+  failedAvp?: Avp,
+  extend?: (answer: Message) => void,
+): Message {
+  const answer = makeAnswer(request, origin, resultCode);
+  if (extend !== undefined) extend(answer);
+  else if (!answer.header.isError) {
+    // Without the E bit the command's own grammar holds, and a strict peer drops a CCA that has no CC-Request-Type.
+    for (const { code, vendorId } of grammarFacts(answer).required) {
+      if (!answer.hasAvp(code, vendorId)) echo(request, answer, code, vendorId);
+    }
+  }
+  if (text !== undefined) answer.setValue(C.AVP_ERROR_MESSAGE, 0, text);
+  if (failedAvp !== undefined) answer.addValue(C.AVP_FAILED_AVP, 0, new AvpGroup({ avps: [failedAvp] }));
+  return answer;
+}
+
+/** Adds what an application's answer must have and lacks. One that came from another node is left as it is. */
+export function completeAnswer(answer: Message, request: Message, origin: Origin): void {
+  const { header } = answer;
+  if (header.isRequest)
+    throw new ApplicationError("ERR_DIAMETER_APPLICATION", `${answer.name} is a request, not an answer`);
+  if (answer.connection !== undefined) return;
+  header.commandCode = request.header.commandCode;
+  header.applicationId = request.header.applicationId;
+  header.isProxyable = request.header.isProxyable;
+  const present = base.baseAvpsIn(answer);
+  if (!(present & base.HAS_SESSION_ID)) putSessionIdFirst(request, answer);
+  if (!(present & base.HAS_ORIGIN_HOST)) answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
+  if (!(present & base.HAS_ORIGIN_REALM)) answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
+  if (!(present & base.HAS_PROXY_INFO)) copyProxyInfo(request, answer);
+  // §7.6: one or the other. The Experimental-Result is the more exact, and usually the later set.
+  if (present & base.HAS_EXPERIMENTAL_RESULT) answer.setValue(C.AVP_RESULT_CODE, 0, undefined);
+  else if (isProtocolError(answer.getValue(C.AVP_RESULT_CODE) as number | undefined)) markAsProtocolError(answer);
+}
+
+function echo(request: Message, answer: Message, code: number, vendorId = 0): void {
+  if (borrowText(request, answer, code, vendorId)) return;
+  const value = readOrSkip(request, code, vendorId);
+  if (value === undefined) return;
+  if (typeof value !== "object") answer.setValue(code, vendorId, value);
+  else answer.appendAvp(request.findAvp([code, vendorId])!);
+}
+
+function putSessionIdFirst(request: Message, answer: Message): void {
+  if (ruleOf(answer, C.AVP_SESSION_ID)) echo(request, answer, C.AVP_SESSION_ID);
+  else answer.additionalAvps.unshift(...request.findAvps([C.AVP_SESSION_ID, 0]).slice(0, 1));
+}
+
+function copyProxyInfo(request: Message, answer: Message): void {
+  if (!request.hasAvp(C.AVP_PROXY_INFO)) return;
+  const group = ruleOf(answer, C.AVP_PROXY_INFO)?.group;
+  if (group !== undefined && group === ruleOf(request, C.AVP_PROXY_INFO)?.group && request.errors.length === 0) {
+    answer.setValue(C.AVP_PROXY_INFO, 0, request.getValues(C.AVP_PROXY_INFO));
+  } else {
+    for (const avp of request.findAvps([C.AVP_PROXY_INFO, 0])) answer.appendAvp(avp);
+  }
+}

@@ -1,0 +1,82 @@
+// What the node needs to know of a message's class in order to fill it in, worked out once for each class.
+import * as C from "../../constants/index.js";
+import { decodeMessage } from "../../message/codec/decode.js";
+import { type AvpProperty, commandOf, type Dictionary, type Message, UndefinedMessage } from "../../message/index.js";
+import { ruleOf } from "../../message/message.js";
+import type { PeerConnection } from "../connections/peer-connection.js";
+
+export interface GrammarFacts {
+  /** Whether the class has a grammar at all. */
+  readonly isTyped: boolean;
+  readonly wantsDestinationRealm: boolean;
+  /** The code of Auth-Application-Id or Acct-Application-Id, whichever the grammar has. */
+  readonly applicationIdCode: number | undefined;
+  /** The value that a new message has for it. */
+  readonly defaultApplicationId: unknown;
+  readonly wantsVendorApplication: boolean;
+  readonly requiresAuthSessionState: boolean;
+  readonly required: readonly AvpProperty[];
+}
+
+const known = new WeakMap<object, GrammarFacts>();
+
+/** The commands that concern one hop only, and never reach an application. */
+export function isPeerCommand(code: number): boolean {
+  return code === C.CMD_DEVICE_WATCHDOG || code === C.CMD_DISCONNECT_PEER || code === C.CMD_CAPABILITIES_EXCHANGE;
+}
+
+export function grammarFacts(message: Message): GrammarFacts {
+  const command = commandOf(message);
+  let facts = known.get(command);
+  if (facts === undefined) known.set(command, (facts = workOut(message)));
+  return facts;
+}
+
+function workOut(message: Message): GrammarFacts {
+  const { code, defaults } = commandOf(message);
+  const isTyped = message.avpDef.length > 0;
+  const allows = (avp: number): boolean => ruleOf(message, avp)?.outsideGrammar === false;
+  const requires = (avp: number): boolean => (ruleOf(message, avp)?.min ?? 0) > 0;
+  const defaultOf = (avp: number): unknown => defaults?.[ruleOf(message, avp)?.property ?? ""];
+  const ids = [C.AVP_AUTH_APPLICATION_ID, C.AVP_ACCT_APPLICATION_ID];
+  if (code === C.CMD_ACCOUNTING) ids.reverse();
+  const isForOneHop = isPeerCommand(code ?? 0);
+  const applicationIdCode = isForOneHop ? undefined : ids.find((avp) => allows(avp) || defaultOf(avp) !== undefined);
+  const vendorApplication = C.AVP_VENDOR_SPECIFIC_APPLICATION_ID;
+  return {
+    isTyped,
+    wantsDestinationRealm: !isTyped || allows(C.AVP_DESTINATION_REALM),
+    applicationIdCode,
+    defaultApplicationId: applicationIdCode && defaultOf(applicationIdCode),
+    // Where the grammar offers both forms of the id, one is enough (RFC 6733 §9.7.1).
+    wantsVendorApplication:
+      requires(vendorApplication) || (allows(vendorApplication) && applicationIdCode === undefined && !isForOneHop),
+    requiresAuthSessionState: requires(C.AVP_AUTH_SESSION_STATE),
+    required: message.avpDef.filter(({ required, min }) => required || min),
+  };
+}
+
+/** Whether a request is of an application that the dictionary knows, and of a command that it does not. */
+export function isUnknownCommand(request: Message, dictionary: Dictionary): boolean {
+  const { applicationId, commandCode } = request.header;
+  return (
+    request.constructor === UndefinedMessage &&
+    dictionary.knowsApplication(applicationId) &&
+    dictionary.findCommand(applicationId, commandCode, true) === undefined
+  );
+}
+
+/** A received answer as the class that `request` promises, which the dictionary may not have chosen. */
+export function asAnswerTo(
+  request: Message,
+  answer: Message,
+  connection: PeerConnection,
+  dictionary: Dictionary,
+): Message {
+  const type = commandOf(request).answer?.();
+  if (type === undefined || (answer as object) instanceof type) return answer;
+  const bytes = answer.asBytes();
+  const typed = decodeMessage(bytes, 0, bytes.length, dictionary, type);
+  typed.connection = connection;
+  return typed;
+}

@@ -1,0 +1,67 @@
+import type { Message } from "../../message/index.js";
+import type { PeerConnection } from "../connections/peer-connection.js";
+import type { Peer } from "../peers/peer.js";
+
+/** The events of a {@link Node}, with their arguments. */
+export interface NodeEvents {
+  /** A connection has become ready for requests. */
+  peerUp: [peer: Peer, connection: PeerConnection];
+  /** The connection of an earlier `peerUp` has ended. `reason` is one of the `DISCONNECT_REASON_` constants. */
+  peerDown: [peer: Peer, reason: number, error: Error | undefined];
+  /** The peer has not answered the watchdog, and gets no new requests. */
+  peerSuspect: [peer: Peer];
+  /** A suspect peer was heard from, and gets requests again. */
+  peerRecovered: [peer: Peer];
+  /** The peer's Origin-State-Id has changed: it has lost its sessions (RFC 6733 §8.16). */
+  peerRestarted: [peer: Peer];
+  /** An attempt to connect ended before the peer was up. */
+  connectFailed: [peer: Peer, error: Error];
+  /** An incoming connection was turned away. There is no `connection` if the listener itself refused it. */
+  connectionRefused: [error: Error, connection: PeerConnection | undefined];
+  /** A handler, hook or event listener threw, or an answer could not be sent. */
+  handlerError: [error: Error, request: Message | undefined];
+}
+
+/**
+ * Watches application traffic, for metrics and tracing. The methods run on the per-message path, so they should be
+ * quick. Times are in seconds.
+ */
+export interface TrafficObserver {
+  /** A request has arrived. `answerSent` or `requestDiscarded` follows. */
+  requestReceived?(request: Message, connection: PeerConnection): void;
+  answerSent?(answer: Message, request: Message, connection: PeerConnection, elapsed: number): void;
+  requestDiscarded?(request: Message, connection: PeerConnection): void;
+  /** A request has left for the first time. `answerReceived` or `requestFailed` follows. */
+  requestSent?(request: Message, connection: PeerConnection): void;
+  requestFailedOver?(request: Message, from: PeerConnection, to: PeerConnection): void;
+  answerReceived?(answer: Message, request: Message, connection: PeerConnection, elapsed: number): void;
+  requestFailed?(request: Message, error: unknown, connection: PeerConnection): void;
+}
+
+/** One observer that tells all of `observers`, and hands what they throw to `report`. */
+export function combineObservers(
+  observers: readonly TrafficObserver[],
+  report: (error: unknown) => void,
+): Required<TrafficObserver> | undefined {
+  if (observers.length === 0) return undefined;
+  const tell =
+    (method: keyof TrafficObserver) =>
+    (...details: unknown[]): void => {
+      for (const observer of observers) {
+        try {
+          (observer[method] as ((...details: unknown[]) => void) | undefined)?.apply(observer, details);
+        } catch (error) {
+          report(error);
+        }
+      }
+    };
+  return {
+    requestReceived: tell("requestReceived"),
+    answerSent: tell("answerSent"),
+    requestDiscarded: tell("requestDiscarded"),
+    requestSent: tell("requestSent"),
+    requestFailedOver: tell("requestFailedOver"),
+    answerReceived: tell("answerReceived"),
+    requestFailed: tell("requestFailed"),
+  };
+}
