@@ -6,6 +6,7 @@ import tseslint from "typescript-eslint";
 /** Each layer of src/, with the layers that it may import. */
 const LAYERS = {
   constants: [],
+  enums: [],
   message: ["constants"],
   dictionary: ["message", "constants"],
   transport: ["message", "constants"],

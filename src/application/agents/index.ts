@@ -1,0 +1,2 @@
+export { type Redirect, RedirectApplication, type RedirectOptions } from "./redirect.js";
+export { RelayApplication, type RelayOptions } from "./relay.js";

@@ -1,0 +1,44 @@
+// What the definitions of the subcommands have in common.
+import { type Command, Option } from "commander";
+import type { ExitCode } from "../exit.js";
+import { collect, collectAddress, seconds } from "../option-values.js";
+import type { Terminal } from "../terminal.js";
+
+export type Start = (subcommand: (terminal: Terminal) => Promise<ExitCode>) => Promise<void>;
+
+export const URI_HELP = "the peer, such as aaa://ocs.example.org:3868 or 127.0.0.1:3868";
+export const REQUESTS_HELP = "requests in YAML or JSON, or - for standard input";
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line.startsWith("tcpdump") ? "" : "diameter "}${line}`).join("\n")}`;
+}
+
+export function formatOption(description: string, ...choices: string[]): Option {
+  return new Option("-f, --format <format>", description).choices(choices).default(choices[0]);
+}
+
+export function withDictionaryOptions(command: Command): Command {
+  return command
+    .optionsGroup("Dictionaries:")
+    .option("-d, --dictionary <file>", "also know this .dia or XML dictionary (repeatable)", collect)
+    .option("--replace", "let it replace bundled definitions (the default, except for Wireshark's XML)")
+    .option("--no-replace", "take from it only what is not bundled");
+}
+
+export function setOption(): Option {
+  return new Option("--set <key=value>", "set this in every request; key= removes it (repeatable)").argParser(collect);
+}
+
+export function withConnectionOptions(command: Command): Command {
+  return command
+    .optionsGroup("Connection:")
+    .option("--origin-host <name>", "our identity (default: the requests', or cli.example.org)")
+    .option("--origin-realm <name>", "our realm (default: the requests', or the identity's domain)")
+    .option("--address <ip>", "dial this address instead of resolving the URI's host (repeatable)", collectAddress)
+    .option("-a, --application <id>", "advertise this application, by id or name (repeatable)", collect)
+    .option("-t, --timeout <seconds>", "how long to wait for the connection and for each answer", seconds, 5)
+    .option("--ca <file>", "certificates to trust for aaas://, in PEM")
+    .option("--cert <file>", "our certificate, in PEM")
+    .option("--key <file>", "its private key, in PEM")
+    .option("--insecure", "accept any certificate");
+}

@@ -1,0 +1,1 @@
+export { PeerConnection } from "./peer-connection.js";
