@@ -42,6 +42,11 @@ export class Exchange {
   /** Whether the node has stopped since. It then counts as discarded, and its answer only serves a repeat. */
   isInterrupted = false;
   isDone = false;
+  /** Why the node no longer waits for the application's answer, if it has given the request up. */
+  givenUpFor: Error | undefined;
+  /** Told once if the request is given up, so that its handler's slot can be freed. */
+  onGivenUp: ((exchange: Exchange) => void) | undefined;
+  #controller: AbortController | undefined;
 
   constructor(connection: PeerConnection, request: Message) {
     this.connection = connection;
@@ -50,6 +55,20 @@ export class Exchange {
     this.hopByHop = request.header.hopByHopIdentifier;
     this.endToEnd = request.header.endToEndIdentifier;
     this.length = request.header.length;
+  }
+
+  /** Aborts when the request is given up. It is made on demand, since it costs more than a whole request. */
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.givenUpFor !== undefined) this.#controller.abort(this.givenUpFor);
+    return this.#controller.signal;
+  }
+
+  giveUp(reason: Error): void {
+    if (this.givenUpFor !== undefined) return;
+    this.givenUpFor = reason;
+    this.#controller?.abort(reason);
+    this.onGivenUp?.(this);
   }
 }
 
@@ -145,8 +164,10 @@ export class Inbound {
   stop(): void {
     for (const exchange of this.#unanswered.values()) {
       // With a store the claim is given up, so that another node can take the request.
-      if (exchange.slot === NO_SLOT || this.duplicates.shared !== undefined) this.discard(exchange);
-      else if (!exchange.isDone && !exchange.isInterrupted) {
+      if (exchange.slot === NO_SLOT || this.duplicates.shared !== undefined) {
+        this.discard(exchange);
+        exchange.giveUp(new ApplicationError("ERR_DIAMETER_APPLICATION", "The node has stopped"));
+      } else if (!exchange.isDone && !exchange.isInterrupted) {
         exchange.isInterrupted = true;
         this.#interrupted++;
         this.#core.observer?.requestDiscarded(exchange.request, exchange.connection);
@@ -286,11 +307,14 @@ export class Inbound {
 
   #expire(time: number): number {
     const { handlerTimeout } = this.#core.node;
-    for (const { request, receivedAt, isDone } of this.#unanswered.values()) {
+    for (const exchange of this.#unanswered.values()) {
+      const { request, receivedAt, isDone } = exchange;
       if (isDone) continue;
       if (receivedAt + handlerTimeout > time) return receivedAt + handlerTimeout;
       const problem = `The application did not answer ${request.name} within handlerTimeout, ${handlerTimeout} s`;
-      this.fail(request, new ApplicationError("ERR_DIAMETER_APPLICATION", problem));
+      const error = new ApplicationError("ERR_DIAMETER_APPLICATION", problem);
+      this.fail(request, error);
+      exchange.giveUp(error);
     }
     return Infinity;
   }
