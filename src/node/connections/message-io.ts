@@ -30,6 +30,13 @@ const NO_BYTES: Buffer = Buffer.alloc(0);
 /** Links take turns with one writer while they can, or each of a thousand quiet ones would hold a buffer of its own. */
 let spareWriter: ByteWriter | undefined;
 
+/** Where a message that was written lies. These bytes never change, so they may be kept without a copy. */
+export interface WrittenBytes {
+  readonly buffer: Buffer;
+  readonly start: number;
+  readonly end: number;
+}
+
 /** The bytes of one connection: decodes what arrives, gathers each turn's output into one write, and pushes back. */
 export class Link implements Receiver {
   readonly transport: Connection;
@@ -102,7 +109,7 @@ export class Link implements Receiver {
   }
 
   /** Queues a message, with the encoded AVP `trailer` as its last. If it throws, nothing was queued. */
-  write(message: Message, trailer?: Buffer): void {
+  write(message: Message, trailer?: Buffer): WrittenBytes {
     const writer = (this.#writer ??= takeWriter());
     const { node } = this.#core;
     const start = writer.offset;
@@ -128,6 +135,7 @@ export class Link implements Receiver {
     this.buffer = shown ?? buffer;
     this.start = shown === undefined ? start : 0;
     this.end = this.start + length;
+    return { buffer: this.buffer, start: this.start, end: this.end };
   }
 
   flush(): void {
