@@ -3,7 +3,7 @@ import { E_DISCONNECT_CAUSE_REBOOTING } from "../constants/index.js";
 import type { Listener } from "../transport/index.js";
 import type { NodeApplication } from "./requests/application-table.js";
 import { type Check, checkOptions, is } from "./support/option-checks.js";
-import { after } from "./support/clock.js";
+import { InputFirstTimer } from "./support/clock.js";
 import { DISCONNECT_REASON_NODE_SHUTDOWN } from "./constants.js";
 import type { NodeCore } from "./core.js";
 import { NodeError } from "./errors.js";
@@ -105,10 +105,10 @@ export class Lifecycle {
     const { waitTimeout = WAIT_TIMEOUT, force, signal, disconnectCause = cause } = options;
     if (force || signal?.aborted) giveUp();
     else for (const controller of controllers) controller.disconnect(reason, disconnectCause);
-    const timer = after(waitTimeout, giveUp);
+    const timer = new InputFirstTimer(waitTimeout, giveUp);
     const unwatch = signal && onAbort(signal, giveUp);
     await closed;
-    clearTimeout(timer);
+    timer.cancel();
     unwatch?.();
   }
 

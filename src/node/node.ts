@@ -16,10 +16,19 @@ import { SequenceGenerator, SessionGenerator } from "./requests/generators.js";
 import { sendCer } from "./peers/capabilities-exchange.js";
 import { Lifecycle, type StopOptions } from "./lifecycle.js";
 import { PendingRequest } from "./requests/outbound.js";
+import { idsOf } from "./peers/advertising.js";
+import type { MachineRunner } from "./peers/machine-runner.js";
 import type { PeerController } from "./peers/peer-controller.js";
 import type { Peer, PeerOptions } from "./peers/peer.js";
 import type { Route, RouteInit } from "./routing/route-table.js";
-import { checkNodeOptions, LISTENER_CHECK, type ListenerOptions, type NodeOptions, NodeSettings } from "./settings.js";
+import {
+  checkNodeOptions,
+  LISTENER_CHECK,
+  type ListenerOptions,
+  type MessageTap,
+  type NodeOptions,
+  NodeSettings,
+} from "./settings.js";
 import { NodeStats } from "./telemetry/statistics.js";
 import type { WaitOptions } from "./support/waiting.js";
 
@@ -41,6 +50,8 @@ export class Node extends NodeSettings {
   readonly sessionGenerator: SessionGenerator;
   /** A snapshot of `statistics` for each minute of the last day, oldest first. */
   readonly statisticsHistory: NodeStats[] = [];
+  /** @internal Undefined while there is none, so that a message pays one comparison. */
+  taps: readonly MessageTap[] | undefined;
 
   readonly #core = new NodeCore(this);
   readonly #lifecycle = new Lifecycle(this.#core);
@@ -92,12 +103,12 @@ export class Node extends NodeSettings {
 
   /** The ids of the authentication applications. */
   get authApplicationIds(): readonly number[] {
-    return this.#core.applications.advertised().authApplicationIds;
+    return idsOf(this.applications).authApplicationIds;
   }
 
   /** The ids of the accounting applications. */
   get acctApplicationIds(): readonly number[] {
-    return this.#core.applications.advertised().acctApplicationIds;
+    return idsOf(this.applications).acctApplicationIds;
   }
 
   /** How requests have been served, over all peers. */
@@ -116,14 +127,19 @@ export class Node extends NodeSettings {
   }
 
   /** Makes a peer known, so that it may connect or be dialled. On a running node, a persistent one is dialled now. */
-  addPeer(uri: string, realmName?: string, options: PeerOptions = {}): Peer {
-    const controller = this.#core.peers.add(uri, realmName, options);
+  addPeer(uri: string, realmName?: string, options?: PeerOptions): Peer;
+  /** The same, with the realm among the options, or left to the peer to announce. */
+  addPeer(uri: string, options: PeerOptions & { realmName?: string }): Peer;
+  addPeer(uri: string, realm?: string | (PeerOptions & { realmName?: string }), options?: PeerOptions): Peer {
+    const isOneObject = typeof realm === "object" && realm !== null && !Array.isArray(realm) && options === undefined;
+    const { realmName, ...rest } = isOneObject ? realm : { realmName: realm as string | undefined };
+    const controller = this.#core.peers.add(uri, realmName, options === undefined ? rest : options);
     this.#core.readinessChanged();
     if (controller.peer.persistent) controller.connect();
     return controller.peer;
   }
 
-  /** Adds an application for some peers, or for all. It is advertised on the connections made from now on. */
+  /** Adds an application for some peers, or for all. It is advertised to them on the connections made from now on. */
   addApplication(app: NodeApplication, peers: readonly Peer[] = [], options: AddApplicationOptions = {}): void {
     checkValue("The application of addApplication", app, is.application);
     const { realms = [] } = checkOptions("addApplication", options, { realms: is.listOf(is.name) });
@@ -171,8 +187,8 @@ export class Node extends NodeSettings {
     const controller = this.#controller(peer);
     const target = controller.peer;
     this.#requireRunning();
-    if (target.connection === undefined && target.endpoints.length === 0) {
-      throw invalidOption(`${target.nodeName} cannot be dialled: it has no ipAddresses`);
+    if (target.connection === undefined && !target.isDialled) {
+      throw invalidOption(`${target.nodeName} cannot be dialled: it has no ipAddresses, and lookUp is not set`);
     }
     const { endings } = controller;
     controller.connect();
@@ -204,7 +220,7 @@ export class Node extends NodeSettings {
     const controller = this.#controller(peer);
     // The peer may connect again just as its old socket closes.
     do await this.disconnectPeer(controller.peer, options);
-    while (controller.state !== "Closed");
+    while (!controller.isClosed);
     this.#core.peers.remove(controller.peer);
   }
 
@@ -222,6 +238,20 @@ export class Node extends NodeSettings {
   /** Shows `observer` every application request and answer. Returns a function that ends this. */
   observe(observer: TrafficObserver): () => void {
     return this.#core.observe(observer);
+  }
+
+  /**
+   * Shows `tap` the bytes of every message on every connection, for a recorder or a trace. There can be any number of
+   * taps, beside `messageHook`. Returns a function that ends this.
+   */
+  tap(tap: MessageTap): () => void {
+    checkValue("The tap", tap, is.function);
+    const own: MessageTap = (direction, bytes, connection) => tap(direction, bytes, connection);
+    this.taps = [...(this.taps ?? []), own];
+    return () => {
+      const others = this.taps?.filter((each) => each !== own);
+      this.taps = others?.length ? others : undefined;
+    };
   }
 
   /** The connection that a request would take, and the request with ids for it. Throws NotRoutable. */
@@ -270,12 +300,15 @@ export class Node extends NodeSettings {
 
   /** Has the watchdog send its DWR now, unless one is unanswered. */
   sendDwr(connection: PeerConnection): void {
-    this.#controllerOf(connection)?.probe();
+    this.#runnerOf(connection)?.open?.watchdog.probe();
   }
 
   /** Sends a DPR and goes on to close, without waiting as `disconnectPeer` does. */
   sendDpr(connection: PeerConnection): void {
-    this.#controllerOf(connection)?.disconnect(DISCONNECT_REASON_CLEAN_DISCONNECT, C.E_DISCONNECT_CAUSE_REBOOTING);
+    const runner = this.#runnerOf(connection);
+    if (runner === undefined) return;
+    const cause = C.E_DISCONNECT_CAUSE_REBOOTING;
+    this.#controller(connection.peer!).disconnect(DISCONNECT_REASON_CLEAN_DISCONNECT, cause, runner);
   }
 
   /** Takes a new connection's CER. The node calls this and the next five; a subclass may wrap them. */
@@ -285,31 +318,31 @@ export class Node extends NodeSettings {
 
   /** Takes a CEA. */
   receiveCea(connection: PeerConnection, message: Message): void {
-    this.#controllerOf(connection)?.receiveCea(connection, message);
+    this.#runnerOf(connection)?.receiveCea(connection, message);
   }
 
   /** Takes a sound DWR. */
   receiveDwr(connection: PeerConnection, message: Message): void {
-    this.#controllerOf(connection)?.receive("DWR", connection, message);
+    this.#runnerOf(connection)?.receive("DWR", connection, message);
   }
 
   /** Takes a DWA. */
   receiveDwa(connection: PeerConnection, message: Message): void {
-    this.#controllerOf(connection)?.receive("DWA", connection, message);
+    this.#runnerOf(connection)?.receive("DWA", connection, message);
   }
 
   /** Takes a sound DPR. */
   receiveDpr(connection: PeerConnection, message: Message): void {
-    this.#controllerOf(connection)?.receive("DPR", connection, message);
+    this.#runnerOf(connection)?.receive("DPR", connection, message);
   }
 
   /** Takes a DPA. */
   receiveDpa(connection: PeerConnection, message: Message): void {
-    this.#controllerOf(connection)?.receive("DPA", connection, message);
+    this.#runnerOf(connection)?.receive("DPA", connection, message);
   }
 
-  #controllerOf(connection: PeerConnection): PeerController | undefined {
-    return connection.isClosed ? undefined : this.#core.peers.controllerOf(connection.peer);
+  #runnerOf(connection: PeerConnection): MachineRunner | undefined {
+    return connection.isClosed ? undefined : this.#core.peers.controllerOf(connection.peer)?.runnerOf(connection);
   }
 
   #controller(peer: Peer | string): PeerController {

@@ -33,6 +33,9 @@ export interface ListenerOptions {
  */
 export type MessageHook = (direction: "in" | "out", bytes: Buffer, connection: PeerConnection) => unknown;
 
+/** Sees the bytes of each message that arrives or leaves, as they are on the wire. It may keep them, but not change them. */
+export type MessageTap = (direction: "in" | "out", bytes: Buffer, connection: PeerConnection) => void;
+
 /**
  * The settings of a {@link Node}. Each is an option of its constructor and a property that can be set afterwards.
  * Times are in seconds.
@@ -42,7 +45,7 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
   ipAddresses: readonly string[] = [];
   /** The TCP port to listen on, if any. 0 takes a free one, which this holds after `start`. */
   tcpPort: number | undefined;
-  /** The port for TLS from the first byte, usually 5658. It needs `tls`. */
+  /** The port for TLS from the first byte, usually 5868. It needs `tls`. */
   tlsPort: number | undefined;
   /** The SCTP port to listen on, if any. */
   sctpPort: number | undefined;
@@ -50,7 +53,7 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
   listenOn: readonly ListenerOptions[] = [];
   /** Who may connect: addresses, CIDR ranges or patterns. Everyone when undefined. */
   allowedAddresses: readonly AllowRule[] | undefined;
-  /** Credentials and trust, for `aaas://` peers, `tlsPort` and in-band TLS. */
+  /** Credentials and trust, for `aaas://` peers, `tlsPort` and in-band TLS. Assign it to renew a certificate. */
   tls: TlsOptions | undefined;
   /** The Inband-Security-Id values offered: `[1]` demands TLS after the CEA, and `[0, 1]` prefers it. */
   inbandSecurityIds: readonly number[] = [];
@@ -77,7 +80,7 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
     ((cer: CapabilitiesExchangeRequest, connection: PeerConnection) => boolean | Promise<boolean>) | undefined;
   /** Chooses among the peers that could take a request. */
   peerRouteSelectFunc: PeerSelector = selectLeastUsedPeer;
-  /** Sees the bytes of every message, in and out. */
+  /** Sees the bytes of every message, in and out, and can drop it. To only watch, use `Node.tap`. */
   messageHook: MessageHook | undefined;
 
   /** Where a 3006 answer may send a request: to peers named by `addPeer`, to any host, or nowhere. */
@@ -123,6 +126,11 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
   maxAwaitingCer = 1024;
   /** Connections beyond which no more are accepted. */
   maxConnections = 16_384;
+  /**
+   * Connections admitted under one Origin-Host, for a peer that has one for each of its processes (RFC 6733 §2.1).
+   * A further one gets 4003 (ELECTION_LOST). This node itself dials one.
+   */
+  maxConnectionsPerPeer = 1;
   /** Received requests that may await their answer. */
   maxIncomingRequests = 20_000;
   /** The same, for one connection. */
@@ -213,6 +221,7 @@ const CHECKS: Record<keyof NodeOptions, Check> = {
   fragmentTimeout: is.secondsOrZero,
   maxAwaitingCer: is.count,
   maxConnections: is.count,
+  maxConnectionsPerPeer: is.count,
   maxIncomingRequests: is.count,
   maxIncomingRequestsPerPeer: is.count,
   maxIncomingBytes: is.count,

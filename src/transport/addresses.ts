@@ -19,6 +19,11 @@ export function describe(addresses: readonly string[], port: number): string {
   return `${addresses.length === 0 ? "all addresses" : escapeText(addresses.join(", "))} port ${port}`;
 }
 
+/** Names a dial in a message. A fixed source port is the likeliest cause of its failure, so that is named too. */
+export function describeDial({ host, port, localPort }: ConnectOptions): string {
+  return `${describe([host], port)}${localPort ? ` from localPort ${localPort}` : ""}`;
+}
+
 /** Reads a socket's addresses while it is open; Node forgets them on closing. */
 export function endpointsOf(socket: Socket): Endpoints {
   const listed = (address: string | undefined): string[] => (address === undefined ? [] : [plainAddress(address)]);

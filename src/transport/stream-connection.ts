@@ -1,6 +1,7 @@
 import type { Duplex } from "node:stream";
 import { milliseconds, TransportError, wrapError } from "./errors.js";
 import { Framer } from "./framer.js";
+import { InputFirstTimer, noteInput } from "./input-first-timer.js";
 import type { Connection, FramingLimits, Receiver } from "./transport.js";
 
 /** The two ends of a connection. */
@@ -86,14 +87,14 @@ export class StreamConnection implements Connection {
   }
 
   async close(timeout: number): Promise<void> {
-    const delay = milliseconds("timeout", timeout);
+    milliseconds("timeout", timeout);
     if (this.#state === "open") {
       this.#state = "closing";
       if (this.#held === undefined) this.#finish();
     }
-    const timer = setTimeout(() => this.#giveUp(timeout), delay);
+    const timer = new InputFirstTimer(timeout, () => this.#giveUp(timeout));
     await this.#closed;
-    clearTimeout(timer);
+    timer.cancel();
   }
 
   destroy(error?: Error): void {
@@ -186,7 +187,10 @@ export class StreamConnection implements Connection {
       delivered = true;
       receiver.onFrame(framer.buffer, framer.start, framer.end);
     }
-    if (delivered) receiver.onBatchEnd();
+    if (delivered) {
+      noteInput();
+      receiver.onBatchEnd();
+    }
     if (fault !== undefined) this.#abort(fault);
     else if (this.#inputEnded) this.#onEnd();
     else if (framer.partialBytes > 0) this.#awaitFragment();

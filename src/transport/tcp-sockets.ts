@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, isIP, type Server, type Socket } from "node:net";
 import { abortable } from "./abortable.js";
-import { admitSocket, describe, isWildcard, resolveAddresses } from "./addresses.js";
+import { admitSocket, describe, describeDial, isWildcard, resolveAddresses } from "./addresses.js";
 import { wrapError } from "./errors.js";
 import type { ConnectOptions, Listener, ListenOptions } from "./transport.js";
 
@@ -66,15 +66,12 @@ export async function dialTcp(options: ConnectOptions): Promise<Socket> {
     return await dialInTurn(await resolveAddresses(options), options);
   } catch (error) {
     options.signal?.throwIfAborted();
-    throw wrapError(
-      "ERR_DIAMETER_CONNECT_FAILED",
-      `Cannot connect to ${describe([options.host], options.port)}`,
-      error,
-    );
+    throw wrapError("ERR_DIAMETER_CONNECT_FAILED", `Cannot connect to ${describeDial(options)}`, error);
   }
 }
 
-async function dialInTurn(addresses: string[], { port, localAddresses = [], signal }: ConnectOptions): Promise<Socket> {
+async function dialInTurn(addresses: string[], options: ConnectOptions): Promise<Socket> {
+  const { port, localAddresses = [], localPort, signal } = options;
   const sockets: Socket[] = [];
   const errors: Error[] = [];
   let timer: NodeJS.Timeout | undefined;
@@ -85,7 +82,7 @@ async function dialInTurn(addresses: string[], { port, localAddresses = [], sign
       const host = addresses[sockets.length];
       if (host === undefined) return;
       const localAddress = localAddresses.find((local) => isIP(local) === isIP(host) && !isWildcard(local));
-      const socket = connect({ host, port, localAddress, noDelay: true, allowHalfOpen: true });
+      const socket = connect({ host, port, localAddress, localPort, noDelay: true, allowHalfOpen: true });
       sockets.push(socket);
       timer = setTimeout(tryNext, ATTEMPT_DELAY);
       socket.once("connect", () => resolve(socket));

@@ -3,14 +3,15 @@ import type * as Tls from "node:tls";
 import { escapeText } from "../message/text.js";
 import { describe, endpointsOf } from "./addresses.js";
 import { invalidOption, MAX_DELAY, milliseconds, TransportError, wrapError } from "./errors.js";
+import { InputFirstTimer } from "./input-first-timer.js";
 import type { TlsOptions, TlsSession } from "./transport.js";
 
 /** Fails early, and clearly, on credentials that a server could not use. */
-export async function checkServerCredentials(options: TlsOptions): Promise<void> {
+export function checkServerCredentials(tls: typeof Tls, options: TlsOptions): void {
   if (options.pfx === undefined && (options.key === undefined || options.cert === undefined)) {
     throw invalidOption("A TLS server needs its `key` and `cert`, or a `pfx`");
   }
-  const tls = await import("node:tls");
+  milliseconds("handshakeTimeout", options.handshakeTimeout ?? 0);
   try {
     tls.createSecureContext(options);
   } catch (error) {
@@ -29,12 +30,9 @@ export async function handshake(
   const seconds = options.handshakeTimeout ?? 10;
   const delay = milliseconds("handshakeTimeout", seconds);
   const pause = role === "client" ? milliseconds("inbandDelay", options.inbandDelay ?? 0.5) : 0;
-  let timer: NodeJS.Timeout | undefined;
+  let timer: InputFirstTimer | undefined;
   const interrupted = new Promise<never>((_, reject) => {
-    timer = setTimeout(
-      () => reject(new Error(`it did not finish in ${seconds} s`)),
-      Math.min(pause + delay, MAX_DELAY),
-    );
+    timer = new InputFirstTimer((pause + delay) / 1000, () => reject(new Error(`it did not finish in ${seconds} s`)));
     // The TLS socket reports the same close with a better reason, so it gets the first word.
     const closed = (): void => void setTimeout(() => reject(new Error("the connection closed")));
     raw.on("error", reject).once("end", closed).once("close", closed);
@@ -58,7 +56,7 @@ export async function handshake(
     const text = `The TLS handshake with ${peer} failed: ${escapeText((library && reason) ?? message)}`;
     throw new TransportError("ERR_DIAMETER_TLS_FAILED", text, { cause });
   } finally {
-    clearTimeout(timer);
+    timer?.cancel();
   }
 }
 

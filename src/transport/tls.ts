@@ -1,3 +1,4 @@
+import type * as Tls from "node:tls";
 import { abortable } from "./abortable.js";
 import { describe } from "./addresses.js";
 import { milliseconds, TransportError } from "./errors.js";
@@ -9,7 +10,8 @@ import type { Connection, ConnectOptions, Listener, ListenOptions, TlsOptions, T
 /** TLS over TCP from the first byte (`aaas://`). Both sides present and verify certificates unless told otherwise. */
 export class TlsTransport implements Transport {
   readonly name: string = "tls";
-  readonly #options: TlsOptions;
+  #options: TlsOptions;
+  #current: (() => TlsOptions) | undefined;
 
   /** `options` is read at each handshake, so a `key` and `cert` renewed in it serve the connections that follow. */
   constructor(options: TlsOptions = {}) {
@@ -17,10 +19,21 @@ export class TlsTransport implements Transport {
     this.#options = options;
   }
 
+  /** @internal A transport whose listener takes up each new object that `current` gives. */
+  static following(current: () => TlsOptions): TlsTransport {
+    const transport = new TlsTransport(current());
+    transport.#current = current;
+    return transport;
+  }
+
   async listen(options: ListenOptions): Promise<Listener> {
-    await checkServerCredentials(this.#options);
+    const tls = await import("node:tls");
+    checkServerCredentials(tls, this.#options);
     const pending = new Set<TcpConnection>();
+    let offered = this.#options;
     const listener = await listenTcp(options, (socket) => {
+      const latest = this.#current?.() ?? offered;
+      if (latest !== offered) this.#renew(tls, (offered = latest), options);
       const [oldest] = pending;
       if (oldest !== undefined && pending.size >= (this.#options.maxHandshakes ?? 1024)) {
         pending.delete(oldest);
@@ -55,6 +68,17 @@ export class TlsTransport implements Transport {
     } catch (error) {
       connection.destroy();
       throw error;
+    }
+  }
+
+  /** A renewal that went wrong must not lock every peer out, so the credentials that work stay in use. */
+  #renew(tls: typeof Tls, renewed: TlsOptions, { onError }: ListenOptions): void {
+    try {
+      checkServerCredentials(tls, renewed);
+      this.#options = renewed;
+    } catch (cause) {
+      const problem = `The port keeps its earlier certificate. ${(cause as Error).message}`;
+      onError?.(new TransportError("ERR_DIAMETER_TRANSPORT_OPTION", problem, { cause }));
     }
   }
 }

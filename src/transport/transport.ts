@@ -42,6 +42,8 @@ export interface ConnectOptions {
   port: number;
   /** Addresses to dial from; the system chooses when there is none of the peer's address family. */
   localAddresses?: readonly string[] | undefined;
+  /** The port to dial from; the system chooses without one. */
+  localPort?: number | undefined;
   /** Gives up the attempt, rejecting with the signal's reason. It has no effect on an open connection. */
   signal?: AbortSignal | undefined;
 }

@@ -4,12 +4,14 @@ import type { CapabilitiesExchangeRequest } from "../../message/commands/index.j
 import { type Message, ProtocolError } from "../../message/index.js";
 import { describe } from "../../message/text.js";
 import type { Connection } from "../../transport/index.js";
-import { after } from "../support/clock.js";
+import { InputFirstTimer } from "../support/clock.js";
 import { PeerConnection } from "./peer-connection.js";
 import { DISCONNECT_REASON_CER_REJECTED, DISCONNECT_REASON_FAILED_CONNECT_CE } from "../constants.js";
 import { DISCONNECT_REASON_NODE_SHUTDOWN, PEER_RECV } from "../constants.js";
 import type { NodeCore } from "../core.js";
 import { asError, CapabilitiesError, NodeError } from "../errors.js";
+import { advertise, applicationsFor } from "../peers/advertising.js";
+import { DescriptorWatch } from "./descriptor-watch.js";
 import { acceptCer, readCer, refuseCer } from "../peers/capabilities-exchange.js";
 import { PAUSED_BY_HANDSHAKE } from "./message-io.js";
 import { UNABLE_TO_COMPLY, UNKNOWN_PEER } from "../result-codes.js";
@@ -17,10 +19,15 @@ import type { ListenerOptions } from "../settings.js";
 
 interface Waiting {
   readonly listener: ListenerOptions;
-  readonly timer: NodeJS.Timeout;
+  readonly timer: InputFirstTimer;
 }
 
 export class Acceptor {
+  readonly descriptors = new DescriptorWatch((error) => {
+    this.#core.connectionLog?.error(error.message);
+    this.#core.emit("connectionRefused", error, undefined);
+  });
+
   readonly #core: NodeCore;
   /** Oldest first. */
   readonly #waiting = new Map<PeerConnection, Waiting>();
@@ -33,6 +40,7 @@ export class Acceptor {
     const core = this.#core;
     const { node } = core;
     if (!core.isRunning) return transport.destroy();
+    this.descriptors.look();
     if (core.connections.size >= node.maxConnections) {
       transport.destroy();
       const problem = `${transport.remoteAddresses[0]} found ${node.maxConnections} connections, which is maxConnections`;
@@ -44,9 +52,13 @@ export class Acceptor {
       this.#drop(oldest, `${node.maxAwaitingCer} connections await their CER, which is maxAwaitingCer`);
     }
 
-    const connection = new PeerConnection(core, PEER_RECV, core.capabilities(transport, listener.capabilities));
+    const applications = applicationsFor(core, undefined, false);
+    const capabilities = advertise(core, applications, transport.localAddresses, listener.capabilities);
+    const connection = new PeerConnection(core, PEER_RECV, capabilities);
     const timeout = core.peers.cerTimeoutFor(transport.remoteAddresses) ?? node.cerTimeout;
-    const timer = after(timeout, () => this.#drop(connection, `capabilities exchange took more than ${timeout} s`));
+    const timer = new InputFirstTimer(timeout, () =>
+      this.#drop(connection, `capabilities exchange took more than ${timeout} s`),
+    );
     this.#waiting.set(connection, { listener, timer });
     connection.messageHandler = (_, message) => this.#receiveFirst(connection, message);
     connection.onEnd = ({ error }) => {
@@ -86,6 +98,7 @@ export class Acceptor {
   }
 
   stop(): void {
+    this.descriptors.stop();
     for (const connection of this.#waiting.keys()) connection.destroy(DISCONNECT_REASON_NODE_SHUTDOWN);
   }
 
@@ -104,6 +117,13 @@ export class Acceptor {
     const { originHost, originRealm } = connection.capabilities!;
     const known = peers.find(originHost);
     const peer = known?.peer ?? peers.newcomer(originHost, originRealm);
+    connection.localCapabilities = advertise(
+      this.#core,
+      applicationsFor(this.#core, peer, false),
+      connection.link!.transport.localAddresses,
+      listener.capabilities,
+      peer.options.capabilities,
+    );
     const offer = acceptCer(connection, cer, peer, listener.tls ?? node.tls);
     this.#forget(connection);
     (known ?? peers.admit(peer)).offer(offer);
@@ -130,7 +150,7 @@ export class Acceptor {
   }
 
   #forget(connection: PeerConnection): void {
-    clearTimeout(this.#waiting.get(connection)?.timer);
+    this.#waiting.get(connection)?.timer.cancel();
     this.#waiting.delete(connection);
   }
 }

@@ -1,7 +1,8 @@
 // From a node's settings to the transport layer: which transport to use, dialling, and listening.
 import { allowList, type Connection, type Listener, SctpTransport, TcpTransport } from "../../transport/index.js";
 import { type TlsOptions, TlsTransport, type Transport } from "../../transport/index.js";
-import { after } from "../support/clock.js";
+import { abortable } from "../../transport/abortable.js";
+import { InputFirstTimer } from "../support/clock.js";
 import type { NodeCore } from "../core.js";
 import { asError, invalidOption, NodeError } from "../errors.js";
 import type { Endpoint, Peer } from "../peers/peer.js";
@@ -9,7 +10,7 @@ import type { ListenerOptions, NodeSettings } from "../settings.js";
 
 function transportFor(node: NodeSettings, kind: Endpoint["transport"], tls: TlsOptions | undefined): Transport {
   if (kind === "tcp") return node.transport ?? new TcpTransport();
-  if (kind === "tls") return new TlsTransport(tls ?? node.tls);
+  if (kind === "tls") return TlsTransport.following(() => tls ?? node.tls ?? {});
   return kind === "sctp" ? new SctpTransport(node.sctp) : kind;
 }
 
@@ -37,10 +38,17 @@ export async function listen(core: NodeCore, options: ListenerOptions): Promise<
     port,
     admit: rules && allowList(rules),
     onConnection: (connection) => core.acceptor.accept(connection, transport.name, options),
-    onError: (error) => core.acceptor.reportRefusal(error, undefined),
+    onError: (error) => (isOurMistake(error) ? core.report(error) : core.acceptor.reportRefusal(error, undefined)),
   });
+  // A transport of the user's own may need no descriptors, and may run under fake timers.
+  if (typeof kind === "string" && transport !== node.transport) core.acceptor.descriptors.start();
   core.connectionLog?.info(`Listening for ${transport.name} on ${listener.addresses.join(", ")} port ${listener.port}`);
   return listener;
+}
+
+/** Whether a listener's error is about this node's settings, such as a renewed certificate that cannot be used. */
+function isOurMistake(error: Error): boolean {
+  return (error as NodeJS.ErrnoException).code === "ERR_DIAMETER_TRANSPORT_OPTION";
 }
 
 /** The single attempts that an endpoint stands for. Each TCP address gets its own, so a dead one hides no other. */
@@ -54,8 +62,21 @@ async function attemptsOf(node: NodeSettings, endpoint: Endpoint, isLast: boolea
 }
 
 /** Tries each way to a peer in order, until one connects or `signal` aborts. */
-export async function dial(node: NodeSettings, peer: Peer, signal: AbortSignal): Promise<[Connection, string]> {
+export async function dial(core: NodeCore, peer: Peer, signal: AbortSignal): Promise<[Connection, string]> {
+  const { node } = core;
   const errors: Error[] = [];
+  const { findAddresses } = peer;
+  if (findAddresses !== undefined) {
+    try {
+      const what = `address for ${peer.nodeName}`;
+      peer.ipAddresses = await inTime(node, what, signal, (patience) => abortable(findAddresses(), patience));
+    } catch (error) {
+      signal.throwIfAborted();
+      if (peer.ipAddresses.length > 0)
+        core.connectionLog?.warn(`${asError(error).message}: dialling its last addresses`);
+      errors.push(asError(error));
+    }
+  }
   const { endpoints } = peer;
   for (const endpoint of endpoints) {
     for (const attempt of await attemptsOf(node, endpoint, endpoint === endpoints.at(-1))) {
@@ -79,24 +100,40 @@ async function connect(
   signal: AbortSignal,
 ): Promise<[Connection, string]> {
   const transport = transportFor(node, to.transport, peer.options.tls);
-  const attempt = new AbortController();
-  const giveUp = (): void => attempt.abort(signal.reason);
-  const timer = after(node.connectTimeout, () => {
-    const problem = `No connection to ${to.addresses.join(", ")} port ${to.port} in ${node.connectTimeout} s`;
-    attempt.abort(new NodeError("ERR_DIAMETER_PEER_UNAVAILABLE", problem));
+  const connection = await inTime(
+    node,
+    `connection to ${to.addresses.join(", ")} port ${to.port}`,
+    signal,
+    (patience) =>
+      transport.connect({
+        host: peer.nodeName,
+        addresses: to.addresses,
+        port: to.port,
+        localAddresses: peer.options.localAddresses ?? (transport.name === "sctp" ? node.ipAddresses : undefined),
+        localPort: peer.options.localPort,
+        signal: patience,
+      }),
+  );
+  return [connection, transport.name];
+}
+
+/** Runs one step of a dial, with a signal that also aborts after `connectTimeout`. */
+async function inTime<T>(
+  { connectTimeout }: NodeSettings,
+  what: string,
+  signal: AbortSignal,
+  step: (patience: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const patience = new AbortController();
+  const giveUp = (): void => patience.abort(signal.reason);
+  const timer = new InputFirstTimer(connectTimeout, () => {
+    patience.abort(new NodeError("ERR_DIAMETER_PEER_UNAVAILABLE", `No ${what} in ${connectTimeout} s`));
   });
   signal.addEventListener("abort", giveUp);
   try {
-    const connection = await transport.connect({
-      host: peer.nodeName,
-      addresses: to.addresses,
-      port: to.port,
-      localAddresses: peer.options.localAddresses ?? (transport.name === "sctp" ? node.ipAddresses : undefined),
-      signal: attempt.signal,
-    });
-    return [connection, transport.name];
+    return await step(patience.signal);
   } finally {
-    clearTimeout(timer);
+    timer.cancel();
     signal.removeEventListener("abort", giveUp);
   }
 }

@@ -12,28 +12,39 @@ import { isPeerCommand } from "../requests/grammar-facts.js";
 import { type Agreement, requireCertifiedIdentity } from "../peers/capabilities-exchange.js";
 import { PAUSED_BY_HANDSHAKE } from "./message-io.js";
 import type { Peer } from "../peers/peer.js";
+import { echoingSessionId } from "../peers/session-echo.js";
 import { UNABLE_TO_COMPLY } from "../result-codes.js";
 import type { WatchdogState, WatchdogStatus } from "./watchdog-machine.js";
 import { Watchdog, type WatchedLink } from "./watchdog.js";
+
+/** What an open connection tells the peer that it belongs to. */
+export interface ConnectionEvents {
+  /** The connection has become ready, or has ceased to be. */
+  onReadiness(): void;
+  /** It is up, or answers again. */
+  onUp(connection: PeerConnection): void;
+  onSuspect(): void;
+  onStateId(connection: PeerConnection, stateId: unknown): void;
+}
 
 /** A connection from its CEA to its end: in-band TLS, the watchdog, and handing each message to its place. */
 export class OpenConnection implements WatchedLink {
   readonly connection: PeerConnection;
   readonly watchdog: Watchdog;
-  /** Whether `peerUp` was emitted. */
+  /** Whether it has ever been ready. */
   wasUp = false;
   /** Whether a DPR has been answered, by either side. */
   isLeaving = false;
 
   readonly #core: NodeCore;
   readonly #peer: Peer;
-  readonly #onStateId: (stateId: unknown) => void;
+  readonly #owner: ConnectionEvents;
 
-  constructor(core: NodeCore, connection: PeerConnection, isReopening: boolean, onStateId: (stateId: unknown) => void) {
+  constructor(core: NodeCore, connection: PeerConnection, isReopening: boolean, owner: ConnectionEvents) {
     this.#core = core;
     this.connection = connection;
     this.#peer = connection.peer!;
-    this.#onStateId = onStateId;
+    this.#owner = owner;
     this.watchdog = new Watchdog(this, isReopening);
     connection.messageHandler = (_, message) => this.#receive(message);
   }
@@ -84,6 +95,7 @@ export class OpenConnection implements WatchedLink {
     dwr.originStateId = this.connection.localCapabilities.originStateId;
     this.connection.dwrSentAt = now();
     this.#core.sendPeerRequest(this.connection, dwr);
+    this.connection.link!.flushSoon();
   }
 
   onWatchdogState({ status, pending }: WatchdogState, previous: WatchdogStatus): void {
@@ -102,15 +114,14 @@ export class OpenConnection implements WatchedLink {
     } else if (status === "SUSPECT") {
       this.#setState(K.PEER_SUSPECT);
       core.connectionLog?.warn(`${connection.toString()} is suspect: no DWA in ${this.dwaTimeout()} s`);
-      core.emit("peerSuspect", this.#peer);
+      this.#owner.onSuspect();
       core.outbound.failOver(connection);
     } else if (status === "OKAY") {
       this.#setState(pending ? K.PEER_READY_WAITING_DWA : K.PEER_READY);
       if (previous === "OKAY") return;
       core.connectionLog?.info(`${connection.toString()} is ${this.wasUp ? "answering again" : "up"}`);
       this.wasUp = true;
-      if (previous === "SUSPECT") core.emit("peerRecovered", this.#peer);
-      else core.emit("peerUp", this.#peer, connection);
+      this.#owner.onUp(connection);
     }
   }
 
@@ -124,7 +135,7 @@ export class OpenConnection implements WatchedLink {
     peer.lastConnect = unixTime();
     peer.disconnectReason = peer.lastError = undefined;
     if (!peer.hasFixedRealm) peer.realmName = capabilities.originRealm;
-    this.#onStateId(capabilities.originStateId);
+    this.#owner.onStateId(connection, capabilities.originStateId);
     this.watchdog.start();
   }
 
@@ -132,7 +143,7 @@ export class OpenConnection implements WatchedLink {
     const { connection } = this;
     const wasReady = connection.isReady;
     connection.state = state;
-    if (connection.isReady !== wasReady) this.#core.readinessChanged();
+    if (connection.isReady !== wasReady) this.#owner.onReadiness();
   }
 
   /** Application messages skip the state table, whose Rcv-Message rows all say Process and change nothing. */
@@ -172,7 +183,7 @@ export class OpenConnection implements WatchedLink {
     if (commandCode === C.CMD_CAPABILITIES_EXCHANGE) {
       counters.cer++;
       const refusal = errorAnswer(message, connection, UNABLE_TO_COMPLY, "Capabilities were already exchanged");
-      return core.sendPeerAnswer(connection, message, refusal);
+      return core.sendPeerAnswer(connection, message, echoingSessionId(message, refusal));
     }
     const isWatchdog = commandCode === C.CMD_DEVICE_WATCHDOG;
     counters[isWatchdog ? "dwr" : "dpr"]++;
@@ -180,7 +191,7 @@ export class OpenConnection implements WatchedLink {
     if (fault !== undefined) {
       connection.link!.countRefusal();
       const refusal = errorAnswer(message, connection, fault.resultCode, fault.message, fault.failedAvp);
-      core.sendPeerAnswer(connection, message, refusal);
+      core.sendPeerAnswer(connection, message, echoingSessionId(message, refusal));
     } else if (isWatchdog) core.node.receiveDwr(connection, message);
     else core.node.receiveDpr(connection, message);
   }

@@ -84,6 +84,7 @@ export class Link implements Receiver {
     if (!this.#isReading) this.lastHeard = now();
     this.#isReading = this.#flushIsDue = true;
     try {
+      if (node.taps !== undefined) this.#tap("in", buffer.subarray(start, end));
       if (node.messageHook !== undefined && this.#isDropped("in", buffer.subarray(start, end))) return;
       const message = decodeMessage(buffer, start, end, node.dictionary);
       message.connection = owner;
@@ -125,6 +126,7 @@ export class Link implements Receiver {
     if (!message.header.isRequest) this.#answerBacklog += length;
     if (node.messageLogging) this.#core.log?.message(`Sent to ${this.#owner.toString()}`, message);
     const shown = node.messageHook === undefined ? undefined : this.#showLast(writer, start);
+    if (node.taps !== undefined && shown === undefined) this.#tap("out", buffer.subarray(start, start + length));
 
     if (++this.#unwritten >= MESSAGES_PER_WRITE || writer.pending >= FLUSH_SIZE) this.flush();
     if (!this.#flushIsDue) {
@@ -144,6 +146,11 @@ export class Link implements Receiver {
     if (!this.#writer?.pending) return;
     if (this.transport.write(this.#writer.take())) this.#answerBacklog = 0;
     else this.#pushBack();
+  }
+
+  /** For a request whose timer has started: a stall before the end of the turn must not use up the peer's time. */
+  flushSoon(): void {
+    queueMicrotask(() => this.flush());
   }
 
   pause(reason: number): void {
@@ -193,9 +200,23 @@ export class Link implements Receiver {
   #showLast(writer: ByteWriter, start: number): Buffer {
     const bytes = Buffer.from(writer.buffer.subarray(start, writer.offset));
     writer.offset = start;
+    if (this.#isDropped("out", bytes)) return bytes;
     // By now `writer` may be another link's.
-    if (!this.#isDropped("out", bytes)) (this.#writer ??= takeWriter()).bytes(bytes);
+    (this.#writer ??= takeWriter()).bytes(bytes);
+    this.#tap("out", bytes);
     return bytes;
+  }
+
+  #tap(direction: "in" | "out", bytes: Buffer): void {
+    // An answer is encoded even when its connection has gone, but never reaches the wire.
+    if (direction === "out" && this.#owner.isClosed) return;
+    for (const tap of this.#core.node.taps ?? []) {
+      try {
+        tap(direction, bytes, this.#owner);
+      } catch (error) {
+        this.#core.report(error);
+      }
+    }
   }
 
   #isDropped(direction: "in" | "out", bytes: Buffer): boolean {

@@ -1,4 +1,4 @@
-import { after, now } from "../support/clock.js";
+import { InputFirstTimer, now } from "../support/clock.js";
 import { type WatchdogEvent, type WatchdogState, type WatchdogStatus, watchdogTransition } from "./watchdog-machine.js";
 
 /** What a watchdog needs of its connection. Times are in seconds. */
@@ -24,8 +24,7 @@ export function withJitter(idleTimeout: number, random: number = Math.random()):
 export class Watchdog {
   readonly #link: WatchedLink;
   #state: WatchdogState;
-  #timer: NodeJS.Timeout | undefined;
-  #check: NodeJS.Immediate | undefined;
+  #timer: InputFirstTimer | undefined;
   #stopped = false;
 
   /** @param isReopening - Whether the last connection failed, so that this one must first answer three DWRs. */
@@ -44,7 +43,7 @@ export class Watchdog {
 
   stop(): void {
     this.#stopped = true;
-    this.#clear();
+    this.#timer?.cancel();
   }
 
   receivedDwa(): void {
@@ -80,10 +79,9 @@ export class Watchdog {
   }
 
   #arm(delay: number): void {
-    this.#clear();
+    this.#timer?.cancel();
     const armedAt = now();
-    // If it was this process that stalled, the DWA is in the socket: allow one turn of the loop to read it.
-    this.#timer = after(delay, () => (this.#check = setImmediate(() => this.#expire(armedAt))));
+    this.#timer = new InputFirstTimer(delay, () => this.#expire(armedAt));
   }
 
   #expire(armedAt: number): void {
@@ -93,10 +91,5 @@ export class Watchdog {
       if (rest > 0) return this.#arm(rest);
     }
     this.#on("Timer expires");
-  }
-
-  #clear(): void {
-    clearTimeout(this.#timer);
-    clearImmediate(this.#check);
   }
 }

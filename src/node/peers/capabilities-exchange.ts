@@ -18,6 +18,7 @@ import type { NodeCore } from "../core.js";
 import { CapabilitiesError } from "../errors.js";
 import { sameName } from "../support/host-names.js";
 import type { Peer } from "./peer.js";
+import { echoingSessionId } from "./session-echo.js";
 import { AVP_OCCURS_TOO_MANY_TIMES, MISSING_AVP, SUCCESS, UNKNOWN_PEER } from "../result-codes.js";
 
 const TLS = C.E_INBAND_SECURITY_ID_TLS;
@@ -92,7 +93,7 @@ export function readCer(core: NodeCore, connection: PeerConnection, cer: Message
 /** Judges the CER of an admitted peer, and throws if the connection cannot be used. */
 export function acceptCer(connection: PeerConnection, cer: Message, peer: Peer, tls: TlsOptions | undefined): Offer {
   const theirs = connection.capabilities!.inbandSecurityIds;
-  const local = (connection.localCapabilities = override(connection.localCapabilities, peer.options.capabilities));
+  const local = connection.localCapabilities;
   requireCommonApplication(local, connection.capabilities!);
   const isInband = needsInbandTls(connection, peer, theirs);
   // The CEA names the choice. Some peers ask for TLS even when they have it, and want that confirmed.
@@ -106,7 +107,7 @@ export function sendCea(core: NodeCore, { connection, cer }: Offer): void {
   const cea = cer.toAnswer();
   cea.setValue(C.AVP_RESULT_CODE, 0, SUCCESS);
   writeCapabilities(cea, connection.localCapabilities);
-  core.sendPeerAnswer(connection, cer, cea);
+  core.sendPeerAnswer(connection, cer, echoingSessionId(cer, cea));
 }
 
 /** Answers a CER with a failure. */
@@ -121,7 +122,7 @@ export function refuseCer(
     // With the E bit it is the bare answer-message of §7.2, and an unknown peer learns nothing more.
     if (!answer.header.isError) writeCapabilities(answer, connection.localCapabilities);
   });
-  connection.link!.write(cea);
+  connection.link!.write(echoingSessionId(cer, cea));
 }
 
 function readIdentified(message: Message): Capabilities {

@@ -1,5 +1,5 @@
 // The peer state machine of RFC 6733 §5.6, in the RFC's own words. I- is the connection that this node
-// initiated, and R- the one to which it responded. There is no socket or clock here: PeerController acts.
+// initiated, and R- the one to which it responded. There is no socket or clock here: MachineRunner acts.
 
 export type PeerState =
   "Closed" | "Wait-Conn-Ack" | "Wait-I-CEA" | "Wait-Conn-Ack/Elect" | "Wait-Returns" | "R-Open" | "I-Open" | "Closing";

@@ -4,7 +4,7 @@ import { PeerController } from "./peer-controller.js";
 import { Peer, type PeerOptions } from "./peer.js";
 import { parseDiameterUri } from "./uri.js";
 
-/** A node's peers, each with its state machine. */
+/** A node's peers, each with its controller. */
 export class PeerTable {
   /** By name in lower case; by `name:port` for a peer whose name need not be its identity. */
   readonly byName = new Map<string, Peer>();
@@ -15,6 +15,7 @@ export class PeerTable {
   readonly #aliases = new Map<string, Peer>();
   /** Admitted peers without a connection, oldest first. */
   readonly #departed = new Set<Peer>();
+  readonly #resting = new Set<Peer>();
 
   constructor(core: NodeCore) {
     this.#core = core;
@@ -22,6 +23,24 @@ export class PeerTable {
 
   get controllers(): PeerController[] {
     return [...this.#controllers.values()];
+  }
+
+  /** The persistent peers that left with BUSY, and are dialled only by `redial`. Their `capabilities` are still known. */
+  get resting(): ReadonlySet<Peer> {
+    return this.#resting;
+  }
+
+  setResting(peer: Peer, isResting: boolean): void {
+    if (isResting) this.#resting.add(peer);
+    else this.#resting.delete(peer);
+  }
+
+  /**
+   * Dials a resting peer, or joins that dial, and resolves with whether the peer is then ready. Gives undefined if the
+   * peer is not resting, or was dialled in this way less than `reconnectWait` ago.
+   */
+  redial(peer: Peer): Promise<boolean> | undefined {
+    return this.#controllers.get(peer)?.redial();
   }
 
   controllerOf(peer: Peer | undefined): PeerController | undefined {
@@ -71,13 +90,14 @@ export class PeerTable {
     for (const oldest of this.#departed) {
       if (this.#departed.size <= this.#core.node.maxDepartedPeers) return;
       this.#departed.delete(oldest);
-      if (this.#controllers.get(oldest)?.state === "Closed") this.remove(oldest);
+      if (this.#controllers.get(oldest)?.isClosed) this.remove(oldest);
     }
   }
 
   remove(peer: Peer): void {
     if (!this.#controllers.delete(peer)) return;
     this.byName.delete(keyOf(peer));
+    this.#resting.delete(peer);
     this.#departed.delete(peer);
     this.#dropAlias(peer);
   }

@@ -8,7 +8,8 @@ import { PEER_TRANSPORT_SCTP, PEER_TRANSPORT_TCP } from "../constants.js";
 import { invalidOption } from "../errors.js";
 import type { NodeSettings } from "../settings.js";
 import { PeerCounters, PeerStats } from "../telemetry/statistics.js";
-import { DIAMETER_PORT, parseDiameterUri } from "./uri.js";
+import { resolveHost } from "./resolve-host.js";
+import { DIAMETER_PORT, DIAMETER_TLS_PORT, IANA_TLS_PORT, readUri } from "./uri.js";
 
 /** Another way to reach a peer. What is left out comes from the peer. */
 export interface PeerAlternative {
@@ -20,8 +21,13 @@ export interface PeerAlternative {
 
 /** The options of `Node.addPeer`. Times are in seconds; those left out follow the node's. */
 export interface PeerOptions {
-  /** Where to dial. A peer without any is known but never dialled. */
+  /** Where to dial. TCP tries each in turn, and SCTP uses all in one association. Without any, see `lookUp`. */
   ipAddresses?: readonly string[];
+  /**
+   * Look the URI's host up before each dial, so that a peer that moves is found again. If a look-up fails, the last
+   * addresses are used. A peer with neither this nor `ipAddresses` may connect, but is never dialled.
+   */
+  lookUp?: boolean;
   /** Dial at `start`, and again whenever the connection is lost. */
   isPersistent?: boolean;
   /** Takes the requests for realms that no other peer serves. */
@@ -32,18 +38,25 @@ export interface PeerOptions {
   transport?: Transport;
   /** The addresses to dial from. */
   localAddresses?: readonly string[];
+  /** The port to dial from, for a peer that admits only an agreed one. The node cannot also listen on it. */
+  localPort?: number;
   /** Takes the place of the node's `tls`. */
   tls?: TlsOptions;
   /** The identity and capabilities shown to this peer. */
   capabilities?: CapabilityOverrides;
   /** Whether the CEA's Origin-Host must be the URI's host. Default: true, unless that is an IP address. */
   verifyIdentity?: boolean;
+  /** Dial again even after a DPR that said BUSY or DO_NOT_WANT_TO_TALK_TO_YOU. */
   alwaysReconnect?: boolean;
+  /** The wait for a CEA. */
   ceaTimeout?: number;
-  /** Applies to connections from the peer's `ipAddresses`, since nothing else is known before the CER. */
+  /** The wait for a CER, on connections that come from the peer's `ipAddresses`. */
   cerTimeout?: number;
+  /** The wait for a DWA. */
   dwaTimeout?: number;
+  /** The silence after which a DWR is sent. */
   idleTimeout?: number;
+  /** The wait before a persistent peer is dialled again. */
   reconnectWait?: number;
 }
 
@@ -62,11 +75,13 @@ const alternativeCheck = nested<PeerAlternative>("an alternative", {
 
 const CHECKS: Record<keyof PeerOptions, Check> = {
   ipAddresses: is.listOf(is.address),
+  lookUp: is.boolean,
   isPersistent: is.boolean,
   isDefault: is.boolean,
   alternatives: is.listOf((value) => (typeof value === "string" ? undefined : alternativeCheck(value))),
   transport: is.transport,
   localAddresses: is.listOf(is.address),
+  localPort: is.port,
   tls: is.object,
   capabilities: CAPABILITY_CHECK,
   verifyIdentity: is.boolean,
@@ -78,14 +93,19 @@ const CHECKS: Record<keyof PeerOptions, Check> = {
   reconnectWait: is.secondsOrZero,
 };
 
-function parsePeerUri(uri: string): { host: string; port: number; kind: "tcp" | "tls" | "sctp" } {
-  const { fqdn, port, isSecure, params } = parseDiameterUri(uri);
+function parsePeerUri(uri: string): { port: number; hasPort: boolean; kind: "tcp" | "tls" | "sctp" } {
+  const { parts, hasPort } = readUri(uri);
+  const { port, isSecure, params } = parts;
   const { transport = "tcp", protocol = "diameter" } = params;
   const unusable = (why: string): Error => invalidOption(`Cannot use ${describe(uri)}: ${why}`);
   if (protocol !== "diameter") throw unusable("the protocol must be diameter");
   if (transport !== "tcp" && transport !== "sctp") throw unusable("the transport must be tcp or sctp");
   if (isSecure && transport === "sctp") throw unusable("DTLS over SCTP is not supported");
-  return { host: fqdn, port, kind: isSecure ? "tls" : transport };
+  return { port, hasPort, kind: isSecure ? "tls" : transport };
+}
+
+function portsToDial(port: number, hasPort: boolean): number[] {
+  return port === DIAMETER_TLS_PORT && !hasPort ? [IANA_TLS_PORT, port] : [port];
 }
 
 /** Another Diameter node, connected or not. `Node.addPeer` makes one, and so does a CER that `acceptPeer` admits. */
@@ -96,9 +116,9 @@ export class Peer {
   realmName: string;
   /** `PEER_TRANSPORT_TCP` or `PEER_TRANSPORT_SCTP`. */
   transport: number = PEER_TRANSPORT_TCP;
-  /** The port to dial. */
+  /** The port to dial. For an `aaas://` URI without one it is 5658, and 5868 is tried before it. */
   port: number = DIAMETER_PORT;
-  /** The addresses to dial. */
+  /** The addresses to dial. With `lookUp`, those last found. */
   ipAddresses: readonly string[] = [];
   /** Whether the URI was `aaas://`. */
   isSecure = false;
@@ -113,8 +133,10 @@ export class Peer {
   dwaTimeout: number | undefined;
   idleTimeout: number | undefined;
 
-  /** The current connection, which may not be ready yet. */
+  /** The current connection, which may not be ready yet. Of several, the oldest that is ready. */
   connection: PeerConnection | undefined;
+  /** All its connections, oldest first. There are several only under the node's `maxConnectionsPerPeer`. */
+  connections: readonly PeerConnection[] = [];
   /** What the peer advertised in its latest capabilities exchange. */
   capabilities: Capabilities | undefined;
   /** Why it was last disconnected, as a `DISCONNECT_REASON_` constant; undefined once it has connected again. */
@@ -136,8 +158,14 @@ export class Peer {
   hasFixedRealm = false;
   /** @internal The turn at which a request was last routed here, for taking turns. */
   lastUsed = 0;
+  /** @internal Whether the node added it of its own accord, after a redirect or by discovery. */
+  isTransient = false;
+  /** @internal Finds its addresses before each dial. */
+  findAddresses: (() => Promise<string[]>) | undefined;
 
   readonly #node: NodeSettings;
+  #hasPort = true;
+  #turn = 0;
 
   /** @internal */
   constructor(node: NodeSettings, nodeName: string, realmName: string) {
@@ -176,7 +204,9 @@ export class Peer {
 
   /** The requests sent to it that await their answer. */
   get outstandingRequests(): number {
-    return this.connection?.outstandingRequests ?? 0;
+    let count = 0;
+    for (const connection of this.connections) count += connection.outstandingRequests;
+    return count;
   }
 
   /** Whole seconds since `lastDisconnect`, or -1 if it has never been disconnected. */
@@ -194,20 +224,47 @@ export class Peer {
     return this.isSecure && this.#allEndpoints().every(({ transport }) => transport === "tls");
   }
 
+  /** @internal Whether this node can dial it. If not, it is a client. */
+  get isDialled(): boolean {
+    return this.findAddresses !== undefined || this.endpoints.length > 0;
+  }
+
   /** @internal The ways to dial it, in order. */
   get endpoints(): Endpoint[] {
     return this.#allEndpoints().filter(({ addresses }) => addresses.length > 0);
   }
 
+  /** @internal Whether a ready connection can carry an application. Each process of a peer may have its own. */
+  supports(applicationId: number): boolean {
+    for (const connection of this.connections)
+      if (connection.isReady && connection.supports(applicationId)) return true;
+    return false;
+  }
+
+  /** @internal The ready connection of an application with the fewest outstanding requests. Equals take turns. */
+  pickConnection(except?: PeerConnection, applicationId = 0): PeerConnection | undefined {
+    const { connections } = this;
+    const first = connections.length > 1 ? (this.#turn = (this.#turn + 1) % connections.length) : 0;
+    let best: PeerConnection | undefined;
+    for (let i = 0; i < connections.length; i++) {
+      const each = connections[(first + i) % connections.length]!;
+      if (each === except || !each.isReady || !each.supports(applicationId)) continue;
+      if (best === undefined || each.outstandingRequests < best.outstandingRequests) best = each;
+    }
+    return best;
+  }
+
   /** @internal */
   configure(uri: string, realmName: string | undefined, options: PeerOptions): this {
-    const { port, kind } = parsePeerUri(uri);
+    const { port, hasPort, kind } = parsePeerUri(uri);
     if (realmName !== undefined) checkValue("realmName", realmName, is.name);
     this.options = checkOptions("addPeer", options, CHECKS);
     this.isConfigured = true;
     this.hasFixedRealm = realmName !== undefined;
     this.realmName = realmName ?? this.realmName;
     this.port = port;
+    this.#hasPort = hasPort;
+    this.findAddresses = options.lookUp ? () => resolveHost(this.nodeName) : undefined;
     this.transport = kind === "sctp" ? PEER_TRANSPORT_SCTP : PEER_TRANSPORT_TCP;
     this.isSecure = kind === "tls";
     this.ipAddresses = [...(options.ipAddresses ?? [])];
@@ -223,20 +280,13 @@ export class Peer {
 
   #allEndpoints(): Endpoint[] {
     const kind = this.isSecure ? "tls" : this.transport === PEER_TRANSPORT_SCTP ? "sctp" : "tcp";
-    const first: Endpoint = { transport: this.options.transport ?? kind, addresses: this.ipAddresses, port: this.port };
-    const others = (this.options.alternatives ?? []).map((each): Endpoint => {
-      const {
-        uri,
-        ipAddresses = first.addresses,
-        transport,
-      }: PeerAlternative = typeof each === "string" ? { uri: each } : each;
+    const ways = [{}, ...(this.options.alternatives ?? [])];
+    return ways.flatMap((way: string | PeerAlternative) => {
+      const { uri, ipAddresses: addresses = this.ipAddresses, ...given } = typeof way === "string" ? { uri: way } : way;
       const parsed = uri === undefined ? undefined : parsePeerUri(uri);
-      return {
-        transport: transport ?? parsed?.kind ?? first.transport,
-        addresses: ipAddresses,
-        port: parsed?.port ?? first.port,
-      };
+      const transport = given.transport ?? parsed?.kind ?? this.options.transport ?? kind;
+      const ports = parsed ? portsToDial(parsed.port, parsed.hasPort) : portsToDial(this.port, this.#hasPort);
+      return ports.map((port) => ({ transport, addresses, port }));
     });
-    return [first, ...others];
   }
 }

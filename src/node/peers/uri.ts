@@ -7,7 +7,7 @@ export interface DiameterUri {
   scheme: "aaa" | "aaas";
   /** The host; an IPv6 address comes without its brackets. */
   fqdn: string;
-  /** The port given, or else 3868 for `aaa` and 5658 for `aaas`. */
+  /** The port given, or else 3868 for `aaa` and 5658 for `aaas`. A node that dials the latter tries 5868 first. */
   port: number;
   /** The parameters given, such as `transport` and `protocol`, in lower case. */
   params: Record<string, string>;
@@ -16,13 +16,20 @@ export interface DiameterUri {
 }
 
 export const DIAMETER_PORT = 3868;
+/** RFC 6733 gives 5658 for TLS in §2.1 and §4.3.1, but the port that IANA assigned is 5868 (§11.4). */
 export const DIAMETER_TLS_PORT = 5658;
+export const IANA_TLS_PORT = 5868;
 
 const AUTHORITY = /^(?:\[([^\]]*)\]|([\w.-]{1,255}))(?::(\d{1,5}))?$/;
 const PARAMETER = /^([a-z][\w-]*)=([\w+.-]+)$/;
 
 /** Splits a URI such as `aaa://ocs.example.org:3868;transport=sctp`. Throws a NodeError if it is not one. */
 export function parseDiameterUri(uri: string): DiameterUri {
+  return readUri(uri).parts;
+}
+
+/** As `parseDiameterUri`, and also says whether the URI gave its port. */
+export function readUri(uri: string): { parts: DiameterUri; hasPort: boolean } {
   const invalid = (why: string): NodeError =>
     new NodeError("ERR_DIAMETER_INVALID_URI", `${describe(uri)} is not a Diameter URI: ${why}`);
 
@@ -30,7 +37,9 @@ export function parseDiameterUri(uri: string): DiameterUri {
   if (scheme !== "aaa" && scheme !== "aaas") throw invalid("it must start with aaa:// or aaas://");
 
   const [authority = "", ...parameters] = uri.slice(`${scheme}://`.length).split(";");
-  const [, address, name, portText] = AUTHORITY.exec(authority) ?? [];
+  const [, address, name, usualPort] = AUTHORITY.exec(authority) ?? [];
+  // python-diameter's examples write `aaa://host;3868;transport=tcp`.
+  const portText = usualPort ?? (/^\d+$/.test(parameters[0] ?? "") ? parameters.shift() : undefined);
   const fqdn = address !== undefined && isIPv6(address) ? address : name;
   if (fqdn === undefined) throw invalid("expected a host name and an optional port after the scheme");
 
@@ -44,5 +53,5 @@ export function parseDiameterUri(uri: string): DiameterUri {
     if (key === undefined || value === undefined) throw invalid("a parameter must have the form name=value");
     params[key] = value;
   }
-  return { scheme, fqdn, port, params, isSecure };
+  return { parts: { scheme, fqdn, port, params, isSecure }, hasPort: portText !== undefined };
 }

@@ -1,5 +1,7 @@
-/** The longest delay that a Node.js timer can hold, in milliseconds. */
-const MAX_DELAY = 0x7fff_ffff;
+import { MAX_DELAY } from "../../transport/errors.js";
+import { InputFirstTimer } from "../../transport/input-first-timer.js";
+
+export { InputFirstTimer };
 
 /** Monotonic time in seconds. */
 export function now(): number {
@@ -11,7 +13,10 @@ export function unixTime(): number {
   return Math.floor(Date.now() / 1000);
 }
 
-/** `setTimeout` in seconds. A delay too long for a timer waits as long as one can, instead of firing at once. */
+/**
+ * `setTimeout` in seconds. A delay too long for a timer waits as long as one can, instead of firing at once. A timer
+ * that gives up on a peer or a request must be an `InputFirstTimer` instead.
+ */
 export function after(seconds: number, action: () => void): NodeJS.Timeout {
   return setTimeout(action, Math.min(Math.ceil(seconds * 1000), MAX_DELAY));
 }
@@ -24,7 +29,7 @@ export class DeadlineTimer {
   readonly #sweep: (time: number) => number;
   readonly #longestGap: number;
   #due = Infinity;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: InputFirstTimer | undefined;
 
   /**
    * @param sweep - Expires what is due at `time`, and returns the next deadline or Infinity.
@@ -41,16 +46,16 @@ export class DeadlineTimer {
   }
 
   clear(): void {
-    clearTimeout(this.#timer);
+    this.#timer?.cancel();
     this.#due = Infinity;
   }
 
   #arm(deadline: number): void {
-    clearTimeout(this.#timer);
+    this.#timer?.cancel();
     this.#due = deadline;
-    this.#timer = after(Math.min(Math.max(deadline - now(), SWEEP_GAP), this.#longestGap), () => {
+    this.#timer = new InputFirstTimer(Math.min(Math.max(deadline - now(), SWEEP_GAP), this.#longestGap), (time) => {
       this.#due = Infinity;
-      this.cover(this.#sweep(now()));
+      this.cover(this.#sweep(time));
     });
   }
 }

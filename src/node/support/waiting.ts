@@ -1,5 +1,5 @@
 import { checkValue, is } from "./option-checks.js";
-import { after } from "./clock.js";
+import { InputFirstTimer } from "./clock.js";
 
 /** How long to wait, and a way to give up early. */
 export interface WaitOptions {
@@ -45,7 +45,7 @@ export class Waiters {
       if (signal !== undefined) checkValue("signal", signal, is.signal);
       signal?.throwIfAborted();
       const finish = (): void => {
-        clearTimeout(timer);
+        timer.cancel();
         unwatch?.();
         this.#waiters.delete(waiter);
       };
@@ -66,7 +66,7 @@ export class Waiters {
           reject(error);
         },
       };
-      const timer = after(timeout, () => waiter.fail(timedOut(timeout)));
+      const timer = new InputFirstTimer(timeout, () => waiter.fail(timedOut(timeout)));
       const unwatch = signal && onAbort(signal, () => waiter.fail(signal.reason));
       this.#waiters.add(waiter);
       waiter.check();

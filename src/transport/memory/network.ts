@@ -107,7 +107,12 @@ export class MemoryNetwork {
       const reachable = addresses.filter((address) => !this.#partitions.has(pairKey(from, address)));
       for (const address of reachable) {
         const listener = this.#listeners.get(`${address} ${port}`);
-        if (listener) return this.#join({ address: from, port: this.#freePort() }, { address, port }, listener);
+        if (listener)
+          return this.#join(
+            { address: from, port: options.localPort || this.#freePort() },
+            { address, port },
+            listener,
+          );
       }
       if (reachable.length === addresses.length) {
         throw new TransportError(

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer, isIP, Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { admitSocket, describe, isWildcard, resolveAddresses } from "../addresses.js";
+import { admitSocket, describe, describeDial, isWildcard, resolveAddresses } from "../addresses.js";
 import { wrapError } from "../errors.js";
 import { BACKLOG } from "../tcp-sockets.js";
 import type { Connection, ConnectOptions, Listener, ListenOptions, Transport } from "../transport.js";
@@ -55,14 +55,15 @@ export class SctpTransport implements Transport {
   }
 
   async connect(options: ConnectOptions): Promise<Connection> {
-    const { host, port, signal } = options;
+    const { port, localPort = 0, signal } = options;
     const libc = await loadLibc();
     let sctp: SctpSocket | undefined;
     try {
       const { local, remote } = usablePaths(options.localAddresses ?? [], await resolveAddresses(options));
       sctp = SctpSocket.open(libc, remote.some(isIpv6));
       sctp.configure(this.#options);
-      if (local.length > 0) sctp.bind(local, 0);
+      if (local.length > 0) sctp.bind(local, localPort);
+      else if (localPort !== 0) sctp.bind([remote.some(isIpv6) ? "::" : "0.0.0.0"], localPort);
       sctp.connect(remote, port);
       // Node cannot wait on a handshake that it did not begin: a write before its end would fail with EPIPE.
       for (let delay = 1; !sctp.isConnected(); delay = Math.min(2 * delay, MAX_POLL_DELAY)) {
@@ -71,7 +72,7 @@ export class SctpTransport implements Transport {
     } catch (error) {
       sctp?.close();
       signal?.throwIfAborted();
-      throw wrapError("ERR_DIAMETER_CONNECT_FAILED", `Cannot connect by SCTP to ${describe([host], port)}`, error);
+      throw wrapError("ERR_DIAMETER_CONNECT_FAILED", `Cannot connect by SCTP to ${describeDial(options)}`, error);
     }
     return new SctpConnection(new Socket({ fd: sctp.fd, readable: true, writable: true, allowHalfOpen: true }), sctp);
   }

@@ -341,7 +341,7 @@ describe("stop", () => {
   });
 
   it("leaves nothing that keeps the process alive", async () => {
-    const program = new URL("../support/run-and-stop.ts", import.meta.url).pathname;
+    const program = new URL("../../support/run-and-stop.ts", import.meta.url).pathname;
     const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", program], { timeout: 100_000 });
     expect(stdout).toBe("2001\n");
   }, 120_000);

@@ -30,6 +30,20 @@ describe("TLS from the first byte", () => {
     expect((await overTls(ocs, gw)).tls.peerCertificate.subject).toBe("CN=ocs.example.org");
   });
 
+  it("presents the certificate last assigned to node.tls, unless that cannot be used", async () => {
+    const { node } = await startServer({ tls: foreign, tlsPort: 0 });
+    const dial = () => exchange(`aaas://ocs.example.org:${node.tlsPort}`, { tls: gw });
+    await expect(dial()).rejects.toThrow(/certificate/i);
+    node.tls = ocs;
+    const down = nextEvent(node, "peerDown");
+    (await dial()).close();
+    await down;
+    const reported = nextEvent(node, "handlerError");
+    node.tls = { ...ocs, key: gw.key };
+    expect((await dial()).tls.peerCertificate.subject).toBe("CN=ocs.example.org");
+    expect((await reported)[0].message).toMatch(/keeps its earlier certificate.*key values mismatch/);
+  });
+
   it("can do without a client certificate if the server says so", async () => {
     expect((await overTls({ ...ocs, requestCert: false }, { ca: ca.cert })).tls).toBeDefined();
   });
