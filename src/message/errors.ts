@@ -23,6 +23,8 @@ export interface ProtocolErrorOptions extends ErrorOptions {
   failedAvp?: Avp | undefined;
   /** Where the fault lies, in bytes from the start of the message. */
   offset?: number | undefined;
+  /** The innermost group that holds the offending AVP. */
+  group?: { readonly code: number; readonly vendorId: number } | undefined;
 }
 
 /** A fault that Diameter reports with a Result-Code (RFC 6733 §7). */
@@ -36,6 +38,8 @@ export class ProtocolError extends DiameterError {
   readonly failedAvp: Avp | undefined;
   /** Where the fault lies, in bytes from the start of the message. */
   readonly offset: number | undefined;
+  /** The innermost group that holds the offending AVP, or `undefined` at the top level. `validate` sets it. */
+  readonly group: { readonly code: number; readonly vendorId: number } | undefined;
 
   constructor(resultCode: number, message: string, options: ProtocolErrorOptions = {}) {
     super("ERR_DIAMETER_PROTOCOL", message, options);
@@ -43,6 +47,7 @@ export class ProtocolError extends DiameterError {
     this.avp = options.avp;
     this.failedAvp = options.failedAvp ?? options.avp;
     this.offset = options.offset;
+    this.group = options.group;
   }
 }
 

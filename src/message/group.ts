@@ -12,6 +12,7 @@ import { planOf } from "./schema/plan.js";
 import { type NamedAvpProperty, propertiesOf } from "./schema/declarations.js";
 import { type AvpSelector, checkPath, searchAvps, selects } from "./values/search.js";
 import { Source } from "./wire/received-bytes.js";
+import type { RequiredAvps } from "./type-marks.js";
 import { HEADER_LENGTH } from "./wire/layout.js";
 
 /** {@link AvpGroup} or a subclass. */
@@ -40,6 +41,14 @@ export type PropertiesInit<T, Base> = {
 /** The argument of a grouped class's constructor. */
 export type GroupInit<T> = PropertiesInit<T, AvpGroup>;
 
+/** The array of a property that lists groups. A plain object that is added to it becomes an instance of `T`. */
+export interface GroupList<T> extends Array<T> {
+  /** Adds groups, or plain objects with their values, at the end. */
+  push(...groups: (T | GroupInit<T>)[]): number;
+  /** Adds groups, or plain objects with their values, at the start. */
+  unshift(...groups: (T | GroupInit<T>)[]): number;
+}
+
 /** The optional last argument of {@link AvpGroup.findAvps}. */
 export interface FindOptions {
   /** Search these AVPs instead. */
@@ -56,6 +65,9 @@ export class AvpGroup {
 
   /** @internal */
   declare [CONTENT]: Content;
+
+  /** Only for the compiler: the properties that the grammar requires. It has no value. */
+  declare readonly "~required"?: RequiredAvps<never>;
 
   /** @param init - Values by property. */
   constructor(init?: object) {

@@ -9,7 +9,15 @@ export { Avp, type AvpClass, type AvpInit, type NewAvpOptions } from "./avp/avp.
 export type { PlainAvp, PlainValue } from "./avp/plain.js";
 export * from "./avp/types.js";
 export * from "./schema/decorators.js";
-export { type AvpDefinition, type AvpRow, defaultDictionary, Dictionary } from "./schema/dictionary.js";
+export {
+  type AvpDefinition,
+  type AvpDetails,
+  type AvpFormat,
+  type AvpRow,
+  type BitNames,
+  defaultDictionary,
+  Dictionary,
+} from "./schema/dictionary.js";
 export { dump, type DumpOptions } from "./formats/dump.js";
 export { UndefinedGroupedAvp } from "./values/dynamic-properties.js";
 export {
@@ -44,4 +52,5 @@ export type { AvpSelector } from "./values/search.js";
 export * from "./values/telecom.js";
 export { propertyName } from "./schema/property-names.js";
 export { escapeText, nearest } from "./text.js";
+export type * from "./type-marks.js";
 export type { ValidateOptions } from "./codec/validate.js";

@@ -17,7 +17,7 @@ import type { ProtocolError } from "./errors.js";
 import { AvpGroup, type PropertiesInit } from "./group.js";
 import { assignHeader, FLAG_PROXIABLE, MessageHeader, type MessageHeaderInit } from "./wire/header.js";
 import { initialize } from "./values/initial-values.js";
-import { CONTENT, ENVELOPE, KIND } from "./values/symbols.js";
+import { CONTENT, ENVELOPE, KIND, LEARN } from "./values/symbols.js";
 import { messageFromPlain, messageToPlain, type PlainMessage } from "./formats/message-json.js";
 import { type Field, type Plan, planOf } from "./schema/plan.js";
 import { type CommandOptions, optionsOf } from "./schema/declarations.js";
@@ -273,15 +273,20 @@ export class DefinedMessage extends Message {}
 export class UndefinedMessage extends Message {
   [property: string]: unknown;
 
-  constructor(init?: object, avps?: readonly Avp[]) {
-    defineDynamicProperties(UndefinedMessage.prototype, planOf(new.target).dictionary);
-    super(init, avps);
+  /** @internal */
+  static override readonly [KIND] = "message";
+
+  /** @internal */
+  static [LEARN](dictionary: Dictionary): void {
+    defineDynamicProperties(UndefinedMessage.prototype, dictionary);
   }
 
   /** @internal */
   protected override initialize(init: object): void {
+    const { byProperty } = this[CONTENT].plan;
+    const dynamic = Object.entries(init).filter(([name]) => !byProperty.has(name) && isDynamicProperty(name));
+    if (dynamic.length === 0) return super.initialize(init);
     const rest: Record<string, unknown> = { ...init };
-    const dynamic = Object.entries(rest).filter(([name]) => isDynamicProperty(name));
     for (const [name] of dynamic) delete rest[name];
     super.initialize(rest);
     Object.assign(this, Object.fromEntries(dynamic));
@@ -289,7 +294,7 @@ export class UndefinedMessage extends Message {
 
   /** @internal */
   protected override shown(): Iterable<[string, unknown]> {
-    return dynamicEntries(this.avps);
+    return this[CONTENT].plan.fields.length > 0 ? super.shown() : dynamicEntries(this.avps);
   }
 }
 

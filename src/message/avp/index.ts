@@ -10,6 +10,7 @@ export { AvpGroup, type GroupInit } from "../group.js";
 export {
   AVP_DICTIONARY,
   AVP_VENDOR_DICTIONARY,
+  type AvpRegistration,
   getAvpDictionaryEntry,
   register,
   type RegisterAvpOptions,

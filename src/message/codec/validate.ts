@@ -4,6 +4,7 @@ import type { Codec } from "../avp/codecs.js";
 import { codecOf } from "../avp/custom.js";
 import { depthError, exampleAvp, framingError, label, valueError } from "../avp/faults.js";
 import { isFailedAvp } from "../values/content.js";
+import { APPLICATION_IDS, needsApplicationId, RESULTS } from "../schema/choices.js";
 import type { Dictionary } from "../schema/dictionary.js";
 import { AvpDecodeError, MessageDecodeError, ProtocolError } from "../errors.js";
 import type { MessageHeader } from "../wire/header.js";
@@ -24,11 +25,15 @@ export interface ValidateOptions {
   grammar?: boolean | undefined;
   /** How deep groups may nest. Default: 32. At most 128. */
   maxDepth?: number | undefined;
+  /** Picks faults of AVPs to leave out. They do not count towards the 16 that are listed, and so hide no others. */
+  ignore?: ((fault: ProtocolError) => boolean) | undefined;
 }
 
 export const NO_ERRORS: readonly ProtocolError[] = Object.freeze([]);
 /** A message can hold a fault every eight bytes, and only the first is ever reported to its sender. */
 const MOST_ERRORS = 16;
+/** Describing a fault takes time, so those beyond this many are listed whatever `ignore` says. */
+const MOST_IGNORED = 256;
 
 export function findFaults(
   header: MessageHeader,
@@ -42,13 +47,15 @@ export function findFaults(
   const maxDepth = Math.min(options.maxDepth ?? 32, MAX_DEPTH);
   const errors = findHeaderFaults(header, plan, end - start);
   // Another version's AVPs may have another layout.
-  if (header.version !== 1 || isSound(plan, source, start, end, maxDepth, strictMbit === "grammar")) {
-    return errors ?? NO_ERRORS;
-  }
+  if (header.version !== 1) return errors!;
+  const lacksResult = grammar && !header.isRequest && source.countPresent(start, end, RESULTS) === 0;
+  if (!lacksResult && isSound(plan, source, start, end, maxDepth, strictMbit === "grammar")) return errors ?? NO_ERRORS;
   // An answer with the E bit follows the grammar of §7.2, and not its command's.
-  const pass = new Pass(header, source, strictMbit, grammar && (header.isRequest || !header.isError), maxDepth);
+  const hasGrammar = grammar && (header.isRequest || !header.isError);
+  const pass = new Pass(header, source, strictMbit, hasGrammar, maxDepth, options.ignore);
   pass.errors = errors ?? [];
   pass.walk(plan, start, end);
+  if (lacksResult) pass.reportNoResult(start, end);
   return pass.errors;
 }
 
@@ -63,10 +70,18 @@ export function requiredOf(plan: Plan, header: MessageHeader, dictionary: Dictio
   return plan.required.filter(({ code, vendorId }) => variants.every((variant) => variant.find(code, vendorId)?.min));
 }
 
+type AvpHeader = Pick<Field, "code" | "vendorId" | "flags">;
+
+function ietfAvp(code: number): AvpHeader {
+  return { code, vendorId: 0, flags: FLAG_MANDATORY };
+}
+
 class Pass {
   errors: ProtocolError[] = [];
   /** The offsets of the groups being walked, the outermost first. */
   readonly #enclosing: number[] = [];
+  #ignored = 0;
+  #hasAskedForResult = false;
 
   /** @param grammar - Whether to hold the AVPs to their grammars. */
   constructor(
@@ -75,7 +90,14 @@ class Pass {
     readonly strictMbit: ValidateOptions["strictMbit"],
     readonly grammar: boolean,
     readonly maxDepth: number,
+    readonly ignore: ValidateOptions["ignore"],
   ) {}
+
+  /** Unless the grammar has already asked for one, or the AVPs cannot be read to their end. */
+  reportNoResult(start: number, end: number): void {
+    if (this.#hasAskedForResult || this.source.framedEnd(start, end) < end) return;
+    this.#missing(ietfAvp(RESULTS[0]), "is missing, and so is Experimental-Result", start);
+  }
 
   walk(plan: Plan | undefined, start: number, end: number): void {
     const { source, grammar } = this;
@@ -119,11 +141,25 @@ class Pass {
       if (this.#enclosing.length >= maxDepth) return this.#report(depthError(this.#avpAt(at), maxDepth));
       this.#enclosing.push(at);
       this.walk(plan, start, end);
+      if (this.grammar && needsApplicationId(source.codeAt(at), source.vendorAt(at))) this.#checkOneId(start, end);
       this.#enclosing.pop();
     }
   }
 
-  #missing({ code, vendorId, flags }: Field, problem: string, start: number): void {
+  #checkOneId(start: number, end: number): void {
+    const { source } = this;
+    if (source.framedEnd(start, end) < end) return;
+    const [auth, acct] = APPLICATION_IDS;
+    const count = source.countPresent(start, end, APPLICATION_IDS);
+    if (count === 0) this.#missing(ietfAvp(auth), "is missing, and so is Acct-Application-Id", start);
+    if (count < 2) return;
+    const at = source.seek(start, end, acct, 0);
+    this.#refuse(result.AVP_OCCURS_TOO_MANY_TIMES, "stands beside Auth-Application-Id", at);
+  }
+
+  #missing({ code, vendorId, flags }: AvpHeader, problem: string, start: number): void {
+    if (this.#enclosing.length === 0 && vendorId === 0 && RESULTS.some((each) => each === code))
+      this.#hasAskedForResult = true;
     const avp = exampleAvp(this.source.dictionary, code, vendorId, flags);
     const offset = start - this.source.origin;
     this.#report(new ProtocolError(result.MISSING_AVP, `${label(avp)} ${problem}`, { avp, offset }));
@@ -155,14 +191,18 @@ class Pass {
     const { avp, offset, resultCode } = error;
     let failedAvp = avp!;
     let message = error.message;
+    let parent: ProtocolError["group"];
     for (const at of this.#enclosing.toReversed()) {
       const header = { code: source.codeAt(at), vendorId: source.vendorAt(at), flags: source.flagsAt(at) };
       const group = Avp.typed(source.dictionary, { ...header, payload: failedAvp.asBytes() });
       if (failedAvp === avp) message += `, in ${label(group)}`;
+      parent ??= { code: header.code, vendorId: header.vendorId };
       failedAvp = group;
     }
     const type = error instanceof AvpDecodeError ? AvpDecodeError : ProtocolError;
-    this.errors.push(failedAvp === avp ? error : new type(resultCode, message, { avp, failedAvp, offset }));
+    const fault = parent ? new type(resultCode, message, { avp, failedAvp, offset, group: parent }) : error;
+    if (this.#ignored < MOST_IGNORED && this.ignore?.(fault)) this.#ignored++;
+    else this.errors.push(fault);
   }
 }
 

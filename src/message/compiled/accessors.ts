@@ -2,7 +2,8 @@
 // compiler learns, so it would see every class at each place, and could assume nothing.
 import { SchemaError } from "../errors.js";
 import type { AvpGroup, GroupClass } from "../group.js";
-import { CONTENT } from "../values/symbols.js";
+import { isDynamicProperty } from "../values/dynamic-properties.js";
+import { CONTENT, LEARN } from "../values/symbols.js";
 import type { Field, Plan } from "../schema/plan.js";
 import { propertiesOf } from "../schema/declarations.js";
 import { specialize } from "./specialize.js";
@@ -44,6 +45,7 @@ function isMember(prototype: AvpGroup, name: string): boolean {
   let owner: object = prototype;
   while (!Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object;
   if (owner === Object.prototype || name === "constructor") return true;
+  if (Object.hasOwn(owner.constructor, LEARN) && isDynamicProperty(name)) return false;
   const declared = propertiesOf(owner.constructor as GroupClass);
   return !declared.some(({ property, aliases }) => property === name || aliases?.includes(name));
 }

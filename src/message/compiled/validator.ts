@@ -2,6 +2,7 @@
 // look at. It allocates nothing, and notes where the AVPs are, which saves the searches of the reads that follow.
 import { codecOf } from "../avp/custom.js";
 import { isFailedAvp } from "../values/content.js";
+import { APPLICATION_IDS, needsApplicationId } from "../schema/choices.js";
 import { GROUP, IDENTITY, TEXT } from "../schema/value-kinds.js";
 import { AvpGroup } from "../group.js";
 import { type Field, type Plan, planOf } from "../schema/plan.js";
@@ -70,7 +71,7 @@ function walkerOf(plan: Plan, variant: number): Walker {
 function makeWalker(plan: Plan, variant: number): Walker {
   const { fields } = plan;
   const membersOf = (slot: number): Walker => walkerOf(fields[slot]!.groupPlan, variant & STRICT);
-  const bindings = { fields, membersOf, isAscii, isSoundUndeclared, SEEN, FIRST_AT, COUNT };
+  const bindings = { fields, membersOf, isAscii, isSoundUndeclared, APPLICATION_IDS, SEEN, FIRST_AT, COUNT };
   return specialize<Walker>(walkerCode(fields, variant), bindings) ?? (() => false);
 }
 
@@ -148,6 +149,8 @@ function fieldCode(field: Field, variant: number): string {
   if (variant & NOTING)
     lines.push(`if (${isFirst}) { FIRST_AT[${slot}] = at; COUNT[${slot}] = 1; } else COUNT[${slot}]++;`);
   lines.push(`${seen} |= ${bitOf(field)};`, `if (!(${payloadCheck(field, header)})) return false;`);
+  if (needsApplicationId(field.code, vendorId))
+    lines.push("if (source.countPresent(at + 8, next, APPLICATION_IDS) !== 1) return false;");
   lines.push(`at = (at + ${codec.size === 0 ? "((length + 3) & ~3)" : header + codec.size}) | 0;`, "continue;");
   return `${vendorId === 0 ? "" : `if (vendorId === ${vendorId | 0})`} { ${lines.join("\n")} }`;
 }
@@ -178,5 +181,7 @@ function isSoundUndeclared(source: Source, at: number, levels: number, strict: n
   const start = source.payloadStart(at);
   const end = source.payloadEnd(at);
   if (codec.kind !== "group") return codec.isValid(source.bytes, start, end);
+  const { code, vendorId } = definition;
+  if (needsApplicationId(code, vendorId) && source.countPresent(start, end, APPLICATION_IDS) !== 1) return false;
   return levels > 0 && walkerOf(planOf(AvpGroup), 0)(source, source.view, start, end, levels - 1);
 }

@@ -18,6 +18,7 @@ import { AvpEncodeError, within } from "../errors.js";
 import { AvpGroup } from "../group.js";
 import { unknownProperty } from "../values/initial-values.js";
 import { CONTENT } from "../values/symbols.js";
+import { isOpen } from "../schema/declarations.js";
 import { nameKey } from "../schema/property-names.js";
 import type { Field, Plan } from "../schema/plan.js";
 import { quote } from "../text.js";
@@ -146,13 +147,16 @@ function fill<T extends AvpGroup>(group: T, plain: unknown): T {
   for (const [property, value] of Object.entries(transformer().plainToInstance(incoming, byProperty))) {
     content.set(content.plan.byProperty.get(property)!, value);
   }
-  if (additional.length > 0) group.additionalAvps = additional;
+  // What was stored before the command had a grammar lists every AVP as additional.
+  const isUntyped = isOpen(content.plan.type) && Object.keys(byProperty).length === 0;
+  if (isUntyped && additional.some(({ code, vendorId }) => content.plan.find(code, vendorId))) group.avps = additional;
+  else if (additional.length > 0) group.additionalAvps = additional;
   return group;
 }
 
 /** A class with no grammar takes any AVP that the dictionary knows, by name. */
 function undeclaredAvps(plan: Plan, key: string, plain: unknown, dictionary: Dictionary, depth: number): Avp[] {
-  if (plan.fields.length > 0) throw unknownProperty(plan, key);
+  if (plan.fields.length > 0 && !(isOpen(plan.type) && dictionary.findAvp(key))) throw unknownProperty(plan, key);
   const asAvps = (name: string, given: unknown, level: number): unknown[] =>
     [given].flat().map((value) => {
       const isGroup =

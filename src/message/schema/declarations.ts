@@ -3,6 +3,7 @@ import "reflect-metadata";
 import type { Dictionary } from "./dictionary.js";
 import type { AvpGroup, GroupClass } from "../group.js";
 import type { CommandClass } from "../message.js";
+import { LEARN } from "../values/symbols.js";
 
 /** An AVP's place in a grammar (RFC 6733 §3.2). Its type comes from the dictionary. */
 export interface AvpOptions {
@@ -43,6 +44,8 @@ export interface GroupOptions {
   dictionary?: Dictionary;
   /** Only the properties that this class declares form its grammar. The inherited ones stay usable, and optional. */
   ownGrammar?: boolean;
+  /** The class's name in JSON and in errors, for a program that is minified. It is not inherited. */
+  className?: string;
 }
 
 /** What `@command` says of a class. A subclass inherits all but `ownGrammar`. */
@@ -61,7 +64,16 @@ export interface CommandOptions extends GroupOptions {
   defaults?: Readonly<Record<string, string | number | bigint | undefined>>;
 }
 
+export interface ApplicationBits {
+  /**
+   * The M bits with which the application sends AVPs that it shares with others, at any depth. A property's own
+   * `mandatory` wins, and a received AVP keeps its bit.
+   */
+  mandatory?: () => readonly (readonly [code: number, vendorId: number, mandatory: boolean])[];
+}
+
 const PROPERTIES = "diameter:properties";
+const TABLE = "diameter:table";
 const OPTIONS = "diameter:options";
 
 // Standard decorators get a metadata object only if this symbol exists, and Node has none yet.
@@ -85,11 +97,32 @@ export function recordProperty(holder: object, declaration: Declaration): void {
   latest.declarations.push(declaration);
 }
 
-export function recordOptions(type: object, options: CommandOptions): void {
+/** Properties by name, in the order on the wire. */
+export type PropertyTable = Readonly<Record<string, AvpProperty>>;
+
+/** Puts off a class's table until its properties are first asked for. */
+export function recordLazyTable(type: object, table: () => PropertyTable): void {
+  Reflect.defineMetadata(TABLE, table, type);
+}
+
+export function recordTable(type: object, table: PropertyTable): void {
+  for (const [property, declared] of Object.entries(table)) {
+    recordProperty(type, [property, declared.code, declared.vendorId ?? 0, declared]);
+  }
+}
+
+export function recordOptions(type: { name: string }, options: CommandOptions): void {
+  const { className = type.name } = options;
+  if (className !== type.name) Object.defineProperty(type, "name", { value: className, configurable: true });
   Reflect.defineMetadata(OPTIONS, options, type);
 }
 
 export function ownProperties(type: object): readonly NamedAvpProperty[] {
+  const table = Reflect.getOwnMetadata(TABLE, type) as (() => PropertyTable) | undefined;
+  if (table !== undefined) {
+    recordTable(type, table());
+    Reflect.deleteMetadata(TABLE, type);
+  }
   const metadata = Object.getOwnPropertyDescriptor(type, Symbol.metadata)?.value as object | null | undefined;
   const holders = metadata ? [metadata, type] : [type];
   return holders
@@ -107,7 +140,7 @@ function parentOf(type: object): object | undefined {
 }
 
 // Every class's options have the same keys, which keeps the code that reads them for each message monomorphic.
-const NO_OPTIONS: Record<keyof CommandOptions, undefined> = {
+const NO_OPTIONS: Record<keyof (CommandOptions & ApplicationBits), undefined> = {
   code: undefined,
   name: undefined,
   applicationId: undefined,
@@ -117,11 +150,18 @@ const NO_OPTIONS: Record<keyof CommandOptions, undefined> = {
   defaults: undefined,
   dictionary: undefined,
   ownGrammar: undefined,
+  className: undefined,
+  mandatory: undefined,
 };
 
 export function optionsOf(type: object): CommandOptions {
   const parent = parentOf(type);
-  return Object.assign({ ...NO_OPTIONS }, parent && optionsOf(parent), { ownGrammar: false }, ownOptions(type));
+  return Object.assign(
+    { ...NO_OPTIONS },
+    parent && optionsOf(parent),
+    { ownGrammar: false, className: undefined },
+    ownOptions(type),
+  );
 }
 
 /** A class's properties with the inherited ones, in the order of their AVPs on the wire. */
@@ -136,4 +176,13 @@ export function propertiesOf(type: abstract new () => AvpGroup): readonly NamedA
     return [...own, ...inherited.filter((old) => !redeclared(old)).map((old) => ({ ...old, ...optional }))];
   }
   return [...new Set([...inherited.map((old) => redeclared(old) ?? old), ...own])];
+}
+
+/** A class that takes any AVP of its dictionary as a property, beside those that it declares. */
+export interface OpenClass {
+  [LEARN](dictionary: Dictionary): void;
+}
+
+export function isOpen<T extends object>(type: T): type is T & OpenClass {
+  return LEARN in type;
 }

@@ -2,11 +2,14 @@ import { SchemaError } from "../errors.js";
 import type { AvpGroup, GroupClass } from "../group.js";
 import type { CommandClass } from "../message.js";
 import {
+  type ApplicationBits,
   type AvpOptions,
   type AvpProperty,
   type CommandOptions,
   type GroupOptions,
+  recordLazyTable,
   recordOptions,
+  recordTable,
   recordProperty,
 } from "./declarations.js";
 
@@ -70,14 +73,13 @@ export function grouped(options: GroupOptions = {}): (type: GroupClass, context?
 
 /** The properties of a class that is described without decorators. */
 export interface Properties {
-  /** By property name, in the order on the wire. */
-  avps?: Readonly<Record<string, AvpProperty>>;
+  /** By property name, in the order on the wire. A function is called when the class is first used. */
+  avps?: Readonly<Record<string, AvpProperty>> | (() => Readonly<Record<string, AvpProperty>>);
 }
 
 function define(type: GroupClass, { avps = {}, ...options }: CommandOptions & Properties): void {
-  for (const [property, declared] of Object.entries(avps)) {
-    recordProperty(type, [property, declared.code, declared.vendorId ?? 0, declared]);
-  }
+  if (typeof avps === "function") recordLazyTable(type, avps);
+  else recordTable(type, avps);
   recordOptions(type, options);
 }
 
@@ -88,7 +90,10 @@ export function defineGroup<T extends GroupClass>(type: T, description: GroupOpt
 }
 
 /** `@command` and `@avp` for plain JavaScript. Returns the class. */
-export function defineCommand<T extends CommandClass>(type: T, description: CommandOptions & Properties): T {
+export function defineCommand<T extends CommandClass>(
+  type: T,
+  description: CommandOptions & ApplicationBits & Properties,
+): T {
   define(type, description);
   return type;
 }

@@ -2,11 +2,44 @@ import type { AvpClass } from "../avp/avp.js";
 import { SchemaError } from "../errors.js";
 import type { CommandClass } from "../message.js";
 import { nameKey } from "./property-names.js";
-import { optionsOf } from "./declarations.js";
+import { isOpen, optionsOf } from "./declarations.js";
 import { describe } from "../text.js";
 
+/** The words that `format` takes. */
+export const AVP_FORMATS = [
+  "tbcd",
+  "plmn",
+  "user-location",
+  "time-zone",
+  "rat-type",
+  "imeisv",
+  "tai",
+  "ecgi",
+  "ncgi",
+  "cgi",
+  "sai",
+  "rai",
+  "lai",
+] as const;
+
+/** What the bytes of an OctetString hold. */
+export type AvpFormat = (typeof AVP_FORMATS)[number];
+
+/** The names of a bit mask's bits by their number, where 0 is the lowest. */
+export type BitNames = Readonly<Record<number, string>>;
+
+/** What an AVP's value means, beyond its data type. */
+export interface AvpDetails {
+  /** What an OctetString holds. Digits or a structure given for it are converted, and `dump` explains its bytes. */
+  readonly format?: AvpFormat | undefined;
+  /** The names of a bit mask's bits. */
+  readonly bits?: BitNames | undefined;
+  /** For Feature-List: the names of its bits, by application id and Feature-List-ID. */
+  readonly featureLists?: Readonly<Record<number, Readonly<Record<number, BitNames>>>> | undefined;
+}
+
 /** What a dictionary knows of one AVP. */
-export interface AvpDefinition {
+export interface AvpDefinition extends AvpDetails {
   readonly code: number;
   /** 0 for an AVP of the IETF. */
   readonly vendorId: number;
@@ -27,7 +60,8 @@ export type AvpRow = readonly [
   name: string,
   type: AvpClass,
   mandatory: boolean,
-  values?: Readonly<Record<number, string>>,
+  values?: Readonly<Record<number, string>> | undefined,
+  details?: AvpDetails,
 ];
 
 /** The classes of one command code: the answer's, the request's, and one that serves for both. */
@@ -83,6 +117,7 @@ export class Dictionary {
         throw new SchemaError(`the type of ${describe(name)} must be a subclass of Avp, not ${describe(type)}`);
       }
       table[code] = { code, vendorId, vendor: vendorId, name, type, mandatory: row[3], values: row[4] };
+      if (row[5] !== undefined) Object.assign(table[code], checkedDetails(name, type, row[5]));
     }
   }
 
@@ -98,7 +133,8 @@ export class Dictionary {
       const direction = request === undefined ? EITHER : Number(request);
       const entry = this.#commands.get(code) ?? { byApplication: new Map<number, Directions>(), byCodeAlone: [] };
       this.#commands.set(code, entry);
-      if (supersedes(type, entry.byCodeAlone[direction])) entry.byCodeAlone[direction] = type;
+      if (supersedes(type, entry.byCodeAlone[direction] ?? untyped(entry.byCodeAlone[EITHER])))
+        entry.byCodeAlone[direction] = type;
       if (applicationId === undefined) continue;
       this.#applications.add(applicationId);
       const directions = entry.byApplication.get(applicationId) ?? [];
@@ -182,6 +218,23 @@ function supersedes(type: CommandClass, earlier: CommandClass | undefined): bool
   if (earlier === undefined) return true;
   const { applicationId } = optionsOf(type);
   return applicationId === undefined || applicationId === optionsOf(earlier).applicationId;
+}
+
+/** A class of no application keeps serving the applications that have no grammar for its code. */
+function untyped(type: CommandClass | undefined): CommandClass | undefined {
+  return type && isOpen(type) && optionsOf(type).applicationId === undefined ? type : undefined;
+}
+
+function checkedDetails(name: string, type: AvpClass, { format, bits, featureLists }: AvpDetails): AvpDetails {
+  if (format !== undefined && !AVP_FORMATS.includes(format)) {
+    throw new SchemaError(
+      `the format of ${describe(name)} is ${describe(format)}, not one of ${AVP_FORMATS.join(", ")}`,
+    );
+  }
+  if (format !== undefined && type.dataType !== "OctetString") {
+    throw new SchemaError(`${describe(name)} has a format, so its type must be OctetString, not ${type.dataType}`);
+  }
+  return { ...(format && { format }), ...(bits && { bits }), ...(featureLists && { featureLists }) };
 }
 
 function checkId(what: string, id: unknown): void {

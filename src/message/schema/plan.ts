@@ -11,8 +11,8 @@ import { formOf, GROUP, OTHER } from "./value-kinds.js";
 import { AvpGroup, type GroupClass } from "../group.js";
 import { FLAG_PROXIABLE, FLAG_REQUEST } from "../wire/header.js";
 import { type Instances, instancesOf } from "../compiled/instances.js";
-import { PLAN } from "../values/symbols.js";
-import { type CommandOptions, type NamedAvpProperty, optionsOf, propertiesOf } from "./declarations.js";
+import { LEARN, PLAN } from "../values/symbols.js";
+import { type CommandOptions, isOpen, type NamedAvpProperty, optionsOf, propertiesOf } from "./declarations.js";
 import type { Walker } from "../compiled/validator.js";
 import { FLAG_MANDATORY, FLAG_VENDOR } from "../wire/layout.js";
 
@@ -152,6 +152,7 @@ export class Plan {
       }
       field.bind(definition);
     }
+    if (isOpen(this.type)) this.type[LEARN](this.dictionary);
     this.walkers = [undefined, undefined, undefined, undefined];
     this.drafter = new Drafter(this);
     this.cellWriter = new CellWriter();

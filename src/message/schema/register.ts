@@ -1,5 +1,6 @@
 import type { AvpClass } from "../avp/avp.js";
-import { type AvpDefinition, defaultDictionary, type Dictionary } from "./dictionary.js";
+import { type AvpDefinition, type AvpDetails, defaultDictionary, type Dictionary } from "./dictionary.js";
+import { wrongArgument } from "../errors.js";
 import type { CommandClass } from "../message.js";
 import { optionsOf } from "./declarations.js";
 
@@ -19,7 +20,7 @@ export function getAvpDictionaryEntry(code: number, vendorId = 0): AvpDefinition
 }
 
 /** The optional facts of an AVP given to {@link register}. */
-export interface RegisterAvpOptions {
+export interface RegisterAvpOptions extends AvpDetails {
   vendorId?: number;
   /** The same as `vendorId`, under python-diameter's name. */
   vendor?: number;
@@ -31,15 +32,34 @@ export interface RegisterAvpOptions {
   dictionary?: Dictionary;
 }
 
+/** An AVP for {@link register}, under the names of python-diameter's keywords. */
+export interface AvpRegistration extends RegisterAvpOptions {
+  /** The AVP's code. */
+  avp: number;
+  /** Its name, such as "Acme-Points". */
+  name: string;
+  /** Its data type. */
+  typeCls: AvpClass;
+}
+
 /** Makes an AVP known, or replaces what is known of it. Classes that are already in use follow. */
 export function register(code: number, name: string, type: AvpClass, options?: RegisterAvpOptions): void;
+/** The same with one object. */
+export function register(avp: AvpRegistration): void;
 /** Makes `Message.fromBytes` return these classes. A request class brings its answer class along. */
 export function register(...classes: CommandClass[]): void;
-export function register(...given: [number, string, AvpClass, RegisterAvpOptions?] | CommandClass[]): void {
+export function register(
+  ...given: [number, string, AvpClass, RegisterAvpOptions?] | [AvpRegistration] | CommandClass[]
+): void {
+  if (typeof given[0] === "object" && given[0] !== null) {
+    const { avp, name, typeCls } = given[0];
+    if (typeof avp !== "number") throw wrongArgument("the AVP's code as `avp`", avp);
+    return register(avp, name, typeCls, given[0]);
+  }
   if (typeof given[0] === "number") {
     const [code, name, type, options = {}] = given as [number, string, AvpClass, RegisterAvpOptions?];
     const { vendorId = options.vendor ?? 0, mandatory = false, values, dictionary = defaultDictionary } = options;
-    dictionary.registerAvps(vendorId, [[code, name, type, mandatory, values]]);
+    dictionary.registerAvps(vendorId, [[code, name, type, mandatory, values, options]]);
     return;
   }
   for (const type of given as CommandClass[]) {

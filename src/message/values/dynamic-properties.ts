@@ -44,7 +44,7 @@ export function defineDynamicProperties(prototype: AvpGroup, dictionary: Diction
 }
 
 function named(group: AvpGroup, property: string): Avp[] {
-  return group.additionalAvps.filter((avp) => avp.definition !== undefined && propertyName(avp.name) === property);
+  return group.avps.filter((avp) => avp.definition !== undefined && propertyName(avp.name) === property);
 }
 
 function shownValue(avp: Avp, depth: number): unknown {

@@ -6,3 +6,5 @@ export const ENVELOPE: unique symbol = Symbol("envelope");
 export const PLAN: unique symbol = Symbol("plan");
 /** Marks the two base classes, whose constructors instances.ts can stand in for. */
 export const KIND: unique symbol = Symbol("kind");
+/** A static method of a class that takes any known AVP as a property. It defines those of a dictionary. */
+export const LEARN: unique symbol = Symbol("learn");

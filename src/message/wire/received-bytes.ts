@@ -73,6 +73,11 @@ export class Source {
     return -1;
   }
 
+  /** How many of two AVPs of the IETF are present in a range: 0, 1 or 2. */
+  countPresent(start: number, end: number, codes: readonly [number, number]): number {
+    return (this.seek(start, end, codes[0], 0) < 0 ? 0 : 1) + (this.seek(start, end, codes[1], 0) < 0 ? 0 : 1);
+  }
+
   /** Where sound framing stops: `end`, or the offset of the AVP whose length is wrong. */
   framedEnd(at: number, end: number): number {
     for (let length; (length = this.lengthAt(at, end)) !== 0;) at += (length + 3) & ~3;

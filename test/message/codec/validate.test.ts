@@ -63,7 +63,13 @@ describe("validate", () => {
 
   it("holds neither an error answer to its command's grammar, nor what is inside Failed-AVP against it", () => {
     const failed = raw(279, [raw(900, "?"), raw(CODE.count, "x", { length: 2 })], { vendor: 0 });
-    expect(codes(m.Message.fromBytes(wire([failed], { flags: 0x20, code: 272, applicationId: 4 })))).toEqual([]);
+    expect(
+      codes(
+        m.Message.fromBytes(
+          wire([raw(268, u32(3002), { vendor: 0 }), failed], { flags: 0x20, code: 272, applicationId: 4 }),
+        ),
+      ),
+    ).toEqual([]);
   });
 
   it("holds an application that borrows a class only to what all applications require", () => {

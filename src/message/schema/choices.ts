@@ -1,0 +1,18 @@
+// The two rules of RFC 6733 that a grammar cannot state, because each is about a pair of AVPs.
+import {
+  AVP_ACCT_APPLICATION_ID,
+  AVP_AUTH_APPLICATION_ID,
+  AVP_EXPERIMENTAL_RESULT,
+  AVP_RESULT_CODE,
+  AVP_VENDOR_SPECIFIC_APPLICATION_ID,
+} from "../../constants/index.js";
+
+/** An answer has at least one of these (§7.1). */
+export const RESULTS = [AVP_RESULT_CODE, AVP_EXPERIMENTAL_RESULT] as const;
+
+/** Vendor-Specific-Application-Id has exactly one of these (§6.11). */
+export const APPLICATION_IDS = [AVP_AUTH_APPLICATION_ID, AVP_ACCT_APPLICATION_ID] as const;
+
+export function needsApplicationId(code: number, vendorId: number): boolean {
+  return code === AVP_VENDOR_SPECIFIC_APPLICATION_ID && vendorId === 0;
+}
