@@ -79,6 +79,7 @@ describe("S6a", () => {
     const ula = new diameter.UpdateLocationAnswer({
       ...ORIGIN,
       authSessionState: 1,
+      resultCode: 2001,
       subscriptionData: {
         apnConfigurationProfile: {
           contextIdentifier: 1,
