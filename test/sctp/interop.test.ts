@@ -53,9 +53,9 @@ describe("OTP's diameter_sctp", () => {
 });
 
 describe("freeDiameter over SCTP", () => {
-  it("exchanges CCR both ways", async () => {
+  it("exchanges CCR both ways, on several streams", async () => {
     const freeDiameter = await startFreeDiameter({ sctp: true });
-    const ours = await TestNode.start(HOST);
+    const ours = await TestNode.start(HOST, { sctp: { streams: 8, delayedAck: false } });
     await ours.dial(`aaa://fd.example.net:${freeDiameter.port};transport=sctp`);
     await exchanges.expectFreeDiameterCharging(ours, freeDiameter);
   });

@@ -1,3 +1,4 @@
+import { CreditControlRequest, DeviceWatchdogRequest } from "ts-diameter/message/commands";
 import { SctpTransport } from "ts-diameter/transport";
 import { describe, expect, it, vi } from "vitest";
 import { loadLibc } from "../../src/transport/sctp/libc.js";
@@ -22,6 +23,54 @@ describe("on the wire", () => {
       const { bytes, stream, ppid } = await peer.receive();
       expect([bytes.length, bytes.equals(message), stream, ppid]).toEqual([message.length, true, 0, 46]);
     }
+  });
+
+  it("several streams are used after the handshake, each session on one and in order, under backpressure", async () => {
+    const { port, accepted } = await listen(new SctpTransport({ streams: 16 }));
+    const peer = rawPeer(port);
+    const server = await accepted.next();
+    const atServer = new Recorder(server);
+    const ccr = (ccRequestNumber: number) =>
+      new CreditControlRequest({
+        sessionId: `s;${ccRequestNumber % 100}`,
+        ccRequestNumber,
+        userName: "x".repeat(2000),
+      });
+    peer.send(frame(1), 0, 46);
+    await atServer.received(1);
+    for (const number of range(8)) server.write(ccr(number).asBytes());
+    for (let i = 0; i < 8; i++) expect((await peer.receive()).stream).toBe(0);
+
+    peer.send(frame(2), 0, 46);
+    await atServer.received(2);
+    for (const number of range(500)) server.write(ccr(number).asBytes());
+    await settle();
+    expect(server.queuedBytes).toBeGreaterThan(0);
+    const sessions = new Map<string, { stream: number; last: number }>();
+    for (let i = 0; i < 500; i++) {
+      const { bytes, stream, ppid } = await peer.receive();
+      const { sessionId, ccRequestNumber } = CreditControlRequest.fromBytes(bytes);
+      const before = sessions.get(sessionId) ?? { stream, last: ccRequestNumber - 100 };
+      expect([stream, ccRequestNumber, ppid]).toEqual([before.stream, before.last + 100, 46]);
+      sessions.set(sessionId, { stream, last: ccRequestNumber });
+    }
+    expect(new Set([...sessions.values()].map(({ stream }) => stream)).size).toBe(16);
+    server.write(new DeviceWatchdogRequest().asBytes());
+    expect((await peer.receive()).stream).toBe(0);
+  });
+
+  it.each([
+    [undefined, [2, 2]],
+    [false, [1, 1]],
+  ])("delayedAck %s has both ends acknowledge every %j packets", async (delayedAck, expected) => {
+    const spy = vi.spyOn(SctpSocket.prototype, "addresses");
+    await link(new SctpTransport({ delayedAck }));
+    const descriptors = [...new Set(spy.mock.contexts.map((socket) => (socket as SctpSocket).fd))];
+    spy.mockRestore();
+    const libc = await loadLibc();
+    const [IPPROTO_SCTP, SCTP_DELAYED_SACK] = [132, 16];
+    const frequency = (fd) => libc.getsockopt(fd, IPPROTO_SCTP, SCTP_DELAYED_SACK, Buffer.alloc(12)).readUInt32LE(8);
+    expect(descriptors.map(frequency)).toEqual(expected);
   });
 
   it("messages are taken from any stream, with any PPID", async () => {
@@ -103,6 +152,16 @@ describe("addresses", () => {
     blackhole("127.0.1.0/24");
     (await dial(quick, port, { addresses, localAddresses: ["127.0.2.2"] })).write(frame(1));
     expect(await new Recorder(await accepted.next()).received(1)).toEqual([frame(1)]);
+  });
+
+  it.each([[[]], [["127.0.1.2", "127.0.2.2"]]])("localPort is the source port from %j", async (localAddresses) => {
+    const { port, accepted } = await listen(sctp);
+    for (let round = 0; round < 2; round++) {
+      const client = await dial(sctp, port, { localAddresses, localPort: 3900 });
+      const server = await accepted.next();
+      expect([client.localPort, server.remotePort]).toEqual([3900, 3900]);
+      await Promise.all([new Recorder(server).closed(), client.close(60)]);
+    }
   });
 
   it("one that this machine lacks is named", async () => {

@@ -18,10 +18,22 @@ export interface SctpOptions {
   sendBufferSize?: number | undefined;
   /** SO_RCVBUF in bytes. Linux caps it at `net.core.rmem_max` and doubles it. */
   receiveBufferSize?: number | undefined;
+  /**
+   * Streams to send on, or as many of them as the peer takes, so that a lost packet holds up fewer messages. The
+   * messages of one session keep to one stream, and so stay in order. Default 1.
+   */
+  streams?: number | undefined;
+  /**
+   * `false` acknowledges each packet at once. That suits a peer that leaves Nagle's algorithm on or has a short
+   * `rtoMin`, and would otherwise wait up to 200 ms or retransmit. Default `true`.
+   */
+  delayedAck?: boolean | undefined;
 }
 
 const DAY = 86_400;
-const RANGES: Record<keyof SctpOptions, [least: number, most: number, unit: "seconds" | "times" | "bytes"]> = {
+type Range = [least: number, most: number, unit: "seconds" | "times" | "bytes" | "streams"];
+
+const RANGES: Record<keyof SctpOptions, Range | "boolean"> = {
   rtoInitial: [0.001, DAY, "seconds"],
   rtoMin: [0.001, DAY, "seconds"],
   rtoMax: [0.001, DAY, "seconds"],
@@ -30,6 +42,8 @@ const RANGES: Record<keyof SctpOptions, [least: number, most: number, unit: "sec
   maxRetransmits: [1, 0xffff, "times"],
   sendBufferSize: [1, 2 ** 30, "bytes"],
   receiveBufferSize: [1, 2 ** 30, "bytes"],
+  streams: [1, 0xffff, "streams"],
+  delayedAck: "boolean",
 };
 
 /** Refuses what the kernel would refuse later with a bare EINVAL, or silently ignore. */
@@ -39,7 +53,12 @@ export function checkSctpOptions(options: SctpOptions): void {
       throw invalidOption(`${name} is not an SCTP option; there are ${Object.keys(RANGES).join(", ")}`);
     }
     if (value === undefined) continue;
-    const [least, most, unit] = RANGES[name];
+    const range = RANGES[name];
+    if (range === "boolean") {
+      if (typeof value === "boolean") continue;
+      throw invalidOption(`The SCTP option ${name} must be true or false, not ${inspect(value)}`);
+    }
+    const [least, most, unit] = range;
     const isNumber = unit === "seconds" ? typeof value === "number" : Number.isInteger(value);
     if (!isNumber || !((value as number) >= least && (value as number) <= most)) {
       throw invalidOption(`The SCTP option ${name} must be from ${least} to ${most} ${unit}, not ${inspect(value)}`);

@@ -16,8 +16,11 @@ const SO_RCVBUF = 8;
 const IPPROTO_SCTP = 132;
 const SCTP_RTOINFO = 0;
 const SCTP_ASSOCINFO = 1;
+const SCTP_INITMSG = 2;
 const SCTP_NODELAY = 3;
 const SCTP_PEER_ADDR_PARAMS = 9;
+const SCTP_STATUS = 14;
+const SCTP_DELAYED_SACK = 16;
 const SCTP_DEFAULT_SNDINFO = 34;
 const SCTP_SOCKOPT_BINDX_ADD = 100;
 const SCTP_GET_PEER_ADDRS = 108;
@@ -65,10 +68,11 @@ export class SctpSocket {
     if (options.receiveBufferSize) this.#set(SOL_SOCKET, SO_RCVBUF, integers(options.receiveBufferSize));
     this.#set(IPPROTO_SCTP, SCTP_NODELAY, integers(1));
 
-    // Stream 0, in order, so that nothing overtakes the CEA (RFC 6733 §2.1.1).
-    const sndinfo = Buffer.alloc(16);
-    sndinfo.writeUInt32BE(PPID_DIAMETER, 4);
-    this.#set(IPPROTO_SCTP, SCTP_DEFAULT_SNDINFO, sndinfo);
+    // Stream 0, so that nothing overtakes the CEA (RFC 6733 §2.1.1).
+    this.sendOn(0);
+    if (options.streams) this.#set(IPPROTO_SCTP, SCTP_INITMSG, integers(options.streams, 0));
+    // struct sctp_sack_info: a frequency of 1 acknowledges every packet.
+    if (options.delayedAck === false) this.#set(IPPROTO_SCTP, SCTP_DELAYED_SACK, integers(0, 0, 1));
 
     // The kernel refuses a minimum above the maximum, so a default gives way to the other bound if that was set.
     const rto = this.#libc.getsockopt(this.fd, IPPROTO_SCTP, SCTP_RTOINFO, Buffer.alloc(16));
@@ -89,6 +93,24 @@ export class SctpSocket {
       paddrparams.writeUInt32LE(heartbeatInterval === 0 ? SPP_HB_DISABLE : SPP_HB_ENABLE, 146);
     }
     this.#set(IPPROTO_SCTP, SCTP_PEER_ADDR_PARAMS, paddrparams);
+  }
+
+  /** Chooses the stream of the writes that follow. They are delivered in order. */
+  sendOn(stream: number): void {
+    const sndinfo = Buffer.alloc(16);
+    sndinfo.writeUInt16LE(stream, 0);
+    sndinfo.writeUInt32BE(PPID_DIAMETER, 4);
+    this.#set(IPPROTO_SCTP, SCTP_DEFAULT_SNDINFO, sndinfo);
+  }
+
+  /** The streams that this end may send on, as agreed with the peer; 1 if the association has already ended. */
+  get outboundStreams(): number {
+    try {
+      // struct sctp_status.
+      return this.#libc.getsockopt(this.fd, IPPROTO_SCTP, SCTP_STATUS, Buffer.alloc(176)).readUInt16LE(18);
+    } catch {
+      return 1;
+    }
   }
 
   bind(addresses: readonly string[], port: number): void {

@@ -37,7 +37,8 @@ export class SctpTransport implements Transport {
     const libc = await loadLibc();
     const server = createServer({ allowHalfOpen: true, pauseOnConnect: true }, (socket) => {
       if (!admitSocket(options, socket)) return;
-      options.onConnection(new SctpConnection(socket, new SctpSocket(libc, descriptorOf(socket))));
+      const sctp = new SctpSocket(libc, descriptorOf(socket));
+      options.onConnection(new SctpConnection(socket, sctp, "server", this.#options.streams));
     });
     try {
       const { sctp, addresses } = this.#bindListener(libc, options);
@@ -74,7 +75,8 @@ export class SctpTransport implements Transport {
       signal?.throwIfAborted();
       throw wrapError("ERR_DIAMETER_CONNECT_FAILED", `Cannot connect by SCTP to ${describeDial(options)}`, error);
     }
-    return new SctpConnection(new Socket({ fd: sctp.fd, readable: true, writable: true, allowHalfOpen: true }), sctp);
+    const socket = new Socket({ fd: sctp.fd, readable: true, writable: true, allowHalfOpen: true });
+    return new SctpConnection(socket, sctp, "client", this.#options.streams);
   }
 
   #bindListener(libc: Libc, options: ListenOptions): { sctp: SctpSocket; addresses: string[] } {

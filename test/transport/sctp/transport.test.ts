@@ -45,6 +45,8 @@ describe("SCTP options", () => {
     [{ sendBufferSize: 1.5 }, "sendBufferSize must be from 1 to"],
     [{ heartbeatInterval: NaN }, "not NaN"],
     [{ rtoMin: 2, rtoMax: 1 }, "rtoMin (2) exceeds rtoMax (1)"],
+    [{ streams: 0 }, "streams must be from 1 to 65535"],
+    [{ delayedAck: "no" }, "delayedAck must be true or false"],
     [{ rto: 1 }, "rto is not an SCTP option; there are rtoInitial"],
   ])("refuses %o", (options, message) => {
     expect(() => new SctpTransport(options as object)).toThrow(message);
