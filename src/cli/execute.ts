@@ -8,7 +8,7 @@ export async function execute(io: Io, subcommand: (terminal: Terminal) => Promis
   const terminal = new Terminal(io);
   const fail = (error: unknown): ExitCode => report(error, terminal);
   const status = await subcommand(terminal).catch(fail);
-  return terminal.close().then(() => status, fail);
+  return terminal.close().then(() => (status === EXIT.ok && terminal.isClosed ? EXIT.outputClosed : status), fail);
 }
 
 function report(error: unknown, terminal: Terminal): ExitCode {

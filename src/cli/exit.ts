@@ -9,6 +9,8 @@ export const EXIT = {
   unreachable: 3,
   /** A bug in the command (EX_SOFTWARE of sysexits.h). */
   internal: 70,
+  /** The output's reader left before the end. A shell gives the same code to a program that SIGPIPE ends. */
+  outputClosed: 141,
 } as const;
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];

@@ -6,7 +6,7 @@ import { causeOf, CommandError } from "./errors.js";
 type Output = Writable & { isTTY?: boolean };
 
 /** What the command uses of `process`. */
-export interface Io extends Pick<EventEmitter, "once" | "off"> {
+export interface Io extends Pick<EventEmitter, "on" | "once" | "off"> {
   stdin: Readable & { isTTY?: boolean };
   stdout: Output;
   stderr: Output;
@@ -68,6 +68,12 @@ export class Terminal {
     for (const name of STOP_SIGNALS) this.#io.once(name, this.#onSignal);
     this.#stop.signal.addEventListener("abort", () => this.#releaseSignals());
     return this.#stop.signal;
+  }
+
+  /** Calls `listener` at each SIGHUP, until the returned function is called. */
+  onReload(listener: () => void): () => void {
+    this.#io.on("SIGHUP", listener);
+    return () => void this.#io.off("SIGHUP", listener);
   }
 
   /** Adds a line to standard output. The caller has escaped what came from a peer or a file. */

@@ -53,13 +53,13 @@ describe("diameter", () => {
     expect(stderr).toBe("");
   }, 120_000);
 
-  it("ends quietly when its reader leaves", async () => {
+  it("ends quietly, but not with 0, when its reader leaves", async () => {
     const path = folder({ raw: join(...Array.from({ length: 20_000 }, (_, id) => sample(id))) });
     const child = spawn(process.execPath, [...MAIN, "decode", path("raw")]);
     let stderr = "";
     child.stderr.on("data", (chunk) => (stderr += chunk));
     child.stdout.once("data", () => child.stdout.destroy());
     const [status] = await once(child, "close");
-    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    expect({ status, stderr }).toEqual({ status: 141, stderr: "" });
   }, 120_000);
 });

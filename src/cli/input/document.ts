@@ -1,130 +1,112 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments } from "yaml";
-import { AvpEncodeError, DiameterError, propertyName } from "../../message/index.js";
-import { causeOf, CommandError } from "../errors.js";
+// YAML and JSON files. A long file of requests is cut into its entries, so that time and memory grow only with its
+// length. An entry in plain syntax takes the quick reader, and any other the yaml package, which also finds lines.
+import { CommandError } from "../errors.js";
+import { Located, type Path } from "./located.js";
+import { withoutPasteMarks } from "./paste-marks.js";
+import { jsonPieces, type Piece, piecesOf } from "./pieces.js";
+import { type Anchors, readQuickly } from "./quick-yaml.js";
+import { countLineEnds } from "./text.js";
+import { anchorsIn, offsetOf, parseYaml, readYaml, refuseTooManyValues, type Warn } from "./yaml.js";
 
-export type Path = readonly PropertyKey[];
+export { isRecord, isSameKey, Located, type Path } from "./located.js";
 
-/** JSON values that follow one another, as `decode` and jq print them. YAML would need `---` between them. */
-const NEXT_JSON_VALUE = /(?=^\{)(?<=\}\s+)/m;
-/** The complaint about a key, when no property is near enough to suggest. */
-const UNKNOWN_KEY = /has no property "[^"]*"$/;
-const MAX_ALIASES = 10_000;
-
-/** A value from a YAML or JSON file that knows its place there. Every scalar is its source text, or `null`. */
-export class Located {
-  readonly #placeOf: (path: Path) => string;
-
-  constructor(
-    readonly value: unknown,
-    placeOf: (path: Path) => string,
-  ) {
-    this.#placeOf = placeOf;
-  }
-
-  /** `file:line` of what is at `path`, or of the nearest thing above it. */
-  place(path: Path = []): string {
-    return this.#placeOf(path);
-  }
-
-  at(...path: Path): Located {
-    const value = path.reduce((outer, key) => (outer as Record<PropertyKey, unknown> | undefined)?.[key], this.value);
-    return new Located(value, (rest) => this.place([...path, ...rest]));
-  }
-
-  error(cause: string, path: Path = []): CommandError {
-    return new CommandError(`${this.place(path)}: ${cause}`);
-  }
-
-  /** For a promise's `catch`: puts the line of `path` before the failure's message. */
-  blame(...path: Path): (error: unknown) => never {
-    return (error) => {
-      throw error instanceof DiameterError ? this.error(error.message, path) : error;
-    };
-  }
-
-  /** Runs `work`, which reads this value or the part of it at `path`, and adds the line to its complaint. */
-  explain<T>(work: () => T, path: Path = []): T {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof AvpEncodeError)) return this.blame(...path)(error);
-      const steps = error.path.split(/[.[\]]+/).filter(Boolean);
-      // An error about a key quotes it, and has the path of the object around it.
-      const quoted = /"([^"]*)"/.exec(error.reason)?.[1] ?? "";
-      const inner = [...steps.slice(steps[0] === "header" ? 0 : 1), quoted];
-      const hint = UNKNOWN_KEY.test(error.reason)
-        ? "; an AVP outside the grammar goes in additionalAvps, as { name, value }"
-        : "";
-      throw this.error((steps.length === 1 ? error.reason : error.message) + hint, [...path, ...inner]);
-    }
-  }
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** Whether two keys name the same thing, in camelCase, snake_case or as an AVP. */
-export function isSameKey(a: string, b: string): boolean {
-  return propertyName(a).toLowerCase() === propertyName(b).toLowerCase();
-}
+/** A shorter text is not worth cutting up. */
+const LONG_TEXT = 64 * 1024;
+const MAX_ANCHORED_LENGTH = 4 * 1024 * 1024;
 
 /** The documents of a YAML text, or the values of a JSON one. Empty ones are left out. */
-export function parseDocuments(text: string, name: string): Located[] {
+export function parseDocuments(text: string, name: string, warn?: Warn): Located[] {
   const clean = withoutPasteMarks(text);
-  const pieces = /^\s*\{/.test(clean) ? clean.split(NEXT_JSON_VALUE) : [clean];
-  let linesBefore = 0;
-  return pieces.flatMap((piece) => {
-    const firstLine = linesBefore;
-    const lineCounter = new LineCounter();
-    const placeAt = (offset: number): string => `${name}:${firstLine + lineCounter.linePos(offset).line}`;
-    // With no number types, an IMSI keeps its leading zeros and a 64-bit number its last digits.
-    const documents = parseAllDocuments(piece, {
-      schema: "failsafe",
-      customTags: ["null"],
-      merge: true,
-      prettyErrors: false,
-      logLevel: "error",
-      lineCounter,
-    });
-    linesBefore += piece.split("\n").length - 1;
-    return documents.map((document) => locate(document, placeAt)).filter(({ value }) => value !== null);
+  refuseTooManyValues(clean, name);
+  const pieces = /^\s*\{/.test(clean) ? [...jsonPieces(clean, 0, clean.length)] : [{ start: 0, end: clean.length }];
+  const lineOf = lineCounter(clean);
+  return pieces.flatMap(({ start, end }) => {
+    const [piece, firstLine] = [clean.slice(start, end), lineOf(start)];
+    const placeAt = (offset: number): string => `${name}:${firstLine + countLineEnds(piece, 0, offset)}`;
+    return readYaml(piece, placeAt, warn).flatMap(({ document, value }) =>
+      value === null ? [] : [new Located(value, (path) => placeAt(offsetOf(document, path)))],
+    );
   });
 }
 
-/** Undoes what copying from a web page or a chat adds, and drops JSON's comment lines. Every line keeps its number. */
-function withoutPasteMarks(text: string): string {
-  return text
-    .replace(/^[ \u00a0-]*(?:"?[\w-]+"?:[ \u00a0]+)?/gm, (start) => start.replaceAll("\u00a0", " "))
-    .replace(/^(?:```\w*| *\/\/ .*)$/gm, "");
-}
-
-function locate(document: Document.Parsed, placeAt: (offset: number) => string): Located {
-  const [problem] = document.errors;
-  if (problem) throw new CommandError(`${placeAt(problem.pos[0])}: ${problem.message}`);
-  const placeOf = (path: Path): string => placeAt(offsetOf(document, path));
-  try {
-    return new Located(document.toJS({ maxAliasCount: MAX_ALIASES }), placeOf);
-  } catch (error) {
-    throw new CommandError(`${placeOf([])}: ${causeOf(error)}`);
+/** Each document of a text, or each of its items if it is a list, one at a time. */
+export function* readEntries(text: string, name: string, warn?: Warn): Generator<Located> {
+  if (text.length < LONG_TEXT) {
+    for (const document of parseDocuments(text, name, warn)) yield* itemsOf(document);
+    return;
+  }
+  const clean = withoutPasteMarks(text);
+  const lineOf = lineCounter(clean);
+  let anchors: Anchors = new Map();
+  let anchoredLength = 0;
+  for (const piece of piecesOf(clean)) {
+    const entry = new Entry(name, lineOf(piece.start), clean.slice(piece.start, piece.end), piece.kind);
+    if (piece.isFirst) [anchors, anchoredLength] = [new Map(), 0];
+    const { value, defined } = entry.read(anchors, warn);
+    for (const [anchor, anchored] of defined ?? []) {
+      anchoredLength += anchored.json.length - (anchors.get(anchor)?.json.length ?? 0);
+      anchors.set(anchor, anchored);
+    }
+    if (anchoredLength > MAX_ANCHORED_LENGTH) {
+      throw new CommandError(`${entry.place([])}: the anchors so far hold more than 4 MiB`);
+    }
+    const located = new Located(value, entry.place.bind(entry));
+    if (piece.kind !== "document") yield located;
+    else if (value !== null) yield* itemsOf(located);
   }
 }
 
-function offsetOf(document: Document.Parsed, path: Path): number {
-  let node: unknown = document.contents;
-  let offset = document.contents?.range[0] ?? 0;
-  for (const step of path.map(String)) {
-    if (isAlias(node)) node = node.resolve(document);
-    const isIndex = /^\d+$/.test(step);
-    // One value may stand for a list.
-    if (isIndex && !isSeq(node)) continue;
-    const pair = isMap(node)
-      ? node.items.find(({ key }) => isScalar(key) && isSameKey(String(key.value), step))
-      : undefined;
-    const start: unknown = pair?.key ?? (isSeq(node) && isIndex ? node.items[Number(step)] : undefined);
-    if (!isNode(start)) break;
-    offset = start.range?.[0] ?? offset;
-    node = pair ? pair.value : start;
+function* itemsOf(document: Located): Generator<Located> {
+  if (!Array.isArray(document.value)) yield document;
+  else for (const index of document.value.keys()) yield document.at(index);
+}
+
+/** Gives the line of each offset, for offsets that never go back. */
+function lineCounter(text: string): (offset: number) => number {
+  let [line, counted] = [1, 0];
+  return (offset) => {
+    line += countLineEnds(text, counted, offset);
+    counted = offset;
+    return line;
+  };
+}
+
+/** One document or one item of a long text. */
+class Entry {
+  constructor(
+    readonly name: string,
+    readonly firstLine: number,
+    readonly text: string,
+    readonly kind: Piece["kind"],
+  ) {}
+
+  read(anchors: Anchors, warn: Warn | undefined): { value: unknown; defined?: Anchors } {
+    const { text, kind } = this;
+    refuseTooManyValues(text, `${this.name}:${this.firstLine}`);
+    const quick = readQuickly(text, anchors, kind === "flow item");
+    if (quick !== undefined) return { value: kind === "block item" ? (quick as unknown[])[0] : quick };
+
+    // The anchors of earlier items go before it, as items of the same list.
+    const used = new Set(Array.from(text.matchAll(/\*([^\s,[\]{}]+)/g), ([, alias]) => alias as string));
+    const earlier = [...used].flatMap((name) => (anchors.has(name) ? [`&${name} ${anchors.get(name)?.json}`] : []));
+    const indent = /^ */.exec(text)?.[0];
+    const items = earlier.map((item) => (kind === "flow item" ? `${item},` : `${indent}- ${item}\n`));
+    const [before, after] = kind === "flow item" ? [`[${items.join("")}`, "\n]"] : [items.join(""), ""];
+    const whole = before + text + after;
+    refuseTooManyValues(whole, this.place([]));
+    const [parsed] = readYaml(whole, (offset) => this.#placeAt(offset - before.length), warn);
+    if (!parsed || kind === "document") return { value: parsed?.value ?? null };
+    return { value: (parsed.value as unknown[])[earlier.length] ?? null, defined: anchorsIn(parsed.document) };
   }
-  return offset;
+
+  place(path: Path): string {
+    const { text, kind } = this;
+    if (path.length === 0 || text.length > 16 * LONG_TEXT) return this.#placeAt(text.search(/^[ \t]*[^\s#]/m));
+    const [document] = parseYaml(text);
+    return this.#placeAt(document ? offsetOf(document, kind === "block item" ? [0, ...path] : path) : 0);
+  }
+
+  #placeAt(offset: number): string {
+    return `${this.name}:${this.firstLine + countLineEnds(this.text, 0, offset)}`;
+  }
 }

@@ -1,6 +1,8 @@
 import { TextDecoder } from "node:util";
 import { CommandError } from "../errors.js";
 
+const PIECE_SIZE = 1024 * 1024;
+
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
 
 /** By the byte-order mark, or else by the zero bytes around a first character that is ASCII (YAML 1.2 §5.2). */
@@ -57,19 +59,30 @@ export class TextReader {
 export function looksLikeText(start: Buffer): boolean {
   const sample = new TextReader(start).read(start.subarray(0, 512));
   // eslint-disable-next-line no-control-regex
-  return !/[\x00-\x08\x0e-\x19]/.test(sample) && /^[\s\x20-\x7e\u200b\u2018\u201c]|^$/.test(sample);
+  return !/[\x00-\x08\x0e-\x19]/.test(sample) && /^[\s\x1b\x20-\x7e\u200b]|^$|^[^\uFFFD]{8}/.test(sample);
+}
+
+export function countLineEnds(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) === 10) count++;
+  return count;
 }
 
 /** Decodes a whole file, and refuses a legacy code page, since which one it is cannot be known. */
 export function decodeText(bytes: Buffer, name: string): string {
   const reader = new TextReader(bytes);
-  const text = reader.read(bytes, true);
+  // In pieces, since a replacement holds all its matches at once.
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
+    pieces.push(reader.read(bytes.subarray(at, at + PIECE_SIZE), at + PIECE_SIZE >= bytes.length));
+  }
+  const text = pieces.join("");
   const isWritten = reader.encoding === "utf-8" && bytes.includes("\uFFFD");
   // What stands in a comment line changes nothing.
-  const line = isWritten ? -1 : text.split("\n").findIndex((each) => /^(?!\s*#).*\uFFFD/.test(each));
-  if (line >= 0) {
+  const at = isWritten || !text.includes("\uFFFD") ? -1 : text.search(/^(?![^\S\n]*#).*\uFFFD/m);
+  if (at >= 0) {
     throw new CommandError(
-      `${name}:${line + 1}: this line is not ${reader.encoding.toUpperCase()}; save the file as UTF-8`,
+      `${name}:${1 + countLineEnds(text, 0, at)}: this line is not ${reader.encoding.toUpperCase()}; save the file as UTF-8`,
     );
   }
   return text;
