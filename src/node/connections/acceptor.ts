@@ -10,7 +10,8 @@ import { DISCONNECT_REASON_CER_REJECTED, DISCONNECT_REASON_FAILED_CONNECT_CE } f
 import { DISCONNECT_REASON_NODE_SHUTDOWN, PEER_RECV } from "../constants.js";
 import type { NodeCore } from "../core.js";
 import { asError, CapabilitiesError, NodeError } from "../errors.js";
-import { advertise, applicationsFor } from "../peers/advertising.js";
+import { advertise, applicationsFor, inPeersForm } from "../peers/advertising.js";
+import { override } from "../peers/capabilities.js";
 import { DescriptorWatch } from "./descriptor-watch.js";
 import { acceptCer, readCer, refuseCer } from "../peers/capabilities-exchange.js";
 import { PAUSED_BY_HANDSHAKE } from "./message-io.js";
@@ -117,13 +118,10 @@ export class Acceptor {
     const { originHost, originRealm } = connection.capabilities!;
     const known = peers.find(originHost);
     const peer = known?.peer ?? peers.newcomer(originHost, originRealm);
-    connection.localCapabilities = advertise(
-      this.#core,
-      applicationsFor(this.#core, peer, false),
-      connection.link!.transport.localAddresses,
-      listener.capabilities,
-      peer.options.capabilities,
-    );
+    const overrides = [listener.capabilities, peer.options.capabilities];
+    const { localAddresses } = connection.link!.transport;
+    const local = advertise(this.#core, applicationsFor(this.#core, peer, false), localAddresses, ...overrides);
+    connection.localCapabilities = override(inPeersForm(local, connection.capabilities!), ...overrides);
     const offer = acceptCer(connection, cer, peer, listener.tls ?? node.tls);
     this.#forget(connection);
     (known ?? peers.admit(peer)).offer(offer);

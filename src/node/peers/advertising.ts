@@ -68,6 +68,21 @@ export function advertise(
   return override(own, ...overrides);
 }
 
+/**
+ * `local`, with its plain application ids also under the vendors that the peer's CER has them under, if this node
+ * supports those. Kamailio sends no request on Ro to a server that lists credit control without 3GPP's vendor id.
+ */
+export function inPeersForm(local: Capabilities, remote: Capabilities): Capabilities {
+  const listed = [...local.vendorSpecificApplicationIds];
+  for (const kind of ["authApplicationId", "acctApplicationId"] as const) {
+    for (const { vendorId, [kind]: id } of remote.vendorSpecificApplicationIds) {
+      const isOurs = id !== undefined && local[`${kind}s`].includes(id) && local.supportedVendorIds.includes(vendorId);
+      if (isOurs && !listed.some((each) => each[kind] === id)) listed.push({ vendorId, [kind]: id });
+    }
+  }
+  return { ...local, vendorSpecificApplicationIds: listed };
+}
+
 function distinct(applications: NodeApplication[]): NodeApplication[] {
   return [...new Map(applications.map((each) => [each.applicationId, each])).values()];
 }

@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
@@ -20,6 +21,7 @@ export class Daemon {
   #child: ChildProcessWithoutNullStreams | undefined;
   #exited: Promise<unknown> = Promise.resolve();
   #hasExited = false;
+  #forks = false;
   readonly #watchers = new Set<(line?: string) => void>();
   readonly #killOnExit = () => this.signal("SIGKILL");
 
@@ -38,8 +40,10 @@ export class Daemon {
     return { key: this.file("key.pem", key), cert: this.file("cert.pem", cert), ca: this.file("ca.pem", ca) };
   }
 
-  spawn(program: string, args: string[]) {
-    const child = (this.#child = spawn(program, args, { cwd: this.folder }));
+  /** @param forks - Whether it starts processes of its own, which must then get each signal too. */
+  spawn(program: string, args: string[], { forks = false } = {}) {
+    const child = (this.#child = spawn(program, args, { cwd: this.folder, detached: forks }));
+    this.#forks = forks;
     const onLine = (line: string) => {
       if (this.lines.push(line) > 2 * KEPT_LINES) this.lines.splice(0, KEPT_LINES);
       for (const watcher of this.#watchers) watcher(line);
@@ -61,7 +65,14 @@ export class Daemon {
   }
 
   signal(signal: NodeJS.Signals) {
-    this.#child?.kill(signal);
+    if (!this.#forks || this.pid === undefined) this.#child?.kill(signal);
+    else if (!this.#hasExited) {
+      try {
+        process.kill(-this.pid, signal);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "ESRCH") throw error;
+      }
+    }
   }
 
   /** Suspends the process, and waits until all its threads stand still, which takes a while on a busy machine. */
@@ -113,4 +124,13 @@ export async function freePort(taken?: number): Promise<number> {
   const { port } = server.address() as AddressInfo;
   await once(server.close(), "close");
   return port === taken ? freePort(taken) : port;
+}
+
+/** As `freePort`, for UDP. */
+export async function freeUdpPort(): Promise<number> {
+  const socket = createSocket("udp4").bind(0, "127.0.0.1");
+  await once(socket, "listening");
+  const { port } = socket.address();
+  await once(socket.close(), "close");
+  return port;
 }

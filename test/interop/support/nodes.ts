@@ -154,7 +154,7 @@ export const OTP_ULR = {
 };
 
 /** Stops a peer when the test ends, and shows what it last said if the test failed. */
-function forThisTest<Peer extends Daemon>(peer: Peer) {
+export function forThisTest<Peer extends Daemon>(peer: Peer) {
   onTestFinished(() => peer.stop());
   onTestFailed(() =>
     console.error(

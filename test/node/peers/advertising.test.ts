@@ -50,6 +50,21 @@ describe("an application that is limited to some peers", () => {
   });
 });
 
+it.each([
+  [10_415, GY, [[10_415, GY]]],
+  [10_415, GX, []],
+  [193, GY, []],
+])(
+  "a CER that lists vendor %i with application %i gets that form back as %j",
+  async (vendorId, authApplicationId, ids) => {
+    const raw = await RawPeer.open(await startServer(), {
+      cer: { vendorSpecificApplicationId: [{ vendorId, authApplicationId }] },
+    });
+    const [cea] = raw.received.all;
+    expect(cea.vendorSpecificApplicationId.map((each) => [each.getValue(266), each.authApplicationId])).toEqual(ids);
+  },
+);
+
 describe("a Session-Id in a request of the base protocol", () => {
   const withSession = (request) => (request.setValue(263, 0, "raw;1"), request);
   const firstAvp = (answer) => [answer.resultCode, answer.avps[0].code, answer.avps[0].value];
