@@ -1,8 +1,8 @@
 // What it means when a request ends without its server's own answer.
 import * as C from "../../constants/index.js";
-import type { Message } from "../../message/index.js";
+import { DiameterError, type Message } from "../../message/index.js";
 import { resultOf } from "../../node/requests/answers.js";
-import { EmptyAnswer, NodeError, NotRoutable, RequestTimeout } from "../../node/errors.js";
+import { EmptyAnswer, NotRoutable, RequestTimeout } from "../../node/errors.js";
 
 /** How one attempt ended: with an answer, or with a "failure to send" (RFC 8506 §7). */
 export type Delivery<A extends Message = Message> =
@@ -14,13 +14,16 @@ const TEMPORARY_ERRORS: readonly (number | undefined)[] = [
   C.E_RESULT_CODE_DIAMETER_LOOP_DETECTED,
 ];
 
+/** The errors with which the node keeps a request from leaving, for now. */
+const HELD_BACK: readonly string[] = ["ERR_DIAMETER_OVERLOADED", "ERR_DIAMETER_THROTTLED"];
+
 /** Rejects only with what is the caller's fault, such as a value that cannot be encoded, or its abort. */
 export async function delivery<A extends Message>(answer: Promise<A>): Promise<Delivery<A>> {
   try {
     return { answer: await answer };
   } catch (error) {
-    const isOverloaded = error instanceof NodeError && error.code === "ERR_DIAMETER_OVERLOADED";
-    if (isOverloaded || error instanceof NotRoutable || wasSent(error)) return { error };
+    const isHeldBack = error instanceof DiameterError && HELD_BACK.includes(error.code);
+    if (isHeldBack || error instanceof NotRoutable || wasSent(error)) return { error };
     throw error;
   }
 }

@@ -16,3 +16,9 @@ export function copyForResending<R extends Message>(app: Application, request: R
   if (mayBeDuplicate) copy.header.isRetransmit = true;
   return copy;
 }
+
+/** A request to send later. It has the T bit and an End-to-End id, so that every try is the same request. */
+export function copyToOwe<R extends Message>(app: Application, request: R): R {
+  request.header.endToEndIdentifier ||= app.node.endToEndSeq.nextSequence();
+  return copyForResending(app, request, true);
+}

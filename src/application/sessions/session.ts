@@ -1,6 +1,12 @@
 import { EventEmitter } from "node:events";
 import * as C from "../../constants/index.js";
-import type { AbortSessionRequest, ReAuthRequest } from "../../message/commands/index.js";
+import type {
+  AbortSessionRequest,
+  GxReAuthRequest,
+  ReAuthRequest,
+  RxAbortSessionRequest,
+  RxReAuthRequest,
+} from "../../message/commands/index.js";
 import { type AnswerOf, Message } from "../../message/index.js";
 import { ruleOf } from "../../message/message.js";
 import { describe } from "../../message/text.js";
@@ -9,13 +15,13 @@ import { type Check, checkOptions, is } from "../../node/support/option-checks.j
 import { now } from "../../node/support/clock.js";
 import { grammarFacts } from "../../node/requests/grammar-facts.js";
 import { sameName } from "../../node/support/host-names.js";
-import type { RequestOptions } from "../../node/requests/outbound.js";
+import type { PrepareHook, RequestOptions } from "../../node/requests/outbound.js";
 import type { Peer } from "../../node/peers/peer.js";
-import { SUCCESS } from "../../node/result-codes.js";
 import type { Application } from "../application.js";
-import { isSuccess } from "./credit-control-rules.js";
 import { type Delivery, delivery, isUndelivered, mayHaveArrived } from "./delivery.js";
 import { SessionError } from "./errors.js";
+import { emitSafely } from "./events.js";
+import { isSuccess } from "./reading.js";
 import { copyForResending } from "./requests.js";
 import { SessionTable } from "./session-table.js";
 
@@ -23,28 +29,40 @@ import { SessionTable } from "./session-table.js";
 export interface SessionOptions {
   /** Default: a new one from the node's `sessionGenerator`. */
   sessionId?: string | undefined;
-  /** Default: the realm of the peer that the first request goes to. */
+  /** Default: the realm of the peer that the first request goes to. Give it when that peer is a relay of another realm. */
   destinationRealm?: string | undefined;
   /** The server to begin with. Default: whichever answers the first request. */
   destinationHost?: string | undefined;
-  /** Whether the session may move to another server when its own fails. Default false. */
+  /**
+   * With `false`, no request has Destination-Host, for agents and servers that refuse it. The session then keeps to
+   * the peer by which its server answered. Default true.
+   */
+  sendDestinationHost?: boolean | undefined;
+  /**
+   * Whether the session may move to another server when its own fails. A first request always may, unless it has a
+   * `destinationHost`. The server's CC-Session-Failover or Session-Server-Failover overrides this. Default false.
+   */
   failover?: boolean | undefined;
   /** Answers the session's RAR and ASR. If it returns nothing, or without it, the answer is a plain success. */
   requestHandler?: ((request: Message) => Message | void | PromiseLike<Message | void>) | undefined;
 }
 
+/** A base protocol message, with the properties that it has only on the applications of `Extended`. */
+export type WithAvpsOf<Base, Extended> = Base & Partial<Omit<Extended, keyof Base>>;
+
 /** The events of every client session. Each comes after its request has been answered with success. */
 export interface SessionEvents {
   /** The server asks for re-authorisation. */
-  reAuth: [request: ReAuthRequest];
+  reAuth: [request: WithAvpsOf<ReAuthRequest, GxReAuthRequest & RxReAuthRequest>];
   /** The server asks for the session to be ended. */
-  abort: [request: AbortSessionRequest];
+  abort: [request: WithAvpsOf<AbortSessionRequest, RxAbortSessionRequest>];
 }
 
 export const SESSION_CHECKS: Record<keyof SessionOptions, Check> = {
   sessionId: is.text,
   destinationRealm: is.name,
   destinationHost: is.name,
+  sendDestinationHost: is.boolean,
   failover: is.boolean,
   requestHandler: is.function,
 };
@@ -57,6 +75,7 @@ export abstract class Session<Events extends Record<keyof Events, unknown[]>> ex
   failover: boolean;
 
   readonly #requestHandler: SessionOptions["requestHandler"];
+  readonly #sendsHost: boolean;
   #host: string | undefined;
   #realm: string | undefined;
   /** The peer by which the server's last answer came. */
@@ -70,6 +89,7 @@ export abstract class Session<Events extends Record<keyof Events, unknown[]>> ex
     this.sessionId = given.sessionId ?? app.node.sessionGenerator.nextId();
     this.failover = given.failover ?? false;
     this.#requestHandler = given.requestHandler;
+    this.#sendsHost = given.sendDestinationHost ?? true;
     this.#host = given.destinationHost;
     this.#realm = given.destinationRealm;
     (app.sessions ??= new SessionTable()).add(this.sessionId, (request) => void this.#receive(request));
@@ -107,24 +127,29 @@ export abstract class Session<Events extends Record<keyof Events, unknown[]>> ex
     deadline = Infinity,
   ): Promise<Delivery<AnswerOf<R>>> {
     const host = this.#host;
-    const via = this.#via;
-    const mayMove = (host === undefined || this.failover) && options.failover !== false;
+    const isBound = this.isBound(request);
+    const mayMove = (host === undefined || this.failover || !isBound) && options.failover !== false;
     const userFilter = options.filter ?? this.app.requestOptions?.filter;
+    const userHook = options.prepareRetransmit ?? this.app.requestOptions?.prepareRetransmit;
+    // After the node's own failover, the ending of the last attempt says nothing of the one before.
+    let hasFailedOver = false;
+    const prepareRetransmit: PrepareHook = (copy, connection) => {
+      hasFailedOver ||= copy.header.isRetransmit;
+      return userHook?.(copy, connection);
+    };
     const send = (message: R, filter: (peer: Peer) => boolean, timeout?: number): Promise<Delivery<AnswerOf<R>>> => {
       const both = (peer: Peer, each: Message): boolean => filter(peer) && (userFilter?.(peer, each) ?? true);
-      return delivery(this.app.sendRequest(message, { ...options, filter: both, ...(timeout && { timeout }) }));
+      const all = { ...options, filter: both, prepareRetransmit, ...(timeout && { timeout }) };
+      return delivery(this.app.sendRequest(message, all));
     };
-    const isServer = (peer: Peer, name: string | undefined): boolean =>
-      name !== undefined && (sameName(peer.connection!.hostIdentity, name) || sameName(peer.nodeName, name));
-    // A proxy looks like any server, so where none has been in between, only a relay can lead to this one.
-    const isDirect = via !== undefined && sameName(via.capabilities!.originHost, host!);
 
-    this.#address(request);
-    const first = await send(request, (peer) => !isDirect || isServer(peer, host) || peer.connection!.isRelay);
+    const namesHost = isBound && this.#sendsHost;
+    this.address(request, namesHost);
+    const first = await send(request, this.#pathToServer(namesHost));
     let last = first;
     const remaining = deadline - now();
     if (mayMove && isUndelivered(first) && remaining > 0) {
-      const copy = copyForResending(this.app, request, mayHaveArrived(first));
+      const copy = copyForResending(this.app, request, hasFailedOver || mayHaveArrived(first));
       if (host !== undefined) copy.setValue(C.AVP_DESTINATION_HOST, 0, undefined);
       const refuser = first.answer && (readOrSkip(first.answer, C.AVP_ORIGIN_HOST) as string | undefined);
       const isOther = (peer: Peer): boolean =>
@@ -134,44 +159,63 @@ export abstract class Session<Events extends Record<keyof Events, unknown[]>> ex
       const isBetter = mayHaveArrived(second) || (second.answer !== undefined && !mayHaveArrived(first));
       if (!isUndelivered(second) || isBetter) last = second;
     }
-    if (last.answer !== undefined) this.#stick(last.answer);
+    if (last.answer !== undefined) this.#stick(last.answer, isBound);
     return last;
   }
 
-  /** The Result-Code for a RAR that no handler has answered. @internal */
-  protected reAuthResult(): number {
-    return SUCCESS;
+  /** Whether a request must go to the session's server (RFC 6733 §8.17). @internal */
+  protected isBound(_request: Message): boolean {
+    return true;
   }
 
-  /** Called once a RAR or ASR has been answered with success. @internal */
-  protected accepted(request: Message): void {
+  /** The Result-Code for a RAR or ASR that no handler has answered. @internal */
+  protected resultFor(_request: Message): number | Promise<number> {
+    return C.E_RESULT_CODE_DIAMETER_SUCCESS;
+  }
+
+  /** Called once a RAR or ASR has been answered. @internal */
+  protected answered(request: Message, result: number | undefined, _suggested: number): void {
+    if (isSuccess(result)) this.announceRequest(request);
+  }
+
+  /** Tells the listeners of a RAR or ASR that was answered with success. @internal */
+  protected announceRequest(request: Message): void {
     this.announce(request.code === C.CMD_RE_AUTH ? "reAuth" : "abort", request);
   }
 
   /** Emits an event. A listener that throws or rejects disturbs nothing, and the node reports it. @internal */
   protected announce(event: string, ...details: unknown[]): void {
-    const listeners = (this as EventEmitter).rawListeners(event) as ((...details: unknown[]) => unknown)[];
-    for (const listener of listeners) {
-      new Promise((resolve) => resolve(listener.apply(this, details))).catch((error: unknown) =>
-        this.app.node.core.report(error),
-      );
-    }
+    emitSafely(this.app, this, event, details);
   }
 
-  #address(request: Message): void {
+  /** The peers that lead to the session's server. */
+  #pathToServer(namesHost: boolean): (peer: Peer) => boolean {
+    const host = this.#host;
+    const via = this.#via;
+    if (host === undefined) return () => true;
+    // Without Destination-Host, only the agent that has seen the session can know its server.
+    if (!namesHost && via !== undefined) return (peer) => peer === via || isServer(peer, host);
+    // A proxy looks like any server, so where none has been in between, only a relay can lead to this one.
+    const isDirect = via !== undefined && sameName(via.capabilities!.originHost, host);
+    if (namesHost && !isDirect) return () => true;
+    return (peer) => isServer(peer, host) || peer.connection!.isRelay;
+  }
+
+  /** Fills in the Session-Id and the destination. @internal */
+  protected address(request: Message, namesHost = this.#sendsHost): void {
     const fill = (code: number, value: string | undefined): void => {
       if (value !== undefined && !request.hasAvp(code)) request.setValue(code, 0, value);
     };
     request.setValue(C.AVP_SESSION_ID, 0, this.sessionId);
     fill(C.AVP_DESTINATION_REALM, this.#realm);
     const isAllowed = !grammarFacts(request).isTyped || ruleOf(request, C.AVP_DESTINATION_HOST) !== undefined;
-    if (isAllowed && this.#host !== undefined) request.setValue(C.AVP_DESTINATION_HOST, 0, this.#host);
+    if (namesHost && isAllowed && this.#host !== undefined) request.setValue(C.AVP_DESTINATION_HOST, 0, this.#host);
   }
 
-  #stick(answer: Message): void {
+  #stick(answer: Message, isBound: boolean): void {
     const host = readOrSkip(answer, C.AVP_ORIGIN_HOST) as string | undefined;
     if (answer.header.isError || host === undefined) return;
-    if (this.#host !== undefined && !this.failover && !sameName(host, this.#host)) return;
+    if (this.#host !== undefined && isBound && !this.failover && !sameName(host, this.#host)) return;
     this.#host = host;
     this.#realm ??= readOrSkip(answer, C.AVP_ORIGIN_REALM) as string | undefined;
     this.#via = answer.connection!.peer;
@@ -181,12 +225,18 @@ export abstract class Session<Events extends Record<keyof Events, unknown[]>> ex
     const { app } = this;
     try {
       const given = this.#requestHandler && (await this.#requestHandler(request));
-      const resultCode = request.code === C.CMD_RE_AUTH ? this.reAuthResult() : SUCCESS;
+      const resultCode = await this.resultFor(request);
       const answer = given instanceof Message ? given : app.generateAnswer(request, { resultCode });
       answer.request = request;
-      if (app.sendAnswer(answer) && isSuccess(resultOf(answer)) && !this.#isClosed) this.accepted(request);
+      // Even if the link has dropped meanwhile, the server has asked, and the session acts on it.
+      const isSent = app.sendAnswer(answer);
+      if (!this.#isClosed && (isSent || given === undefined)) this.answered(request, resultOf(answer), resultCode);
     } catch (error) {
       app.node.core.inbound.fail(request, error);
     }
   }
+}
+
+function isServer(peer: Peer, name: string | undefined): boolean {
+  return name !== undefined && (sameName(peer.connection!.hostIdentity, name) || sameName(peer.nodeName, name));
 }
