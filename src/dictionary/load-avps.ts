@@ -4,7 +4,7 @@ import { describe } from "../message/text.js";
 import { isBundled } from "./bundled.js";
 import { type Diagnostics, quote } from "./diagnostics.js";
 import { append } from "./flatten.js";
-import { avpClassName, type AvpEntry } from "./generate/avps.js";
+import { type AvpEntry, entryFor } from "./generate/avps.js";
 import type { Layout } from "./generate/layout.js";
 import { optionError } from "./options.js";
 import { identityOf, type ResolvedAvp, type ResolvedDictionary } from "./resolved.js";
@@ -29,15 +29,14 @@ export function avpRows(layout: Layout, loading: AvpLoading): Map<number, messag
   // A dictionary without a parent lacks the bundled AVPs that the classes use.
   for (const { avp } of [...layout.groups, ...layout.commands].flatMap(({ properties }) => properties)) {
     if (entries.has(identityOf(avp)) || loading.dictionary.getAvp(avp.code, avp.vendorId)) continue;
-    const values = new Map(avp.values.map(({ value, name }) => [value, name]));
-    entries.set(identityOf(avp), { avp, className: avpClassName(avp), values });
+    entries.set(identityOf(avp), entryFor(avp));
   }
   const rows = new Map<number, message.AvpRow[]>();
   for (const entry of entries.values()) append(rows, entry.avp.vendorId, rowFor(entry, loading));
   return rows;
 }
 
-function rowFor({ avp, className, values }: AvpEntry, loading: AvpLoading): message.AvpRow {
+function rowFor({ avp, className, values, details }: AvpEntry, loading: AvpLoading): message.AvpRow {
   const { code, name, mandatory, position } = avp;
   const known = loading.dictionary.getAvp(code, avp.vendorId);
   const names = Object.fromEntries(values);
@@ -46,7 +45,7 @@ function rowFor({ avp, className, values }: AvpEntry, loading: AvpLoading): mess
 
   if (known && (isBundled(avp.dictionary) || !loading.replaces(avp.dictionary))) {
     const merged = known.type.dataType === avp.type ? { ...names, ...known.values } : { ...known.values };
-    return [code, known.name, known.type, known.mandatory, ifAny(merged)];
+    return [code, known.name, known.type, known.mandatory, ifAny(merged), known];
   }
 
   const custom = customClass(avp, loading);
@@ -54,13 +53,13 @@ function rowFor({ avp, className, values }: AvpEntry, loading: AvpLoading): mess
   if (known?.type.dataType === avp.type) {
     // The format cannot say that an OctetString takes an address as text, so a known refinement is kept.
     const type = custom ?? (declared === message.AVP_TYPES[avp.type] ? known.type : declared);
-    return [code, name, type, mandatory, ifAny({ ...known.values, ...names })];
+    return [code, name, type, mandatory, ifAny({ ...known.values, ...names }), { ...known, ...details }];
   }
   if (known && !custom) {
     const change = `${quote(name)} (${avp.type}) replaces ${quote(known.name)} (${known.type.dataType})`;
     loading.diagnostics.warn(position, `${change}, which has the same code and vendor`);
   }
-  return [code, name, custom ?? declared, mandatory, ifAny(names)];
+  return [code, name, custom ?? declared, mandatory, ifAny(names), details];
 }
 
 function customClass(avp: ResolvedAvp, { codecs, diagnostics }: AvpLoading): message.AvpClass | undefined {

@@ -18,6 +18,7 @@ import { allBundled, isBundled } from "./bundled.js";
 import { type Diagnostic, Diagnostics } from "./diagnostics.js";
 import type { CommandLayout } from "./generate/command-layout.js";
 import { Constants } from "./generate/constants.js";
+import { Enums } from "./generate/enums.js";
 import { type GroupLayout, type Layout, layOut } from "./generate/layout.js";
 import { type PropertyLayout, propertyOptions } from "./generate/properties.js";
 import { avpRows, type CodecModules } from "./load-avps.js";
@@ -46,6 +47,8 @@ export interface LoadResult {
   /** The classes of the Grouped AVPs. */
   groups: Record<string, new (init?: object) => AvpGroup & Record<string, unknown>>;
   constants: Record<string, number | bigint | string>;
+  /** An object for each enumeration and bit mask, as in `ts-diameter/enums`. */
+  enums: Record<string, Readonly<Record<string, number | bigint>>>;
   warnings: Diagnostic[];
 }
 
@@ -72,6 +75,9 @@ export function loadDictionary(sources: DictionarySources, options: LoadOptions 
   const keepsBundled = options.replace !== true && extendsDefault(dictionary);
   const layout = layOut(given, isBundled, keepsBundled ? { allBundled } : {});
   const constants = new Constants(layout).all.map(({ name, value }) => [name, value] as const);
+  const enums = [...new Enums(layout).own].map(
+    ({ name, members }) => [name, Object.freeze(Object.fromEntries(members))] as const,
+  );
   const rows = avpRows(layout, { dictionary, codecs, replaces, diagnostics });
 
   // As in OTP, inheriting from a dictionary takes its AVPs and not its commands.
@@ -96,6 +102,7 @@ export function loadDictionary(sources: DictionarySources, options: LoadOptions 
     ) as unknown as LoadResult["commands"],
     groups: Object.fromEntries(groupEntries) as LoadResult["groups"],
     constants: Object.fromEntries(constants),
+    enums: Object.fromEntries(enums),
     warnings: diagnostics.warnings,
   };
 }
@@ -130,7 +137,7 @@ class Classes {
 
   #command(layout: CommandLayout): CommandClass {
     const { dictionary } = this;
-    const { name, parent, answer, properties } = layout;
+    const { name, parent, answer, properties, memberBits = [] } = layout;
     const own: CommandClass =
       typeof parent === "string" ? { DefinedMessage, UndefinedMessage }[parent] : this.commands.get(parent)!;
     const options = { ...optionsOf(own), ownGrammar: false, ...layout.options };
@@ -143,6 +150,7 @@ class Classes {
     return defineCommand(named(class extends Parent {}, name), {
       ...options,
       ...(answer && { answer: () => this.commands.get(answer)! }),
+      ...(layout.memberBits && { mandatory: () => memberBits }),
       dictionary,
       ownGrammar: ownGrammar || bundled !== undefined,
       avps: this.#properties(bundled || ownGrammar ? conformTo(Parent, properties) : properties),

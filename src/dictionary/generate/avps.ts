@@ -1,7 +1,21 @@
 /** What a set of dictionaries registers about each AVP. */
-import type { DataType } from "../model.js";
-import { identityOf, type ResolvedAvp, type ResolvedDictionary } from "../resolved.js";
-import { setting } from "./pragmas.js";
+import { AVP_FORMATS, type AvpFormat } from "../../message/schema/dictionary.js";
+import { type DataType, hasPragma } from "../model.js";
+import { identityOf, type ResolvedAvp, type ResolvedDictionary, type ResolvedValues } from "../resolved.js";
+import { constantName } from "./names.js";
+import { numberAt, setting } from "./pragmas.js";
+
+/** Not from the constants, which this code generates. */
+export const VENDOR_3GPP = 10415;
+const FEATURE_LIST = identityOf({ code: 630, vendorId: VENDOR_3GPP });
+
+/** After `@define NAME`: its values are the bits of a mask. */
+export const BITS_PRAGMA = "bits";
+
+type Bits = Record<number, string>;
+
+/** What a row of the run-time dictionary says beyond an AVP's type and values. */
+type AvpDetails = { format?: AvpFormat; bits?: Bits; featureLists?: Record<number, Record<number, Bits>> };
 
 const AVP_CLASSES = {
   OctetString: "AvpOctetString",
@@ -31,6 +45,31 @@ export interface AvpEntry {
   className: AvpClassName;
   /** The first name of each value, with those that an `@enum` of another dictionary adds. */
   values: Map<number, string>;
+  details: AvpDetails;
+}
+
+/** The Feature-List-ID whose bits a `@define` names. */
+export function featureListOf(section: ResolvedValues): number | undefined {
+  const id = setting(section, "feature-list");
+  return id === undefined ? undefined : numberAt({ words: [id], position: section.position }, 0, "a Feature-List-ID");
+}
+
+function bitsIn({ values }: ResolvedValues): Bits {
+  const single = values.filter(({ value }) => value > 0 && 2 ** Math.round(Math.log2(value)) === value).reverse();
+  return Object.fromEntries(
+    single.map(({ name, value }) => [Math.round(Math.log2(value)), constantName("E", name).slice(2)]),
+  );
+}
+
+/** An entry with what the AVP's own dictionary says of it. */
+export function entryFor(avp: ResolvedAvp): AvpEntry {
+  const entry: AvpEntry = { avp, className: avpClassName(avp), values: new Map(), details: {} };
+  addValues(entry, avp);
+  const format = AVP_FORMATS.find((word) => word === setting(avp, "format"));
+  if (format !== undefined && avp.type === "OctetString") entry.details.format = format;
+  const mask = avp.dictionary.values.find((section) => section.avp === avp && hasPragma(section, BITS_PRAGMA));
+  if (mask) entry.details.bits = bitsIn(mask);
+  return entry;
 }
 
 export function avpClassName(avp: ResolvedAvp): AvpClassName {
@@ -49,8 +88,7 @@ export function avpEntries(
 ): Map<string, AvpEntry> {
   const entries = new Map<string, AvpEntry>();
   const enter = (avp: ResolvedAvp): AvpEntry => {
-    const entry: AvpEntry = { avp, className: avpClassName(avp), values: new Map() };
-    addValues(entry, avp);
+    const entry = entryFor(avp);
     entries.set(identityOf(avp), entry);
     return entry;
   };
@@ -64,18 +102,23 @@ export function avpEntries(
     for (const section of dictionary.values) {
       const { avp, kind } = section;
       if (avp && kind === "enum" && isWanted(avp)) addValues(entries.get(identityOf(avp)) ?? enter(avp), section);
+
+      const list = featureListOf(section);
+      const details = list === undefined ? undefined : entries.get(FEATURE_LIST)?.details;
+      if (details) ((details.featureLists ??= {})[dictionary.model.id ?? 0] ??= {})[list!] = bitsIn(section);
     }
   }
   return entries;
 }
 
-/** Where an entry defines a known AVP again with the same type, keeps the known one's value names and address format. */
+/** Where an entry defines a known AVP again with the same type, keeps the known one's value names, bits and format. */
 export function keepRefinements(entries: ReadonlyMap<string, AvpEntry>, known: ReadonlyMap<string, AvpEntry>): void {
   for (const [identity, entry] of entries) {
     const original = known.get(identity);
     if (original?.avp.type !== entry.avp.type) continue;
     if (entry.className === AVP_CLASSES[entry.avp.type]) entry.className = original.className;
     entry.values = new Map([...original.values, ...entry.values]);
+    entry.details = { ...original.details, ...entry.details };
   }
 }
 

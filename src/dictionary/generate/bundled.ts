@@ -3,18 +3,20 @@ import type { ResolvedDictionary } from "../resolved.js";
 import { classFiles, exportAll, registerCommands } from "./class-files.js";
 import { Imports, type SourceFile, sourceFile } from "./code.js";
 import { Constants } from "./constants.js";
+import { Enums, printEnums } from "./enums.js";
 import { type Layout, layOut } from "./layout.js";
 import type { Modules } from "./print-classes.js";
-import { printAvpTable, printConstants } from "./print-tables.js";
+import { printAvpTable, printConstants, printValueTypes } from "./print-tables.js";
 
 const CONSTANTS = "constants/generated";
+const ENUMS = "enums/generated";
 const AVPS = "message/avp/generated";
 const GROUPS = "message/avp/grouped/generated";
 const COMMANDS = "message/commands/generated";
 const SOURCE = "dictionaries/*.dia";
 
 /** The folders that hold generated files and nothing else. */
-export const GENERATED_FOLDERS = [CONSTANTS, AVPS, GROUPS, COMMANDS];
+export const GENERATED_FOLDERS = [CONSTANTS, ENUMS, AVPS, GROUPS, COMMANDS];
 
 /** @param message - The way from a folder of classes to src/message. */
 function modulesFrom(message: string, groups: string): Modules {
@@ -23,6 +25,7 @@ function modulesFrom(message: string, groups: string): Modules {
     decorators: `${message}/schema/decorators.js`,
     group: `${message}/group.js`,
     message: `${message}/message.js`,
+    marks: `${message}/type-marks.js`,
     groupsOf: ({ name }) => `${groups}/${name}.js`,
     commandsOf: ({ name }) => `./${name}.js`,
   };
@@ -32,16 +35,17 @@ function modulesFrom(message: string, groups: string): Modules {
 export function generateBundled(dictionaries: readonly ResolvedDictionary[]): SourceFile[] {
   const layout = layOut(dictionaries, undefined, { separateModules: true });
   const constants = new Constants(layout);
+  const enums = new Enums(layout);
   const groupModules = modulesFrom("../../..", ".");
   const commandModules = modulesFrom("../..", "../../avp/grouped/generated");
   const groups = classFiles(
     layout.groups,
-    { layout, constants, modules: groupModules },
+    { layout, constants, enums, modules: groupModules },
     ({ name }) => `${GROUPS}/${name}.ts`,
   );
   const commands = classFiles(
     layout.commands,
-    { layout, constants, modules: commandModules },
+    { layout, constants, enums, modules: commandModules },
     ({ name }) => `${COMMANDS}/${name}.ts`,
   );
 
@@ -50,7 +54,12 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
   const registration = registerCommands(layout.commands, commandModules, imports, registry);
   return [
     sourceFile(`${CONSTANTS}/index.ts`, SOURCE, printConstants(layout, constants)),
+    sourceFile(`${ENUMS}/index.ts`, SOURCE, printEnums(enums, new Imports(), "../enumeration.js")),
     sourceFile(`${AVPS}/avps.ts`, SOURCE, printAvps(layout)),
+    sourceFile(`${AVPS}/value-types.ts`, SOURCE, [
+      ['import type { AvpGroup } from "../../group.js";', 'import type { EnumValue } from "../../type-marks.js";', 'import type { Avp } from "../avp.js";'],
+      printValueTypes(layout, enums),
+    ]),
     sourceFile(`${GROUPS}/index.ts`, SOURCE, [exportAll(groups)]),
     sourceFile(`${COMMANDS}/index.ts`, SOURCE, [imports.lines(), exportAll(commands), registration]),
     ...groups,

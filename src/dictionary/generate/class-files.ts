@@ -3,6 +3,7 @@ import type { ResolvedDictionary } from "../resolved.js";
 import { commaList, type Imports, type SourceFile, sourceFile } from "./code.js";
 import type { CommandLayout } from "./command-layout.js";
 import type { Constants } from "./constants.js";
+import type { Enums } from "./enums.js";
 import type { GroupLayout, Layout } from "./layout.js";
 import { fileNameOf } from "./pragmas.js";
 import { ClassPrinter, type Modules } from "./print-classes.js";
@@ -10,7 +11,7 @@ import { ClassPrinter, type Modules } from "./print-classes.js";
 /** The files for the layout's groups, or for its commands. */
 export function classFiles(
   classes: readonly (GroupLayout | CommandLayout)[],
-  { layout, constants, modules }: { layout: Layout; constants: Constants; modules: Modules },
+  { layout, constants, enums, modules }: { layout: Layout; constants: Constants; enums: Enums; modules: Modules },
   pathOf: (dictionary: ResolvedDictionary) => string,
 ): SourceFile[] {
   return layout.dictionaries.flatMap((dictionary) => {
@@ -21,7 +22,7 @@ export function classFiles(
     );
     const files = new Set([dictionary, ...sources.map((source) => source.dictionary)].map(fileNameOf));
     return [
-      sourceFile(pathOf(dictionary), [...files].join(", "), new ClassPrinter(layout, constants, modules).print(own)),
+      sourceFile(pathOf(dictionary), [...files].join(", "), new ClassPrinter(layout, constants, enums, modules).print(own)),
     ];
   });
 }

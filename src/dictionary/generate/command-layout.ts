@@ -12,7 +12,7 @@ export interface CommandLayout {
   dictionary: ResolvedDictionary;
   parent: CommandLayout | "DefinedMessage" | "UndefinedMessage";
   /** The options of `@command` that it does not inherit, without `answer`. */
-  options: Omit<CommandOptions, "answer" | "dictionary">;
+  options: Omit<CommandOptions, "answer" | "dictionary" | "mandatory">;
   /** A request's answer, which may come later in the list. */
   answer?: CommandLayout;
   /** False for the common parent of a request and its answer. */
@@ -21,6 +21,8 @@ export interface CommandLayout {
   /** The grammars that it stands for, each with its dictionary. */
   definitions: { message: ResolvedMessage; dictionary: ResolvedDictionary }[];
   properties: PropertyLayout[];
+  /** The M bits that its application gives to members of groups, where they differ from the groups' own. */
+  memberBits?: (readonly [code: number, vendorId: number, mandatory: boolean])[];
 }
 
 /** What a command is called. */
@@ -29,8 +31,12 @@ export interface CommandName {
   name: string;
   /** What its classes' names start with. Absent when the dictionary has only short names, such as CCR and CCA. */
   stem?: string;
+  /** Whether the stem takes no `@prefix`. */
+  isWhole?: boolean;
   /** The constants for its code, where they do not follow from the name. */
   constants: string[];
+  /** Whether its class sets the P bit if it has no grammar. */
+  proxiable?: boolean;
 }
 
 interface Definition extends ResolvedCommand {
@@ -60,7 +66,18 @@ export function layOutCommands(dictionaries: readonly ResolvedDictionary[], name
 
   const pairs = new Map<Definition | undefined, Pair | undefined>();
   const derived = new Set(definitions.filter((each) => original(each, "amends") ?? original(each, "specialises")));
-  for (const definition of definitions) if (!derived.has(definition)) pairs.set(definition, classes.define(definition));
+  const untyped = dictionaries.flatMap((dictionary) =>
+    directives(dictionary, "command").map((pragma) => {
+      const name = wordAt(pragma, 1, "a command's name");
+      return { dictionary, command: commandName(numberAt(pragma, 0, "a command code"), name, { pragmas: [pragma] }) };
+    }),
+  );
+  const extensions = definitions.filter(
+    ({ code, request }) => hasPragma(request, "extends") && untyped.some(({ command }) => command.code === code),
+  );
+  for (const definition of definitions) {
+    if (!derived.has(definition) && !extensions.includes(definition)) pairs.set(definition, classes.define(definition));
+  }
   const specialised: [Definition, Pair][] = [];
   for (const definition of derived) {
     const amended = pairs.get(original(definition, "amends"));
@@ -71,18 +88,14 @@ export function layOutCommands(dictionaries: readonly ResolvedDictionary[], name
   }
   for (const [definition, general] of specialised) classes.specialise(general, definition);
 
-  for (const dictionary of dictionaries) {
-    for (const pragma of directives(dictionary, "command")) {
-      const name = wordAt(pragma, 1, "a command's name");
-      classes.nameOnly(dictionary, commandName(numberAt(pragma, 0, "a command code"), name, { pragmas: [pragma] }));
-    }
-  }
+  const parents = new Map(untyped.map((each) => [each.command.code, classes.nameOnly(each.dictionary, each.command)]));
+  for (const definition of extensions) classes.extend(parents.get(definition.code)!, definition);
   return classes.finish();
 }
 
 function commandName(code: number, name: string, line: Pick<Located, "pragmas">): CommandName {
   const stem = setting(line, "class") ?? (pascalCase(name) || String(code));
-  return { code, name, stem, constants: settings(line, "constant") };
+  return { code, name, stem, constants: settings(line, "constant"), proxiable: !hasPragma(line, "local") };
 }
 
 function nameOf({ code, request, answer }: ResolvedCommand): CommandName {
@@ -103,7 +116,7 @@ class CommandClasses {
   define(definition: Definition): Pair | undefined {
     const { code, applicationId, dictionary, request, answer } = definition;
     const command = nameOf(definition);
-    if (request.rules.length + answer.rules.length === 0) return void this.nameOnly(dictionary, command);
+    if (request.rules.length + answer.rules.length === 0) return void this.nameOnly(dictionary, command, request.proxiable);
 
     const shared = { code, name: command.name, applicationId, proxiable: request.proxiable };
     const base = command.stem === undefined ? undefined : this.#add(command.stem, dictionary, command, shared);
@@ -131,10 +144,22 @@ class CommandClasses {
     for (const direction of DIRECTIONS) this.#specialised.set(pair[direction], general[direction]);
   }
 
+  /** Adds a pair under an untyped class, which goes on serving the other applications that use its code. */
+  extend(parent: CommandLayout, definition: Definition): void {
+    const { applicationId, request } = definition;
+    const command = { ...parent.command, stem: setting(request, "class") ?? parent.name, isWhole: true };
+    this.#addPair(definition, command, (direction) => ({
+      parent,
+      options: { applicationId, request: direction === "request" },
+    }));
+  }
+
   /** Adds an untyped class. It has no application id, so it never displaces a typed class of its application. */
-  nameOnly(dictionary: ResolvedDictionary, command: CommandName): void {
+  nameOnly(dictionary: ResolvedDictionary, command: CommandName, proxiable = command.proxiable): CommandLayout {
     const { code, name, stem = name } = command;
-    this.#add(stem, dictionary, command, { code, name }).parent = "UndefinedMessage";
+    const type = this.#add(stem, dictionary, command, { code, name, ...(proxiable && { proxiable }) });
+    type.parent = "UndefinedMessage";
+    return type;
   }
 
   finish(): CommandLayout[] {
@@ -172,7 +197,8 @@ class CommandClasses {
     command: CommandName,
     options: CommandLayout["options"],
   ): CommandLayout {
-    const wanted = classIdentifier(pascalCase(dictionary.model.prefix ?? "") + classIdentifier(stem, ""), "Command");
+    const prefix = command.isWhole ? "" : pascalCase(dictionary.model.prefix ?? "");
+    const wanted = classIdentifier(prefix + classIdentifier(stem, ""), "Command");
     const name = this.names.claim(wanted, classIdentifier(pascalCase(dictionary.name) + wanted, "Command"));
     const type = { name, dictionary, options, command, registered: true, definitions: [], properties: [] };
     this.#classes.push({ ...type, parent: "DefinedMessage" });

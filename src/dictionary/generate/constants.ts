@@ -1,6 +1,6 @@
 /** The constants of a set of dictionaries. */
 import type { Pragma } from "../model.js";
-import { identityOf, type ResolvedAvp, type ResolvedDictionary } from "../resolved.js";
+import type { ResolvedAvp, ResolvedDictionary } from "../resolved.js";
 import type { Layout } from "./layout.js";
 import { constantName, Namespace } from "./names.js";
 import { directives, numberAt, settings, wordAt } from "./pragmas.js";
@@ -23,7 +23,6 @@ export class Constants {
   readonly #names = new Namespace(Object.values(TABLES));
   readonly #known = new Map<string, Constant>();
   readonly #codes = new Map<ResolvedAvp, string>();
-  readonly #values = new Map<string, Set<Constant>>();
   readonly #vendors = new Map<number, string>();
   readonly #vendorNames = new Map<number, string>();
 
@@ -44,10 +43,6 @@ export class Constants {
 
   vendorOf(vendorId: number): string | undefined {
     return this.#vendors.get(vendorId);
-  }
-
-  valuesOf(avp: ResolvedAvp): Constant[] {
-    return [...(this.#values.get(identityOf(avp)) ?? [])];
   }
 
   #add(text: string, value: Constant["value"], dictionary: ResolvedDictionary): Constant {
@@ -98,14 +93,11 @@ export class Constants {
       this.#codes.set(avp, this.#add(first, avp.code, dictionary).name);
       for (const other of others) this.#add(other, avp.code, dictionary);
     }
-    for (const { name, avp, values, kind } of dictionary.values) {
+    for (const { name, avp, values } of dictionary.values) {
       const isWide = avp?.type === "Integer64" || avp?.type === "Unsigned64";
-      const added = values.map((each) =>
-        this.#add(constantName("E", name, each.name), isWide ? BigInt(each.value) : each.value, dictionary),
-      );
-      // Another dictionary's @define holds for its application alone.
-      if (!avp || (kind === "define" && avp.dictionary !== dictionary)) continue;
-      this.#values.set(identityOf(avp), new Set([...this.valuesOf(avp), ...added]));
+      for (const { name: tail, value } of values) {
+        this.#add(constantName("E", name, tail), isWide ? BigInt(value) : value, dictionary);
+      }
     }
   }
 }

@@ -7,6 +7,7 @@ import { classFiles, exportAll, registerCommands } from "./class-files.js";
 import { docComment, Imports, type SourceFile, sourceFile } from "./code.js";
 import type { CommandLayout } from "./command-layout.js";
 import { Constants } from "./constants.js";
+import { Enums, printEnums } from "./enums.js";
 import { type Layout, layOut } from "./layout.js";
 import { Namespace } from "./names.js";
 import { fileNameOf } from "./pragmas.js";
@@ -17,6 +18,7 @@ export type { SourceFile } from "./code.js";
 
 const MESSAGE = "ts-diameter/message";
 const AVP = "ts-diameter/message/avp";
+const ENUMS = "ts-diameter/enums";
 const MAX_STEM_LENGTH = 100;
 
 /** Options of {@link generateSources}. */
@@ -27,7 +29,7 @@ export interface GenerateOptions {
 
 /**
  * The files for these dictionaries and those that they inherit. Importing index.ts registers them in the default
- * dictionary; standalone.ts exports the same without doing so.
+ * dictionary; standalone.ts exports the same without doing so. enums.ts stands apart, as `ts-diameter/enums` does.
  */
 export function generateSources(
   given: readonly ResolvedDictionary[],
@@ -36,6 +38,7 @@ export function generateSources(
   const layout = layOut(given, isBundled, { allBundled });
   keepRefinements(layout.avps, avpEntries(allBundled()));
   const constants = new Constants(layout);
+  const enums = new Enums(layout);
   const source = [...new Set(layout.dictionaries.map(fileNameOf))].join(", ") || "no dictionary";
   const stems = fileStems(layout);
   const modules: Modules = {
@@ -43,6 +46,7 @@ export function generateSources(
     decorators: MESSAGE,
     group: MESSAGE,
     message: MESSAGE,
+    marks: MESSAGE,
     bundledGroups: AVP,
     dictionary: "./avps.js",
     groupsOf: (dictionary) => `./${stems.get(dictionary)}.groups.js`,
@@ -53,7 +57,7 @@ export function generateSources(
   const registered = layout.commands.filter(
     ({ dictionary, command }) => given.includes(dictionary) && !PEER_COMMANDS.includes(command.code),
   );
-  const context = { layout, constants, modules };
+  const context = { layout, constants, enums, modules };
   const parts = [
     sourceFile("constants.ts", source, printConstants(layout, constants)),
     sourceFile("avps.ts", source, printAvps(layout)),
@@ -63,6 +67,7 @@ export function generateSources(
   return [
     sourceFile("index.ts", source, printIndex(registered, modules)),
     sourceFile("standalone.ts", source, printStandalone(registered, modules, parts)),
+    sourceFile("enums.ts", source, printEnums(enums, new Imports(), ENUMS)),
     ...parts,
   ];
 }
@@ -111,7 +116,7 @@ function printIndex(classes: readonly CommandLayout[], modules: Modules): string
     [
       "for (const avp of dictionary.avps()) {",
       "  if (avp === defaultDictionary.getAvp(avp.code, avp.vendorId)) continue;",
-      "  defaultDictionary.registerAvps(avp.vendorId, [[avp.code, avp.name, avp.type, avp.mandatory, avp.values]]);",
+      "  defaultDictionary.registerAvps(avp.vendorId, [[avp.code, avp.name, avp.type, avp.mandatory, avp.values, avp]]);",
       "}",
     ],
     commands,

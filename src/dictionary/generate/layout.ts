@@ -3,6 +3,7 @@ import { SUPPLEMENT_PRAGMA } from "../model.js";
 import { type Grammar, identityOf, type ResolvedAvp, type ResolvedDictionary, withInherited } from "../resolved.js";
 import { type AvpEntry, avpEntries } from "./avps.js";
 import { type CommandLayout, layOutCommands } from "./command-layout.js";
+import { applyMBits } from "./m-bits.js";
 import { classIdentifier, Namespace, pascalCase } from "./names.js";
 import { directives, setting, settings } from "./pragmas.js";
 import { propertiesFor, type PropertyLayout, settleNames } from "./properties.js";
@@ -10,6 +11,7 @@ import { propertiesFor, type PropertyLayout, settleNames } from "./properties.js
 /** What generated files import, and the globals that they or the compiler's helpers use. */
 const RESERVED_CLASS_NAMES = [
   ...["AvpGroup", "GroupInit", "DefinedMessage", "UndefinedMessage", "MessageInit", "Dictionary", "C"],
+  ...["EnumValue", "RequiredAvps", "GroupList", "PropertyInit"],
   ...["Array", "Buffer", "Date", "Infinity", "Object", "Record", "Reflect", "Symbol", "Readonly", "TypeError"],
 ];
 
@@ -71,6 +73,10 @@ export function layOut(
   );
   const classes = layOutGroups(dictionaries, separateModules ? new Namespace(RESERVED_CLASS_NAMES) : names, isNew);
   const avps = avpEntries(dictionaries, isNew);
+  // A group that its own dictionary leaves open takes the class that a later one gives it.
+  const amended = new Map(
+    [...classes].flatMap(([avp, group]) => (widens(avp.dictionary) ? [[identityOf(avp), group] as const] : [])),
+  );
 
   function definitionOf(avp: ResolvedAvp): ResolvedAvp {
     return (avps.get(identityOf(avp)) ?? bundledAvps.get(identityOf(avp)))?.avp ?? avp;
@@ -79,15 +85,21 @@ export function layOut(
     const definition = definitionOf(avp);
     if (definition.type !== "Grouped") return undefined;
     const described = isNew(avp) ? avp : definition;
-    return isBundled(described.dictionary) && hasClass(described) ? wantedName(described) : classes.get(described);
+    return isBundled(described.dictionary) && hasClass(described) ? wantedName(described) : (classes.get(described) ?? amended.get(identityOf(described)));
   }
-  return { dictionaries, avps, groups: [...new Set(classes.values())], commands, definitionOf, groupOf };
+  const layout = { dictionaries, avps, groups: [...new Set(classes.values())], commands, definitionOf, groupOf };
+  applyMBits(layout);
+  return layout;
 }
 
 type DescribedAvp = ResolvedAvp & { grammar: Grammar };
 
 function hasClass(avp: ResolvedAvp): avp is DescribedAvp {
   return avp.grammar !== undefined && (avp.grammar.rules.length > 0 || setting(avp.grammar, "class") !== undefined);
+}
+
+function widens(dictionary: ResolvedDictionary): boolean {
+  return ["amends", "specialises"].some((keyword) => directives(dictionary, keyword).length > 0);
 }
 
 function wantedName({ grammar, name, code, dictionary }: DescribedAvp): string {
@@ -106,10 +118,9 @@ function layOutGroups(
   const byWantedName = new Map<string, GroupLayout>();
 
   for (const dictionary of dictionaries) {
-    const widens = ["amends", "specialises"].some((keyword) => directives(dictionary, keyword).length > 0);
     for (const avp of dictionary.avps.filter(isNew).filter(hasClass)) {
       const wanted = wantedName(avp);
-      let group = widens ? byIdentity.get(identityOf(avp)) : undefined;
+      let group = widens(dictionary) ? byIdentity.get(identityOf(avp)) : undefined;
       if (setting(avp.grammar, "class")) group ??= byWantedName.get(wanted);
       if (!group) {
         const name = names.claim(wanted, classIdentifier(pascalCase(dictionary.name) + wanted, "Avp"));

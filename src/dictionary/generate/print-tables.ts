@@ -1,9 +1,11 @@
 /** Prints the constants and the table of AVPs. */
 import type { ResolvedDictionary } from "../resolved.js";
 import type { AvpEntry } from "./avps.js";
-import { commaList, docComment, lineComment, literal, member } from "./code.js";
+import { commaList, docComment, lineComment, literal, member, wrap } from "./code.js";
 import type { Constants } from "./constants.js";
+import type { Enums } from "./enums.js";
 import type { Layout } from "./layout.js";
+import { valueTypeOf } from "./value-types.js";
 import { directives, fileNameOf } from "./pragmas.js";
 
 function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
@@ -44,13 +46,14 @@ export function printConstants({ dictionaries }: Layout, { all, tables }: Consta
  * @param avpClass - Imports a subclass of Avp, and returns the code that names it.
  */
 export function printAvpTable(layout: Layout, registry: string, avpClass: (name: string) => string): string[][] {
-  const row = ({ avp, className, values }: AvpEntry): string[] => {
+  const row = ({ avp, className, values, details }: AvpEntry): string[] => {
     const start = `[${avp.code}, ${literal(avp.name)}, ${avpClass(className)}, ${avp.mandatory}`;
-    if (values.size === 0) return [`  ${start}],`];
+    const end = Object.keys(details).length > 0 ? `, ${literal(details)}],` : "],";
+    if (values.size === 0) return [`  ${start}${end === "]," ? "" : ", undefined"}${end}`];
     return commaList(
       `${start}, {`,
       [...values].map(([value, name]) => member(value, name)),
-      "}],",
+      `}${end}`,
       "  ",
     );
   };
@@ -62,4 +65,24 @@ export function printAvpTable(layout: Layout, registry: string, avpClass: (name:
       "]);",
     ]),
   ]);
+}
+
+/** The type of each AVP's value. Codes are listed by type, which costs the compiler less than a member for each. */
+export function printValueTypes({ avps }: Layout, enums: Enums): string[] {
+  const vendors = [...groupBy(avps.values(), ({ avp }) => avp.vendorId)].flatMap(([vendorId, entries]) => {
+    const byType = groupBy(entries, ({ avp }) => valueTypeOf(avp, enums, (name) => name) ?? "AvpGroup | Avp[]");
+    const named = [...byType].filter(([type]) => type.startsWith("EnumValue"));
+    for (const [type] of named) byType.delete(type);
+    const members = named.flatMap(([type, rows]) => rows.map(({ avp }) => `${avp.code}: ${type};`));
+    const records = [...byType].flatMap(([type, rows]) =>
+      wrap(["& Record<", ...rows.map(({ avp }) => `| ${avp.code}`), `, ${type}>`], "    "),
+    );
+    return [`  ${vendorId}:`, ...records, ...wrap(["& {", ...members, "};"], "    ")];
+  });
+  return [
+    ...docComment("The type of each bundled AVP's value, by vendor id and code."),
+    "export interface AvpValueTypes {",
+    ...vendors,
+    "}",
+  ];
 }

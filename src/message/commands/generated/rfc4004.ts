@@ -5,118 +5,61 @@ import {
   MipOriginatingForeignAaa,
 } from "../../avp/grouped/generated/rfc4004.js";
 import { FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
+import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
-import { avp, command } from "../../schema/decorators.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
 /** AA-Mobile-Node (260). The parent of its request and answer. */
-@command({ code: 260, name: "AA-Mobile-Node", applicationId: 2, proxiable: true })
 export class AaMobileNode extends DefinedMessage {}
 
+defineCommand(AaMobileNode, {
+  className: "AaMobileNode", code: 260, name: "AA-Mobile-Node", applicationId: 2, proxiable: true,
+});
+
 /** AA-Mobile-Node-Request (AMR, code 260, application 2): RFC 4004. */
-@command({ request: true, defaults: { authApplicationId: 2 }, answer: () => AaMobileNodeAnswer })
 export class AaMobileNodeRequest extends AaMobileNode {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "userName" | "destinationRealm" | "originHost" | "originRealm" | "mipRegRequest" | "mipMnAaaAuth">;
+
   declare toAnswer: () => AaMobileNodeAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
   /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
   declare authApplicationId: number | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** MIP-Reg-Request (320), OctetString, RFC 4004. Required. */
-  @avp(C.AVP_MIP_REG_REQUEST, { required: true })
   declare mipRegRequest: Buffer | undefined;
-
-  /** MIP-MN-AAA-Auth (322), Grouped, RFC 4004. Required. */
-  @avp(C.AVP_MIP_MN_AAA_AUTH, { required: true, group: () => MipMnAaaAuth })
-  declare mipMnAaaAuth: MipMnAaaAuth | undefined;
-
   /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  @avp(C.AVP_ACCT_MULTI_SESSION_ID)
   declare acctMultiSessionId: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
   declare originStateId: number | undefined;
-
   /** MIP-Mobile-Node-Address (333), Address, RFC 4004. */
-  @avp(C.AVP_MIP_MOBILE_NODE_ADDRESS)
   declare mipMobileNodeAddress: string | undefined;
-
   /** MIP-Home-Agent-Address (334), Address, RFC 4004. */
-  @avp(C.AVP_MIP_HOME_AGENT_ADDRESS)
   declare mipHomeAgentAddress: string | undefined;
-
-  /**
-   * MIP-Feature-Vector (337), Unsigned32, RFC 4004. Values: `E_MIP_FEATURE_VECTOR_MOBILE_NODE_HOME_ADDRESS_REQUESTED`
-   * (1), `E_MIP_FEATURE_VECTOR_HOME_ADDRESS_ALLOCATABLE_ONLY_IN_HOME_REALM` (2),
-   * `E_MIP_FEATURE_VECTOR_HOME_AGENT_REQUESTED` (4), `E_MIP_FEATURE_VECTOR_FOREIGN_HOME_AGENT_AVAILABLE` (8),
-   * `E_MIP_FEATURE_VECTOR_MN_HA_KEY_REQUEST` (16), `E_MIP_FEATURE_VECTOR_MN_FA_KEY_REQUEST` (32),
-   * `E_MIP_FEATURE_VECTOR_FA_HA_KEY_REQUEST` (64), `E_MIP_FEATURE_VECTOR_HOME_AGENT_IN_FOREIGN_NETWORK` (128),
-   * `E_MIP_FEATURE_VECTOR_CO_LOCATED_MOBILE_NODE` (256).
-   */
-  @avp(C.AVP_MIP_FEATURE_VECTOR)
-  declare mipFeatureVector: number | undefined;
-
-  /** MIP-Originating-Foreign-AAA (347), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_ORIGINATING_FOREIGN_AAA, { group: () => MipOriginatingForeignAaa })
-  declare mipOriginatingForeignAaa: MipOriginatingForeignAaa | undefined;
-
+  /** MIP-Feature-Vector (337), Unsigned32, RFC 4004. Bits: `MipFeatureVector`. */
+  declare mipFeatureVector: EnumValue<"MIP-Feature-Vector"> | undefined;
   /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  @avp(C.AVP_AUTHORIZATION_LIFETIME)
   declare authorizationLifetime: number | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE)
-  declare authSessionState: number | undefined;
-
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** MIP-FA-Challenge (344), OctetString, RFC 4004. */
-  @avp(C.AVP_MIP_FA_CHALLENGE)
   declare mipFaChallenge: Buffer | undefined;
-
   /** MIP-Candidate-Home-Agent-Host (336), DiameterIdentity, RFC 4004. */
-  @avp(C.AVP_MIP_CANDIDATE_HOME_AGENT_HOST)
   declare mipCandidateHomeAgentHost: string | undefined;
-
-  /** MIP-Home-Agent-Host (348), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_HOME_AGENT_HOST, { group: () => MipHomeAgentHost })
-  declare mipHomeAgentHost: MipHomeAgentHost | undefined;
-
   /** MIP-HA-to-FA-SPI (323), Unsigned32, RFC 4004. */
-  @avp(C.AVP_MIP_HA_TO_FA_SPI)
   declare mipHaToFaSpi: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<AaMobileNodeRequest>) {
@@ -124,244 +67,200 @@ export class AaMobileNodeRequest extends AaMobileNode {
   }
 }
 
-/** AA-Mobile-Node-Answer (AMA, code 260, application 2): RFC 4004. */
-@command({ request: false, defaults: { authApplicationId: 2 } })
-export class AaMobileNodeAnswer extends AaMobileNode {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
-  declare authApplicationId: number | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Required. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE, { required: true })
-  declare resultCode: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  @avp(C.AVP_ACCT_MULTI_SESSION_ID)
-  declare acctMultiSessionId: string | undefined;
-
-  /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
-  declare userName: string | undefined;
-
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  @avp(C.AVP_AUTHORIZATION_LIFETIME)
-  declare authorizationLifetime: number | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE)
-  declare authSessionState: number | undefined;
-
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  @avp(C.AVP_ERROR_MESSAGE)
-  declare errorMessage: string | undefined;
-
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ERROR_REPORTING_HOST)
-  declare errorReportingHost: string | undefined;
-
-  /**
-   * Re-Auth-Request-Type (285), Enumerated, RFC 6733. Values: `E_RE_AUTH_REQUEST_TYPE_AUTHORIZE_ONLY` (0),
-   * `E_RE_AUTH_REQUEST_TYPE_AUTHORIZE_AUTHENTICATE` (1).
-   */
-  @avp(C.AVP_RE_AUTH_REQUEST_TYPE)
-  declare reAuthRequestType: number | undefined;
-
-  /**
-   * MIP-Feature-Vector (337), Unsigned32, RFC 4004. Values: `E_MIP_FEATURE_VECTOR_MOBILE_NODE_HOME_ADDRESS_REQUESTED`
-   * (1), `E_MIP_FEATURE_VECTOR_HOME_ADDRESS_ALLOCATABLE_ONLY_IN_HOME_REALM` (2),
-   * `E_MIP_FEATURE_VECTOR_HOME_AGENT_REQUESTED` (4), `E_MIP_FEATURE_VECTOR_FOREIGN_HOME_AGENT_AVAILABLE` (8),
-   * `E_MIP_FEATURE_VECTOR_MN_HA_KEY_REQUEST` (16), `E_MIP_FEATURE_VECTOR_MN_FA_KEY_REQUEST` (32),
-   * `E_MIP_FEATURE_VECTOR_FA_HA_KEY_REQUEST` (64), `E_MIP_FEATURE_VECTOR_HOME_AGENT_IN_FOREIGN_NETWORK` (128),
-   * `E_MIP_FEATURE_VECTOR_CO_LOCATED_MOBILE_NODE` (256).
-   */
-  @avp(C.AVP_MIP_FEATURE_VECTOR)
-  declare mipFeatureVector: number | undefined;
-
-  /** MIP-Reg-Reply (321), OctetString, RFC 4004. */
-  @avp(C.AVP_MIP_REG_REPLY)
-  declare mipRegReply: Buffer | undefined;
-
-  /** MIP-MN-to-FA-MSA (325), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_MN_TO_FA_MSA, { group: () => MipMnToFaMsa })
-  declare mipMnToFaMsa: MipMnToFaMsa | undefined;
-
-  /** MIP-MN-to-HA-MSA (331), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_MN_TO_HA_MSA, { group: () => MipMnToHaMsa })
-  declare mipMnToHaMsa: MipMnToHaMsa | undefined;
-
-  /** MIP-FA-to-MN-MSA (326), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_FA_TO_MN_MSA, { group: () => MipFaToMnMsa })
-  declare mipFaToMnMsa: MipFaToMnMsa | undefined;
-
-  /** MIP-FA-to-HA-MSA (328), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_FA_TO_HA_MSA, { group: () => MipFaToHaMsa })
-  declare mipFaToHaMsa: MipFaToHaMsa | undefined;
-
-  /** MIP-HA-to-MN-MSA (332), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_HA_TO_MN_MSA, { group: () => MipHaToMnMsa })
-  declare mipHaToMnMsa: MipHaToMnMsa | undefined;
-
-  /** MIP-MSA-Lifetime (367), Unsigned32, RFC 4004. */
-  @avp(C.AVP_MIP_MSA_LIFETIME)
-  declare mipMsaLifetime: number | undefined;
-
-  /** MIP-Home-Agent-Address (334), Address, RFC 4004. */
-  @avp(C.AVP_MIP_HOME_AGENT_ADDRESS)
-  declare mipHomeAgentAddress: string | undefined;
-
-  /** MIP-Mobile-Node-Address (333), Address, RFC 4004. */
-  @avp(C.AVP_MIP_MOBILE_NODE_ADDRESS)
-  declare mipMobileNodeAddress: string | undefined;
-
-  /** MIP-Filter-Rule (342), IPFilterRule, RFC 4004. */
-  @avp(C.AVP_MIP_FILTER_RULE, { list: true })
-  declare mipFilterRule: string[];
-
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
-  declare originStateId: number | undefined;
-
+export interface AaMobileNodeRequest {
+  /** MIP-MN-AAA-Auth (322), Grouped, RFC 4004. Required. */
+  get mipMnAaaAuth(): MipMnAaaAuth | undefined;
+  set mipMnAaaAuth(value: PropertyInit<MipMnAaaAuth | undefined>);
+  /** MIP-Originating-Foreign-AAA (347), Grouped, RFC 4004. */
+  get mipOriginatingForeignAaa(): MipOriginatingForeignAaa | undefined;
+  set mipOriginatingForeignAaa(value: PropertyInit<MipOriginatingForeignAaa | undefined>);
+  /** MIP-Home-Agent-Host (348), Grouped, RFC 4004. */
+  get mipHomeAgentHost(): MipHomeAgentHost | undefined;
+  set mipHomeAgentHost(value: PropertyInit<MipHomeAgentHost | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
-  /** Failed-AVP (279), Grouped, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_FAILED_AVP, { outsideGrammar: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp | undefined;
+defineCommand(AaMobileNodeRequest, {
+  className: "AaMobileNodeRequest", request: true, defaults: { authApplicationId: 2 }, answer: () => AaMobileNodeAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    mipRegRequest: { code: C.AVP_MIP_REG_REQUEST, required: true },
+    mipMnAaaAuth: { code: C.AVP_MIP_MN_AAA_AUTH, required: true, group: () => MipMnAaaAuth },
+    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    mipMobileNodeAddress: { code: C.AVP_MIP_MOBILE_NODE_ADDRESS },
+    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS },
+    mipFeatureVector: { code: C.AVP_MIP_FEATURE_VECTOR },
+    mipOriginatingForeignAaa: { code: C.AVP_MIP_ORIGINATING_FOREIGN_AAA, group: () => MipOriginatingForeignAaa },
+    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
+    mipFaChallenge: { code: C.AVP_MIP_FA_CHALLENGE },
+    mipCandidateHomeAgentHost: { code: C.AVP_MIP_CANDIDATE_HOME_AGENT_HOST },
+    mipHomeAgentHost: { code: C.AVP_MIP_HOME_AGENT_HOST, group: () => MipHomeAgentHost },
+    mipHaToFaSpi: { code: C.AVP_MIP_HA_TO_FA_SPI },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** AA-Mobile-Node-Answer (AMA, code 260, application 2): RFC 4004. */
+export class AaMobileNodeAnswer extends AaMobileNode {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
+  declare authApplicationId: number | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
+  declare acctMultiSessionId: string | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
+  declare authorizationLifetime: number | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Error-Message (281), UTF8String, RFC 6733. */
+  declare errorMessage: string | undefined;
+  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
+  declare errorReportingHost: string | undefined;
+  /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Values: `ReAuthRequestType`. */
+  declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
+  /** MIP-Feature-Vector (337), Unsigned32, RFC 4004. Bits: `MipFeatureVector`. */
+  declare mipFeatureVector: EnumValue<"MIP-Feature-Vector"> | undefined;
+  /** MIP-Reg-Reply (321), OctetString, RFC 4004. */
+  declare mipRegReply: Buffer | undefined;
+  /** MIP-MSA-Lifetime (367), Unsigned32, RFC 4004. */
+  declare mipMsaLifetime: number | undefined;
+  /** MIP-Home-Agent-Address (334), Address, RFC 4004. */
+  declare mipHomeAgentAddress: string | undefined;
+  /** MIP-Mobile-Node-Address (333), Address, RFC 4004. */
+  declare mipMobileNodeAddress: string | undefined;
+  /** MIP-Filter-Rule (342), IPFilterRule, RFC 4004. */
+  declare mipFilterRule: string[];
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
 
   constructor(init?: MessageInit<AaMobileNodeAnswer>) {
     super(init);
   }
 }
 
+export interface AaMobileNodeAnswer {
+  /** MIP-MN-to-FA-MSA (325), Grouped, RFC 4004. */
+  get mipMnToFaMsa(): MipMnToFaMsa | undefined;
+  set mipMnToFaMsa(value: PropertyInit<MipMnToFaMsa | undefined>);
+  /** MIP-MN-to-HA-MSA (331), Grouped, RFC 4004. */
+  get mipMnToHaMsa(): MipMnToHaMsa | undefined;
+  set mipMnToHaMsa(value: PropertyInit<MipMnToHaMsa | undefined>);
+  /** MIP-FA-to-MN-MSA (326), Grouped, RFC 4004. */
+  get mipFaToMnMsa(): MipFaToMnMsa | undefined;
+  set mipFaToMnMsa(value: PropertyInit<MipFaToMnMsa | undefined>);
+  /** MIP-FA-to-HA-MSA (328), Grouped, RFC 4004. */
+  get mipFaToHaMsa(): MipFaToHaMsa | undefined;
+  set mipFaToHaMsa(value: PropertyInit<MipFaToHaMsa | undefined>);
+  /** MIP-HA-to-MN-MSA (332), Grouped, RFC 4004. */
+  get mipHaToMnMsa(): MipHaToMnMsa | undefined;
+  set mipHaToMnMsa(value: PropertyInit<MipHaToMnMsa | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. Not in this grammar in the specification. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+}
+
+defineCommand(AaMobileNodeAnswer, {
+  className: "AaMobileNodeAnswer", request: false, defaults: { authApplicationId: 2 },
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
+    userName: { code: C.AVP_USER_NAME },
+    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE },
+    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
+    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE },
+    mipFeatureVector: { code: C.AVP_MIP_FEATURE_VECTOR },
+    mipRegReply: { code: C.AVP_MIP_REG_REPLY },
+    mipMnToFaMsa: { code: C.AVP_MIP_MN_TO_FA_MSA, group: () => MipMnToFaMsa },
+    mipMnToHaMsa: { code: C.AVP_MIP_MN_TO_HA_MSA, group: () => MipMnToHaMsa },
+    mipFaToMnMsa: { code: C.AVP_MIP_FA_TO_MN_MSA, group: () => MipFaToMnMsa },
+    mipFaToHaMsa: { code: C.AVP_MIP_FA_TO_HA_MSA, group: () => MipFaToHaMsa },
+    mipHaToMnMsa: { code: C.AVP_MIP_HA_TO_MN_MSA, group: () => MipHaToMnMsa },
+    mipMsaLifetime: { code: C.AVP_MIP_MSA_LIFETIME },
+    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS },
+    mipMobileNodeAddress: { code: C.AVP_MIP_MOBILE_NODE_ADDRESS },
+    mipFilterRule: { code: C.AVP_MIP_FILTER_RULE, list: true },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    failedAvp: { code: C.AVP_FAILED_AVP, outsideGrammar: true, group: () => FailedAvp },
+  }),
+});
+
 /** Home-Agent-MIP (262). The parent of its request and answer. */
-@command({ code: 262, name: "Home-Agent-MIP", applicationId: 2, proxiable: true })
 export class HomeAgentMip extends DefinedMessage {}
 
+defineCommand(HomeAgentMip, {
+  className: "HomeAgentMip", code: 262, name: "Home-Agent-MIP", applicationId: 2, proxiable: true,
+});
+
 /** Home-Agent-MIP-Request (HAR, code 262, application 2): RFC 4004. */
-@command({ request: true, defaults: { authApplicationId: 2 }, answer: () => HomeAgentMipAnswer })
 export class HomeAgentMipRequest extends HomeAgentMip {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authorizationLifetime" | "authSessionState" | "mipRegRequest" | "originHost" | "originRealm" | "userName" | "destinationRealm" | "mipFeatureVector">;
+
   declare toAnswer: () => HomeAgentMipAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
   /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
   declare authApplicationId: number | undefined;
-
   /** Authorization-Lifetime (291), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTHORIZATION_LIFETIME, { required: true })
   declare authorizationLifetime: number | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** MIP-Reg-Request (320), OctetString, RFC 4004. Required. */
-  @avp(C.AVP_MIP_REG_REQUEST, { required: true })
   declare mipRegRequest: Buffer | undefined;
-
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
-  /**
-   * MIP-Feature-Vector (337), Unsigned32, RFC 4004. Required. Values:
-   * `E_MIP_FEATURE_VECTOR_MOBILE_NODE_HOME_ADDRESS_REQUESTED` (1),
-   * `E_MIP_FEATURE_VECTOR_HOME_ADDRESS_ALLOCATABLE_ONLY_IN_HOME_REALM` (2), `E_MIP_FEATURE_VECTOR_HOME_AGENT_REQUESTED`
-   * (4), `E_MIP_FEATURE_VECTOR_FOREIGN_HOME_AGENT_AVAILABLE` (8), `E_MIP_FEATURE_VECTOR_MN_HA_KEY_REQUEST` (16),
-   * `E_MIP_FEATURE_VECTOR_MN_FA_KEY_REQUEST` (32), `E_MIP_FEATURE_VECTOR_FA_HA_KEY_REQUEST` (64),
-   * `E_MIP_FEATURE_VECTOR_HOME_AGENT_IN_FOREIGN_NETWORK` (128), `E_MIP_FEATURE_VECTOR_CO_LOCATED_MOBILE_NODE` (256).
-   */
-  @avp(C.AVP_MIP_FEATURE_VECTOR, { required: true })
-  declare mipFeatureVector: number | undefined;
-
+  /** MIP-Feature-Vector (337), Unsigned32, RFC 4004. Required. Bits: `MipFeatureVector`. */
+  declare mipFeatureVector: EnumValue<"MIP-Feature-Vector"> | undefined;
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
-  /** MIP-MN-to-HA-MSA (331), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_MN_TO_HA_MSA, { group: () => MipMnToHaMsa })
-  declare mipMnToHaMsa: MipMnToHaMsa | undefined;
-
-  /** MIP-MN-to-FA-MSA (325), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_MN_TO_FA_MSA, { group: () => MipMnToFaMsa })
-  declare mipMnToFaMsa: MipMnToFaMsa | undefined;
-
-  /** MIP-HA-to-MN-MSA (332), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_HA_TO_MN_MSA, { group: () => MipHaToMnMsa })
-  declare mipHaToMnMsa: MipHaToMnMsa | undefined;
-
-  /** MIP-HA-to-FA-MSA (329), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_HA_TO_FA_MSA, { group: () => MipHaToFaMsa })
-  declare mipHaToFaMsa: MipHaToFaMsa | undefined;
-
   /** MIP-MSA-Lifetime (367), Unsigned32, RFC 4004. */
-  @avp(C.AVP_MIP_MSA_LIFETIME)
   declare mipMsaLifetime: number | undefined;
-
-  /** MIP-Originating-Foreign-AAA (347), Grouped, RFC 4004. */
-  @avp(C.AVP_MIP_ORIGINATING_FOREIGN_AAA, { group: () => MipOriginatingForeignAaa })
-  declare mipOriginatingForeignAaa: MipOriginatingForeignAaa | undefined;
-
   /** MIP-Mobile-Node-Address (333), Address, RFC 4004. */
-  @avp(C.AVP_MIP_MOBILE_NODE_ADDRESS)
   declare mipMobileNodeAddress: string | undefined;
-
   /** MIP-Home-Agent-Address (334), Address, RFC 4004. */
-  @avp(C.AVP_MIP_HOME_AGENT_ADDRESS)
   declare mipHomeAgentAddress: string | undefined;
-
   /** MIP-Filter-Rule (342), IPFilterRule, RFC 4004. */
-  @avp(C.AVP_MIP_FILTER_RULE, { list: true })
   declare mipFilterRule: string[];
-
   /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
   declare originStateId: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<HomeAgentMipRequest>) {
@@ -369,82 +268,124 @@ export class HomeAgentMipRequest extends HomeAgentMip {
   }
 }
 
-/** Home-Agent-MIP-Answer (HAA, code 262, application 2): RFC 4004. */
-@command({ request: false, defaults: { authApplicationId: 2 } })
-export class HomeAgentMipAnswer extends HomeAgentMip {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
-  declare authApplicationId: number | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Required. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE, { required: true })
-  declare resultCode: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  @avp(C.AVP_ACCT_MULTI_SESSION_ID)
-  declare acctMultiSessionId: string | undefined;
-
-  /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
-  declare userName: string | undefined;
-
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ERROR_REPORTING_HOST)
-  declare errorReportingHost: string | undefined;
-
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  @avp(C.AVP_ERROR_MESSAGE)
-  declare errorMessage: string | undefined;
-
-  /** MIP-Reg-Reply (321), OctetString, RFC 4004. */
-  @avp(C.AVP_MIP_REG_REPLY)
-  declare mipRegReply: Buffer | undefined;
-
-  /** MIP-Home-Agent-Address (334), Address, RFC 4004. */
-  @avp(C.AVP_MIP_HOME_AGENT_ADDRESS)
-  declare mipHomeAgentAddress: string | undefined;
-
-  /** MIP-Mobile-Node-Address (333), Address, RFC 4004. */
-  @avp(C.AVP_MIP_MOBILE_NODE_ADDRESS)
-  declare mipMobileNodeAddress: string | undefined;
-
-  /** MIP-FA-to-HA-SPI (318), Unsigned32, RFC 4004. */
-  @avp(C.AVP_MIP_FA_TO_HA_SPI)
-  declare mipFaToHaSpi: number | undefined;
-
-  /** MIP-FA-to-MN-SPI (319), Unsigned32, RFC 4004. */
-  @avp(C.AVP_MIP_FA_TO_MN_SPI)
-  declare mipFaToMnSpi: number | undefined;
-
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
-  declare originStateId: number | undefined;
-
+export interface HomeAgentMipRequest {
+  /** MIP-MN-to-HA-MSA (331), Grouped, RFC 4004. */
+  get mipMnToHaMsa(): MipMnToHaMsa | undefined;
+  set mipMnToHaMsa(value: PropertyInit<MipMnToHaMsa | undefined>);
+  /** MIP-MN-to-FA-MSA (325), Grouped, RFC 4004. */
+  get mipMnToFaMsa(): MipMnToFaMsa | undefined;
+  set mipMnToFaMsa(value: PropertyInit<MipMnToFaMsa | undefined>);
+  /** MIP-HA-to-MN-MSA (332), Grouped, RFC 4004. */
+  get mipHaToMnMsa(): MipHaToMnMsa | undefined;
+  set mipHaToMnMsa(value: PropertyInit<MipHaToMnMsa | undefined>);
+  /** MIP-HA-to-FA-MSA (329), Grouped, RFC 4004. */
+  get mipHaToFaMsa(): MipHaToFaMsa | undefined;
+  set mipHaToFaMsa(value: PropertyInit<MipHaToFaMsa | undefined>);
+  /** MIP-Originating-Foreign-AAA (347), Grouped, RFC 4004. */
+  get mipOriginatingForeignAaa(): MipOriginatingForeignAaa | undefined;
+  set mipOriginatingForeignAaa(value: PropertyInit<MipOriginatingForeignAaa | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
-  /** Failed-AVP (279), Grouped, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_FAILED_AVP, { outsideGrammar: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp | undefined;
+defineCommand(HomeAgentMipRequest, {
+  className: "HomeAgentMipRequest", request: true, defaults: { authApplicationId: 2 }, answer: () => HomeAgentMipAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME, required: true },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    mipRegRequest: { code: C.AVP_MIP_REG_REQUEST, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    mipFeatureVector: { code: C.AVP_MIP_FEATURE_VECTOR, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    mipMnToHaMsa: { code: C.AVP_MIP_MN_TO_HA_MSA, group: () => MipMnToHaMsa },
+    mipMnToFaMsa: { code: C.AVP_MIP_MN_TO_FA_MSA, group: () => MipMnToFaMsa },
+    mipHaToMnMsa: { code: C.AVP_MIP_HA_TO_MN_MSA, group: () => MipHaToMnMsa },
+    mipHaToFaMsa: { code: C.AVP_MIP_HA_TO_FA_MSA, group: () => MipHaToFaMsa },
+    mipMsaLifetime: { code: C.AVP_MIP_MSA_LIFETIME },
+    mipOriginatingForeignAaa: { code: C.AVP_MIP_ORIGINATING_FOREIGN_AAA, group: () => MipOriginatingForeignAaa },
+    mipMobileNodeAddress: { code: C.AVP_MIP_MOBILE_NODE_ADDRESS },
+    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS },
+    mipFilterRule: { code: C.AVP_MIP_FILTER_RULE, list: true },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Home-Agent-MIP-Answer (HAA, code 262, application 2): RFC 4004. */
+export class HomeAgentMipAnswer extends HomeAgentMip {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
+  declare authApplicationId: number | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
+  declare acctMultiSessionId: string | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
+  declare errorReportingHost: string | undefined;
+  /** Error-Message (281), UTF8String, RFC 6733. */
+  declare errorMessage: string | undefined;
+  /** MIP-Reg-Reply (321), OctetString, RFC 4004. */
+  declare mipRegReply: Buffer | undefined;
+  /** MIP-Home-Agent-Address (334), Address, RFC 4004. */
+  declare mipHomeAgentAddress: string | undefined;
+  /** MIP-Mobile-Node-Address (333), Address, RFC 4004. */
+  declare mipMobileNodeAddress: string | undefined;
+  /** MIP-FA-to-HA-SPI (318), Unsigned32, RFC 4004. */
+  declare mipFaToHaSpi: number | undefined;
+  /** MIP-FA-to-MN-SPI (319), Unsigned32, RFC 4004. */
+  declare mipFaToMnSpi: number | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
 
   constructor(init?: MessageInit<HomeAgentMipAnswer>) {
     super(init);
   }
 }
+
+export interface HomeAgentMipAnswer {
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. Not in this grammar in the specification. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+}
+
+defineCommand(HomeAgentMipAnswer, {
+  className: "HomeAgentMipAnswer", request: false, defaults: { authApplicationId: 2 },
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
+    userName: { code: C.AVP_USER_NAME },
+    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE },
+    mipRegReply: { code: C.AVP_MIP_REG_REPLY },
+    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS },
+    mipMobileNodeAddress: { code: C.AVP_MIP_MOBILE_NODE_ADDRESS },
+    mipFaToHaSpi: { code: C.AVP_MIP_FA_TO_HA_SPI },
+    mipFaToMnSpi: { code: C.AVP_MIP_FA_TO_MN_SPI },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    failedAvp: { code: C.AVP_FAILED_AVP, outsideGrammar: true, group: () => FailedAvp },
+  }),
+});

@@ -12,497 +12,394 @@ import {
 } from "../../avp/grouped/generated/ts29212.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { RemainingBalance, ServiceInformation } from "../../avp/grouped/generated/ts32299.js";
+import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
-import { avp, command } from "../../schema/decorators.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
 /** Credit-Control (272). The parent of its request and answer. */
-@command({ code: 272, name: "Credit-Control", applicationId: 4, proxiable: true })
 export class CreditControl extends DefinedMessage {}
 
+defineCommand(CreditControl, {
+  className: "CreditControl", code: 272, name: "Credit-Control", applicationId: 4, proxiable: true,
+});
+
 /** Credit-Control-Request (CCR, code 272, application 4): RFC 8506, TS 32.299. */
-@command({ request: true, defaults: { authApplicationId: 4 }, answer: () => CreditControlAnswer })
 export class CreditControlRequest extends CreditControl {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm" | "destinationRealm" | "authApplicationId" | "serviceContextId" | "ccRequestType" | "ccRequestNumber">;
+
   declare toAnswer: () => CreditControlAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
   declare authApplicationId: number | undefined;
-
   /** Service-Context-Id (461), UTF8String, RFC 8506. Required. */
-  @avp(C.AVP_SERVICE_CONTEXT_ID, { required: true })
   declare serviceContextId: string | undefined;
-
-  /**
-   * CC-Request-Type (416), Enumerated, RFC 8506. Required. Values: `E_CC_REQUEST_TYPE_INITIAL_REQUEST` (1),
-   * `E_CC_REQUEST_TYPE_UPDATE_REQUEST` (2), `E_CC_REQUEST_TYPE_TERMINATION_REQUEST` (3),
-   * `E_CC_REQUEST_TYPE_EVENT_REQUEST` (4).
-   */
-  @avp(C.AVP_CC_REQUEST_TYPE, { required: true })
-  declare ccRequestType: number | undefined;
-
+  /** CC-Request-Type (416), Enumerated, RFC 8506. Required. Values: `CcRequestType`. */
+  declare ccRequestType: EnumValue<"CC-Request-Type"> | undefined;
   /** CC-Request-Number (415), Unsigned32, RFC 8506. Required. */
-  @avp(C.AVP_CC_REQUEST_NUMBER, { required: true })
   declare ccRequestNumber: number | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
   declare userName: string | undefined;
-
   /** CC-Sub-Session-Id (419), Unsigned64, RFC 8506. */
-  @avp(C.AVP_CC_SUB_SESSION_ID)
   declare ccSubSessionId: bigint | undefined;
-
   /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  @avp(C.AVP_ACCT_MULTI_SESSION_ID)
   declare acctMultiSessionId: string | undefined;
-
   /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
   declare originStateId: number | undefined;
-
   /** Event-Timestamp (55), Time, RFC 6733. */
-  @avp(C.AVP_EVENT_TIMESTAMP)
   declare eventTimestamp: Date | undefined;
-
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  @avp(C.AVP_SUBSCRIPTION_ID, { list: true, group: () => SubscriptionId })
-  declare subscriptionId: SubscriptionId[];
-
-  /** Subscription-Id-Extension (659), Grouped, RFC 8506. */
-  @avp(C.AVP_SUBSCRIPTION_ID_EXTENSION, { list: true, group: () => SubscriptionIdExtension })
-  declare subscriptionIdExtension: SubscriptionIdExtension[];
-
   /** Service-Identifier (439), Unsigned32, RFC 8506. */
-  @avp(C.AVP_SERVICE_IDENTIFIER)
   declare serviceIdentifier: number | undefined;
-
-  /**
-   * Termination-Cause (295), Enumerated, RFC 6733. Values: `E_TERMINATION_CAUSE_DIAMETER_LOGOUT` (1),
-   * `E_TERMINATION_CAUSE_DIAMETER_SERVICE_NOT_PROVIDED` (2), `E_TERMINATION_CAUSE_DIAMETER_BAD_ANSWER` (3),
-   * `E_TERMINATION_CAUSE_DIAMETER_ADMINISTRATIVE` (4) and 27 more `E_TERMINATION_CAUSE_…`.
-   */
-  @avp(C.AVP_TERMINATION_CAUSE)
-  declare terminationCause: number | undefined;
-
-  /** Requested-Service-Unit (437), Grouped, RFC 8506. */
-  @avp(C.AVP_REQUESTED_SERVICE_UNIT, { group: () => GrantedServiceUnit })
-  declare requestedServiceUnit: GrantedServiceUnit | undefined;
-
-  /**
-   * Requested-Action (436), Enumerated, RFC 8506. Values: `E_REQUESTED_ACTION_DIRECT_DEBITING` (0),
-   * `E_REQUESTED_ACTION_REFUND_ACCOUNT` (1), `E_REQUESTED_ACTION_CHECK_BALANCE` (2), `E_REQUESTED_ACTION_PRICE_ENQUIRY`
-   * (3).
-   */
-  @avp(C.AVP_REQUESTED_ACTION)
-  declare requestedAction: number | undefined;
-
-  /**
-   * AoC-Request-Type (2055, vendor 10415), Enumerated, TS 32.299. Values: `E_AOC_REQUEST_TYPE_AOC_NOT_REQUESTED` (0),
-   * `E_AOC_REQUEST_TYPE_AOC_FULL` (1), `E_AOC_REQUEST_TYPE_AOC_COST_ONLY` (2), `E_AOC_REQUEST_TYPE_AOC_TARIFF_ONLY`
-   * (3).
-   */
-  @avp(C.AVP_TGPP_AOC_REQUEST_TYPE, C.VENDOR_TGPP)
-  declare aocRequestType: number | undefined;
-
-  /** Used-Service-Unit (446), Grouped, RFC 8506. */
-  @avp(C.AVP_USED_SERVICE_UNIT, { list: true, group: () => UsedServiceUnit })
-  declare usedServiceUnit: UsedServiceUnit[];
-
-  /**
-   * Multiple-Services-Indicator (455), Enumerated, RFC 8506. Values:
-   * `E_MULTIPLE_SERVICES_INDICATOR_MULTIPLE_SERVICES_NOT_SUPPORTED` (0),
-   * `E_MULTIPLE_SERVICES_INDICATOR_MULTIPLE_SERVICES_SUPPORTED` (1).
-   */
-  @avp(C.AVP_MULTIPLE_SERVICES_INDICATOR)
-  declare multipleServicesIndicator: number | undefined;
-
-  /** Multiple-Services-Credit-Control (456), Grouped, RFC 8506. */
-  @avp(C.AVP_MULTIPLE_SERVICES_CREDIT_CONTROL, { list: true, group: () => MultipleServicesCreditControl })
-  declare multipleServicesCreditControl: MultipleServicesCreditControl[];
-
-  /** Service-Parameter-Info (440), Grouped, RFC 8506. */
-  @avp(C.AVP_SERVICE_PARAMETER_INFO, { list: true, group: () => ServiceParameterInfo })
-  declare serviceParameterInfo: ServiceParameterInfo[];
-
+  /** Termination-Cause (295), Enumerated, RFC 6733. Values: `TerminationCause`. */
+  declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
+  /** Requested-Action (436), Enumerated, RFC 8506. Values: `RequestedAction`. */
+  declare requestedAction: EnumValue<"Requested-Action"> | undefined;
+  /** AoC-Request-Type (2055, vendor 10415), Enumerated, TS 32.299. Values: `AocRequestType`. */
+  declare aocRequestType: EnumValue<"AoC-Request-Type"> | undefined;
+  /** Multiple-Services-Indicator (455), Enumerated, RFC 8506. Values: `MultipleServicesIndicator`. */
+  declare multipleServicesIndicator: EnumValue<"Multiple-Services-Indicator"> | undefined;
   /** CC-Correlation-Id (411), OctetString, RFC 8506. */
-  @avp(C.AVP_CC_CORRELATION_ID)
   declare ccCorrelationId: Buffer | undefined;
-
-  /** User-Equipment-Info (458), Grouped, RFC 8506. */
-  @avp(C.AVP_USER_EQUIPMENT_INFO, { group: () => UserEquipmentInfo })
-  declare userEquipmentInfo: UserEquipmentInfo | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** User-Equipment-Info-Extension (653), Grouped, RFC 8506. */
-  @avp(C.AVP_USER_EQUIPMENT_INFO_EXTENSION, { group: () => UserEquipmentInfoExtension })
-  declare userEquipmentInfoExtension: UserEquipmentInfoExtension | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
-  /** Service-Information (873, vendor 10415), Grouped, TS 32.299. */
-  @avp(C.AVP_TGPP_SERVICE_INFORMATION, C.VENDOR_TGPP, { group: () => ServiceInformation })
-  declare serviceInformation: ServiceInformation | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, outsideGrammar: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
   /**
    * Network-Request-Support (1024, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification.
-   * Values: `E_NETWORK_REQUEST_SUPPORT_NETWORK_REQUEST_NOT_SUPPORTED` (0),
-   * `E_NETWORK_REQUEST_SUPPORT_NETWORK_REQUEST_SUPPORTED` (1).
+   * Values: `NetworkRequestSupport`.
    */
-  @avp(C.AVP_TGPP_NETWORK_REQUEST_SUPPORT, C.VENDOR_TGPP, { outsideGrammar: true })
-  declare networkRequestSupport: number | undefined;
-
+  declare networkRequestSupport: EnumValue<"Network-Request-Support"> | undefined;
   /**
    * Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. Not in this
    * grammar in the specification.
    */
-  @avp(C.AVP_FRAMED_IP_ADDRESS, { outsideGrammar: true })
   declare framedIpAddress: Buffer | undefined;
-
   /**
    * Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. Not in this
    * grammar in the specification.
    */
-  @avp(C.AVP_FRAMED_IPV6_PREFIX, { list: true, outsideGrammar: true })
   declare framedIpv6Prefix: Buffer[];
-
   /**
    * IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values:
-   * `E_IP_CAN_TYPE_3GPP_GPRS` (0), `E_IP_CAN_TYPE_DOCSIS` (1), `E_IP_CAN_TYPE_XDSL` (2), `E_IP_CAN_TYPE_WIMAX` (3),
-   * `E_IP_CAN_TYPE_3GPP2` (4), `E_IP_CAN_TYPE_3GPP_EPS` (5), `E_IP_CAN_TYPE_NON_3GPP_EPS` (6), `E_IP_CAN_TYPE_FBA` (7),
-   * `E_IP_CAN_TYPE_3GPP_5GS` (8), `E_IP_CAN_TYPE_NON_3GPP_5GS` (9).
+   * `IpCanType`.
    */
-  @avp(C.AVP_TGPP_IP_CAN_TYPE, C.VENDOR_TGPP, { outsideGrammar: true })
-  declare ipCanType: number | undefined;
-
+  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
   /**
-   * RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values:
-   * `E_RAT_TYPE_WLAN` (0), `E_RAT_TYPE_VIRTUAL` (1), `E_RAT_TYPE_TRUSTED_N3GA` (2), `E_RAT_TYPE_WIRELINE` (3) and 33
-   * more `E_RAT_TYPE_…`.
+   * RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values: `RatType`.
    */
-  @avp(C.AVP_TGPP_RAT_TYPE, C.VENDOR_TGPP, { outsideGrammar: true })
-  declare ratType: number | undefined;
-
-  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_QOS_INFORMATION, C.VENDOR_TGPP, { outsideGrammar: true, group: () => QosInformation })
-  declare qosInformation: QosInformation | undefined;
-
-  /** Default-EPS-Bearer-QoS (1049, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_DEFAULT_EPS_BEARER_QOS, C.VENDOR_TGPP, { outsideGrammar: true, group: () => DefaultEpsBearerQos })
-  declare defaultEpsBearerQos: DefaultEpsBearerQos | undefined;
-
+  declare ratType: EnumValue<"RAT-Type"> | undefined;
   /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_AN_GW_ADDRESS, C.VENDOR_TGPP, { list: true, outsideGrammar: true })
   declare anGwAddress: string[];
-
   /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_3GPP_SGSN_MCC_MNC, C.VENDOR_TGPP, { aliases: ["tgppSgsnMccMnc"], outsideGrammar: true })
   declare sgsnMccMnc: string | undefined;
   /** The same as `sgsnMccMnc`. */
   declare tgppSgsnMccMnc: string | undefined;
-
   /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_3GPP_USER_LOCATION_INFO, C.VENDOR_TGPP, { aliases: ["tgppUserLocationInfo"], outsideGrammar: true })
   declare userLocationInfo: Buffer | undefined;
   /** The same as `userLocationInfo`. */
   declare tgppUserLocationInfo: Buffer | undefined;
-
   /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_3GPP_MS_TIMEZONE, C.VENDOR_TGPP, { aliases: ["tgppMsTimezone"], outsideGrammar: true })
   declare msTimezone: Buffer | undefined;
   /** The same as `msTimezone`. */
   declare tgppMsTimezone: Buffer | undefined;
-
   /** Called-Station-Id (30), UTF8String, RFC 7155. Not in this grammar in the specification. */
-  @avp(C.AVP_CALLED_STATION_ID, { outsideGrammar: true })
   declare calledStationId: string | undefined;
-
   /**
    * Bearer-Usage (1000, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values:
-   * `E_BEARER_USAGE_GENERAL` (0), `E_BEARER_USAGE_IMS_SIGNALLING` (1), `E_BEARER_USAGE_DEDICATED` (2).
+   * `BearerUsage`.
    */
-  @avp(C.AVP_TGPP_BEARER_USAGE, C.VENDOR_TGPP, { outsideGrammar: true })
-  declare bearerUsage: number | undefined;
-
+  declare bearerUsage: EnumValue<"Bearer-Usage"> | undefined;
+  /** Online (1009, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values: `Online`. */
+  declare online: EnumValue<"Online"> | undefined;
   /**
-   * Online (1009, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values:
-   * `E_ONLINE_DISABLE_ONLINE` (0), `E_ONLINE_ENABLE_ONLINE` (1).
+   * Offline (1008, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values: `Offline`.
    */
-  @avp(C.AVP_TGPP_ONLINE, C.VENDOR_TGPP, { outsideGrammar: true })
-  declare online: number | undefined;
-
-  /**
-   * Offline (1008, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values:
-   * `E_OFFLINE_DISABLE_OFFLINE` (0), `E_OFFLINE_ENABLE_OFFLINE` (1).
-   */
-  @avp(C.AVP_TGPP_OFFLINE, C.VENDOR_TGPP, { outsideGrammar: true })
-  declare offline: number | undefined;
-
+  declare offline: EnumValue<"Offline"> | undefined;
   /**
    * Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values:
-   * `E_EVENT_TRIGGER_SGSN_CHANGE` (0), `E_EVENT_TRIGGER_QOS_CHANGE` (1), `E_EVENT_TRIGGER_RAT_CHANGE` (2),
-   * `E_EVENT_TRIGGER_TFT_CHANGE` (3) and 55 more `E_EVENT_TRIGGER_…`.
+   * `EventTrigger`.
    */
-  @avp(C.AVP_TGPP_EVENT_TRIGGER, C.VENDOR_TGPP, { list: true, outsideGrammar: true })
-  declare eventTrigger: number[];
-
+  declare eventTrigger: EnumValue<"Event-Trigger">[];
   /**
    * Access-Network-Charging-Address (501, vendor 10415), Address, TS 29.214. Not in this grammar in the specification.
    */
-  @avp(C.AVP_TGPP_ACCESS_NETWORK_CHARGING_ADDRESS, C.VENDOR_TGPP, { outsideGrammar: true })
   declare accessNetworkChargingAddress: string | undefined;
-
-  /**
-   * Access-Network-Charging-Identifier-Gx (1022, vendor 10415), Grouped, TS 29.212. Not in this grammar in the
-   * specification.
-   */
-  @avp(C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_GX, C.VENDOR_TGPP, { list: true, outsideGrammar: true, group: () => AccessNetworkChargingIdentifierGx })
-  declare accessNetworkChargingIdentifierGx: AccessNetworkChargingIdentifierGx[];
 
   constructor(init?: MessageInit<CreditControlRequest>) {
     super(init);
   }
 }
 
-/** Credit-Control-Answer (CCA, code 272, application 4): RFC 8506, TS 32.299. */
-@command({ request: false, defaults: { authApplicationId: 4 } })
-export class CreditControlAnswer extends CreditControl {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Required. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE, { required: true })
-  declare resultCode: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
-  declare authApplicationId: number | undefined;
-
-  /**
-   * CC-Request-Type (416), Enumerated, RFC 8506. Required. Values: `E_CC_REQUEST_TYPE_INITIAL_REQUEST` (1),
-   * `E_CC_REQUEST_TYPE_UPDATE_REQUEST` (2), `E_CC_REQUEST_TYPE_TERMINATION_REQUEST` (3),
-   * `E_CC_REQUEST_TYPE_EVENT_REQUEST` (4).
-   */
-  @avp(C.AVP_CC_REQUEST_TYPE, { required: true })
-  declare ccRequestType: number | undefined;
-
-  /** CC-Request-Number (415), Unsigned32, RFC 8506. Required. */
-  @avp(C.AVP_CC_REQUEST_NUMBER, { required: true })
-  declare ccRequestNumber: number | undefined;
-
-  /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
-  declare userName: string | undefined;
-
-  /**
-   * CC-Session-Failover (418), Enumerated, RFC 8506. Values: `E_CC_SESSION_FAILOVER_FAILOVER_NOT_SUPPORTED` (0),
-   * `E_CC_SESSION_FAILOVER_FAILOVER_SUPPORTED` (1).
-   */
-  @avp(C.AVP_CC_SESSION_FAILOVER)
-  declare ccSessionFailover: number | undefined;
-
-  /** CC-Sub-Session-Id (419), Unsigned64, RFC 8506. */
-  @avp(C.AVP_CC_SUB_SESSION_ID)
-  declare ccSubSessionId: bigint | undefined;
-
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  @avp(C.AVP_ACCT_MULTI_SESSION_ID)
-  declare acctMultiSessionId: string | undefined;
-
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
-  declare originStateId: number | undefined;
-
-  /** Event-Timestamp (55), Time, RFC 6733. */
-  @avp(C.AVP_EVENT_TIMESTAMP)
-  declare eventTimestamp: Date | undefined;
-
-  /** Granted-Service-Unit (431), Grouped, RFC 8506. */
-  @avp(C.AVP_GRANTED_SERVICE_UNIT, { group: () => GrantedServiceUnit })
-  declare grantedServiceUnit: GrantedServiceUnit | undefined;
-
+export interface CreditControlRequest {
+  /** Subscription-Id (443), Grouped, RFC 8506. */
+  get subscriptionId(): GroupList<SubscriptionId>;
+  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
+  /** Subscription-Id-Extension (659), Grouped, RFC 8506. */
+  get subscriptionIdExtension(): GroupList<SubscriptionIdExtension>;
+  set subscriptionIdExtension(value: PropertyInit<SubscriptionIdExtension[]>);
+  /** Requested-Service-Unit (437), Grouped, RFC 8506. */
+  get requestedServiceUnit(): GrantedServiceUnit | undefined;
+  set requestedServiceUnit(value: PropertyInit<GrantedServiceUnit | undefined>);
+  /** Used-Service-Unit (446), Grouped, RFC 8506. */
+  get usedServiceUnit(): GroupList<UsedServiceUnit>;
+  set usedServiceUnit(value: PropertyInit<UsedServiceUnit[]>);
   /** Multiple-Services-Credit-Control (456), Grouped, RFC 8506. */
-  @avp(C.AVP_MULTIPLE_SERVICES_CREDIT_CONTROL, { list: true, group: () => MultipleServicesCreditControl })
-  declare multipleServicesCreditControl: MultipleServicesCreditControl[];
-
-  /** Cost-Information (423), Grouped, RFC 8506. */
-  @avp(C.AVP_COST_INFORMATION, { group: () => CostInformation })
-  declare costInformation: CostInformation | undefined;
-
-  /**
-   * Low-Balance-Indication (2020, vendor 10415), Enumerated, TS 32.299. Values:
-   * `E_LOW_BALANCE_INDICATION_NOT_APPLICABLE` (0), `E_LOW_BALANCE_INDICATION_YES` (1).
-   */
-  @avp(C.AVP_TGPP_LOW_BALANCE_INDICATION, C.VENDOR_TGPP)
-  declare lowBalanceIndication: number | undefined;
-
-  /** Remaining-Balance (2021, vendor 10415), Grouped, TS 32.299. */
-  @avp(C.AVP_TGPP_REMAINING_BALANCE, C.VENDOR_TGPP, { group: () => RemainingBalance })
-  declare remainingBalance: RemainingBalance | undefined;
-
-  /** Final-Unit-Indication (430), Grouped, RFC 8506. */
-  @avp(C.AVP_FINAL_UNIT_INDICATION, { group: () => FinalUnitIndication })
-  declare finalUnitIndication: FinalUnitIndication | undefined;
-
-  /** QoS-Final-Unit-Indication (669), Grouped, RFC 8506. */
-  @avp(C.AVP_QOS_FINAL_UNIT_INDICATION, { group: () => QosFinalUnitIndication })
-  declare qosFinalUnitIndication: QosFinalUnitIndication | undefined;
-
-  /**
-   * Check-Balance-Result (422), Enumerated, RFC 8506. Values: `E_CHECK_BALANCE_RESULT_ENOUGH_CREDIT` (0),
-   * `E_CHECK_BALANCE_RESULT_NO_CREDIT` (1).
-   */
-  @avp(C.AVP_CHECK_BALANCE_RESULT)
-  declare checkBalanceResult: number | undefined;
-
-  /**
-   * Credit-Control-Failure-Handling (427), Enumerated, RFC 8506. Values: `E_CREDIT_CONTROL_FAILURE_HANDLING_TERMINATE`
-   * (0), `E_CREDIT_CONTROL_FAILURE_HANDLING_CONTINUE` (1), `E_CREDIT_CONTROL_FAILURE_HANDLING_RETRY_AND_TERMINATE` (2).
-   */
-  @avp(C.AVP_CREDIT_CONTROL_FAILURE_HANDLING)
-  declare creditControlFailureHandling: number | undefined;
-
-  /**
-   * Direct-Debiting-Failure-Handling (428), Enumerated, RFC 8506. Values: `E_DIRECT_DEBITING_FAILURE_HANDLING_CONTINUE`
-   * (1), `E_DIRECT_DEBITING_FAILURE_HANDLING_TERMINATE_OR_BUFFER` (0).
-   */
-  @avp(C.AVP_DIRECT_DEBITING_FAILURE_HANDLING)
-  declare directDebitingFailureHandling: number | undefined;
-
+  get multipleServicesCreditControl(): GroupList<MultipleServicesCreditControl>;
+  set multipleServicesCreditControl(value: PropertyInit<MultipleServicesCreditControl[]>);
+  /** Service-Parameter-Info (440), Grouped, RFC 8506. */
+  get serviceParameterInfo(): GroupList<ServiceParameterInfo>;
+  set serviceParameterInfo(value: PropertyInit<ServiceParameterInfo[]>);
+  /** User-Equipment-Info (458), Grouped, RFC 8506. */
+  get userEquipmentInfo(): UserEquipmentInfo | undefined;
+  set userEquipmentInfo(value: PropertyInit<UserEquipmentInfo | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Validity-Time (448), Unsigned32, RFC 8506. */
-  @avp(C.AVP_VALIDITY_TIME)
-  declare validityTime: number | undefined;
-
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  @avp(C.AVP_REDIRECT_HOST, { list: true })
-  declare redirectHost: string[];
-
-  /**
-   * Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `E_REDIRECT_HOST_USAGE_DON_T_CARE` (0),
-   * `E_REDIRECT_HOST_USAGE_ALL_SESSION` (1), `E_REDIRECT_HOST_USAGE_ALL_REALM` (2),
-   * `E_REDIRECT_HOST_USAGE_REALM_AND_APPLICATION` (3), `E_REDIRECT_HOST_USAGE_ALL_APPLICATION` (4),
-   * `E_REDIRECT_HOST_USAGE_ALL_HOST` (5), `E_REDIRECT_HOST_USAGE_ALL_USER` (6).
-   */
-  @avp(C.AVP_REDIRECT_HOST_USAGE)
-  declare redirectHostUsage: number | undefined;
-
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  @avp(C.AVP_REDIRECT_MAX_CACHE_TIME)
-  declare redirectMaxCacheTime: number | undefined;
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** User-Equipment-Info-Extension (653), Grouped, RFC 8506. */
+  get userEquipmentInfoExtension(): UserEquipmentInfoExtension | undefined;
+  set userEquipmentInfoExtension(value: PropertyInit<UserEquipmentInfoExtension | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
-  declare routeRecord: string[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Service-Information (873, vendor 10415), Grouped, TS 32.299. */
-  @avp(C.AVP_TGPP_SERVICE_INFORMATION, C.VENDOR_TGPP, { group: () => ServiceInformation })
-  declare serviceInformation: ServiceInformation | undefined;
+  get serviceInformation(): ServiceInformation | undefined;
+  set serviceInformation(value: PropertyInit<ServiceInformation | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. Not in this grammar in the specification. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
+  get qosInformation(): QosInformation | undefined;
+  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+  /** Default-EPS-Bearer-QoS (1049, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
+  get defaultEpsBearerQos(): DefaultEpsBearerQos | undefined;
+  set defaultEpsBearerQos(value: PropertyInit<DefaultEpsBearerQos | undefined>);
+  /**
+   * Access-Network-Charging-Identifier-Gx (1022, vendor 10415), Grouped, TS 29.212. Not in this grammar in the
+   * specification.
+   */
+  get accessNetworkChargingIdentifierGx(): GroupList<AccessNetworkChargingIdentifierGx>;
+  set accessNetworkChargingIdentifierGx(value: PropertyInit<AccessNetworkChargingIdentifierGx[]>);
+}
 
+defineCommand(CreditControlRequest, {
+  className: "CreditControlRequest", request: true, defaults: { authApplicationId: 4 },
+  answer: () => CreditControlAnswer, mandatory: () => [[629, 10415, true], [630, 10415, true], [628, 10415, true]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    serviceContextId: { code: C.AVP_SERVICE_CONTEXT_ID, required: true },
+    ccRequestType: { code: C.AVP_CC_REQUEST_TYPE, required: true },
+    ccRequestNumber: { code: C.AVP_CC_REQUEST_NUMBER, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    userName: { code: C.AVP_USER_NAME },
+    ccSubSessionId: { code: C.AVP_CC_SUB_SESSION_ID },
+    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    eventTimestamp: { code: C.AVP_EVENT_TIMESTAMP },
+    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
+    subscriptionIdExtension: { code: C.AVP_SUBSCRIPTION_ID_EXTENSION, list: true, group: () => SubscriptionIdExtension },
+    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER },
+    terminationCause: { code: C.AVP_TERMINATION_CAUSE },
+    requestedServiceUnit: { code: C.AVP_REQUESTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
+    requestedAction: { code: C.AVP_REQUESTED_ACTION },
+    aocRequestType: { code: C.AVP_TGPP_AOC_REQUEST_TYPE, vendorId: C.VENDOR_TGPP },
+    usedServiceUnit: { code: C.AVP_USED_SERVICE_UNIT, list: true, group: () => UsedServiceUnit },
+    multipleServicesIndicator: { code: C.AVP_MULTIPLE_SERVICES_INDICATOR },
+    multipleServicesCreditControl: { code: C.AVP_MULTIPLE_SERVICES_CREDIT_CONTROL, list: true, group: () => MultipleServicesCreditControl },
+    serviceParameterInfo: { code: C.AVP_SERVICE_PARAMETER_INFO, list: true, group: () => ServiceParameterInfo },
+    ccCorrelationId: { code: C.AVP_CC_CORRELATION_ID },
+    userEquipmentInfo: { code: C.AVP_USER_EQUIPMENT_INFO, group: () => UserEquipmentInfo },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    userEquipmentInfoExtension: { code: C.AVP_USER_EQUIPMENT_INFO_EXTENSION, group: () => UserEquipmentInfoExtension },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    serviceInformation: { code: C.AVP_TGPP_SERVICE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ServiceInformation },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, mandatory: true, group: () => SupportedFeatures },
+    networkRequestSupport: { code: C.AVP_TGPP_NETWORK_REQUEST_SUPPORT, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS, outsideGrammar: true },
+    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, outsideGrammar: true },
+    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => QosInformation },
+    defaultEpsBearerQos: { code: C.AVP_TGPP_DEFAULT_EPS_BEARER_QOS, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => DefaultEpsBearerQos },
+    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true },
+    sgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP, aliases: ["tgppSgsnMccMnc"], outsideGrammar: true },
+    userLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, aliases: ["tgppUserLocationInfo"], outsideGrammar: true },
+    msTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP, aliases: ["tgppMsTimezone"], outsideGrammar: true },
+    calledStationId: { code: C.AVP_CALLED_STATION_ID, outsideGrammar: true },
+    bearerUsage: { code: C.AVP_TGPP_BEARER_USAGE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true },
+    accessNetworkChargingAddress: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_ADDRESS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    accessNetworkChargingIdentifierGx: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_GX, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => AccessNetworkChargingIdentifierGx },
+  }),
+});
+
+/** Credit-Control-Answer (CCA, code 272, application 4): RFC 8506, TS 32.299. */
+export class CreditControlAnswer extends CreditControl {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm" | "authApplicationId" | "ccRequestType" | "ccRequestNumber">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
+  declare authApplicationId: number | undefined;
+  /** CC-Request-Type (416), Enumerated, RFC 8506. Required. Values: `CcRequestType`. */
+  declare ccRequestType: EnumValue<"CC-Request-Type"> | undefined;
+  /** CC-Request-Number (415), Unsigned32, RFC 8506. Required. */
+  declare ccRequestNumber: number | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** CC-Session-Failover (418), Enumerated, RFC 8506. Values: `CcSessionFailover`. */
+  declare ccSessionFailover: EnumValue<"CC-Session-Failover"> | undefined;
+  /** CC-Sub-Session-Id (419), Unsigned64, RFC 8506. */
+  declare ccSubSessionId: bigint | undefined;
+  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
+  declare acctMultiSessionId: string | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
+  /** Event-Timestamp (55), Time, RFC 6733. */
+  declare eventTimestamp: Date | undefined;
+  /** Low-Balance-Indication (2020, vendor 10415), Enumerated, TS 32.299. Values: `LowBalanceIndication`. */
+  declare lowBalanceIndication: EnumValue<"Low-Balance-Indication"> | undefined;
+  /** Check-Balance-Result (422), Enumerated, RFC 8506. Values: `CheckBalanceResult`. */
+  declare checkBalanceResult: EnumValue<"Check-Balance-Result"> | undefined;
+  /** Credit-Control-Failure-Handling (427), Enumerated, RFC 8506. Values: `CreditControlFailureHandling`. */
+  declare creditControlFailureHandling: EnumValue<"Credit-Control-Failure-Handling"> | undefined;
+  /** Direct-Debiting-Failure-Handling (428), Enumerated, RFC 8506. Values: `DirectDebitingFailureHandling`. */
+  declare directDebitingFailureHandling: EnumValue<"Direct-Debiting-Failure-Handling"> | undefined;
+  /** Validity-Time (448), Unsigned32, RFC 8506. */
+  declare validityTime: number | undefined;
+  /** Redirect-Host (292), DiameterURI, RFC 6733. */
+  declare redirectHost: string[];
+  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
+  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
+  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
+  declare redirectMaxCacheTime: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { outsideGrammar: true, group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
   /**
    * Bearer-Control-Mode (1023, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values:
-   * `E_BEARER_CONTROL_MODE_UE_ONLY` (0), `E_BEARER_CONTROL_MODE_RESERVED` (1), `E_BEARER_CONTROL_MODE_UE_NW` (2).
+   * `BearerControlMode`.
    */
-  @avp(C.AVP_TGPP_BEARER_CONTROL_MODE, C.VENDOR_TGPP, { outsideGrammar: true })
-  declare bearerControlMode: number | undefined;
-
-  /** Charging-Rule-Install (1001, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_INSTALL, C.VENDOR_TGPP, { list: true, outsideGrammar: true, group: () => ChargingRuleInstall })
-  declare chargingRuleInstall: ChargingRuleInstall[];
-
-  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_QOS_INFORMATION, C.VENDOR_TGPP, { list: true, outsideGrammar: true, group: () => QosInformation })
-  declare qosInformation: QosInformation[];
+  declare bearerControlMode: EnumValue<"Bearer-Control-Mode"> | undefined;
 
   constructor(init?: MessageInit<CreditControlAnswer>) {
     super(init);
   }
 }
+
+export interface CreditControlAnswer {
+  /** Granted-Service-Unit (431), Grouped, RFC 8506. */
+  get grantedServiceUnit(): GrantedServiceUnit | undefined;
+  set grantedServiceUnit(value: PropertyInit<GrantedServiceUnit | undefined>);
+  /** Multiple-Services-Credit-Control (456), Grouped, RFC 8506. */
+  get multipleServicesCreditControl(): GroupList<MultipleServicesCreditControl>;
+  set multipleServicesCreditControl(value: PropertyInit<MultipleServicesCreditControl[]>);
+  /** Cost-Information (423), Grouped, RFC 8506. */
+  get costInformation(): CostInformation | undefined;
+  set costInformation(value: PropertyInit<CostInformation | undefined>);
+  /** Remaining-Balance (2021, vendor 10415), Grouped, TS 32.299. */
+  get remainingBalance(): RemainingBalance | undefined;
+  set remainingBalance(value: PropertyInit<RemainingBalance | undefined>);
+  /** Final-Unit-Indication (430), Grouped, RFC 8506. */
+  get finalUnitIndication(): FinalUnitIndication | undefined;
+  set finalUnitIndication(value: PropertyInit<FinalUnitIndication | undefined>);
+  /** QoS-Final-Unit-Indication (669), Grouped, RFC 8506. */
+  get qosFinalUnitIndication(): QosFinalUnitIndication | undefined;
+  set qosFinalUnitIndication(value: PropertyInit<QosFinalUnitIndication | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Service-Information (873, vendor 10415), Grouped, TS 32.299. */
+  get serviceInformation(): ServiceInformation | undefined;
+  set serviceInformation(value: PropertyInit<ServiceInformation | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. Not in this grammar in the specification. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Charging-Rule-Install (1001, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
+  get chargingRuleInstall(): GroupList<ChargingRuleInstall>;
+  set chargingRuleInstall(value: PropertyInit<ChargingRuleInstall[]>);
+  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
+  get qosInformation(): GroupList<QosInformation>;
+  set qosInformation(value: PropertyInit<QosInformation[]>);
+}
+
+defineCommand(CreditControlAnswer, {
+  className: "CreditControlAnswer", request: false, defaults: { authApplicationId: 4 },
+  mandatory: () => [[628, 10415, true], [629, 10415, true], [630, 10415, true]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    resultCode: { code: C.AVP_RESULT_CODE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    ccRequestType: { code: C.AVP_CC_REQUEST_TYPE, required: true },
+    ccRequestNumber: { code: C.AVP_CC_REQUEST_NUMBER, required: true },
+    userName: { code: C.AVP_USER_NAME },
+    ccSessionFailover: { code: C.AVP_CC_SESSION_FAILOVER },
+    ccSubSessionId: { code: C.AVP_CC_SUB_SESSION_ID },
+    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    eventTimestamp: { code: C.AVP_EVENT_TIMESTAMP },
+    grantedServiceUnit: { code: C.AVP_GRANTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
+    multipleServicesCreditControl: { code: C.AVP_MULTIPLE_SERVICES_CREDIT_CONTROL, list: true, group: () => MultipleServicesCreditControl },
+    costInformation: { code: C.AVP_COST_INFORMATION, group: () => CostInformation },
+    lowBalanceIndication: { code: C.AVP_TGPP_LOW_BALANCE_INDICATION, vendorId: C.VENDOR_TGPP },
+    remainingBalance: { code: C.AVP_TGPP_REMAINING_BALANCE, vendorId: C.VENDOR_TGPP, group: () => RemainingBalance },
+    finalUnitIndication: { code: C.AVP_FINAL_UNIT_INDICATION, group: () => FinalUnitIndication },
+    qosFinalUnitIndication: { code: C.AVP_QOS_FINAL_UNIT_INDICATION, group: () => QosFinalUnitIndication },
+    checkBalanceResult: { code: C.AVP_CHECK_BALANCE_RESULT },
+    creditControlFailureHandling: { code: C.AVP_CREDIT_CONTROL_FAILURE_HANDLING },
+    directDebitingFailureHandling: { code: C.AVP_DIRECT_DEBITING_FAILURE_HANDLING },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    validityTime: { code: C.AVP_VALIDITY_TIME },
+    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
+    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
+    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    serviceInformation: { code: C.AVP_TGPP_SERVICE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ServiceInformation },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, outsideGrammar: true, group: () => ExperimentalResult },
+    bearerControlMode: { code: C.AVP_TGPP_BEARER_CONTROL_MODE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    chargingRuleInstall: { code: C.AVP_TGPP_CHARGING_RULE_INSTALL, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => ChargingRuleInstall },
+    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => QosInformation },
+  }),
+});

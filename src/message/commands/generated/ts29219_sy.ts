@@ -6,275 +6,221 @@ import { SubscriptionId } from "../../avp/grouped/generated/rfc8506.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { PolicyCounterStatusReport } from "../../avp/grouped/generated/ts29219.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
+import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
-import { avp, command } from "../../schema/decorators.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
 /** Spending-Limit (8388635). The parent of its request and answer. */
-@command({ code: 8388635, name: "Spending-Limit", applicationId: 16777302, proxiable: true })
 export class SpendingLimit extends DefinedMessage {}
 
+defineCommand(SpendingLimit, {
+  className: "SpendingLimit", code: 8388635, name: "Spending-Limit", applicationId: 16777302, proxiable: true,
+});
+
 /** Spending-Limit-Request (SLR, code 8388635, application 16777302): TS 29.219. */
-@command({ request: true, defaults: { authApplicationId: 16777302 }, answer: () => SpendingLimitAnswer })
 export class SpendingLimitRequest extends SpendingLimit {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "originHost" | "originRealm" | "destinationRealm" | "slRequestType">;
+
   declare toAnswer: () => SpendingLimitAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
   declare authApplicationId: number | undefined;
-
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
   declare originStateId: number | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /**
-   * SL-Request-Type (2904, vendor 10415), Enumerated, TS 29.219. Required. Values: `E_SL_REQUEST_TYPE_INITIAL_REQUEST`
-   * (0), `E_SL_REQUEST_TYPE_INTERMEDIATE_REQUEST` (1).
-   */
-  @avp(C.AVP_TGPP_SL_REQUEST_TYPE, C.VENDOR_TGPP, { required: true })
-  declare slRequestType: number | undefined;
-
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  @avp(C.AVP_SUBSCRIPTION_ID, { list: true, group: () => SubscriptionId })
-  declare subscriptionId: SubscriptionId[];
-
+  /** SL-Request-Type (2904, vendor 10415), Enumerated, TS 29.219. Required. Values: `SlRequestType`. */
+  declare slRequestType: EnumValue<"SL-Request-Type"> | undefined;
   /** Policy-Counter-Identifier (2901, vendor 10415), UTF8String, TS 29.219. */
-  @avp(C.AVP_TGPP_POLICY_COUNTER_IDENTIFIER, C.VENDOR_TGPP, { list: true })
   declare policyCounterIdentifier: string[];
-
   /** Logical-Access-ID (302, vendor 13019), OctetString, ETSI. */
-  @avp(C.AVP_ETSI_LOGICAL_ACCESS_ID, C.VENDOR_ETSI)
   declare logicalAccessId: Buffer | undefined;
-
   /** Physical-Access-ID (313, vendor 13019), UTF8String, ETSI. */
-  @avp(C.AVP_ETSI_PHYSICAL_ACCESS_ID, C.VENDOR_ETSI)
   declare physicalAccessId: string | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /**
    * Origin-AAA-Protocol (408), Enumerated, RFC 7155. Not in this grammar in the specification. Values:
-   * `E_ORIGIN_AAA_PROTOCOL_RADIUS` (1).
+   * `OriginAaaProtocol`.
    */
-  @avp(C.AVP_ORIGIN_AAA_PROTOCOL, { outsideGrammar: true })
-  declare originAaaProtocol: number | undefined;
+  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
 
   constructor(init?: MessageInit<SpendingLimitRequest>) {
     super(init);
   }
 }
 
-/** Spending-Limit-Answer (SLA, code 8388635, application 16777302): TS 29.219. */
-@command({ request: false, defaults: { authApplicationId: 16777302 } })
-export class SpendingLimitAnswer extends SpendingLimit {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
-  declare authApplicationId: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
+export interface SpendingLimitRequest {
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Policy-Counter-Status-Report (2903, vendor 10415), Grouped, TS 29.219. */
-  @avp(C.AVP_TGPP_POLICY_COUNTER_STATUS_REPORT, C.VENDOR_TGPP, { list: true, group: () => PolicyCounterStatusReport })
-  declare policyCounterStatusReport: PolicyCounterStatusReport[];
-
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  @avp(C.AVP_ERROR_MESSAGE)
-  declare errorMessage: string | undefined;
-
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ERROR_REPORTING_HOST)
-  declare errorReportingHost: string | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { group: () => FailedAvp })
-  declare failedAvp: FailedAvp | undefined;
-
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
-  declare originStateId: number | undefined;
-
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  @avp(C.AVP_REDIRECT_HOST, { list: true })
-  declare redirectHost: string[];
-
-  /**
-   * Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `E_REDIRECT_HOST_USAGE_DON_T_CARE` (0),
-   * `E_REDIRECT_HOST_USAGE_ALL_SESSION` (1), `E_REDIRECT_HOST_USAGE_ALL_REALM` (2),
-   * `E_REDIRECT_HOST_USAGE_REALM_AND_APPLICATION` (3), `E_REDIRECT_HOST_USAGE_ALL_APPLICATION` (4),
-   * `E_REDIRECT_HOST_USAGE_ALL_HOST` (5), `E_REDIRECT_HOST_USAGE_ALL_USER` (6).
-   */
-  @avp(C.AVP_REDIRECT_HOST_USAGE)
-  declare redirectHostUsage: number | undefined;
-
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  @avp(C.AVP_REDIRECT_MAX_CACHE_TIME)
-  declare redirectMaxCacheTime: number | undefined;
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Subscription-Id (443), Grouped, RFC 8506. */
+  get subscriptionId(): GroupList<SubscriptionId>;
+  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
+defineCommand(SpendingLimitRequest, {
+  className: "SpendingLimitRequest", request: true, defaults: { authApplicationId: 16777302 },
+  answer: () => SpendingLimitAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    slRequestType: { code: C.AVP_TGPP_SL_REQUEST_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
+    policyCounterIdentifier: { code: C.AVP_TGPP_POLICY_COUNTER_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
+    physicalAccessId: { code: C.AVP_ETSI_PHYSICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL, outsideGrammar: true },
+  }),
+});
+
+/** Spending-Limit-Answer (SLA, code 8388635, application 16777302): TS 29.219. */
+export class SpendingLimitAnswer extends SpendingLimit {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
+  declare authApplicationId: number | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Error-Message (281), UTF8String, RFC 6733. */
+  declare errorMessage: string | undefined;
+  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
+  declare errorReportingHost: string | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
+  /** Redirect-Host (292), DiameterURI, RFC 6733. */
+  declare redirectHost: string[];
+  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
+  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
+  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
+  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<SpendingLimitAnswer>) {
     super(init);
   }
 }
 
+export interface SpendingLimitAnswer {
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Policy-Counter-Status-Report (2903, vendor 10415), Grouped, TS 29.219. */
+  get policyCounterStatusReport(): GroupList<PolicyCounterStatusReport>;
+  set policyCounterStatusReport(value: PropertyInit<PolicyCounterStatusReport[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+}
+
+defineCommand(SpendingLimitAnswer, {
+  className: "SpendingLimitAnswer", request: false, defaults: { authApplicationId: 16777302 },
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    policyCounterStatusReport: { code: C.AVP_TGPP_POLICY_COUNTER_STATUS_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => PolicyCounterStatusReport },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE },
+    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
+    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
+    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+  }),
+});
+
 /** Spending-Status-Notification (8388636). The parent of its request and answer. */
-@command({ code: 8388636, name: "Spending-Status-Notification", applicationId: 16777302, proxiable: true })
 export class SpendingStatusNotification extends DefinedMessage {}
 
+defineCommand(SpendingStatusNotification, {
+  className: "SpendingStatusNotification", code: 8388636, name: "Spending-Status-Notification", applicationId: 16777302,
+  proxiable: true,
+});
+
 /** Spending-Status-Notification-Request (SNR, code 8388636, application 16777302): TS 29.219. */
-@command({ request: true, defaults: { authApplicationId: 16777302 }, answer: () => SpendingStatusNotificationAnswer })
 export class SpendingStatusNotificationRequest extends SpendingStatusNotification {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm" | "destinationRealm" | "authApplicationId">;
+
   declare toAnswer: () => SpendingStatusNotificationAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_AUTH_APPLICATION_ID, { required: true })
   declare authApplicationId: number | undefined;
-
   /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
   declare originStateId: number | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Policy-Counter-Status-Report (2903, vendor 10415), Grouped, TS 29.219. */
-  @avp(C.AVP_TGPP_POLICY_COUNTER_STATUS_REPORT, C.VENDOR_TGPP, { list: true, group: () => PolicyCounterStatusReport })
-  declare policyCounterStatusReport: PolicyCounterStatusReport[];
-
   /** SN-Request-Type (2907, vendor 10415), Unsigned32, TS 29.219. */
-  @avp(C.AVP_TGPP_SN_REQUEST_TYPE, C.VENDOR_TGPP)
   declare snRequestType: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<SpendingStatusNotificationRequest>) {
@@ -282,89 +228,106 @@ export class SpendingStatusNotificationRequest extends SpendingStatusNotificatio
   }
 }
 
-/** Spending-Status-Notification-Answer (SNA, code 8388636, application 16777302): TS 29.219. */
-@command({ request: false })
-export class SpendingStatusNotificationAnswer extends SpendingStatusNotification {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  @avp(C.AVP_ORIGIN_STATE_ID)
-  declare originStateId: number | undefined;
-
+export interface SpendingStatusNotificationRequest {
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  @avp(C.AVP_ERROR_MESSAGE)
-  declare errorMessage: string | undefined;
-
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ERROR_REPORTING_HOST)
-  declare errorReportingHost: string | undefined;
-
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  @avp(C.AVP_REDIRECT_HOST, { list: true })
-  declare redirectHost: string[];
-
-  /**
-   * Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `E_REDIRECT_HOST_USAGE_DON_T_CARE` (0),
-   * `E_REDIRECT_HOST_USAGE_ALL_SESSION` (1), `E_REDIRECT_HOST_USAGE_ALL_REALM` (2),
-   * `E_REDIRECT_HOST_USAGE_REALM_AND_APPLICATION` (3), `E_REDIRECT_HOST_USAGE_ALL_APPLICATION` (4),
-   * `E_REDIRECT_HOST_USAGE_ALL_HOST` (5), `E_REDIRECT_HOST_USAGE_ALL_USER` (6).
-   */
-  @avp(C.AVP_REDIRECT_HOST_USAGE)
-  declare redirectHostUsage: number | undefined;
-
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  @avp(C.AVP_REDIRECT_MAX_CACHE_TIME)
-  declare redirectMaxCacheTime: number | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { group: () => FailedAvp })
-  declare failedAvp: FailedAvp | undefined;
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Policy-Counter-Status-Report (2903, vendor 10415), Grouped, TS 29.219. */
+  get policyCounterStatusReport(): GroupList<PolicyCounterStatusReport>;
+  set policyCounterStatusReport(value: PropertyInit<PolicyCounterStatusReport[]>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(SpendingStatusNotificationRequest, {
+  className: "SpendingStatusNotificationRequest", request: true, defaults: { authApplicationId: 16777302 },
+  answer: () => SpendingStatusNotificationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    policyCounterStatusReport: { code: C.AVP_TGPP_POLICY_COUNTER_STATUS_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => PolicyCounterStatusReport },
+    snRequestType: { code: C.AVP_TGPP_SN_REQUEST_TYPE, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Spending-Status-Notification-Answer (SNA, code 8388636, application 16777302): TS 29.219. */
+export class SpendingStatusNotificationAnswer extends SpendingStatusNotification {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
+  /** Error-Message (281), UTF8String, RFC 6733. */
+  declare errorMessage: string | undefined;
+  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
+  declare errorReportingHost: string | undefined;
+  /** Redirect-Host (292), DiameterURI, RFC 6733. */
+  declare redirectHost: string[];
+  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
+  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
+  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
+  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<SpendingStatusNotificationAnswer>) {
     super(init);
   }
 }
+
+export interface SpendingStatusNotificationAnswer {
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(SpendingStatusNotificationAnswer, {
+  className: "SpendingStatusNotificationAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE },
+    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
+    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
+    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
+    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+  }),
+});

@@ -10,97 +10,49 @@ import {
   DeregistrationReason, FailedPcscf, IdentityWithEmergencyRegistration, ScscfRestorationInfo, ServerCapabilities,
   SipAuthDataItem, SupportedFeatures,
 } from "../../avp/grouped/generated/ts29229.js";
+import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
-import { avp, command } from "../../schema/decorators.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
 /** User-Authorization (300). The parent of its request and answer. */
-@command({ code: 300, name: "User-Authorization", applicationId: 16777216, proxiable: true })
 export class UserAuthorization extends DefinedMessage {}
 
+defineCommand(UserAuthorization, {
+  className: "UserAuthorization", code: 300, name: "User-Authorization", applicationId: 16777216, proxiable: true,
+});
+
 /** User-Authorization-Request (UAR, code 300, application 16777216): TS 29.229. */
-@command({ request: true, answer: () => UserAuthorizationAnswer })
 export class UserAuthorizationRequest extends UserAuthorization {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userName" | "publicIdentity" | "visitedNetworkIdentifier">;
+
   declare toAnswer: () => UserAuthorizationAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP, { required: true })
   declare publicIdentity: string | undefined;
-
   /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, C.VENDOR_TGPP, { required: true })
   declare visitedNetworkIdentifier: Buffer | undefined;
-
-  /**
-   * User-Authorization-Type (623, vendor 10415), Enumerated, TS 29.229. Values:
-   * `E_USER_AUTHORIZATION_TYPE_REGISTRATION` (0), `E_USER_AUTHORIZATION_TYPE_DE_REGISTRATION` (1),
-   * `E_USER_AUTHORIZATION_TYPE_REGISTRATION_AND_CAPABILITIES` (2).
-   */
-  @avp(C.AVP_TGPP_USER_AUTHORIZATION_TYPE, C.VENDOR_TGPP)
-  declare userAuthorizationType: number | undefined;
-
+  /** User-Authorization-Type (623, vendor 10415), Enumerated, TS 29.229. Values: `UserAuthorizationType`. */
+  declare userAuthorizationType: EnumValue<"User-Authorization-Type"> | undefined;
   /** UAR-Flags (637, vendor 10415), Unsigned32, TS 29.229. */
-  @avp(C.AVP_TGPP_UAR_FLAGS, C.VENDOR_TGPP)
   declare uarFlags: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<UserAuthorizationRequest>) {
@@ -108,92 +60,65 @@ export class UserAuthorizationRequest extends UserAuthorization {
   }
 }
 
-/** User-Authorization-Answer (UAA, code 300, application 16777216): TS 29.229. */
-@command({ request: false })
-export class UserAuthorizationAnswer extends UserAuthorization {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface UserAuthorizationRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_SERVER_NAME, C.VENDOR_TGPP)
-  declare serverName: string | undefined;
-
-  /** Server-Capabilities (603, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SERVER_CAPABILITIES, C.VENDOR_TGPP, { group: () => ServerCapabilities })
-  declare serverCapabilities: ServerCapabilities | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(UserAuthorizationRequest, {
+  className: "UserAuthorizationRequest", request: true, answer: () => UserAuthorizationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, required: true },
+    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    userAuthorizationType: { code: C.AVP_TGPP_USER_AUTHORIZATION_TYPE, vendorId: C.VENDOR_TGPP },
+    uarFlags: { code: C.AVP_TGPP_UAR_FLAGS, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** User-Authorization-Answer (UAA, code 300, application 16777216): TS 29.229. */
+export class UserAuthorizationAnswer extends UserAuthorization {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
+  declare serverName: string | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<UserAuthorizationAnswer>) {
@@ -201,137 +126,112 @@ export class UserAuthorizationAnswer extends UserAuthorization {
   }
 }
 
+export interface UserAuthorizationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Server-Capabilities (603, vendor 10415), Grouped, TS 29.229. */
+  get serverCapabilities(): ServerCapabilities | undefined;
+  set serverCapabilities(value: PropertyInit<ServerCapabilities | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(UserAuthorizationAnswer, {
+  className: "UserAuthorizationAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
+    serverCapabilities: { code: C.AVP_TGPP_SERVER_CAPABILITIES, vendorId: C.VENDOR_TGPP, group: () => ServerCapabilities },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** Server-Assignment (301). The parent of its request and answer. */
-@command({ code: 301, name: "Server-Assignment", applicationId: 16777216, proxiable: true })
 export class ServerAssignment extends DefinedMessage {}
 
+defineCommand(ServerAssignment, {
+  className: "ServerAssignment", code: 301, name: "Server-Assignment", applicationId: 16777216, proxiable: true,
+});
+
 /** Server-Assignment-Request (SAR, code 301, application 16777216): TS 29.229. */
-@command({ request: true, answer: () => ServerAssignmentAnswer })
 export class ServerAssignmentRequest extends ServerAssignment {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "serverName" | "serverAssignmentType" | "userDataAlreadyAvailable">;
+
   declare toAnswer: () => ServerAssignmentAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP, { list: true })
   declare publicIdentity: string[];
-
   /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
   declare wildcardedPublicIdentity: string | undefined;
-
   /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_SERVER_NAME, C.VENDOR_TGPP, { required: true })
   declare serverName: string | undefined;
-
-  /**
-   * Server-Assignment-Type (614, vendor 10415), Enumerated, TS 29.229. Required. Values:
-   * `E_SERVER_ASSIGNMENT_TYPE_NO_ASSIGNMENT` (0), `E_SERVER_ASSIGNMENT_TYPE_REGISTRATION` (1),
-   * `E_SERVER_ASSIGNMENT_TYPE_RE_REGISTRATION` (2), `E_SERVER_ASSIGNMENT_TYPE_UNREGISTERED_USER` (3),
-   * `E_SERVER_ASSIGNMENT_TYPE_TIMEOUT_DEREGISTRATION` (4), `E_SERVER_ASSIGNMENT_TYPE_USER_DEREGISTRATION` (5),
-   * `E_SERVER_ASSIGNMENT_TYPE_TIMEOUT_DEREGISTRATION_STORE_SERVER_NAME` (6),
-   * `E_SERVER_ASSIGNMENT_TYPE_USER_DEREGISTRATION_STORE_SERVER_NAME` (7),
-   * `E_SERVER_ASSIGNMENT_TYPE_ADMINISTRATIVE_DEREGISTRATION` (8), `E_SERVER_ASSIGNMENT_TYPE_AUTHENTICATION_FAILURE`
-   * (9), `E_SERVER_ASSIGNMENT_TYPE_AUTHENTICATION_TIMEOUT` (10),
-   * `E_SERVER_ASSIGNMENT_TYPE_DEREGISTRATION_TOO_MUCH_DATA` (11), `E_SERVER_ASSIGNMENT_TYPE_AAA_USER_DATA_REQUEST`
-   * (12), `E_SERVER_ASSIGNMENT_TYPE_PGW_UPDATE` (13), `E_SERVER_ASSIGNMENT_TYPE_RESTORATION` (14).
-   */
-  @avp(C.AVP_TGPP_SERVER_ASSIGNMENT_TYPE, C.VENDOR_TGPP, { required: true })
-  declare serverAssignmentType: number | undefined;
-
+  /** Server-Assignment-Type (614, vendor 10415), Enumerated, TS 29.229. Required. Values: `ServerAssignmentType`. */
+  declare serverAssignmentType: EnumValue<"Server-Assignment-Type"> | undefined;
   /**
    * User-Data-Already-Available (624, vendor 10415), Enumerated, TS 29.229. Required. Values:
-   * `E_USER_DATA_ALREADY_AVAILABLE_USER_DATA_NOT_AVAILABLE` (0),
-   * `E_USER_DATA_ALREADY_AVAILABLE_USER_DATA_ALREADY_AVAILABLE` (1).
+   * `UserDataAlreadyAvailable`.
    */
-  @avp(C.AVP_TGPP_USER_DATA_ALREADY_AVAILABLE, C.VENDOR_TGPP, { required: true })
-  declare userDataAlreadyAvailable: number | undefined;
-
-  /** SCSCF-Restoration-Info (639, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SCSCF_RESTORATION_INFO, C.VENDOR_TGPP, { group: () => ScscfRestorationInfo })
-  declare scscfRestorationInfo: ScscfRestorationInfo | undefined;
-
+  declare userDataAlreadyAvailable: EnumValue<"User-Data-Already-Available"> | undefined;
   /**
    * Multiple-Registration-Indication (648, vendor 10415), Enumerated, TS 29.229. Values:
-   * `E_MULTIPLE_REGISTRATION_INDICATION_NOT_MULTIPLE_REGISTRATION` (0),
-   * `E_MULTIPLE_REGISTRATION_INDICATION_MULTIPLE_REGISTRATION` (1).
+   * `MultipleRegistrationIndication`.
    */
-  @avp(C.AVP_TGPP_MULTIPLE_REGISTRATION_INDICATION, C.VENDOR_TGPP)
-  declare multipleRegistrationIndication: number | undefined;
-
-  /**
-   * Session-Priority (650, vendor 10415), Enumerated, TS 29.229. Values: `E_SESSION_PRIORITY_PRIORITY_0` (0),
-   * `E_SESSION_PRIORITY_PRIORITY_1` (1), `E_SESSION_PRIORITY_PRIORITY_2` (2), `E_SESSION_PRIORITY_PRIORITY_3` (3),
-   * `E_SESSION_PRIORITY_PRIORITY_4` (4).
-   */
-  @avp(C.AVP_TGPP_SESSION_PRIORITY, C.VENDOR_TGPP)
-  declare sessionPriority: number | undefined;
-
+  declare multipleRegistrationIndication: EnumValue<"Multiple-Registration-Indication"> | undefined;
+  /** Session-Priority (650, vendor 10415), Enumerated, TS 29.229. Values: `SessionPriority`. */
+  declare sessionPriority: EnumValue<"Session-Priority"> | undefined;
   /** SAR-Flags (655, vendor 10415), Unsigned32, TS 29.229. */
-  @avp(C.AVP_TGPP_SAR_FLAGS, C.VENDOR_TGPP)
   declare sarFlags: number | undefined;
-
-  /** Failed-PCSCF (664, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_FAILED_PCSCF, C.VENDOR_TGPP, { group: () => FailedPcscf })
-  declare failedPcscf: FailedPcscf | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<ServerAssignmentRequest>) {
@@ -339,137 +239,91 @@ export class ServerAssignmentRequest extends ServerAssignment {
   }
 }
 
-/** Server-Assignment-Answer (SAA, code 301, application 16777216): TS 29.229. */
-@command({ request: false })
-export class ServerAssignmentAnswer extends ServerAssignment {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface ServerAssignmentRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
-  declare userName: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Cx-User-Data (606, vendor 10415), OctetString, TS 29.229. */
-  @avp(C.AVP_TGPP_CX_USER_DATA, C.VENDOR_TGPP)
-  declare userData: Buffer | undefined;
-
-  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_CHARGING_INFORMATION, C.VENDOR_TGPP, { group: () => ChargingInformation })
-  declare chargingInformation: ChargingInformation | undefined;
-
-  /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_ASSOCIATED_IDENTITIES, C.VENDOR_TGPP, { group: () => AssociatedIdentities })
-  declare associatedIdentities: AssociatedIdentities | undefined;
-
-  /**
-   * Loose-Route-Indication (638, vendor 10415), Enumerated, TS 29.229. Values:
-   * `E_LOOSE_ROUTE_INDICATION_LOOSE_ROUTE_NOT_REQUIRED` (0), `E_LOOSE_ROUTE_INDICATION_LOOSE_ROUTE_REQUIRED` (1).
-   */
-  @avp(C.AVP_TGPP_LOOSE_ROUTE_INDICATION, C.VENDOR_TGPP)
-  declare looseRouteIndication: number | undefined;
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
   /** SCSCF-Restoration-Info (639, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SCSCF_RESTORATION_INFO, C.VENDOR_TGPP, { list: true, group: () => ScscfRestorationInfo })
-  declare scscfRestorationInfo: ScscfRestorationInfo[];
-
-  /** Associated-Registered-Identities (647, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_ASSOCIATED_REGISTERED_IDENTITIES, C.VENDOR_TGPP, { group: () => AssociatedRegisteredIdentities })
-  declare associatedRegisteredIdentities: AssociatedRegisteredIdentities | undefined;
-
-  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_SERVER_NAME, C.VENDOR_TGPP)
-  declare serverName: string | undefined;
-
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
-  declare wildcardedPublicIdentity: string | undefined;
-
-  /**
-   * Priviledged-Sender-Indication (652, vendor 10415), Enumerated, TS 29.229. Values:
-   * `E_PRIVILEDGED_SENDER_INDICATION_NOT_PRIVILEDGED_SENDER` (0), `E_PRIVILEDGED_SENDER_INDICATION_PRIVILEDGED_SENDER`
-   * (1).
-   */
-  @avp(C.AVP_TGPP_PRIVILEDGED_SENDER_INDICATION, C.VENDOR_TGPP, { aliases: ["priviledgedSenderIndication"] })
-  declare privilegedSenderIndication: number | undefined;
-  /** The same as `privilegedSenderIndication`. */
-  declare priviledgedSenderIndication: number | undefined;
-
-  /** Allowed-WAF-WWSF-Identities (656, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_ALLOWED_WAF_WWSF_IDENTITIES, C.VENDOR_TGPP, { group: () => AllowedWafWwsfIdentities })
-  declare allowedWafWwsfIdentities: AllowedWafWwsfIdentities | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get scscfRestorationInfo(): ScscfRestorationInfo | undefined;
+  set scscfRestorationInfo(value: PropertyInit<ScscfRestorationInfo | undefined>);
+  /** Failed-PCSCF (664, vendor 10415), Grouped, TS 29.229. */
+  get failedPcscf(): FailedPcscf | undefined;
+  set failedPcscf(value: PropertyInit<FailedPcscf | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(ServerAssignmentRequest, {
+  className: "ServerAssignmentRequest", request: true, answer: () => ServerAssignmentAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP, required: true },
+    serverAssignmentType: { code: C.AVP_TGPP_SERVER_ASSIGNMENT_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    userDataAlreadyAvailable: { code: C.AVP_TGPP_USER_DATA_ALREADY_AVAILABLE, vendorId: C.VENDOR_TGPP, required: true },
+    scscfRestorationInfo: { code: C.AVP_TGPP_SCSCF_RESTORATION_INFO, vendorId: C.VENDOR_TGPP, group: () => ScscfRestorationInfo },
+    multipleRegistrationIndication: { code: C.AVP_TGPP_MULTIPLE_REGISTRATION_INDICATION, vendorId: C.VENDOR_TGPP },
+    sessionPriority: { code: C.AVP_TGPP_SESSION_PRIORITY, vendorId: C.VENDOR_TGPP },
+    sarFlags: { code: C.AVP_TGPP_SAR_FLAGS, vendorId: C.VENDOR_TGPP },
+    failedPcscf: { code: C.AVP_TGPP_FAILED_PCSCF, vendorId: C.VENDOR_TGPP, group: () => FailedPcscf },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Server-Assignment-Answer (SAA, code 301, application 16777216): TS 29.229. */
+export class ServerAssignmentAnswer extends ServerAssignment {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** Cx-User-Data (606, vendor 10415), OctetString, TS 29.229. */
+  declare userData: Buffer | undefined;
+  /** Loose-Route-Indication (638, vendor 10415), Enumerated, TS 29.229. Values: `LooseRouteIndication`. */
+  declare looseRouteIndication: EnumValue<"Loose-Route-Indication"> | undefined;
+  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
+  declare serverName: string | undefined;
+  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
+  declare wildcardedPublicIdentity: string | undefined;
+  /**
+   * Priviledged-Sender-Indication (652, vendor 10415), Enumerated, TS 29.229. Values: `PriviledgedSenderIndication`.
+   */
+  declare privilegedSenderIndication: EnumValue<"Priviledged-Sender-Indication"> | undefined;
+  /** The same as `privilegedSenderIndication`. */
+  declare priviledgedSenderIndication: EnumValue<"Priviledged-Sender-Indication"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ServerAssignmentAnswer>) {
@@ -477,114 +331,125 @@ export class ServerAssignmentAnswer extends ServerAssignment {
   }
 }
 
+export interface ServerAssignmentAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
+  get chargingInformation(): ChargingInformation | undefined;
+  set chargingInformation(value: PropertyInit<ChargingInformation | undefined>);
+  /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
+  get associatedIdentities(): AssociatedIdentities | undefined;
+  set associatedIdentities(value: PropertyInit<AssociatedIdentities | undefined>);
+  /** SCSCF-Restoration-Info (639, vendor 10415), Grouped, TS 29.229. */
+  get scscfRestorationInfo(): GroupList<ScscfRestorationInfo>;
+  set scscfRestorationInfo(value: PropertyInit<ScscfRestorationInfo[]>);
+  /** Associated-Registered-Identities (647, vendor 10415), Grouped, TS 29.229. */
+  get associatedRegisteredIdentities(): AssociatedRegisteredIdentities | undefined;
+  set associatedRegisteredIdentities(value: PropertyInit<AssociatedRegisteredIdentities | undefined>);
+  /** Allowed-WAF-WWSF-Identities (656, vendor 10415), Grouped, TS 29.229. */
+  get allowedWafWwsfIdentities(): AllowedWafWwsfIdentities | undefined;
+  set allowedWafWwsfIdentities(value: PropertyInit<AllowedWafWwsfIdentities | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ServerAssignmentAnswer, {
+  className: "ServerAssignmentAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userData: { code: C.AVP_TGPP_CX_USER_DATA, vendorId: C.VENDOR_TGPP },
+    chargingInformation: { code: C.AVP_TGPP_CHARGING_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ChargingInformation },
+    associatedIdentities: { code: C.AVP_TGPP_ASSOCIATED_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AssociatedIdentities },
+    looseRouteIndication: { code: C.AVP_TGPP_LOOSE_ROUTE_INDICATION, vendorId: C.VENDOR_TGPP },
+    scscfRestorationInfo: { code: C.AVP_TGPP_SCSCF_RESTORATION_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => ScscfRestorationInfo },
+    associatedRegisteredIdentities: { code: C.AVP_TGPP_ASSOCIATED_REGISTERED_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AssociatedRegisteredIdentities },
+    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    privilegedSenderIndication: { code: C.AVP_TGPP_PRIVILEDGED_SENDER_INDICATION, vendorId: C.VENDOR_TGPP, aliases: ["priviledgedSenderIndication"] },
+    allowedWafWwsfIdentities: { code: C.AVP_TGPP_ALLOWED_WAF_WWSF_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AllowedWafWwsfIdentities },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** Location-Info (302). The parent of its request and answer. */
-@command({ code: 302, name: "Location-Info", applicationId: 16777216, proxiable: true })
 export class LocationInfo extends DefinedMessage {}
 
+defineCommand(LocationInfo, {
+  className: "LocationInfo", code: 302, name: "Location-Info", applicationId: 16777216, proxiable: true,
+});
+
 /** Location-Info-Request (LIR, code 302, application 16777216): TS 29.229. */
-@command({ request: true, answer: () => LocationInfoAnswer })
 export class LocationInfoRequest extends LocationInfo {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "publicIdentity">;
+
   declare toAnswer: () => LocationInfoAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
-  /**
-   * Originating-Request (633, vendor 10415), Enumerated, TS 29.229. Values: `E_ORIGINATING_REQUEST_ORIGINATING` (0).
-   */
-  @avp(C.AVP_TGPP_ORIGINATING_REQUEST, C.VENDOR_TGPP)
-  declare originatingRequest: number | undefined;
-
+  /** Originating-Request (633, vendor 10415), Enumerated, TS 29.229. Values: `OriginatingRequest`. */
+  declare originatingRequest: EnumValue<"Originating-Request"> | undefined;
   /** User-Name (1), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_USER_NAME, { outsideGrammar: true })
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP, { required: true })
   declare publicIdentity: string | undefined;
-
-  /**
-   * User-Authorization-Type (623, vendor 10415), Enumerated, TS 29.229. Values:
-   * `E_USER_AUTHORIZATION_TYPE_REGISTRATION` (0), `E_USER_AUTHORIZATION_TYPE_DE_REGISTRATION` (1),
-   * `E_USER_AUTHORIZATION_TYPE_REGISTRATION_AND_CAPABILITIES` (2).
-   */
-  @avp(C.AVP_TGPP_USER_AUTHORIZATION_TYPE, C.VENDOR_TGPP)
-  declare userAuthorizationType: number | undefined;
-
-  /**
-   * Session-Priority (650, vendor 10415), Enumerated, TS 29.229. Values: `E_SESSION_PRIORITY_PRIORITY_0` (0),
-   * `E_SESSION_PRIORITY_PRIORITY_1` (1), `E_SESSION_PRIORITY_PRIORITY_2` (2), `E_SESSION_PRIORITY_PRIORITY_3` (3),
-   * `E_SESSION_PRIORITY_PRIORITY_4` (4).
-   */
-  @avp(C.AVP_TGPP_SESSION_PRIORITY, C.VENDOR_TGPP)
-  declare sessionPriority: number | undefined;
-
-  /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, C.VENDOR_TGPP, { outsideGrammar: true, group: () => SipAuthDataItem })
-  declare sipAuthDataItem: SipAuthDataItem | undefined;
-
+  /** User-Authorization-Type (623, vendor 10415), Enumerated, TS 29.229. Values: `UserAuthorizationType`. */
+  declare userAuthorizationType: EnumValue<"User-Authorization-Type"> | undefined;
+  /** Session-Priority (650, vendor 10415), Enumerated, TS 29.229. Values: `SessionPriority`. */
+  declare sessionPriority: EnumValue<"Session-Priority"> | undefined;
   /**
    * 3GPP-SIP-Number-Auth-Items (607, vendor 10415), Unsigned32, TS 29.229. Not in this grammar in the specification.
    */
-  @avp(C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, C.VENDOR_TGPP, { outsideGrammar: true })
   declare sipNumberAuthItems: number | undefined;
-
   /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_SERVER_NAME, C.VENDOR_TGPP, { outsideGrammar: true })
   declare serverName: string | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<LocationInfoRequest>) {
@@ -592,100 +457,75 @@ export class LocationInfoRequest extends LocationInfo {
   }
 }
 
-/** Location-Info-Answer (LIA, code 302, application 16777216): TS 29.229. */
-@command({ request: false })
-export class LocationInfoAnswer extends LocationInfo {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface LocationInfoRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_SERVER_NAME, C.VENDOR_TGPP)
-  declare serverName: string | undefined;
-
-  /** Server-Capabilities (603, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SERVER_CAPABILITIES, C.VENDOR_TGPP, { group: () => ServerCapabilities })
-  declare serverCapabilities: ServerCapabilities | undefined;
-
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
-  declare wildcardedPublicIdentity: string | undefined;
-
-  /** LIA-Flags (653, vendor 10415), Unsigned32, TS 29.229. */
-  @avp(C.AVP_TGPP_LIA_FLAGS, C.VENDOR_TGPP)
-  declare liaFlags: number | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. Not in this grammar in the specification. */
+  get sipAuthDataItem(): SipAuthDataItem | undefined;
+  set sipAuthDataItem(value: PropertyInit<SipAuthDataItem | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(LocationInfoRequest, {
+  className: "LocationInfoRequest", request: true, answer: () => LocationInfoAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    originatingRequest: { code: C.AVP_TGPP_ORIGINATING_REQUEST, vendorId: C.VENDOR_TGPP },
+    userName: { code: C.AVP_USER_NAME, outsideGrammar: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, required: true },
+    userAuthorizationType: { code: C.AVP_TGPP_USER_AUTHORIZATION_TYPE, vendorId: C.VENDOR_TGPP },
+    sessionPriority: { code: C.AVP_TGPP_SESSION_PRIORITY, vendorId: C.VENDOR_TGPP },
+    sipAuthDataItem: { code: C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => SipAuthDataItem },
+    sipNumberAuthItems: { code: C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Location-Info-Answer (LIA, code 302, application 16777216): TS 29.229. */
+export class LocationInfoAnswer extends LocationInfo {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
+  declare serverName: string | undefined;
+  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
+  declare wildcardedPublicIdentity: string | undefined;
+  /** LIA-Flags (653, vendor 10415), Unsigned32, TS 29.229. */
+  declare liaFlags: number | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<LocationInfoAnswer>) {
@@ -693,94 +533,100 @@ export class LocationInfoAnswer extends LocationInfo {
   }
 }
 
+export interface LocationInfoAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Server-Capabilities (603, vendor 10415), Grouped, TS 29.229. */
+  get serverCapabilities(): ServerCapabilities | undefined;
+  set serverCapabilities(value: PropertyInit<ServerCapabilities | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(LocationInfoAnswer, {
+  className: "LocationInfoAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
+    serverCapabilities: { code: C.AVP_TGPP_SERVER_CAPABILITIES, vendorId: C.VENDOR_TGPP, group: () => ServerCapabilities },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    liaFlags: { code: C.AVP_TGPP_LIA_FLAGS, vendorId: C.VENDOR_TGPP },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** Multimedia-Auth (303). The parent of its request and answer. */
-@command({ code: 303, name: "Multimedia-Auth", applicationId: 16777216, proxiable: true })
 export class MultimediaAuth extends DefinedMessage {}
 
+defineCommand(MultimediaAuth, {
+  className: "MultimediaAuth", code: 303, name: "Multimedia-Auth", applicationId: 16777216, proxiable: true,
+});
+
 /** Multimedia-Auth-Request (MAR, code 303, application 16777216): TS 29.229. */
-@command({ request: true, answer: () => MultimediaAuthAnswer })
 export class MultimediaAuthRequest extends MultimediaAuth {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userName" | "publicIdentity" | "sipAuthDataItem" | "sipNumberAuthItems" | "serverName">;
+
   declare toAnswer: () => MultimediaAuthAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. Required. At most 1. */
-  @avp(C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP, { required: true, list: true, max: 1 })
   declare publicIdentity: string[];
-
-  /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, C.VENDOR_TGPP, { required: true, group: () => SipAuthDataItem })
-  declare sipAuthDataItem: SipAuthDataItem | undefined;
-
   /** 3GPP-SIP-Number-Auth-Items (607, vendor 10415), Unsigned32, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, C.VENDOR_TGPP, { required: true })
   declare sipNumberAuthItems: number | undefined;
-
   /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_SERVER_NAME, C.VENDOR_TGPP, { required: true })
   declare serverName: string | undefined;
-
   /** SAR-Flags (655, vendor 10415), Unsigned32, TS 29.229. Not in this grammar in the specification. */
-  @avp(C.AVP_TGPP_SAR_FLAGS, C.VENDOR_TGPP, { outsideGrammar: true })
   declare sarFlags: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<MultimediaAuthRequest>) {
@@ -788,100 +634,73 @@ export class MultimediaAuthRequest extends MultimediaAuth {
   }
 }
 
-/** Multimedia-Auth-Answer (MAA, code 303, application 16777216): TS 29.229. */
-@command({ request: false })
-export class MultimediaAuthAnswer extends MultimediaAuth {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface MultimediaAuthRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
-  declare userName: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP)
-  declare publicIdentity: string | undefined;
-
-  /** 3GPP-SIP-Number-Auth-Items (607, vendor 10415), Unsigned32, TS 29.229. */
-  @avp(C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, C.VENDOR_TGPP)
-  declare sipNumberAuthItems: number | undefined;
-
-  /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, C.VENDOR_TGPP, { list: true, group: () => SipAuthDataItem })
-  declare sipAuthDataItem: SipAuthDataItem[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. Required. */
+  get sipAuthDataItem(): SipAuthDataItem | undefined;
+  set sipAuthDataItem(value: PropertyInit<SipAuthDataItem | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(MultimediaAuthRequest, {
+  className: "MultimediaAuthRequest", request: true, answer: () => MultimediaAuthAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, list: true, max: 1 },
+    sipAuthDataItem: { code: C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, vendorId: C.VENDOR_TGPP, required: true, group: () => SipAuthDataItem },
+    sipNumberAuthItems: { code: C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, vendorId: C.VENDOR_TGPP, required: true },
+    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP, required: true },
+    sarFlags: { code: C.AVP_TGPP_SAR_FLAGS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Multimedia-Auth-Answer (MAA, code 303, application 16777216): TS 29.229. */
+export class MultimediaAuthAnswer extends MultimediaAuth {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
+  declare publicIdentity: string | undefined;
+  /** 3GPP-SIP-Number-Auth-Items (607, vendor 10415), Unsigned32, TS 29.229. */
+  declare sipNumberAuthItems: number | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<MultimediaAuthAnswer>) {
@@ -889,86 +708,97 @@ export class MultimediaAuthAnswer extends MultimediaAuth {
   }
 }
 
+export interface MultimediaAuthAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. */
+  get sipAuthDataItem(): GroupList<SipAuthDataItem>;
+  set sipAuthDataItem(value: PropertyInit<SipAuthDataItem[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(MultimediaAuthAnswer, {
+  className: "MultimediaAuthAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    sipNumberAuthItems: { code: C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, vendorId: C.VENDOR_TGPP },
+    sipAuthDataItem: { code: C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, vendorId: C.VENDOR_TGPP, list: true, group: () => SipAuthDataItem },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** Registration-Termination (304). The parent of its request and answer. */
-@command({ code: 304, name: "Registration-Termination", applicationId: 16777216, proxiable: true })
 export class RegistrationTermination extends DefinedMessage {}
 
+defineCommand(RegistrationTermination, {
+  className: "RegistrationTermination", code: 304, name: "Registration-Termination", applicationId: 16777216,
+  proxiable: true,
+});
+
 /** Registration-Termination-Request (RTR, code 304, application 16777216): TS 29.229. */
-@command({ request: true, answer: () => RegistrationTerminationAnswer })
 export class RegistrationTerminationRequest extends RegistrationTermination {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userName" | "deregistrationReason">;
+
   declare toAnswer: () => RegistrationTerminationAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_ASSOCIATED_IDENTITIES, C.VENDOR_TGPP, { group: () => AssociatedIdentities })
-  declare associatedIdentities: AssociatedIdentities | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP, { list: true })
   declare publicIdentity: string[];
-
-  /** Deregistration-Reason (615, vendor 10415), Grouped, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_DEREGISTRATION_REASON, C.VENDOR_TGPP, { required: true, group: () => DeregistrationReason })
-  declare deregistrationReason: DeregistrationReason | undefined;
-
   /** RTR-Flags (659, vendor 10415), Unsigned32, TS 29.229. */
-  @avp(C.AVP_TGPP_RTR_FLAGS, C.VENDOR_TGPP)
   declare rtrFlags: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<RegistrationTerminationRequest>) {
@@ -976,80 +806,65 @@ export class RegistrationTerminationRequest extends RegistrationTermination {
   }
 }
 
-/** Registration-Termination-Answer (RTA, code 304, application 16777216): TS 29.229. */
-@command({ request: false })
-export class RegistrationTerminationAnswer extends RegistrationTermination {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface RegistrationTerminationRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_ASSOCIATED_IDENTITIES, C.VENDOR_TGPP, { group: () => AssociatedIdentities })
-  declare associatedIdentities: AssociatedIdentities | undefined;
-
+  get associatedIdentities(): AssociatedIdentities | undefined;
+  set associatedIdentities(value: PropertyInit<AssociatedIdentities | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Identity-with-Emergency-Registration (651, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_IDENTITY_WITH_EMERGENCY_REGISTRATION, C.VENDOR_TGPP, { list: true, group: () => IdentityWithEmergencyRegistration })
-  declare identityWithEmergencyRegistration: IdentityWithEmergencyRegistration[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Deregistration-Reason (615, vendor 10415), Grouped, TS 29.229. Required. */
+  get deregistrationReason(): DeregistrationReason | undefined;
+  set deregistrationReason(value: PropertyInit<DeregistrationReason | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(RegistrationTerminationRequest, {
+  className: "RegistrationTerminationRequest", request: true, answer: () => RegistrationTerminationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    associatedIdentities: { code: C.AVP_TGPP_ASSOCIATED_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AssociatedIdentities },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
+    deregistrationReason: { code: C.AVP_TGPP_DEREGISTRATION_REASON, vendorId: C.VENDOR_TGPP, required: true, group: () => DeregistrationReason },
+    rtrFlags: { code: C.AVP_TGPP_RTR_FLAGS, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Registration-Termination-Answer (RTA, code 304, application 16777216): TS 29.229. */
+export class RegistrationTerminationAnswer extends RegistrationTermination {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<RegistrationTerminationAnswer>) {
@@ -1057,86 +872,83 @@ export class RegistrationTerminationAnswer extends RegistrationTermination {
   }
 }
 
+export interface RegistrationTerminationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
+  get associatedIdentities(): AssociatedIdentities | undefined;
+  set associatedIdentities(value: PropertyInit<AssociatedIdentities | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Identity-with-Emergency-Registration (651, vendor 10415), Grouped, TS 29.229. */
+  get identityWithEmergencyRegistration(): GroupList<IdentityWithEmergencyRegistration>;
+  set identityWithEmergencyRegistration(value: PropertyInit<IdentityWithEmergencyRegistration[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(RegistrationTerminationAnswer, {
+  className: "RegistrationTerminationAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    associatedIdentities: { code: C.AVP_TGPP_ASSOCIATED_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AssociatedIdentities },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    identityWithEmergencyRegistration: { code: C.AVP_TGPP_IDENTITY_WITH_EMERGENCY_REGISTRATION, vendorId: C.VENDOR_TGPP, list: true, group: () => IdentityWithEmergencyRegistration },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** Push-Profile (305). The parent of its request and answer. */
-@command({ code: 305, name: "Push-Profile", applicationId: 16777216, proxiable: true })
 export class PushProfile extends DefinedMessage {}
 
+defineCommand(PushProfile, {
+  className: "PushProfile", code: 305, name: "Push-Profile", applicationId: 16777216, proxiable: true,
+});
+
 /** Push-Profile-Request (PPR, code 305, application 16777216): TS 29.229. */
-@command({ request: true, answer: () => PushProfileAnswer })
 export class PushProfileRequest extends PushProfile {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationHost" | "destinationRealm" | "userName">;
+
   declare toAnswer: () => PushProfileAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_HOST, { required: true })
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
   /** Cx-User-Data (606, vendor 10415), OctetString, TS 29.229. */
-  @avp(C.AVP_TGPP_CX_USER_DATA, C.VENDOR_TGPP)
   declare userData: Buffer | undefined;
-
-  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_CHARGING_INFORMATION, C.VENDOR_TGPP, { group: () => ChargingInformation })
-  declare chargingInformation: ChargingInformation | undefined;
-
-  /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, C.VENDOR_TGPP, { group: () => SipAuthDataItem })
-  declare sipAuthDataItem: SipAuthDataItem | undefined;
-
-  /** Allowed-WAF-WWSF-Identities (656, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_ALLOWED_WAF_WWSF_IDENTITIES, C.VENDOR_TGPP, { group: () => AllowedWafWwsfIdentities })
-  declare allowedWafWwsfIdentities: AllowedWafWwsfIdentities | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<PushProfileRequest>) {
@@ -1144,75 +956,108 @@ export class PushProfileRequest extends PushProfile {
   }
 }
 
-/** Push-Profile-Answer (PPA, code 305, application 16777216): TS 29.229. */
-@command({ request: false })
-export class PushProfileAnswer extends PushProfile {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface PushProfileRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
+  get chargingInformation(): ChargingInformation | undefined;
+  set chargingInformation(value: PropertyInit<ChargingInformation | undefined>);
+  /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. */
+  get sipAuthDataItem(): SipAuthDataItem | undefined;
+  set sipAuthDataItem(value: PropertyInit<SipAuthDataItem | undefined>);
+  /** Allowed-WAF-WWSF-Identities (656, vendor 10415), Grouped, TS 29.229. */
+  get allowedWafWwsfIdentities(): AllowedWafWwsfIdentities | undefined;
+  set allowedWafWwsfIdentities(value: PropertyInit<AllowedWafWwsfIdentities | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(PushProfileRequest, {
+  className: "PushProfileRequest", request: true, answer: () => PushProfileAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userData: { code: C.AVP_TGPP_CX_USER_DATA, vendorId: C.VENDOR_TGPP },
+    chargingInformation: { code: C.AVP_TGPP_CHARGING_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ChargingInformation },
+    sipAuthDataItem: { code: C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, vendorId: C.VENDOR_TGPP, group: () => SipAuthDataItem },
+    allowedWafWwsfIdentities: { code: C.AVP_TGPP_ALLOWED_WAF_WWSF_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AllowedWafWwsfIdentities },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Push-Profile-Answer (PPA, code 305, application 16777216): TS 29.229. */
+export class PushProfileAnswer extends PushProfile {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<PushProfileAnswer>) {
     super(init);
   }
 }
+
+export interface PushProfileAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(PushProfileAnswer, {
+  className: "PushProfileAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});

@@ -16,168 +16,74 @@ import {
 import {
   MonitoringEventConfigStatus, MonitoringEventReport, SupportedServices,
 } from "../../avp/grouped/generated/ts29336.js";
+import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
-import { avp, command } from "../../schema/decorators.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
 /** 3GPP-Update-Location (316). The parent of its request and answer. */
-@command({ code: 316, name: "3GPP-Update-Location", applicationId: 16777251, proxiable: true })
 export class UpdateLocation extends DefinedMessage {}
 
+defineCommand(UpdateLocation, {
+  className: "UpdateLocation", code: 316, name: "3GPP-Update-Location", applicationId: 16777251, proxiable: true,
+});
+
 /** 3GPP-Update-Location-Request (ULR, code 316, application 16777251): TS 29.272. */
-@command({ request: true, answer: () => UpdateLocationAnswer })
 export class UpdateLocationRequest extends UpdateLocation {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userName" | "ratType" | "ulrFlags" | "visitedPlmnId">;
+
   declare toAnswer: () => UpdateLocationAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_TERMINAL_INFORMATION, C.VENDOR_TGPP, { group: () => TerminalInformation })
-  declare terminalInformation: TerminalInformation | undefined;
-
+  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Required. Values: `RatType`. */
+  declare ratType: EnumValue<"RAT-Type"> | undefined;
+  /** ULR-Flags (1405, vendor 10415), Unsigned32, TS 29.272. Required. Bits: `UlrFlags`. */
+  declare ulrFlags: EnumValue<"ULR-Flags"> | undefined;
+  /** UE-SRVCC-Capability (1615, vendor 10415), Enumerated, TS 29.272. Values: `UeSrvccCapability`. */
+  declare ueSrvccCapability: EnumValue<"UE-SRVCC-Capability"> | undefined;
   /**
-   * RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Required. Values: `E_RAT_TYPE_WLAN` (0), `E_RAT_TYPE_VIRTUAL`
-   * (1), `E_RAT_TYPE_TRUSTED_N3GA` (2), `E_RAT_TYPE_WIRELINE` (3) and 33 more `E_RAT_TYPE_…`.
+   * Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
    */
-  @avp(C.AVP_TGPP_RAT_TYPE, C.VENDOR_TGPP, { required: true, mandatory: true })
-  declare ratType: number | undefined;
-
-  /** ULR-Flags (1405, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_ULR_FLAGS, C.VENDOR_TGPP, { required: true })
-  declare ulrFlags: number | undefined;
-
-  /**
-   * UE-SRVCC-Capability (1615, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_UE_SRVCC_CAPABILITY_UE_SRVCC_NOT_SUPPORTED` (0), `E_UE_SRVCC_CAPABILITY_UE_SRVCC_SUPPORTED` (1).
-   */
-  @avp(C.AVP_TGPP_UE_SRVCC_CAPABILITY, C.VENDOR_TGPP)
-  declare ueSrvccCapability: number | undefined;
-
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_VISITED_PLMN_ID, C.VENDOR_TGPP, { required: true })
   declare visitedPlmnId: Buffer | undefined;
-
-  /** SGSN-Number (1489, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_SGSN_NUMBER, C.VENDOR_TGPP)
+  /** SGSN-Number (1489, vendor 10415), OctetString, TS 29.272. Digits given as text are converted to TBCD. */
   declare sgsnNumber: Buffer | undefined;
-
   /**
    * Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions (1493, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS_NOT_SUPPORTED` (0),
-   * `E_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS_SUPPORTED` (1).
+   * `HomogeneousSupportOfImsVoiceOverPsSessions`.
    */
-  @avp(C.AVP_TGPP_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS, C.VENDOR_TGPP, { aliases: ["homogeneousSupportOfImsVoiceOverPsSessions"] })
-  declare homogenousSupportOfImsVoiceOverPsSession: number | undefined;
+  declare homogenousSupportOfImsVoiceOverPsSession: EnumValue<"Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions"> | undefined;
   /** The same as `homogenousSupportOfImsVoiceOverPsSession`. */
-  declare homogeneousSupportOfImsVoiceOverPsSessions: number | undefined;
-
+  declare homogeneousSupportOfImsVoiceOverPsSessions: EnumValue<"Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions"> | undefined;
   /** GMLC-Address (2405, vendor 10415), Address, TS 29.173. */
-  @avp(C.AVP_TGPP_GMLC_ADDRESS, C.VENDOR_TGPP, { mandatory: false })
   declare gmlcAddress: string | undefined;
-
-  /** Active-APN (1612, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_ACTIVE_APN, C.VENDOR_TGPP, { list: true, group: () => ActiveApn })
-  declare activeApn: ActiveApn[];
-
-  /** Equivalent-PLMN-List (1637, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EQUIVALENT_PLMN_LIST, C.VENDOR_TGPP, { group: () => EquivalentPlmnList })
-  declare equivalentPlmnList: EquivalentPlmnList | undefined;
-
-  /** MME-Number-for-MT-SMS (1645, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_MME_NUMBER_FOR_MT_SMS, C.VENDOR_TGPP)
+  /** MME-Number-for-MT-SMS (1645, vendor 10415), OctetString, TS 29.272. Digits given as text are converted to TBCD. */
   declare mmeNumberForMtSms: Buffer | undefined;
-
-  /**
-   * SMS-Register-Request (1648, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_SMS_REGISTER_REQUEST_SMS_REGISTRATION_REQUIRED` (0), `E_SMS_REGISTER_REQUEST_SMS_REGISTRATION_NOT_PREFERRED`
-   * (1), `E_SMS_REGISTER_REQUEST_NO_PREFERENCE` (2).
-   */
-  @avp(C.AVP_TGPP_SMS_REGISTER_REQUEST, C.VENDOR_TGPP)
-  declare smsRegisterRequest: number | undefined;
-
+  /** SMS-Register-Request (1648, vendor 10415), Enumerated, TS 29.272. Values: `SmsRegisterRequest`. */
+  declare smsRegisterRequest: EnumValue<"SMS-Register-Request"> | undefined;
   /** SGs-MME-Identity (1664, vendor 10415), UTF8String, TS 29.272. */
-  @avp(C.AVP_TGPP_SGS_MME_IDENTITY, C.VENDOR_TGPP)
   declare sgsMmeIdentity: string | undefined;
-
   /** Coupled-Node-Diameter-ID (1666, vendor 10415), DiameterIdentity, TS 29.272. */
-  @avp(C.AVP_TGPP_COUPLED_NODE_DIAMETER_ID, C.VENDOR_TGPP)
   declare coupledNodeDiameterId: string | undefined;
-
-  /** Adjacent-PLMNs (1672, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_ADJACENT_PLMNS, C.VENDOR_TGPP, { group: () => AdjacentPlmns })
-  declare adjacentPlmns: AdjacentPlmns | undefined;
-
-  /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
-  @avp(C.AVP_TGPP_SUPPORTED_SERVICES, C.VENDOR_TGPP, { group: () => SupportedServices })
-  declare supportedServices: SupportedServices | undefined;
-
   /** SF-ULR-Timestamp (1729, vendor 10415), Time, TS 29.272. */
-  @avp(C.AVP_TGPP_SF_ULR_TIMESTAMP, C.VENDOR_TGPP)
   declare sfUlrTimestamp: Date | undefined;
-
-  /**
-   * SF-Provisional-Indication (1730, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_SF_PROVISIONAL_INDICATION_PROVISIONAL_ULR` (0).
-   */
-  @avp(C.AVP_TGPP_SF_PROVISIONAL_INDICATION, C.VENDOR_TGPP)
-  declare sfProvisionalIndication: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
+  /** SF-Provisional-Indication (1730, vendor 10415), Enumerated, TS 29.272. Values: `SfProvisionalIndication`. */
+  declare sfProvisionalIndication: EnumValue<"SF-Provisional-Indication"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<UpdateLocationRequest>) {
@@ -185,104 +91,99 @@ export class UpdateLocationRequest extends UpdateLocation {
   }
 }
 
-/** 3GPP-Update-Location-Answer (ULA, code 316, application 16777251): TS 29.272. */
-@command({ request: false })
-export class UpdateLocationAnswer extends UpdateLocation {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface UpdateLocationRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Error-Diagnostic (1614, vendor 10415), Enumerated, TS 29.272. Values: `E_ERROR_DIAGNOSTIC_GPRS_DATA_SUBSCRIBED`
-   * (0), `E_ERROR_DIAGNOSTIC_NO_GPRS_DATA_SUBSCRIBED` (1), `E_ERROR_DIAGNOSTIC_ODB_ALL_APN` (2),
-   * `E_ERROR_DIAGNOSTIC_ODB_HPLMN_APN` (3), `E_ERROR_DIAGNOSTIC_ODB_VPLMN_APN` (4).
-   */
-  @avp(C.AVP_TGPP_ERROR_DIAGNOSTIC, C.VENDOR_TGPP)
-  declare errorDiagnostic: number | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** ULA-Flags (1406, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_ULA_FLAGS, C.VENDOR_TGPP)
-  declare ulaFlags: number | undefined;
-
-  /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_SUBSCRIPTION_DATA, C.VENDOR_TGPP, { group: () => SubscriptionData })
-  declare subscriptionData: SubscriptionData | undefined;
-
-  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_RESET_ID, C.VENDOR_TGPP, { list: true })
-  declare resetId: Buffer[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
+  get terminalInformation(): TerminalInformation | undefined;
+  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
+  /** Active-APN (1612, vendor 10415), Grouped, TS 29.272. */
+  get activeApn(): GroupList<ActiveApn>;
+  set activeApn(value: PropertyInit<ActiveApn[]>);
+  /** Equivalent-PLMN-List (1637, vendor 10415), Grouped, TS 29.272. */
+  get equivalentPlmnList(): EquivalentPlmnList | undefined;
+  set equivalentPlmnList(value: PropertyInit<EquivalentPlmnList | undefined>);
+  /** Adjacent-PLMNs (1672, vendor 10415), Grouped, TS 29.272. */
+  get adjacentPlmns(): AdjacentPlmns | undefined;
+  set adjacentPlmns(value: PropertyInit<AdjacentPlmns | undefined>);
+  /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
+  get supportedServices(): SupportedServices | undefined;
+  set supportedServices(value: PropertyInit<SupportedServices | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(UpdateLocationRequest, {
+  className: "UpdateLocationRequest", request: true, answer: () => UpdateLocationAnswer,
+  mandatory: () => [[600, 10415, false]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
+    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, required: true, mandatory: true },
+    ulrFlags: { code: C.AVP_TGPP_ULR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
+    ueSrvccCapability: { code: C.AVP_TGPP_UE_SRVCC_CAPABILITY, vendorId: C.VENDOR_TGPP },
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
+    sgsnNumber: { code: C.AVP_TGPP_SGSN_NUMBER, vendorId: C.VENDOR_TGPP },
+    homogenousSupportOfImsVoiceOverPsSession: { code: C.AVP_TGPP_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS, vendorId: C.VENDOR_TGPP, aliases: ["homogeneousSupportOfImsVoiceOverPsSessions"] },
+    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP, mandatory: false },
+    activeApn: { code: C.AVP_TGPP_ACTIVE_APN, vendorId: C.VENDOR_TGPP, list: true, group: () => ActiveApn },
+    equivalentPlmnList: { code: C.AVP_TGPP_EQUIVALENT_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => EquivalentPlmnList },
+    mmeNumberForMtSms: { code: C.AVP_TGPP_MME_NUMBER_FOR_MT_SMS, vendorId: C.VENDOR_TGPP },
+    smsRegisterRequest: { code: C.AVP_TGPP_SMS_REGISTER_REQUEST, vendorId: C.VENDOR_TGPP },
+    sgsMmeIdentity: { code: C.AVP_TGPP_SGS_MME_IDENTITY, vendorId: C.VENDOR_TGPP },
+    coupledNodeDiameterId: { code: C.AVP_TGPP_COUPLED_NODE_DIAMETER_ID, vendorId: C.VENDOR_TGPP },
+    adjacentPlmns: { code: C.AVP_TGPP_ADJACENT_PLMNS, vendorId: C.VENDOR_TGPP, group: () => AdjacentPlmns },
+    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, group: () => SupportedServices },
+    sfUlrTimestamp: { code: C.AVP_TGPP_SF_ULR_TIMESTAMP, vendorId: C.VENDOR_TGPP },
+    sfProvisionalIndication: { code: C.AVP_TGPP_SF_PROVISIONAL_INDICATION, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Update-Location-Answer (ULA, code 316, application 16777251): TS 29.272. */
+export class UpdateLocationAnswer extends UpdateLocation {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Error-Diagnostic (1614, vendor 10415), Enumerated, TS 29.272. Values: `ErrorDiagnostic`. */
+  declare errorDiagnostic: EnumValue<"Error-Diagnostic"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** ULA-Flags (1406, vendor 10415), Unsigned32, TS 29.272. Bits: `UlaFlags`. */
+  declare ulaFlags: EnumValue<"ULA-Flags"> | undefined;
+  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
+  declare resetId: Buffer[];
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<UpdateLocationAnswer>) {
@@ -290,83 +191,97 @@ export class UpdateLocationAnswer extends UpdateLocation {
   }
 }
 
+export interface UpdateLocationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
+  get subscriptionData(): SubscriptionData | undefined;
+  set subscriptionData(value: PropertyInit<SubscriptionData | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(UpdateLocationAnswer, {
+  className: "UpdateLocationAnswer", request: false,
+  mandatory: () => [[3111, 10415, false], [3125, 10415, false], [857, 10415, false], [1032, 10415, true], [600, 10415, false]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    errorDiagnostic: { code: C.AVP_TGPP_ERROR_DIAGNOSTIC, vendorId: C.VENDOR_TGPP },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ulaFlags: { code: C.AVP_TGPP_ULA_FLAGS, vendorId: C.VENDOR_TGPP },
+    subscriptionData: { code: C.AVP_TGPP_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => SubscriptionData },
+    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** 3GPP-Cancel-Location (317). The parent of its request and answer. */
-@command({ code: 317, name: "3GPP-Cancel-Location", applicationId: 16777251, proxiable: true })
 export class CancelLocation extends DefinedMessage {}
 
+defineCommand(CancelLocation, {
+  className: "CancelLocation", code: 317, name: "3GPP-Cancel-Location", applicationId: 16777251, proxiable: true,
+});
+
 /** 3GPP-Cancel-Location-Request (CLR, code 317, application 16777251): TS 29.272. */
-@command({ request: true, answer: () => CancelLocationAnswer })
 export class CancelLocationRequest extends CancelLocation {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationHost" | "destinationRealm" | "userName" | "cancellationType">;
+
   declare toAnswer: () => CancelLocationAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_HOST, { required: true })
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /**
-   * Cancellation-Type (1420, vendor 10415), Enumerated, TS 29.272. Required. Values:
-   * `E_CANCELLATION_TYPE_MME_UPDATE_PROCEDURE` (0), `E_CANCELLATION_TYPE_SGSN_UPDATE_PROCEDURE` (1),
-   * `E_CANCELLATION_TYPE_SUBSCRIPTION_WITHDRAWAL` (2), `E_CANCELLATION_TYPE_UPDATE_PROCEDURE_IWF` (3),
-   * `E_CANCELLATION_TYPE_INITIAL_ATTACH_PROCEDURE` (4).
-   */
-  @avp(C.AVP_TGPP_CANCELLATION_TYPE, C.VENDOR_TGPP, { required: true })
-  declare cancellationType: number | undefined;
-
-  /** CLR-Flags (1638, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_CLR_FLAGS, C.VENDOR_TGPP)
-  declare clrFlags: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
+  /** Cancellation-Type (1420, vendor 10415), Enumerated, TS 29.272. Required. Values: `CancellationType`. */
+  declare cancellationType: EnumValue<"Cancellation-Type"> | undefined;
+  /** CLR-Flags (1638, vendor 10415), Unsigned32, TS 29.272. Bits: `ClrFlags`. */
+  declare clrFlags: EnumValue<"CLR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<CancelLocationRequest>) {
@@ -374,72 +289,57 @@ export class CancelLocationRequest extends CancelLocation {
   }
 }
 
-/** 3GPP-Cancel-Location-Answer (CLA, code 317, application 16777251): TS 29.272. */
-@command({ request: false })
-export class CancelLocationAnswer extends CancelLocation {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface CancelLocationRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(CancelLocationRequest, {
+  className: "CancelLocationRequest", request: true, answer: () => CancelLocationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    cancellationType: { code: C.AVP_TGPP_CANCELLATION_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    clrFlags: { code: C.AVP_TGPP_CLR_FLAGS, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Cancel-Location-Answer (CLA, code 317, application 16777251): TS 29.272. */
+export class CancelLocationAnswer extends CancelLocation {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<CancelLocationAnswer>) {
@@ -447,90 +347,80 @@ export class CancelLocationAnswer extends CancelLocation {
   }
 }
 
+export interface CancelLocationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(CancelLocationAnswer, {
+  className: "CancelLocationAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** 3GPP-Authentication-Information (318). The parent of its request and answer. */
-@command({ code: 318, name: "3GPP-Authentication-Information", applicationId: 16777251, proxiable: true })
 export class AuthenticationInformation extends DefinedMessage {}
 
+defineCommand(AuthenticationInformation, {
+  className: "AuthenticationInformation", code: 318, name: "3GPP-Authentication-Information", applicationId: 16777251,
+  proxiable: true,
+});
+
 /** 3GPP-Authentication-Information-Request (AIR, code 318, application 16777251): TS 29.272. */
-@command({ request: true, answer: () => AuthenticationInformationAnswer })
 export class AuthenticationInformationRequest extends AuthenticationInformation {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userName" | "visitedPlmnId">;
+
   declare toAnswer: () => AuthenticationInformationAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Requested-EUTRAN-Authentication-Info (1408, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_REQUESTED_EUTRAN_AUTHENTICATION_INFO, C.VENDOR_TGPP, { group: () => RequestedEutranAuthenticationInfo })
-  declare requestedEutranAuthenticationInfo: RequestedEutranAuthenticationInfo | undefined;
-
-  /** Requested-UTRAN-GERAN-Authentication-Info (1409, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_REQUESTED_UTRAN_GERAN_AUTHENTICATION_INFO, C.VENDOR_TGPP, { group: () => RequestedUtranGeranAuthenticationInfo })
-  declare requestedUtranGeranAuthenticationInfo: RequestedUtranGeranAuthenticationInfo | undefined;
-
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_VISITED_PLMN_ID, C.VENDOR_TGPP, { required: true })
+  /**
+   * Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
+   */
   declare visitedPlmnId: Buffer | undefined;
-
-  /** AIR-Flags (1679, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_AIR_FLAGS, C.VENDOR_TGPP)
-  declare airFlags: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
+  /** AIR-Flags (1679, vendor 10415), Unsigned32, TS 29.272. Bits: `AirFlags`. */
+  declare airFlags: EnumValue<"AIR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<AuthenticationInformationRequest>) {
@@ -538,100 +428,73 @@ export class AuthenticationInformationRequest extends AuthenticationInformation 
   }
 }
 
-/** 3GPP-Authentication-Information-Answer (AIA, code 318, application 16777251): TS 29.272. */
-@command({ request: false })
-export class AuthenticationInformationAnswer extends AuthenticationInformation {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface AuthenticationInformationRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Error-Diagnostic (1614, vendor 10415), Enumerated, TS 29.272. Values: `E_ERROR_DIAGNOSTIC_GPRS_DATA_SUBSCRIBED`
-   * (0), `E_ERROR_DIAGNOSTIC_NO_GPRS_DATA_SUBSCRIBED` (1), `E_ERROR_DIAGNOSTIC_ODB_ALL_APN` (2),
-   * `E_ERROR_DIAGNOSTIC_ODB_HPLMN_APN` (3), `E_ERROR_DIAGNOSTIC_ODB_VPLMN_APN` (4).
-   */
-  @avp(C.AVP_TGPP_ERROR_DIAGNOSTIC, C.VENDOR_TGPP)
-  declare errorDiagnostic: number | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Authentication-Info (1413, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_AUTHENTICATION_INFO, C.VENDOR_TGPP, { group: () => AuthenticationInfo })
-  declare authenticationInfo: AuthenticationInfo | undefined;
-
-  /** UE-Usage-Type (1680, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_UE_USAGE_TYPE, C.VENDOR_TGPP)
-  declare ueUsageType: number | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Requested-EUTRAN-Authentication-Info (1408, vendor 10415), Grouped, TS 29.272. */
+  get requestedEutranAuthenticationInfo(): RequestedEutranAuthenticationInfo | undefined;
+  set requestedEutranAuthenticationInfo(value: PropertyInit<RequestedEutranAuthenticationInfo | undefined>);
+  /** Requested-UTRAN-GERAN-Authentication-Info (1409, vendor 10415), Grouped, TS 29.272. */
+  get requestedUtranGeranAuthenticationInfo(): RequestedUtranGeranAuthenticationInfo | undefined;
+  set requestedUtranGeranAuthenticationInfo(value: PropertyInit<RequestedUtranGeranAuthenticationInfo | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(AuthenticationInformationRequest, {
+  className: "AuthenticationInformationRequest", request: true, answer: () => AuthenticationInformationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    requestedEutranAuthenticationInfo: { code: C.AVP_TGPP_REQUESTED_EUTRAN_AUTHENTICATION_INFO, vendorId: C.VENDOR_TGPP, group: () => RequestedEutranAuthenticationInfo },
+    requestedUtranGeranAuthenticationInfo: { code: C.AVP_TGPP_REQUESTED_UTRAN_GERAN_AUTHENTICATION_INFO, vendorId: C.VENDOR_TGPP, group: () => RequestedUtranGeranAuthenticationInfo },
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
+    airFlags: { code: C.AVP_TGPP_AIR_FLAGS, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Authentication-Information-Answer (AIA, code 318, application 16777251): TS 29.272. */
+export class AuthenticationInformationAnswer extends AuthenticationInformation {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Error-Diagnostic (1614, vendor 10415), Enumerated, TS 29.272. Values: `ErrorDiagnostic`. */
+  declare errorDiagnostic: EnumValue<"Error-Diagnostic"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** UE-Usage-Type (1680, vendor 10415), Unsigned32, TS 29.272. */
+  declare ueUsageType: number | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<AuthenticationInformationAnswer>) {
@@ -639,86 +502,96 @@ export class AuthenticationInformationAnswer extends AuthenticationInformation {
   }
 }
 
+export interface AuthenticationInformationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Authentication-Info (1413, vendor 10415), Grouped, TS 29.272. */
+  get authenticationInfo(): AuthenticationInfo | undefined;
+  set authenticationInfo(value: PropertyInit<AuthenticationInfo | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(AuthenticationInformationAnswer, {
+  className: "AuthenticationInformationAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    errorDiagnostic: { code: C.AVP_TGPP_ERROR_DIAGNOSTIC, vendorId: C.VENDOR_TGPP },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    authenticationInfo: { code: C.AVP_TGPP_AUTHENTICATION_INFO, vendorId: C.VENDOR_TGPP, group: () => AuthenticationInfo },
+    ueUsageType: { code: C.AVP_TGPP_UE_USAGE_TYPE, vendorId: C.VENDOR_TGPP },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** 3GPP-Insert-Subscriber-Data (319). The parent of its request and answer. */
-@command({ code: 319, name: "3GPP-Insert-Subscriber-Data", applicationId: 16777251, proxiable: true })
 export class InsertSubscriberData extends DefinedMessage {}
 
+defineCommand(InsertSubscriberData, {
+  className: "InsertSubscriberData", code: 319, name: "3GPP-Insert-Subscriber-Data", applicationId: 16777251,
+  proxiable: true,
+});
+
 /** 3GPP-Insert-Subscriber-Data-Request (IDR, code 319, application 16777251): TS 29.272. */
-@command({ request: true, answer: () => InsertSubscriberDataAnswer })
 export class InsertSubscriberDataRequest extends InsertSubscriberData {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationHost" | "destinationRealm" | "userName">;
+
   declare toAnswer: () => InsertSubscriberDataAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_HOST, { required: true })
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_SUBSCRIPTION_DATA, C.VENDOR_TGPP, { group: () => SubscriptionData })
-  declare subscriptionData: SubscriptionData | undefined;
-
-  /** IDR-Flags (1490, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_IDR_FLAGS, C.VENDOR_TGPP)
-  declare idrFlags: number | undefined;
-
-  /** VPLMN-CSG-Subscription-Data (1641, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_VPLMN_CSG_SUBSCRIPTION_DATA, C.VENDOR_TGPP, { list: true, group: () => VplmnCsgSubscriptionData })
-  declare vplmnCsgSubscriptionData: VplmnCsgSubscriptionData[];
-
+  /** IDR-Flags (1490, vendor 10415), Unsigned32, TS 29.272. Bits: `IdrFlags`. */
+  declare idrFlags: EnumValue<"IDR-Flags"> | undefined;
   /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_RESET_ID, C.VENDOR_TGPP, { list: true })
   declare resetId: Buffer[];
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<InsertSubscriberDataRequest>) {
@@ -726,118 +599,77 @@ export class InsertSubscriberDataRequest extends InsertSubscriberData {
   }
 }
 
-/** 3GPP-Insert-Subscriber-Data-Answer (IDA, code 319, application 16777251): TS 29.272. */
-@command({ request: false })
-export class InsertSubscriberDataAnswer extends InsertSubscriberData {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface InsertSubscriberDataRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
+  get subscriptionData(): SubscriptionData | undefined;
+  set subscriptionData(value: PropertyInit<SubscriptionData | undefined>);
+  /** VPLMN-CSG-Subscription-Data (1641, vendor 10415), Grouped, TS 29.272. */
+  get vplmnCsgSubscriptionData(): GroupList<VplmnCsgSubscriptionData>;
+  set vplmnCsgSubscriptionData(value: PropertyInit<VplmnCsgSubscriptionData[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
+defineCommand(InsertSubscriberDataRequest, {
+  className: "InsertSubscriberDataRequest", request: true, answer: () => InsertSubscriberDataAnswer,
+  mandatory: () => [[3111, 10415, false], [3125, 10415, false], [857, 10415, false], [1032, 10415, true], [600, 10415, false]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    subscriptionData: { code: C.AVP_TGPP_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => SubscriptionData },
+    idrFlags: { code: C.AVP_TGPP_IDR_FLAGS, vendorId: C.VENDOR_TGPP },
+    vplmnCsgSubscriptionData: { code: C.AVP_TGPP_VPLMN_CSG_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, list: true, group: () => VplmnCsgSubscriptionData },
+    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
 
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
+/** 3GPP-Insert-Subscriber-Data-Answer (IDA, code 319, application 16777251): TS 29.272. */
+export class InsertSubscriberDataAnswer extends InsertSubscriberData {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /**
    * IMS-Voice-Over-PS-Sessions-Supported (1492, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_IMS_VOICE_OVER_PS_SESSIONS_SUPPORTED_NOT_SUPPORTED` (0), `E_IMS_VOICE_OVER_PS_SESSIONS_SUPPORTED_SUPPORTED` (1).
+   * `ImsVoiceOverPsSessionsSupported`.
    */
-  @avp(C.AVP_TGPP_IMS_VOICE_OVER_PS_SESSIONS_SUPPORTED, C.VENDOR_TGPP)
-  declare imsVoiceOverPsSessionsSupported: number | undefined;
-
+  declare imsVoiceOverPsSessionsSupported: EnumValue<"IMS-Voice-Over-PS-Sessions-Supported"> | undefined;
   /** Last-UE-Activity-Time (1494, vendor 10415), Time, TS 29.272. */
-  @avp(C.AVP_TGPP_LAST_UE_ACTIVITY_TIME, C.VENDOR_TGPP)
   declare lastUeActivityTime: Date | undefined;
-
-  /**
-   * RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `E_RAT_TYPE_WLAN` (0), `E_RAT_TYPE_VIRTUAL` (1),
-   * `E_RAT_TYPE_TRUSTED_N3GA` (2), `E_RAT_TYPE_WIRELINE` (3) and 33 more `E_RAT_TYPE_…`.
-   */
-  @avp(C.AVP_TGPP_RAT_TYPE, C.VENDOR_TGPP, { mandatory: true })
-  declare ratType: number | undefined;
-
-  /** IDA-Flags (1441, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_IDA_FLAGS, C.VENDOR_TGPP)
-  declare idaFlags: number | undefined;
-
-  /** EPS-User-State (1495, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EPS_USER_STATE, C.VENDOR_TGPP, { group: () => EpsUserState })
-  declare epsUserState: EpsUserState | undefined;
-
-  /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EPS_LOCATION_INFORMATION, C.VENDOR_TGPP, { group: () => EpsLocationInformation })
-  declare epsLocationInformation: EpsLocationInformation | undefined;
-
-  /** Local-Time-Zone (1649, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_LOCAL_TIME_ZONE, C.VENDOR_TGPP, { group: () => LocalTimeZone })
-  declare localTimeZone: LocalTimeZone | undefined;
-
-  /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
-  @avp(C.AVP_TGPP_SUPPORTED_SERVICES, C.VENDOR_TGPP, { group: () => SupportedServices })
-  declare supportedServices: SupportedServices | undefined;
-
-  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
-  @avp(C.AVP_TGPP_MONITORING_EVENT_REPORT, C.VENDOR_TGPP, { list: true, group: () => MonitoringEventReport })
-  declare monitoringEventReport: MonitoringEventReport[];
-
-  /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
-  @avp(C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, C.VENDOR_TGPP, { list: true, group: () => MonitoringEventConfigStatus })
-  declare monitoringEventConfigStatus: MonitoringEventConfigStatus[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
+  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
+  declare ratType: EnumValue<"RAT-Type"> | undefined;
+  /** IDA-Flags (1441, vendor 10415), Unsigned32, TS 29.272. Bits: `IdaFlags`. */
+  declare idaFlags: EnumValue<"IDA-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<InsertSubscriberDataAnswer>) {
@@ -845,102 +677,117 @@ export class InsertSubscriberDataAnswer extends InsertSubscriberData {
   }
 }
 
+export interface InsertSubscriberDataAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** EPS-User-State (1495, vendor 10415), Grouped, TS 29.272. */
+  get epsUserState(): EpsUserState | undefined;
+  set epsUserState(value: PropertyInit<EpsUserState | undefined>);
+  /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
+  get epsLocationInformation(): EpsLocationInformation | undefined;
+  set epsLocationInformation(value: PropertyInit<EpsLocationInformation | undefined>);
+  /** Local-Time-Zone (1649, vendor 10415), Grouped, TS 29.272. */
+  get localTimeZone(): LocalTimeZone | undefined;
+  set localTimeZone(value: PropertyInit<LocalTimeZone | undefined>);
+  /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
+  get supportedServices(): SupportedServices | undefined;
+  set supportedServices(value: PropertyInit<SupportedServices | undefined>);
+  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
+  get monitoringEventReport(): GroupList<MonitoringEventReport>;
+  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
+  /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
+  get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
+  set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(InsertSubscriberDataAnswer, {
+  className: "InsertSubscriberDataAnswer", request: false,
+  mandatory: () => [[3125, 10415, false], [2319, 10415, false], [1032, 10415, true]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    imsVoiceOverPsSessionsSupported: { code: C.AVP_TGPP_IMS_VOICE_OVER_PS_SESSIONS_SUPPORTED, vendorId: C.VENDOR_TGPP },
+    lastUeActivityTime: { code: C.AVP_TGPP_LAST_UE_ACTIVITY_TIME, vendorId: C.VENDOR_TGPP },
+    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, mandatory: true },
+    idaFlags: { code: C.AVP_TGPP_IDA_FLAGS, vendorId: C.VENDOR_TGPP },
+    epsUserState: { code: C.AVP_TGPP_EPS_USER_STATE, vendorId: C.VENDOR_TGPP, group: () => EpsUserState },
+    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
+    localTimeZone: { code: C.AVP_TGPP_LOCAL_TIME_ZONE, vendorId: C.VENDOR_TGPP, group: () => LocalTimeZone },
+    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, group: () => SupportedServices },
+    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReport },
+    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfigStatus },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** 3GPP-Delete-Subscriber-Data (320). The parent of its request and answer. */
-@command({ code: 320, name: "3GPP-Delete-Subscriber-Data", applicationId: 16777251, proxiable: true })
 export class DeleteSubscriberData extends DefinedMessage {}
 
+defineCommand(DeleteSubscriberData, {
+  className: "DeleteSubscriberData", code: 320, name: "3GPP-Delete-Subscriber-Data", applicationId: 16777251,
+  proxiable: true,
+});
+
 /** 3GPP-Delete-Subscriber-Data-Request (DSR, code 320, application 16777251): TS 29.272. */
-@command({ request: true, answer: () => DeleteSubscriberDataAnswer })
 export class DeleteSubscriberDataRequest extends DeleteSubscriberData {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationHost" | "destinationRealm" | "userName" | "dsrFlags">;
+
   declare toAnswer: () => DeleteSubscriberDataAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_HOST, { required: true })
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** DSR-Flags (1421, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_DSR_FLAGS, C.VENDOR_TGPP, { required: true })
-  declare dsrFlags: number | undefined;
-
+  /** DSR-Flags (1421, vendor 10415), Unsigned32, TS 29.272. Required. Bits: `DsrFlags`. */
+  declare dsrFlags: EnumValue<"DSR-Flags"> | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
-  @avp(C.AVP_TGPP_SCEF_ID, C.VENDOR_TGPP, { mandatory: false })
   declare scefId: string | undefined;
-
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_CONTEXT_IDENTIFIER, C.VENDOR_TGPP, { list: true })
   declare contextIdentifier: number[];
-
   /** Trace-Reference (1459, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_TRACE_REFERENCE, C.VENDOR_TGPP)
   declare traceReference: Buffer | undefined;
-
   /** TS-Code (1487, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_TS_CODE, C.VENDOR_TGPP, { list: true })
   declare tsCode: Buffer[];
-
   /** SS-Code (1476, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_SS_CODE, C.VENDOR_TGPP, { list: true })
   declare ssCode: Buffer[];
-
-  /** eDRX-Related-RAT (1705, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EDRX_RELATED_RAT, C.VENDOR_TGPP, { group: () => EdrxRelatedRat })
-  declare edrxRelatedRat: EdrxRelatedRat | undefined;
-
   /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
-  @avp(C.AVP_TGPP_EXTERNAL_IDENTIFIER, C.VENDOR_TGPP, { list: true, mandatory: false })
   declare externalIdentifier: string[];
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<DeleteSubscriberDataRequest>) {
@@ -948,76 +795,69 @@ export class DeleteSubscriberDataRequest extends DeleteSubscriberData {
   }
 }
 
-/** 3GPP-Delete-Subscriber-Data-Answer (DSA, code 320, application 16777251): TS 29.272. */
-@command({ request: false })
-export class DeleteSubscriberDataAnswer extends DeleteSubscriberData {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface DeleteSubscriberDataRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** DSA-Flags (1422, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_DSA_FLAGS, C.VENDOR_TGPP)
-  declare dsaFlags: number | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** eDRX-Related-RAT (1705, vendor 10415), Grouped, TS 29.272. */
+  get edrxRelatedRat(): EdrxRelatedRat | undefined;
+  set edrxRelatedRat(value: PropertyInit<EdrxRelatedRat | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(DeleteSubscriberDataRequest, {
+  className: "DeleteSubscriberDataRequest", request: true, answer: () => DeleteSubscriberDataAnswer,
+  mandatory: () => [[1032, 10415, true]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    dsrFlags: { code: C.AVP_TGPP_DSR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, mandatory: false },
+    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+    traceReference: { code: C.AVP_TGPP_TRACE_REFERENCE, vendorId: C.VENDOR_TGPP },
+    tsCode: { code: C.AVP_TGPP_TS_CODE, vendorId: C.VENDOR_TGPP, list: true },
+    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, list: true },
+    edrxRelatedRat: { code: C.AVP_TGPP_EDRX_RELATED_RAT, vendorId: C.VENDOR_TGPP, group: () => EdrxRelatedRat },
+    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, mandatory: false },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Delete-Subscriber-Data-Answer (DSA, code 320, application 16777251): TS 29.272. */
+export class DeleteSubscriberDataAnswer extends DeleteSubscriberData {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** DSA-Flags (1422, vendor 10415), Unsigned32, TS 29.272. Bits: `DsaFlags`. */
+  declare dsaFlags: EnumValue<"DSA-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<DeleteSubscriberDataAnswer>) {
@@ -1025,82 +865,76 @@ export class DeleteSubscriberDataAnswer extends DeleteSubscriberData {
   }
 }
 
+export interface DeleteSubscriberDataAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(DeleteSubscriberDataAnswer, {
+  className: "DeleteSubscriberDataAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    dsaFlags: { code: C.AVP_TGPP_DSA_FLAGS, vendorId: C.VENDOR_TGPP },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** 3GPP-Purge-UE (321). The parent of its request and answer. */
-@command({ code: 321, name: "3GPP-Purge-UE", applicationId: 16777251, proxiable: true })
 export class PurgeUe extends DefinedMessage {}
 
+defineCommand(PurgeUe, {
+  className: "PurgeUe", code: 321, name: "3GPP-Purge-UE", applicationId: 16777251, proxiable: true,
+});
+
 /** 3GPP-Purge-UE-Request (PUR, code 321, application 16777251): TS 29.272. */
-@command({ request: true, answer: () => PurgeUeAnswer })
 export class PurgeUeRequest extends PurgeUe {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userName">;
+
   declare toAnswer: () => PurgeUeAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** PUR-Flags (1635, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_PUR_FLAGS, C.VENDOR_TGPP)
-  declare purFlags: number | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EPS_LOCATION_INFORMATION, C.VENDOR_TGPP, { group: () => EpsLocationInformation })
-  declare epsLocationInformation: EpsLocationInformation | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
+  /** PUR-Flags (1635, vendor 10415), Unsigned32, TS 29.272. Bits: `PurFlags`. */
+  declare purFlags: EnumValue<"PUR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<PurgeUeRequest>) {
@@ -1108,88 +942,66 @@ export class PurgeUeRequest extends PurgeUe {
   }
 }
 
-/** 3GPP-Purge-UE-Answer (PUA, code 321, application 16777251): TS 29.272. */
-@command({ request: false })
-export class PurgeUeAnswer extends PurgeUe {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface PurgeUeRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
-  /** PUA-Flags (1442, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_PUA_FLAGS, C.VENDOR_TGPP)
-  declare puaFlags: number | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
+  get epsLocationInformation(): EpsLocationInformation | undefined;
+  set epsLocationInformation(value: PropertyInit<EpsLocationInformation | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(PurgeUeRequest, {
+  className: "PurgeUeRequest", request: true, answer: () => PurgeUeAnswer, mandatory: () => [[2319, 10415, false]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    purFlags: { code: C.AVP_TGPP_PUR_FLAGS, vendorId: C.VENDOR_TGPP },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Purge-UE-Answer (PUA, code 321, application 16777251): TS 29.272. */
+export class PurgeUeAnswer extends PurgeUe {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** PUA-Flags (1442, vendor 10415), Unsigned32, TS 29.272. Bits: `PuaFlags`. */
+  declare puaFlags: EnumValue<"PUA-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<PurgeUeAnswer>) {
@@ -1197,82 +1009,86 @@ export class PurgeUeAnswer extends PurgeUe {
   }
 }
 
+export interface PurgeUeAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(PurgeUeAnswer, {
+  className: "PurgeUeAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    puaFlags: { code: C.AVP_TGPP_PUA_FLAGS, vendorId: C.VENDOR_TGPP },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** 3GPP-Reset (322). The parent of its request and answer. */
-@command({ code: 322, name: "3GPP-Reset", applicationId: 16777251, proxiable: true })
 export class Reset extends DefinedMessage {}
 
+defineCommand(Reset, { className: "Reset", code: 322, name: "3GPP-Reset", applicationId: 16777251, proxiable: true });
+
 /** 3GPP-Reset-Request (RSR, code 322, application 16777251): TS 29.272. */
-@command({ request: true, answer: () => ResetAnswer })
 export class ResetRequest extends Reset {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationHost" | "destinationRealm">;
+
   declare toAnswer: () => ResetAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_HOST, { required: true })
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
   /** User-Id (1444, vendor 10415), UTF8String, TS 29.272. */
-  @avp(C.AVP_TGPP_USER_ID, C.VENDOR_TGPP, { list: true })
   declare userId: string[];
-
   /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_RESET_ID, C.VENDOR_TGPP, { list: true })
   declare resetId: Buffer[];
-
-  /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_SUBSCRIPTION_DATA, C.VENDOR_TGPP, { group: () => SubscriptionData })
-  declare subscriptionData: SubscriptionData | undefined;
-
-  /** Subscription-Data-Deletion (1685, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_SUBSCRIPTION_DATA_DELETION, C.VENDOR_TGPP, { group: () => SubscriptionDataDeletion })
-  declare subscriptionDataDeletion: SubscriptionDataDeletion | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<ResetRequest>) {
@@ -1280,72 +1096,65 @@ export class ResetRequest extends Reset {
   }
 }
 
-/** 3GPP-Reset-Answer (RSA, code 322, application 16777251): TS 29.272. */
-@command({ request: false })
-export class ResetAnswer extends Reset {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface ResetRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
+  get subscriptionData(): SubscriptionData | undefined;
+  set subscriptionData(value: PropertyInit<SubscriptionData | undefined>);
+  /** Subscription-Data-Deletion (1685, vendor 10415), Grouped, TS 29.272. */
+  get subscriptionDataDeletion(): SubscriptionDataDeletion | undefined;
+  set subscriptionDataDeletion(value: PropertyInit<SubscriptionDataDeletion | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(ResetRequest, {
+  className: "ResetRequest", request: true, answer: () => ResetAnswer,
+  mandatory: () => [[3111, 10415, false], [3125, 10415, false], [857, 10415, false], [1032, 10415, true], [600, 10415, false]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userId: { code: C.AVP_TGPP_USER_ID, vendorId: C.VENDOR_TGPP, list: true },
+    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
+    subscriptionData: { code: C.AVP_TGPP_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => SubscriptionData },
+    subscriptionDataDeletion: { code: C.AVP_TGPP_SUBSCRIPTION_DATA_DELETION, vendorId: C.VENDOR_TGPP, group: () => SubscriptionDataDeletion },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Reset-Answer (RSA, code 322, application 16777251): TS 29.272. */
+export class ResetAnswer extends Reset {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ResetAnswer>) {
@@ -1353,132 +1162,94 @@ export class ResetAnswer extends Reset {
   }
 }
 
+export interface ResetAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ResetAnswer, {
+  className: "ResetAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** 3GPP-Notify (323). The parent of its request and answer. */
-@command({ code: 323, name: "3GPP-Notify", applicationId: 16777251, proxiable: true })
 export class Notify extends DefinedMessage {}
 
+defineCommand(Notify, {
+  className: "Notify", code: 323, name: "3GPP-Notify", applicationId: 16777251, proxiable: true,
+});
+
 /** 3GPP-Notify-Request (NOR, code 323, application 16777251): TS 29.272. */
-@command({ request: true, answer: () => NotifyAnswer })
 export class NotifyRequest extends Notify {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userName">;
+
   declare toAnswer: () => NotifyAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_USER_NAME, { required: true })
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_TERMINAL_INFORMATION, C.VENDOR_TGPP, { group: () => TerminalInformation })
-  declare terminalInformation: TerminalInformation | undefined;
-
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  @avp(C.AVP_MIP6_AGENT_INFO, { group: () => Mip6AgentInfo })
-  declare mip6AgentInfo: Mip6AgentInfo | undefined;
-
   /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  @avp(C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, C.VENDOR_TGPP, { mandatory: false })
   declare visitedNetworkIdentifier: Buffer | undefined;
-
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_CONTEXT_IDENTIFIER, C.VENDOR_TGPP)
   declare contextIdentifier: number | undefined;
-
   /** Service-Selection (493), UTF8String, RFC 5778. */
-  @avp(C.AVP_SERVICE_SELECTION)
   declare serviceSelection: string | undefined;
-
-  /**
-   * Alert-Reason (1434, vendor 10415), Enumerated, TS 29.272. Values: `E_ALERT_REASON_UE_PRESENT` (0),
-   * `E_ALERT_REASON_UE_MEMORY_AVAILABLE` (1).
-   */
-  @avp(C.AVP_TGPP_ALERT_REASON, C.VENDOR_TGPP)
-  declare alertReason: number | undefined;
-
-  /**
-   * UE-SRVCC-Capability (1615, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_UE_SRVCC_CAPABILITY_UE_SRVCC_NOT_SUPPORTED` (0), `E_UE_SRVCC_CAPABILITY_UE_SRVCC_SUPPORTED` (1).
-   */
-  @avp(C.AVP_TGPP_UE_SRVCC_CAPABILITY, C.VENDOR_TGPP)
-  declare ueSrvccCapability: number | undefined;
-
-  /** NOR-Flags (1443, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_NOR_FLAGS, C.VENDOR_TGPP)
-  declare norFlags: number | undefined;
-
+  /** Alert-Reason (1434, vendor 10415), Enumerated, TS 29.272. Values: `AlertReason`. */
+  declare alertReason: EnumValue<"Alert-Reason"> | undefined;
+  /** UE-SRVCC-Capability (1615, vendor 10415), Enumerated, TS 29.272. Values: `UeSrvccCapability`. */
+  declare ueSrvccCapability: EnumValue<"UE-SRVCC-Capability"> | undefined;
+  /** NOR-Flags (1443, vendor 10415), Unsigned32, TS 29.272. Bits: `NorFlags`. */
+  declare norFlags: EnumValue<"NOR-Flags"> | undefined;
   /**
    * Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions (1493, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS_NOT_SUPPORTED` (0),
-   * `E_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS_SUPPORTED` (1).
+   * `HomogeneousSupportOfImsVoiceOverPsSessions`.
    */
-  @avp(C.AVP_TGPP_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS, C.VENDOR_TGPP)
-  declare homogeneousSupportOfImsVoiceOverPsSessions: number | undefined;
-
+  declare homogeneousSupportOfImsVoiceOverPsSessions: EnumValue<"Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions"> | undefined;
   /** Maximum-UE-Availability-Time (3329, vendor 10415), Time, TS 29.338. */
-  @avp(C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, C.VENDOR_TGPP)
   declare maximumUeAvailabilityTime: Date | undefined;
-
-  /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
-  @avp(C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, C.VENDOR_TGPP, { list: true, group: () => MonitoringEventConfigStatus })
-  declare monitoringEventConfigStatus: MonitoringEventConfigStatus[];
-
   /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. */
-  @avp(C.AVP_TGPP_EMERGENCY_SERVICES, C.VENDOR_TGPP)
   declare emergencyServices: number | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<NotifyRequest>) {
@@ -1486,87 +1257,132 @@ export class NotifyRequest extends Notify {
   }
 }
 
-/** 3GPP-Notify-Answer (NOA, code 323, application 16777251): TS 29.272. */
-@command({ request: false })
-export class NotifyAnswer extends Notify {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface NotifyRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { list: true, group: () => FailedAvp })
-  declare failedAvp: FailedAvp[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
+  get terminalInformation(): TerminalInformation | undefined;
+  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
+  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
+  get mip6AgentInfo(): Mip6AgentInfo | undefined;
+  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+  /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
+  get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
+  set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(NotifyRequest, {
+  className: "NotifyRequest", request: true, answer: () => NotifyAnswer, mandatory: () => [[3125, 10415, false]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    drmp: { code: C.AVP_DRMP },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
+    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
+    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP, mandatory: false },
+    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
+    alertReason: { code: C.AVP_TGPP_ALERT_REASON, vendorId: C.VENDOR_TGPP },
+    ueSrvccCapability: { code: C.AVP_TGPP_UE_SRVCC_CAPABILITY, vendorId: C.VENDOR_TGPP },
+    norFlags: { code: C.AVP_TGPP_NOR_FLAGS, vendorId: C.VENDOR_TGPP },
+    homogeneousSupportOfImsVoiceOverPsSessions: { code: C.AVP_TGPP_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS, vendorId: C.VENDOR_TGPP },
+    maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
+    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfigStatus },
+    emergencyServices: { code: C.AVP_TGPP_EMERGENCY_SERVICES, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Notify-Answer (NOA, code 323, application 16777251): TS 29.272. */
+export class NotifyAnswer extends Notify {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<NotifyAnswer>) {
     super(init);
   }
 }
+
+export interface NotifyAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(NotifyAnswer, {
+  className: "NotifyAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});

@@ -7,177 +7,71 @@ import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { CallReferenceInfo, RepositoryDataId, UserIdentity } from "../../avp/grouped/generated/ts29329.js";
+import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
-import { avp, command } from "../../schema/decorators.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
 /** User-Data (306). The parent of its request and answer. */
-@command({ code: 306, name: "User-Data", applicationId: 16777217, proxiable: true })
 export class UserData extends DefinedMessage {}
 
+defineCommand(UserData, {
+  className: "UserData", code: 306, name: "User-Data", applicationId: 16777217, proxiable: true,
+});
+
 /** User-Data-Request (UDR, code 306, application 16777217): TS 29.329. */
-@command({ request: true, answer: () => UserDataAnswer })
 export class UserDataRequest extends UserData {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userIdentity" | "dataReference">;
+
   declare toAnswer: () => UserDataAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_USER_IDENTITY, C.VENDOR_TGPP, { required: true, group: () => UserIdentity })
-  declare userIdentity: UserIdentity | undefined;
-
   /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
   declare wildcardedPublicIdentity: string | undefined;
-
   /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_IMPU, C.VENDOR_TGPP)
   declare wildcardedImpu: string | undefined;
-
   /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_SERVER_NAME, C.VENDOR_TGPP)
   declare serverName: string | undefined;
-
   /** Service-Indication (704, vendor 10415), OctetString, TS 29.329. */
-  @avp(C.AVP_TGPP_SERVICE_INDICATION, C.VENDOR_TGPP, { list: true })
   declare serviceIndication: Buffer[];
-
-  /**
-   * Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `E_DATA_REFERENCE_REPOSITORYDATA` (0),
-   * `E_DATA_REFERENCE_UNDEFINED` (9), `E_DATA_REFERENCE_IMSPUBLICIDENTITY` (10), `E_DATA_REFERENCE_IMSUSERSTATE` (11)
-   * and 24 more `E_DATA_REFERENCE_…`.
-   */
-  @avp(C.AVP_TGPP_DATA_REFERENCE, C.VENDOR_TGPP, { required: true, list: true })
-  declare dataReference: number[];
-
-  /**
-   * Identity-Set (708, vendor 10415), Enumerated, TS 29.329. Values: `E_IDENTITY_SET_ALL_IDENTITIES` (0),
-   * `E_IDENTITY_SET_REGISTERED_IDENTITIES` (1), `E_IDENTITY_SET_IMPLICIT_IDENTITIES` (2),
-   * `E_IDENTITY_SET_ALIAS_IDENTITIES` (3).
-   */
-  @avp(C.AVP_TGPP_IDENTITY_SET, C.VENDOR_TGPP, { list: true })
-  declare identitySet: number[];
-
-  /**
-   * Requested-Domain (706, vendor 10415), Enumerated, TS 29.329. Values: `E_REQUESTED_DOMAIN_CS_DOMAIN` (0),
-   * `E_REQUESTED_DOMAIN_PS_DOMAIN` (1).
-   */
-  @avp(C.AVP_TGPP_REQUESTED_DOMAIN, C.VENDOR_TGPP)
-  declare requestedDomain: number | undefined;
-
-  /**
-   * Current-Location (707, vendor 10415), Enumerated, TS 29.329. Values:
-   * `E_CURRENT_LOCATION_DONOTNEEDINITIATEACTIVELOCATIONRETRIEVAL` (0),
-   * `E_CURRENT_LOCATION_INITIATEACTIVELOCATIONRETRIEVAL` (1).
-   */
-  @avp(C.AVP_TGPP_CURRENT_LOCATION, C.VENDOR_TGPP)
-  declare currentLocation: number | undefined;
-
+  /** Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `DataReference`. */
+  declare dataReference: EnumValue<"Data-Reference">[];
+  /** Identity-Set (708, vendor 10415), Enumerated, TS 29.329. Values: `IdentitySet`. */
+  declare identitySet: EnumValue<"Identity-Set">[];
+  /** Requested-Domain (706, vendor 10415), Enumerated, TS 29.329. Values: `RequestedDomain`. */
+  declare requestedDomain: EnumValue<"Requested-Domain"> | undefined;
+  /** Current-Location (707, vendor 10415), Enumerated, TS 29.329. Values: `CurrentLocation`. */
+  declare currentLocation: EnumValue<"Current-Location"> | undefined;
   /** DSAI-Tag (711, vendor 10415), OctetString, TS 29.329. */
-  @avp(C.AVP_TGPP_DSAI_TAG, C.VENDOR_TGPP, { list: true })
   declare dsaiTag: Buffer[];
-
-  /**
-   * Session-Priority (650, vendor 10415), Enumerated, TS 29.229. Values: `E_SESSION_PRIORITY_PRIORITY_0` (0),
-   * `E_SESSION_PRIORITY_PRIORITY_1` (1), `E_SESSION_PRIORITY_PRIORITY_2` (2), `E_SESSION_PRIORITY_PRIORITY_3` (3),
-   * `E_SESSION_PRIORITY_PRIORITY_4` (4).
-   */
-  @avp(C.AVP_TGPP_SESSION_PRIORITY, C.VENDOR_TGPP)
-  declare sessionPriority: number | undefined;
-
+  /** Session-Priority (650, vendor 10415), Enumerated, TS 29.229. Values: `SessionPriority`. */
+  declare sessionPriority: EnumValue<"Session-Priority"> | undefined;
   /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
   declare userName: string | undefined;
-
   /** Requested-Nodes (713, vendor 10415), Unsigned32, TS 29.329. */
-  @avp(C.AVP_TGPP_REQUESTED_NODES, C.VENDOR_TGPP)
   declare requestedNodes: number | undefined;
-
-  /**
-   * Serving-Node-Indication (714, vendor 10415), Enumerated, TS 29.329. Values:
-   * `E_SERVING_NODE_INDICATION_ONLY_SERVING_NODES_REQUIRED` (0).
-   */
-  @avp(C.AVP_TGPP_SERVING_NODE_INDICATION, C.VENDOR_TGPP)
-  declare servingNodeIndication: number | undefined;
-
-  /**
-   * Pre-paging-Supported (717, vendor 10415), Enumerated, TS 29.329. Values:
-   * `E_PRE_PAGING_SUPPORTED_PREPAGING_NOT_SUPPORTED` (0), `E_PRE_PAGING_SUPPORTED_PREPAGING_SUPPORTED` (1).
-   */
-  @avp(C.AVP_TGPP_PRE_PAGING_SUPPORTED, C.VENDOR_TGPP)
-  declare prePagingSupported: number | undefined;
-
-  /**
-   * Local-Time-Zone-Indication (718, vendor 10415), Enumerated, TS 29.329. Values:
-   * `E_LOCAL_TIME_ZONE_INDICATION_ONLY_LOCAL_TIME_ZONE_REQUESTED` (0),
-   * `E_LOCAL_TIME_ZONE_INDICATION_LOCAL_TIME_ZONE_WITH_LOCATION_INFO_REQUESTED` (1).
-   */
-  @avp(C.AVP_TGPP_LOCAL_TIME_ZONE_INDICATION, C.VENDOR_TGPP)
-  declare localTimeZoneIndication: number | undefined;
-
-  /**
-   * UDR-Flags (719, vendor 10415), Unsigned32, TS 29.329. Values: `E_UDR_FLAGS_LOCATION_INFORMATION_EPS_SUPPORTED` (1),
-   * `E_UDR_FLAGS_RAT_TYPE_REQUESTED` (2).
-   */
-  @avp(C.AVP_TGPP_UDR_FLAGS, C.VENDOR_TGPP)
-  declare udrFlags: number | undefined;
-
-  /** Call-Reference-Info (720, vendor 10415), Grouped, TS 29.329. */
-  @avp(C.AVP_TGPP_CALL_REFERENCE_INFO, C.VENDOR_TGPP, { group: () => CallReferenceInfo })
-  declare callReferenceInfo: CallReferenceInfo | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
+  /** Serving-Node-Indication (714, vendor 10415), Enumerated, TS 29.329. Values: `ServingNodeIndication`. */
+  declare servingNodeIndication: EnumValue<"Serving-Node-Indication"> | undefined;
+  /** Pre-paging-Supported (717, vendor 10415), Enumerated, TS 29.329. Values: `PrePagingSupported`. */
+  declare prePagingSupported: EnumValue<"Pre-paging-Supported"> | undefined;
+  /** Local-Time-Zone-Indication (718, vendor 10415), Enumerated, TS 29.329. Values: `LocalTimeZoneIndication`. */
+  declare localTimeZoneIndication: EnumValue<"Local-Time-Zone-Indication"> | undefined;
+  /** UDR-Flags (719, vendor 10415), Unsigned32, TS 29.329. Bits: `UdrFlags`. */
+  declare udrFlags: EnumValue<"UDR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<UserDataRequest>) {
@@ -185,96 +79,88 @@ export class UserDataRequest extends UserData {
   }
 }
 
-/** User-Data-Answer (UDA, code 306, application 16777217): TS 29.329. */
-@command({ request: false })
-export class UserDataAnswer extends UserData {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface UserDataRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
-  declare wildcardedPublicIdentity: string | undefined;
-
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_IMPU, C.VENDOR_TGPP)
-  declare wildcardedImpu: string | undefined;
-
-  /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. */
-  @avp(C.AVP_TGPP_SH_USER_DATA, C.VENDOR_TGPP)
-  declare userData: Buffer | undefined;
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
+  get userIdentity(): UserIdentity | undefined;
+  set userIdentity(value: PropertyInit<UserIdentity | undefined>);
+  /** Call-Reference-Info (720, vendor 10415), Grouped, TS 29.329. */
+  get callReferenceInfo(): CallReferenceInfo | undefined;
+  set callReferenceInfo(value: PropertyInit<CallReferenceInfo | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { group: () => FailedAvp })
-  declare failedAvp: FailedAvp | undefined;
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(UserDataRequest, {
+  className: "UserDataRequest", request: true, answer: () => UserDataAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userIdentity: { code: C.AVP_TGPP_USER_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentity },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
+    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
+    serviceIndication: { code: C.AVP_TGPP_SERVICE_INDICATION, vendorId: C.VENDOR_TGPP, list: true },
+    dataReference: { code: C.AVP_TGPP_DATA_REFERENCE, vendorId: C.VENDOR_TGPP, required: true, list: true },
+    identitySet: { code: C.AVP_TGPP_IDENTITY_SET, vendorId: C.VENDOR_TGPP, list: true },
+    requestedDomain: { code: C.AVP_TGPP_REQUESTED_DOMAIN, vendorId: C.VENDOR_TGPP },
+    currentLocation: { code: C.AVP_TGPP_CURRENT_LOCATION, vendorId: C.VENDOR_TGPP },
+    dsaiTag: { code: C.AVP_TGPP_DSAI_TAG, vendorId: C.VENDOR_TGPP, list: true },
+    sessionPriority: { code: C.AVP_TGPP_SESSION_PRIORITY, vendorId: C.VENDOR_TGPP },
+    userName: { code: C.AVP_USER_NAME },
+    requestedNodes: { code: C.AVP_TGPP_REQUESTED_NODES, vendorId: C.VENDOR_TGPP },
+    servingNodeIndication: { code: C.AVP_TGPP_SERVING_NODE_INDICATION, vendorId: C.VENDOR_TGPP },
+    prePagingSupported: { code: C.AVP_TGPP_PRE_PAGING_SUPPORTED, vendorId: C.VENDOR_TGPP },
+    localTimeZoneIndication: { code: C.AVP_TGPP_LOCAL_TIME_ZONE_INDICATION, vendorId: C.VENDOR_TGPP },
+    udrFlags: { code: C.AVP_TGPP_UDR_FLAGS, vendorId: C.VENDOR_TGPP },
+    callReferenceInfo: { code: C.AVP_TGPP_CALL_REFERENCE_INFO, vendorId: C.VENDOR_TGPP, group: () => CallReferenceInfo },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** User-Data-Answer (UDA, code 306, application 16777217): TS 29.329. */
+export class UserDataAnswer extends UserData {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
+  declare wildcardedPublicIdentity: string | undefined;
+  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
+  declare wildcardedImpu: string | undefined;
+  /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. */
+  declare userData: Buffer | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<UserDataAnswer>) {
@@ -282,98 +168,96 @@ export class UserDataAnswer extends UserData {
   }
 }
 
+export interface UserDataAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(UserDataAnswer, {
+  className: "UserDataAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
+    userData: { code: C.AVP_TGPP_SH_USER_DATA, vendorId: C.VENDOR_TGPP },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** Profile-Update (307). The parent of its request and answer. */
-@command({ code: 307, name: "Profile-Update", applicationId: 16777217, proxiable: true })
 export class ProfileUpdate extends DefinedMessage {}
 
+defineCommand(ProfileUpdate, {
+  className: "ProfileUpdate", code: 307, name: "Profile-Update", applicationId: 16777217, proxiable: true,
+});
+
 /** Profile-Update-Request (PUR, code 307, application 16777217): TS 29.329. */
-@command({ request: true, answer: () => ProfileUpdateAnswer })
 export class ProfileUpdateRequest extends ProfileUpdate {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userIdentity" | "dataReference" | "userData">;
+
   declare toAnswer: () => ProfileUpdateAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_USER_IDENTITY, C.VENDOR_TGPP, { required: true, group: () => UserIdentity })
-  declare userIdentity: UserIdentity | undefined;
-
   /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
   declare wildcardedPublicIdentity: string | undefined;
-
   /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_IMPU, C.VENDOR_TGPP)
   declare wildcardedImpu: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
   declare userName: string | undefined;
-
-  /**
-   * Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `E_DATA_REFERENCE_REPOSITORYDATA` (0),
-   * `E_DATA_REFERENCE_UNDEFINED` (9), `E_DATA_REFERENCE_IMSPUBLICIDENTITY` (10), `E_DATA_REFERENCE_IMSUSERSTATE` (11)
-   * and 24 more `E_DATA_REFERENCE_…`.
-   */
-  @avp(C.AVP_TGPP_DATA_REFERENCE, C.VENDOR_TGPP, { required: true, list: true })
-  declare dataReference: number[];
-
+  /** Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `DataReference`. */
+  declare dataReference: EnumValue<"Data-Reference">[];
   /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_SH_USER_DATA, C.VENDOR_TGPP, { required: true })
   declare userData: Buffer | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProfileUpdateRequest>) {
@@ -381,104 +265,73 @@ export class ProfileUpdateRequest extends ProfileUpdate {
   }
 }
 
-/** Profile-Update-Answer (PUA, code 307, application 16777217): TS 29.329. */
-@command({ request: false })
-export class ProfileUpdateAnswer extends ProfileUpdate {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface ProfileUpdateRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
-  declare wildcardedPublicIdentity: string | undefined;
-
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_IMPU, C.VENDOR_TGPP)
-  declare wildcardedImpu: string | undefined;
-
-  /** Repository-Data-ID (715, vendor 10415), Grouped, TS 29.329. */
-  @avp(C.AVP_TGPP_REPOSITORY_DATA_ID, C.VENDOR_TGPP, { group: () => RepositoryDataId })
-  declare repositoryDataId: RepositoryDataId | undefined;
-
-  /**
-   * Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Values: `E_DATA_REFERENCE_REPOSITORYDATA` (0),
-   * `E_DATA_REFERENCE_UNDEFINED` (9), `E_DATA_REFERENCE_IMSPUBLICIDENTITY` (10), `E_DATA_REFERENCE_IMSUSERSTATE` (11)
-   * and 24 more `E_DATA_REFERENCE_…`.
-   */
-  @avp(C.AVP_TGPP_DATA_REFERENCE, C.VENDOR_TGPP)
-  declare dataReference: number | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
+  get userIdentity(): UserIdentity | undefined;
+  set userIdentity(value: PropertyInit<UserIdentity | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { group: () => FailedAvp })
-  declare failedAvp: FailedAvp | undefined;
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(ProfileUpdateRequest, {
+  className: "ProfileUpdateRequest", request: true, answer: () => ProfileUpdateAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userIdentity: { code: C.AVP_TGPP_USER_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentity },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
+    userName: { code: C.AVP_USER_NAME },
+    dataReference: { code: C.AVP_TGPP_DATA_REFERENCE, vendorId: C.VENDOR_TGPP, required: true, list: true },
+    userData: { code: C.AVP_TGPP_SH_USER_DATA, vendorId: C.VENDOR_TGPP, required: true },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Profile-Update-Answer (PUA, code 307, application 16777217): TS 29.329. */
+export class ProfileUpdateAnswer extends ProfileUpdate {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
+  declare wildcardedPublicIdentity: string | undefined;
+  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
+  declare wildcardedImpu: string | undefined;
+  /** Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Values: `DataReference`. */
+  declare dataReference: EnumValue<"Data-Reference"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ProfileUpdateAnswer>) {
@@ -486,139 +339,115 @@ export class ProfileUpdateAnswer extends ProfileUpdate {
   }
 }
 
+export interface ProfileUpdateAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Repository-Data-ID (715, vendor 10415), Grouped, TS 29.329. */
+  get repositoryDataId(): RepositoryDataId | undefined;
+  set repositoryDataId(value: PropertyInit<RepositoryDataId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProfileUpdateAnswer, {
+  className: "ProfileUpdateAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
+    repositoryDataId: { code: C.AVP_TGPP_REPOSITORY_DATA_ID, vendorId: C.VENDOR_TGPP, group: () => RepositoryDataId },
+    dataReference: { code: C.AVP_TGPP_DATA_REFERENCE, vendorId: C.VENDOR_TGPP },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** Subscribe-Notifications (308). The parent of its request and answer. */
-@command({ code: 308, name: "Subscribe-Notifications", applicationId: 16777217, proxiable: true })
 export class SubscribeNotifications extends DefinedMessage {}
 
+defineCommand(SubscribeNotifications, {
+  className: "SubscribeNotifications", code: 308, name: "Subscribe-Notifications", applicationId: 16777217,
+  proxiable: true,
+});
+
 /** Subscribe-Notifications-Request (SNR, code 308, application 16777217): TS 29.329. */
-@command({ request: true, answer: () => SubscribeNotificationsAnswer })
 export class SubscribeNotificationsRequest extends SubscribeNotifications {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userIdentity" | "subsReqType" | "dataReference">;
+
   declare toAnswer: () => SubscribeNotificationsAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_DESTINATION_HOST)
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_USER_IDENTITY, C.VENDOR_TGPP, { required: true, group: () => UserIdentity })
-  declare userIdentity: UserIdentity | undefined;
-
   /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
   declare wildcardedPublicIdentity: string | undefined;
-
   /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_IMPU, C.VENDOR_TGPP)
   declare wildcardedImpu: string | undefined;
-
   /** Service-Indication (704, vendor 10415), OctetString, TS 29.329. */
-  @avp(C.AVP_TGPP_SERVICE_INDICATION, C.VENDOR_TGPP, { list: true })
   declare serviceIndication: Buffer[];
-
-  /**
-   * Send-Data-Indication (710, vendor 10415), Enumerated, TS 29.329. Values:
-   * `E_SEND_DATA_INDICATION_USER_DATA_NOT_REQUESTED` (0), `E_SEND_DATA_INDICATION_USER_DATA_REQUESTED` (1).
-   */
-  @avp(C.AVP_TGPP_SEND_DATA_INDICATION, C.VENDOR_TGPP)
-  declare sendDataIndication: number | undefined;
-
+  /** Send-Data-Indication (710, vendor 10415), Enumerated, TS 29.329. Values: `SendDataIndication`. */
+  declare sendDataIndication: EnumValue<"Send-Data-Indication"> | undefined;
   /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_SERVER_NAME, C.VENDOR_TGPP)
   declare serverName: string | undefined;
-
-  /**
-   * Subs-Req-Type (705, vendor 10415), Enumerated, TS 29.329. Required. Values: `E_SUBS_REQ_TYPE_SUBSCRIBE` (0),
-   * `E_SUBS_REQ_TYPE_UNSUBSCRIBE` (1).
-   */
-  @avp(C.AVP_TGPP_SUBS_REQ_TYPE, C.VENDOR_TGPP, { required: true })
-  declare subsReqType: number | undefined;
-
-  /**
-   * Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `E_DATA_REFERENCE_REPOSITORYDATA` (0),
-   * `E_DATA_REFERENCE_UNDEFINED` (9), `E_DATA_REFERENCE_IMSPUBLICIDENTITY` (10), `E_DATA_REFERENCE_IMSUSERSTATE` (11)
-   * and 24 more `E_DATA_REFERENCE_…`.
-   */
-  @avp(C.AVP_TGPP_DATA_REFERENCE, C.VENDOR_TGPP, { required: true, list: true })
-  declare dataReference: number[];
-
-  /**
-   * Identity-Set (708, vendor 10415), Enumerated, TS 29.329. Values: `E_IDENTITY_SET_ALL_IDENTITIES` (0),
-   * `E_IDENTITY_SET_REGISTERED_IDENTITIES` (1), `E_IDENTITY_SET_IMPLICIT_IDENTITIES` (2),
-   * `E_IDENTITY_SET_ALIAS_IDENTITIES` (3).
-   */
-  @avp(C.AVP_TGPP_IDENTITY_SET, C.VENDOR_TGPP, { list: true })
-  declare identitySet: number[];
-
+  /** Subs-Req-Type (705, vendor 10415), Enumerated, TS 29.329. Required. Values: `SubsReqType`. */
+  declare subsReqType: EnumValue<"Subs-Req-Type"> | undefined;
+  /** Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `DataReference`. */
+  declare dataReference: EnumValue<"Data-Reference">[];
+  /** Identity-Set (708, vendor 10415), Enumerated, TS 29.329. Values: `IdentitySet`. */
+  declare identitySet: EnumValue<"Identity-Set">[];
   /** Expiry-Time (709, vendor 10415), Time, TS 29.329. */
-  @avp(C.AVP_TGPP_EXPIRY_TIME, C.VENDOR_TGPP)
   declare expiryTime: Date | undefined;
-
   /** DSAI-Tag (711, vendor 10415), OctetString, TS 29.329. */
-  @avp(C.AVP_TGPP_DSAI_TAG, C.VENDOR_TGPP, { list: true })
   declare dsaiTag: Buffer[];
-
-  /**
-   * One-Time-Notification (712, vendor 10415), Enumerated, TS 29.329. Values:
-   * `E_ONE_TIME_NOTIFICATION_ONE_TIME_NOTIFICATION_REQUESTED` (0).
-   */
-  @avp(C.AVP_TGPP_ONE_TIME_NOTIFICATION, C.VENDOR_TGPP)
-  declare oneTimeNotification: number | undefined;
-
+  /** One-Time-Notification (712, vendor 10415), Enumerated, TS 29.329. Values: `OneTimeNotification`. */
+  declare oneTimeNotification: EnumValue<"One-Time-Notification"> | undefined;
   /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
   declare userName: string | undefined;
-
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<SubscribeNotificationsRequest>) {
@@ -626,100 +455,82 @@ export class SubscribeNotificationsRequest extends SubscribeNotifications {
   }
 }
 
-/** Subscribe-Notifications-Answer (SNA, code 308, application 16777217): TS 29.329. */
-@command({ request: false })
-export class SubscribeNotificationsAnswer extends SubscribeNotifications {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface SubscribeNotificationsRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
-  declare wildcardedPublicIdentity: string | undefined;
-
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_IMPU, C.VENDOR_TGPP)
-  declare wildcardedImpu: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. */
-  @avp(C.AVP_TGPP_SH_USER_DATA, C.VENDOR_TGPP)
-  declare userData: Buffer | undefined;
-
-  /** Expiry-Time (709, vendor 10415), Time, TS 29.329. */
-  @avp(C.AVP_TGPP_EXPIRY_TIME, C.VENDOR_TGPP)
-  declare expiryTime: Date | undefined;
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
+  get userIdentity(): UserIdentity | undefined;
+  set userIdentity(value: PropertyInit<UserIdentity | undefined>);
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_SUPPORTED_FEATURES, { group: () => OcSupportedFeatures })
-  declare ocSupportedFeatures: OcSupportedFeatures | undefined;
-
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  @avp(C.AVP_OC_OLR, { group: () => OcOlr })
-  declare ocOlr: OcOlr | undefined;
-
-  /** Load (650), Grouped, RFC 8583. */
-  @avp(C.AVP_LOAD, { list: true, group: () => Load })
-  declare load: Load[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { group: () => FailedAvp })
-  declare failedAvp: FailedAvp | undefined;
-
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(SubscribeNotificationsRequest, {
+  className: "SubscribeNotificationsRequest", request: true, answer: () => SubscribeNotificationsAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userIdentity: { code: C.AVP_TGPP_USER_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentity },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
+    serviceIndication: { code: C.AVP_TGPP_SERVICE_INDICATION, vendorId: C.VENDOR_TGPP, list: true },
+    sendDataIndication: { code: C.AVP_TGPP_SEND_DATA_INDICATION, vendorId: C.VENDOR_TGPP },
+    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
+    subsReqType: { code: C.AVP_TGPP_SUBS_REQ_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    dataReference: { code: C.AVP_TGPP_DATA_REFERENCE, vendorId: C.VENDOR_TGPP, required: true, list: true },
+    identitySet: { code: C.AVP_TGPP_IDENTITY_SET, vendorId: C.VENDOR_TGPP, list: true },
+    expiryTime: { code: C.AVP_TGPP_EXPIRY_TIME, vendorId: C.VENDOR_TGPP },
+    dsaiTag: { code: C.AVP_TGPP_DSAI_TAG, vendorId: C.VENDOR_TGPP, list: true },
+    oneTimeNotification: { code: C.AVP_TGPP_ONE_TIME_NOTIFICATION, vendorId: C.VENDOR_TGPP },
+    userName: { code: C.AVP_USER_NAME },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Subscribe-Notifications-Answer (SNA, code 308, application 16777217): TS 29.329. */
+export class SubscribeNotificationsAnswer extends SubscribeNotifications {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
+  declare wildcardedPublicIdentity: string | undefined;
+  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
+  declare wildcardedImpu: string | undefined;
+  /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. */
+  declare userData: Buffer | undefined;
+  /** Expiry-Time (709, vendor 10415), Time, TS 29.329. */
+  declare expiryTime: Date | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<SubscribeNotificationsAnswer>) {
@@ -727,86 +538,95 @@ export class SubscribeNotificationsAnswer extends SubscribeNotifications {
   }
 }
 
+export interface SubscribeNotificationsAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(SubscribeNotificationsAnswer, {
+  className: "SubscribeNotificationsAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userData: { code: C.AVP_TGPP_SH_USER_DATA, vendorId: C.VENDOR_TGPP },
+    expiryTime: { code: C.AVP_TGPP_EXPIRY_TIME, vendorId: C.VENDOR_TGPP },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
 /** Push-Notification (309). The parent of its request and answer. */
-@command({ code: 309, name: "Push-Notification", applicationId: 16777217, proxiable: true })
 export class PushNotification extends DefinedMessage {}
 
+defineCommand(PushNotification, {
+  className: "PushNotification", code: 309, name: "Push-Notification", applicationId: 16777217, proxiable: true,
+});
+
 /** Push-Notification-Request (PNR, code 309, application 16777217): TS 29.329. */
-@command({ request: true, answer: () => PushNotificationAnswer })
 export class PushNotificationRequest extends PushNotification {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationHost" | "destinationRealm" | "userIdentity" | "userData">;
+
   declare toAnswer: () => PushNotificationAnswer;
 
   /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
   declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
   declare originHost: string | undefined;
-
   /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
   declare originRealm: string | undefined;
-
   /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_HOST, { required: true })
   declare destinationHost: string | undefined;
-
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_DESTINATION_REALM, { required: true })
   declare destinationRealm: string | undefined;
-
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_USER_IDENTITY, C.VENDOR_TGPP, { required: true, group: () => UserIdentity })
-  declare userIdentity: UserIdentity | undefined;
-
   /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, C.VENDOR_TGPP)
   declare wildcardedPublicIdentity: string | undefined;
-
   /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_WILDCARDED_IMPU, C.VENDOR_TGPP)
   declare wildcardedImpu: string | undefined;
-
   /** User-Name (1), UTF8String, RFC 6733. */
-  @avp(C.AVP_USER_NAME)
   declare userName: string | undefined;
-
   /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_SH_USER_DATA, C.VENDOR_TGPP, { required: true })
   declare userData: Buffer | undefined;
-
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
-
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
 
   constructor(init?: MessageInit<PushNotificationRequest>) {
@@ -814,75 +634,102 @@ export class PushNotificationRequest extends PushNotification {
   }
 }
 
-/** Push-Notification-Answer (PNA, code 309, application 16777217): TS 29.329. */
-@command({ request: false })
-export class PushNotificationAnswer extends PushNotification {
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  @avp(C.AVP_SESSION_ID, { required: true, fixed: true })
-  declare sessionId: string | undefined;
-
-  /**
-   * DRMP (301), Enumerated, RFC 7944. Values: `E_DRMP_PRIORITY_0` (0), `E_DRMP_PRIORITY_1` (1), `E_DRMP_PRIORITY_2`
-   * (2), `E_DRMP_PRIORITY_3` (3), `E_DRMP_PRIORITY_4` (4), `E_DRMP_PRIORITY_5` (5), `E_DRMP_PRIORITY_6` (6),
-   * `E_DRMP_PRIORITY_7` (7), `E_DRMP_PRIORITY_8` (8), `E_DRMP_PRIORITY_9` (9), `E_DRMP_PRIORITY_10` (10),
-   * `E_DRMP_PRIORITY_11` (11), `E_DRMP_PRIORITY_12` (12), `E_DRMP_PRIORITY_13` (13), `E_DRMP_PRIORITY_14` (14),
-   * `E_DRMP_PRIORITY_15` (15).
-   */
-  @avp(C.AVP_DRMP)
-  declare drmp: number | undefined;
-
+export interface PushNotificationRequest {
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, { required: true, group: () => VendorSpecificApplicationId })
-  declare vendorSpecificApplicationId: VendorSpecificApplicationId | undefined;
-
-  /**
-   * Result-Code (268), Unsigned32, RFC 6733. Values: `E_RESULT_CODE_DIAMETER_MULTI_ROUND_AUTH` (1001),
-   * `E_RESULT_CODE_DIAMETER_SUCCESS` (2001), `E_RESULT_CODE_DIAMETER_LIMITED_SUCCESS` (2002),
-   * `E_RESULT_CODE_DIAMETER_FIRST_REGISTRATION` (2003) and 69 more `E_RESULT_CODE_…`.
-   */
-  @avp(C.AVP_RESULT_CODE)
-  declare resultCode: number | undefined;
-
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  @avp(C.AVP_EXPERIMENTAL_RESULT, { group: () => ExperimentalResult })
-  declare experimentalResult: ExperimentalResult | undefined;
-
-  /**
-   * Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `E_AUTH_SESSION_STATE_STATE_MAINTAINED` (0),
-   * `E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED` (1).
-   */
-  @avp(C.AVP_AUTH_SESSION_STATE, { required: true })
-  declare authSessionState: number | undefined;
-
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_HOST, { required: true })
-  declare originHost: string | undefined;
-
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  @avp(C.AVP_ORIGIN_REALM, { required: true })
-  declare originRealm: string | undefined;
-
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  @avp(C.AVP_TGPP_SUPPORTED_FEATURES, C.VENDOR_TGPP, { list: true, group: () => SupportedFeatures })
-  declare supportedFeatures: SupportedFeatures[];
-
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  @avp(C.AVP_FAILED_AVP, { group: () => FailedAvp })
-  declare failedAvp: FailedAvp | undefined;
-
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
+  get userIdentity(): UserIdentity | undefined;
+  set userIdentity(value: PropertyInit<UserIdentity | undefined>);
   /** Proxy-Info (284), Grouped, RFC 6733. */
-  @avp(C.AVP_PROXY_INFO, { list: true, group: () => ProxyInfo })
-  declare proxyInfo: ProxyInfo[];
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
 
+defineCommand(PushNotificationRequest, {
+  className: "PushNotificationRequest", request: true, answer: () => PushNotificationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userIdentity: { code: C.AVP_TGPP_USER_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentity },
+    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
+    userName: { code: C.AVP_USER_NAME },
+    userData: { code: C.AVP_TGPP_SH_USER_DATA, vendorId: C.VENDOR_TGPP, required: true },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Push-Notification-Answer (PNA, code 309, application 16777217): TS 29.329. */
+export class PushNotificationAnswer extends PushNotification {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  @avp(C.AVP_ROUTE_RECORD, { list: true })
   declare routeRecord: string[];
-
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  @avp(C.AVP_ERROR_MESSAGE, { outsideGrammar: true })
   declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<PushNotificationAnswer>) {
     super(init);
   }
 }
+
+export interface PushNotificationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(PushNotificationAnswer, {
+  className: "PushNotificationAnswer", request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});

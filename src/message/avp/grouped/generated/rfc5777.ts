@@ -1,189 +1,199 @@
 // Generated from rfc5777.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { AvpGroup, type GroupInit } from "../../../group.js";
-import { avp } from "../../../schema/decorators.js";
+import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
 /** QoS-Resources (508): RFC 5777. */
 export class QosResources extends AvpGroup {
-  /** Filter-Rule (509), Grouped, RFC 5777. Required. */
-  @avp(C.AVP_FILTER_RULE, { required: true, list: true, group: () => FilterRule })
-  declare filterRule: FilterRule[];
+  declare readonly "~required"?: RequiredAvps<"filterRule">;
+
 
   constructor(init?: GroupInit<QosResources>) {
     super(init);
   }
 }
 
+export interface QosResources {
+  /** Filter-Rule (509), Grouped, RFC 5777. Required. */
+  get filterRule(): GroupList<FilterRule>;
+  set filterRule(value: PropertyInit<FilterRule[]>);
+}
+
+defineGroup(QosResources, {
+  className: "QosResources",
+  avps: () => ({
+    filterRule: { code: C.AVP_FILTER_RULE, required: true, list: true, group: () => FilterRule },
+  }),
+});
+
 /** Filter-Rule (509): RFC 5777. */
 export class FilterRule extends AvpGroup {
   /** Filter-Rule-Precedence (510), Unsigned32, RFC 5777. */
-  @avp(C.AVP_FILTER_RULE_PRECEDENCE)
   declare filterRulePrecedence: number | undefined;
-
-  /** Classifier (511), Grouped, RFC 5777. */
-  @avp(C.AVP_CLASSIFIER, { group: () => Classifier })
-  declare classifier: Classifier | undefined;
-
-  /** Time-Of-Day-Condition (560), Grouped, RFC 5777. */
-  @avp(C.AVP_TIME_OF_DAY_CONDITION, { list: true, group: () => TimeOfDayCondition })
-  declare timeOfDayCondition: TimeOfDayCondition[];
-
-  /**
-   * Treatment-Action (572), Enumerated, RFC 5777. Values: `E_TREATMENT_ACTION_DROP` (0), `E_TREATMENT_ACTION_SHAPE`
-   * (1), `E_TREATMENT_ACTION_MARK` (2), `E_TREATMENT_ACTION_PERMIT` (3).
-   */
-  @avp(C.AVP_TREATMENT_ACTION)
-  declare treatmentAction: number | undefined;
-
-  /**
-   * QoS-Semantics (575), Enumerated, RFC 5777. Values: `E_QOS_SEMANTICS_QOS_DESIRED` (0),
-   * `E_QOS_SEMANTICS_QOS_AVAILABLE` (1), `E_QOS_SEMANTICS_QOS_DELIVERED` (2), `E_QOS_SEMANTICS_MINIMUM_QOS` (3),
-   * `E_QOS_SEMANTICS_QOS_AUTHORIZED` (4).
-   */
-  @avp(C.AVP_QOS_SEMANTICS)
-  declare qosSemantics: number | undefined;
-
-  /** QoS-Profile-Template (574), Grouped, RFC 5777. */
-  @avp(C.AVP_QOS_PROFILE_TEMPLATE, { group: () => QosProfileTemplate })
-  declare qosProfileTemplate: QosProfileTemplate | undefined;
-
-  /** QoS-Parameters (576), Grouped, RFC 5777. */
-  @avp(C.AVP_QOS_PARAMETERS, { group: () => QosParameters })
-  declare qosParameters: QosParameters | undefined;
-
-  /** Excess-Treatment (577), Grouped, RFC 5777. */
-  @avp(C.AVP_EXCESS_TREATMENT, { group: () => ExcessTreatment })
-  declare excessTreatment: ExcessTreatment | undefined;
+  /** Treatment-Action (572), Enumerated, RFC 5777. Values: `TreatmentAction`. */
+  declare treatmentAction: EnumValue<"Treatment-Action"> | undefined;
+  /** QoS-Semantics (575), Enumerated, RFC 5777. Values: `QosSemantics`. */
+  declare qosSemantics: EnumValue<"QoS-Semantics"> | undefined;
 
   constructor(init?: GroupInit<FilterRule>) {
     super(init);
   }
 }
 
+export interface FilterRule {
+  /** Classifier (511), Grouped, RFC 5777. */
+  get classifier(): Classifier | undefined;
+  set classifier(value: PropertyInit<Classifier | undefined>);
+  /** Time-Of-Day-Condition (560), Grouped, RFC 5777. */
+  get timeOfDayCondition(): GroupList<TimeOfDayCondition>;
+  set timeOfDayCondition(value: PropertyInit<TimeOfDayCondition[]>);
+  /** QoS-Profile-Template (574), Grouped, RFC 5777. */
+  get qosProfileTemplate(): QosProfileTemplate | undefined;
+  set qosProfileTemplate(value: PropertyInit<QosProfileTemplate | undefined>);
+  /** QoS-Parameters (576), Grouped, RFC 5777. */
+  get qosParameters(): QosParameters | undefined;
+  set qosParameters(value: PropertyInit<QosParameters | undefined>);
+  /** Excess-Treatment (577), Grouped, RFC 5777. */
+  get excessTreatment(): ExcessTreatment | undefined;
+  set excessTreatment(value: PropertyInit<ExcessTreatment | undefined>);
+}
+
+defineGroup(FilterRule, {
+  className: "FilterRule",
+  avps: () => ({
+    filterRulePrecedence: { code: C.AVP_FILTER_RULE_PRECEDENCE },
+    classifier: { code: C.AVP_CLASSIFIER, group: () => Classifier },
+    timeOfDayCondition: { code: C.AVP_TIME_OF_DAY_CONDITION, list: true, group: () => TimeOfDayCondition },
+    treatmentAction: { code: C.AVP_TREATMENT_ACTION },
+    qosSemantics: { code: C.AVP_QOS_SEMANTICS },
+    qosProfileTemplate: { code: C.AVP_QOS_PROFILE_TEMPLATE, group: () => QosProfileTemplate },
+    qosParameters: { code: C.AVP_QOS_PARAMETERS, group: () => QosParameters },
+    excessTreatment: { code: C.AVP_EXCESS_TREATMENT, group: () => ExcessTreatment },
+  }),
+});
+
 /** Classifier (511): RFC 5777. */
 export class Classifier extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"classifierId">;
+
   /** Classifier-ID (512), OctetString, RFC 5777. Required. */
-  @avp(C.AVP_CLASSIFIER_ID, { required: true })
   declare classifierId: Buffer | undefined;
-
-  /**
-   * Protocol (513), Enumerated, RFC 5777. Values: `E_PROTOCOL_TCP_TRANSMISSION_CONTROL` (6),
-   * `E_PROTOCOL_UDP_USER_DATAGRAM` (17), `E_PROTOCOL_SCTP_STREAM_CONTROL_TRANSMISSION_PROTOCOL` (132).
-   */
-  @avp(C.AVP_PROTOCOL)
-  declare protocol: number | undefined;
-
-  /**
-   * Direction (514), Enumerated, RFC 5777. Values: `E_DIRECTION_IN` (0), `E_DIRECTION_OUT` (1), `E_DIRECTION_BOTH` (2).
-   */
-  @avp(C.AVP_DIRECTION)
-  declare direction: number | undefined;
-
-  /** From-Spec (515), Grouped, RFC 5777. */
-  @avp(C.AVP_FROM_SPEC, { list: true, group: () => FromToSpec })
-  declare fromSpec: FromToSpec[];
-
-  /** To-Spec (516), Grouped, RFC 5777. */
-  @avp(C.AVP_TO_SPEC, { list: true, group: () => FromToSpec })
-  declare toSpec: FromToSpec[];
-
-  /**
-   * Diffserv-Code-Point (535), Enumerated, RFC 5777. Values: `E_DIFFSERV_CODE_POINT_CS0` (0),
-   * `E_DIFFSERV_CODE_POINT_CS1` (8), `E_DIFFSERV_CODE_POINT_CS2` (16), `E_DIFFSERV_CODE_POINT_CS3` (24) and 18 more
-   * `E_DIFFSERV_CODE_POINT_…`.
-   */
-  @avp(C.AVP_DIFFSERV_CODE_POINT, { list: true })
-  declare diffservCodePoint: number[];
-
-  /**
-   * Fragmentation-Flag (536), Enumerated, RFC 5777. Values: `E_FRAGMENTATION_FLAG_DON_T_FRAGMENT_DF` (0),
-   * `E_FRAGMENTATION_FLAG_MORE_FRAGMENTS_MF` (1).
-   */
-  @avp(C.AVP_FRAGMENTATION_FLAG)
-  declare fragmentationFlag: number | undefined;
-
-  /** IP-Option (537), Grouped, RFC 5777. */
-  @avp(C.AVP_IP_OPTION, { list: true, group: () => IpOption })
-  declare ipOption: IpOption[];
-
-  /** TCP-Option (540), Grouped, RFC 5777. */
-  @avp(C.AVP_TCP_OPTION, { list: true, group: () => TcpOption })
-  declare tcpOption: TcpOption[];
-
-  /** TCP-Flags (543), Grouped, RFC 5777. */
-  @avp(C.AVP_TCP_FLAGS, { group: () => TcpFlags })
-  declare tcpFlags: TcpFlags | undefined;
-
-  /** ICMP-Type (545), Grouped, RFC 5777. */
-  @avp(C.AVP_ICMP_TYPE, { list: true, group: () => IcmpType })
-  declare icmpType: IcmpType[];
-
-  /** ETH-Option (548), Grouped, RFC 5777. */
-  @avp(C.AVP_ETH_OPTION, { list: true, group: () => EthOption })
-  declare ethOption: EthOption[];
+  /** Protocol (513), Enumerated, RFC 5777. Values: `Protocol`. */
+  declare protocol: EnumValue<"Protocol"> | undefined;
+  /** Direction (514), Enumerated, RFC 5777. Values: `Direction`. */
+  declare direction: EnumValue<"Direction"> | undefined;
+  /** Diffserv-Code-Point (535), Enumerated, RFC 5777. Values: `DiffservCodePoint`. */
+  declare diffservCodePoint: EnumValue<"Diffserv-Code-Point">[];
+  /** Fragmentation-Flag (536), Enumerated, RFC 5777. Values: `FragmentationFlag`. */
+  declare fragmentationFlag: EnumValue<"Fragmentation-Flag"> | undefined;
 
   constructor(init?: GroupInit<Classifier>) {
     super(init);
   }
 }
 
+export interface Classifier {
+  /** From-Spec (515), Grouped, RFC 5777. */
+  get fromSpec(): GroupList<FromToSpec>;
+  set fromSpec(value: PropertyInit<FromToSpec[]>);
+  /** To-Spec (516), Grouped, RFC 5777. */
+  get toSpec(): GroupList<FromToSpec>;
+  set toSpec(value: PropertyInit<FromToSpec[]>);
+  /** IP-Option (537), Grouped, RFC 5777. */
+  get ipOption(): GroupList<IpOption>;
+  set ipOption(value: PropertyInit<IpOption[]>);
+  /** TCP-Option (540), Grouped, RFC 5777. */
+  get tcpOption(): GroupList<TcpOption>;
+  set tcpOption(value: PropertyInit<TcpOption[]>);
+  /** TCP-Flags (543), Grouped, RFC 5777. */
+  get tcpFlags(): TcpFlags | undefined;
+  set tcpFlags(value: PropertyInit<TcpFlags | undefined>);
+  /** ICMP-Type (545), Grouped, RFC 5777. */
+  get icmpType(): GroupList<IcmpType>;
+  set icmpType(value: PropertyInit<IcmpType[]>);
+  /** ETH-Option (548), Grouped, RFC 5777. */
+  get ethOption(): GroupList<EthOption>;
+  set ethOption(value: PropertyInit<EthOption[]>);
+}
+
+defineGroup(Classifier, {
+  className: "Classifier",
+  avps: () => ({
+    classifierId: { code: C.AVP_CLASSIFIER_ID, required: true },
+    protocol: { code: C.AVP_PROTOCOL },
+    direction: { code: C.AVP_DIRECTION },
+    fromSpec: { code: C.AVP_FROM_SPEC, list: true, group: () => FromToSpec },
+    toSpec: { code: C.AVP_TO_SPEC, list: true, group: () => FromToSpec },
+    diffservCodePoint: { code: C.AVP_DIFFSERV_CODE_POINT, list: true },
+    fragmentationFlag: { code: C.AVP_FRAGMENTATION_FLAG },
+    ipOption: { code: C.AVP_IP_OPTION, list: true, group: () => IpOption },
+    tcpOption: { code: C.AVP_TCP_OPTION, list: true, group: () => TcpOption },
+    tcpFlags: { code: C.AVP_TCP_FLAGS, group: () => TcpFlags },
+    icmpType: { code: C.AVP_ICMP_TYPE, list: true, group: () => IcmpType },
+    ethOption: { code: C.AVP_ETH_OPTION, list: true, group: () => EthOption },
+  }),
+});
+
 /** From-Spec (515) and To-Spec (516): RFC 5777. */
 export class FromToSpec extends AvpGroup {
   /** IP-Address (518), Address, RFC 5777. */
-  @avp(C.AVP_IP_ADDRESS, { list: true })
   declare ipAddress: string[];
-
-  /** IP-Address-Range (519), Grouped, RFC 5777. */
-  @avp(C.AVP_IP_ADDRESS_RANGE, { list: true, group: () => IpAddressRange })
-  declare ipAddressRange: IpAddressRange[];
-
-  /** IP-Address-Mask (522), Grouped, RFC 5777. */
-  @avp(C.AVP_IP_ADDRESS_MASK, { list: true, group: () => IpAddressMask })
-  declare ipAddressMask: IpAddressMask[];
-
   /** MAC-Address (524), OctetString, RFC 5777. */
-  @avp(C.AVP_MAC_ADDRESS, { list: true })
   declare macAddress: Buffer[];
-
-  /** MAC-Address-Mask (525), Grouped, RFC 5777. */
-  @avp(C.AVP_MAC_ADDRESS_MASK, { list: true, group: () => MacAddressMask })
-  declare macAddressMask: MacAddressMask[];
-
   /** EUI64-Address (527), OctetString, RFC 5777. */
-  @avp(C.AVP_EUI64_ADDRESS, { list: true, aliases: ["eu164Address"] })
   declare eui64Address: Buffer[];
   /** @deprecated Use `eui64Address`. */
   declare eu164Address: Buffer[];
-
-  /** EUI64-Address-Mask (528), Grouped, RFC 5777. */
-  @avp(C.AVP_EUI64_ADDRESS_MASK, { list: true, aliases: ["eu164AddressMask"], group: () => Eui64AddressMask })
-  declare eui64AddressMask: Eui64AddressMask[];
-  /** @deprecated Use `eui64AddressMask`. */
-  declare eu164AddressMask: Eui64AddressMask[];
-
   /** Port (530), Integer32, RFC 5777. */
-  @avp(C.AVP_PORT, { list: true })
   declare port: number[];
-
-  /** Port-Range (531), Grouped, RFC 5777. */
-  @avp(C.AVP_PORT_RANGE, { list: true, group: () => PortRange })
-  declare portRange: PortRange[];
-
-  /** Negated (517), Enumerated, RFC 5777. Values: `E_NEGATED_FALSE` (0), `E_NEGATED_TRUE` (1). */
-  @avp(C.AVP_NEGATED)
-  declare negated: number | undefined;
-
-  /**
-   * Use-Assigned-Address (534), Enumerated, RFC 5777. Values: `E_USE_ASSIGNED_ADDRESS_FALSE` (0),
-   * `E_USE_ASSIGNED_ADDRESS_TRUE` (1).
-   */
-  @avp(C.AVP_USE_ASSIGNED_ADDRESS)
-  declare useAssignedAddress: number | undefined;
+  /** Negated (517), Enumerated, RFC 5777. Values: `Negated`. */
+  declare negated: EnumValue<"Negated"> | undefined;
+  /** Use-Assigned-Address (534), Enumerated, RFC 5777. Values: `UseAssignedAddress`. */
+  declare useAssignedAddress: EnumValue<"Use-Assigned-Address"> | undefined;
 
   constructor(init?: GroupInit<FromToSpec>) {
     super(init);
   }
 }
+
+export interface FromToSpec {
+  /** IP-Address-Range (519), Grouped, RFC 5777. */
+  get ipAddressRange(): GroupList<IpAddressRange>;
+  set ipAddressRange(value: PropertyInit<IpAddressRange[]>);
+  /** IP-Address-Mask (522), Grouped, RFC 5777. */
+  get ipAddressMask(): GroupList<IpAddressMask>;
+  set ipAddressMask(value: PropertyInit<IpAddressMask[]>);
+  /** MAC-Address-Mask (525), Grouped, RFC 5777. */
+  get macAddressMask(): GroupList<MacAddressMask>;
+  set macAddressMask(value: PropertyInit<MacAddressMask[]>);
+  /** EUI64-Address-Mask (528), Grouped, RFC 5777. */
+  get eui64AddressMask(): GroupList<Eui64AddressMask>;
+  set eui64AddressMask(value: PropertyInit<Eui64AddressMask[]>);
+  /** @deprecated Use `eui64AddressMask`. */
+  get eu164AddressMask(): GroupList<Eui64AddressMask>;
+  set eu164AddressMask(value: PropertyInit<Eui64AddressMask[]>);
+  /** Port-Range (531), Grouped, RFC 5777. */
+  get portRange(): GroupList<PortRange>;
+  set portRange(value: PropertyInit<PortRange[]>);
+}
+
+defineGroup(FromToSpec, {
+  className: "FromToSpec",
+  avps: () => ({
+    ipAddress: { code: C.AVP_IP_ADDRESS, list: true },
+    ipAddressRange: { code: C.AVP_IP_ADDRESS_RANGE, list: true, group: () => IpAddressRange },
+    ipAddressMask: { code: C.AVP_IP_ADDRESS_MASK, list: true, group: () => IpAddressMask },
+    macAddress: { code: C.AVP_MAC_ADDRESS, list: true },
+    macAddressMask: { code: C.AVP_MAC_ADDRESS_MASK, list: true, group: () => MacAddressMask },
+    eui64Address: { code: C.AVP_EUI64_ADDRESS, list: true, aliases: ["eu164Address"] },
+    eui64AddressMask: { code: C.AVP_EUI64_ADDRESS_MASK, list: true, aliases: ["eu164AddressMask"], group: () => Eui64AddressMask },
+    port: { code: C.AVP_PORT, list: true },
+    portRange: { code: C.AVP_PORT_RANGE, list: true, group: () => PortRange },
+    negated: { code: C.AVP_NEGATED },
+    useAssignedAddress: { code: C.AVP_USE_ASSIGNED_ADDRESS },
+  }),
+});
 
 export { FromToSpec as FromSpec };
 export { FromToSpec as ToSpec };
@@ -191,11 +201,8 @@ export { FromToSpec as ToSpec };
 /** IP-Address-Range (519): RFC 5777. */
 export class IpAddressRange extends AvpGroup {
   /** IP-Address-Start (520), Address, RFC 5777. */
-  @avp(C.AVP_IP_ADDRESS_START)
   declare ipAddressStart: string | undefined;
-
   /** IP-Address-End (521), Address, RFC 5777. */
-  @avp(C.AVP_IP_ADDRESS_END)
   declare ipAddressEnd: string | undefined;
 
   constructor(init?: GroupInit<IpAddressRange>) {
@@ -203,14 +210,21 @@ export class IpAddressRange extends AvpGroup {
   }
 }
 
+defineGroup(IpAddressRange, {
+  className: "IpAddressRange",
+  avps: () => ({
+    ipAddressStart: { code: C.AVP_IP_ADDRESS_START },
+    ipAddressEnd: { code: C.AVP_IP_ADDRESS_END },
+  }),
+});
+
 /** IP-Address-Mask (522): RFC 5777. */
 export class IpAddressMask extends AvpGroup {
-  /** IP-Address (518), Address, RFC 5777. Required. */
-  @avp(C.AVP_IP_ADDRESS, { required: true })
-  declare ipAddress: string | undefined;
+  declare readonly "~required"?: RequiredAvps<"ipAddress" | "ipBitMaskWidth">;
 
+  /** IP-Address (518), Address, RFC 5777. Required. */
+  declare ipAddress: string | undefined;
   /** IP-Bit-Mask-Width (523), Unsigned32, RFC 5777. Required. */
-  @avp(C.AVP_IP_BIT_MASK_WIDTH, { required: true })
   declare ipBitMaskWidth: number | undefined;
 
   constructor(init?: GroupInit<IpAddressMask>) {
@@ -218,14 +232,21 @@ export class IpAddressMask extends AvpGroup {
   }
 }
 
+defineGroup(IpAddressMask, {
+  className: "IpAddressMask",
+  avps: () => ({
+    ipAddress: { code: C.AVP_IP_ADDRESS, required: true },
+    ipBitMaskWidth: { code: C.AVP_IP_BIT_MASK_WIDTH, required: true },
+  }),
+});
+
 /** MAC-Address-Mask (525): RFC 5777. */
 export class MacAddressMask extends AvpGroup {
-  /** MAC-Address (524), OctetString, RFC 5777. Required. */
-  @avp(C.AVP_MAC_ADDRESS, { required: true })
-  declare macAddress: Buffer | undefined;
+  declare readonly "~required"?: RequiredAvps<"macAddress" | "macAddressMaskPattern">;
 
+  /** MAC-Address (524), OctetString, RFC 5777. Required. */
+  declare macAddress: Buffer | undefined;
   /** MAC-Address-Mask-Pattern (526), OctetString, RFC 5777. Required. */
-  @avp(C.AVP_MAC_ADDRESS_MASK_PATTERN, { required: true })
   declare macAddressMaskPattern: Buffer | undefined;
 
   constructor(init?: GroupInit<MacAddressMask>) {
@@ -233,14 +254,21 @@ export class MacAddressMask extends AvpGroup {
   }
 }
 
+defineGroup(MacAddressMask, {
+  className: "MacAddressMask",
+  avps: () => ({
+    macAddress: { code: C.AVP_MAC_ADDRESS, required: true },
+    macAddressMaskPattern: { code: C.AVP_MAC_ADDRESS_MASK_PATTERN, required: true },
+  }),
+});
+
 /** EUI64-Address-Mask (528): RFC 5777. */
 export class Eui64AddressMask extends AvpGroup {
-  /** EUI64-Address (527), OctetString, RFC 5777. Required. */
-  @avp(C.AVP_EUI64_ADDRESS, { required: true })
-  declare eui64Address: Buffer | undefined;
+  declare readonly "~required"?: RequiredAvps<"eui64Address" | "eui64AddressMaskPattern">;
 
+  /** EUI64-Address (527), OctetString, RFC 5777. Required. */
+  declare eui64Address: Buffer | undefined;
   /** EUI64-Address-Mask-Pattern (529), OctetString, RFC 5777. Required. */
-  @avp(C.AVP_EUI64_ADDRESS_MASK_PATTERN, { required: true })
   declare eui64AddressMaskPattern: Buffer | undefined;
 
   constructor(init?: GroupInit<Eui64AddressMask>) {
@@ -248,14 +276,19 @@ export class Eui64AddressMask extends AvpGroup {
   }
 }
 
+defineGroup(Eui64AddressMask, {
+  className: "Eui64AddressMask",
+  avps: () => ({
+    eui64Address: { code: C.AVP_EUI64_ADDRESS, required: true },
+    eui64AddressMaskPattern: { code: C.AVP_EUI64_ADDRESS_MASK_PATTERN, required: true },
+  }),
+});
+
 /** Port-Range (531): RFC 5777. */
 export class PortRange extends AvpGroup {
   /** Port-Start (532), Integer32, RFC 5777. */
-  @avp(C.AVP_PORT_START)
   declare portStart: number | undefined;
-
   /** Port-End (533), Integer32, RFC 5777. */
-  @avp(C.AVP_PORT_END)
   declare portEnd: number | undefined;
 
   constructor(init?: GroupInit<PortRange>) {
@@ -263,117 +296,147 @@ export class PortRange extends AvpGroup {
   }
 }
 
+defineGroup(PortRange, {
+  className: "PortRange",
+  avps: () => ({
+    portStart: { code: C.AVP_PORT_START },
+    portEnd: { code: C.AVP_PORT_END },
+  }),
+});
+
 /** IP-Option (537): RFC 5777. */
 export class IpOption extends AvpGroup {
-  /**
-   * IP-Option-Type (538), Enumerated, RFC 5777. Required. Values: `E_IP_OPTION_TYPE_END_OF_OPTIONS_LIST` (0),
-   * `E_IP_OPTION_TYPE_NO_OPERATION` (1), `E_IP_OPTION_TYPE_SECURITY` (130), `E_IP_OPTION_TYPE_LOOSE_SOURCE_ROUTE` (131)
-   * and 22 more `E_IP_OPTION_TYPE_…`.
-   */
-  @avp(C.AVP_IP_OPTION_TYPE, { required: true })
-  declare ipOptionType: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"ipOptionType">;
 
+  /** IP-Option-Type (538), Enumerated, RFC 5777. Required. Values: `IpOptionType`. */
+  declare ipOptionType: EnumValue<"IP-Option-Type"> | undefined;
   /** IP-Option-Value (539), OctetString, RFC 5777. */
-  @avp(C.AVP_IP_OPTION_VALUE, { list: true })
   declare ipOptionValue: Buffer[];
-
-  /** Negated (517), Enumerated, RFC 5777. Values: `E_NEGATED_FALSE` (0), `E_NEGATED_TRUE` (1). */
-  @avp(C.AVP_NEGATED)
-  declare negated: number | undefined;
+  /** Negated (517), Enumerated, RFC 5777. Values: `Negated`. */
+  declare negated: EnumValue<"Negated"> | undefined;
 
   constructor(init?: GroupInit<IpOption>) {
     super(init);
   }
 }
 
+defineGroup(IpOption, {
+  className: "IpOption",
+  avps: () => ({
+    ipOptionType: { code: C.AVP_IP_OPTION_TYPE, required: true },
+    ipOptionValue: { code: C.AVP_IP_OPTION_VALUE, list: true },
+    negated: { code: C.AVP_NEGATED },
+  }),
+});
+
 /** TCP-Option (540): RFC 5777. */
 export class TcpOption extends AvpGroup {
-  /**
-   * TCP-Option-Type (541), Enumerated, RFC 5777. Required. Values: `E_TCP_OPTION_TYPE_END_OF_OPTION_LIST` (0),
-   * `E_TCP_OPTION_TYPE_NO_OPERATION` (1), `E_TCP_OPTION_TYPE_MAXIMUM_SEGMENT_SIZE` (2),
-   * `E_TCP_OPTION_TYPE_WINDOW_SCALE` (3) and 29 more `E_TCP_OPTION_TYPE_…`.
-   */
-  @avp(C.AVP_TCP_OPTION_TYPE, { required: true })
-  declare tcpOptionType: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"tcpOptionType">;
 
+  /** TCP-Option-Type (541), Enumerated, RFC 5777. Required. Values: `TcpOptionType`. */
+  declare tcpOptionType: EnumValue<"TCP-Option-Type"> | undefined;
   /** TCP-Option-Value (542), OctetString, RFC 5777. */
-  @avp(C.AVP_TCP_OPTION_VALUE, { list: true })
   declare tcpOptionValue: Buffer[];
-
-  /** Negated (517), Enumerated, RFC 5777. Values: `E_NEGATED_FALSE` (0), `E_NEGATED_TRUE` (1). */
-  @avp(C.AVP_NEGATED)
-  declare negated: number | undefined;
+  /** Negated (517), Enumerated, RFC 5777. Values: `Negated`. */
+  declare negated: EnumValue<"Negated"> | undefined;
 
   constructor(init?: GroupInit<TcpOption>) {
     super(init);
   }
 }
 
+defineGroup(TcpOption, {
+  className: "TcpOption",
+  avps: () => ({
+    tcpOptionType: { code: C.AVP_TCP_OPTION_TYPE, required: true },
+    tcpOptionValue: { code: C.AVP_TCP_OPTION_VALUE, list: true },
+    negated: { code: C.AVP_NEGATED },
+  }),
+});
+
 /** TCP-Flags (543): RFC 5777. */
 export class TcpFlags extends AvpGroup {
-  /** TCP-Flag-Type (544), Unsigned32, RFC 5777. Required. */
-  @avp(C.AVP_TCP_FLAG_TYPE, { required: true })
-  declare tcpFlagType: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"tcpFlagType">;
 
-  /** Negated (517), Enumerated, RFC 5777. Values: `E_NEGATED_FALSE` (0), `E_NEGATED_TRUE` (1). */
-  @avp(C.AVP_NEGATED)
-  declare negated: number | undefined;
+  /** TCP-Flag-Type (544), Unsigned32, RFC 5777. Required. */
+  declare tcpFlagType: number | undefined;
+  /** Negated (517), Enumerated, RFC 5777. Values: `Negated`. */
+  declare negated: EnumValue<"Negated"> | undefined;
 
   constructor(init?: GroupInit<TcpFlags>) {
     super(init);
   }
 }
 
+defineGroup(TcpFlags, {
+  className: "TcpFlags",
+  avps: () => ({
+    tcpFlagType: { code: C.AVP_TCP_FLAG_TYPE, required: true },
+    negated: { code: C.AVP_NEGATED },
+  }),
+});
+
 /** ICMP-Type (545): RFC 5777. */
 export class IcmpType extends AvpGroup {
-  /**
-   * ICMP-Type-Number (546), Enumerated, RFC 5777. Required. Values: `E_ICMP_TYPE_NUMBER_ECHO_REPLY` (0),
-   * `E_ICMP_TYPE_NUMBER_DESTINATION_UNREACHABLE` (3), `E_ICMP_TYPE_NUMBER_SOURCE_QUENCH` (4),
-   * `E_ICMP_TYPE_NUMBER_REDIRECT` (5) and 29 more `E_ICMP_TYPE_NUMBER_…`.
-   */
-  @avp(C.AVP_ICMP_TYPE_NUMBER, { required: true })
-  declare icmpTypeNumber: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"icmpTypeNumber">;
 
+  /** ICMP-Type-Number (546), Enumerated, RFC 5777. Required. Values: `IcmpTypeNumber`. */
+  declare icmpTypeNumber: EnumValue<"ICMP-Type-Number"> | undefined;
   /** ICMP-Code (547), Enumerated, RFC 5777. */
-  @avp(C.AVP_ICMP_CODE, { list: true })
   declare icmpCode: number[];
-
-  /** Negated (517), Enumerated, RFC 5777. Values: `E_NEGATED_FALSE` (0), `E_NEGATED_TRUE` (1). */
-  @avp(C.AVP_NEGATED)
-  declare negated: number | undefined;
+  /** Negated (517), Enumerated, RFC 5777. Values: `Negated`. */
+  declare negated: EnumValue<"Negated"> | undefined;
 
   constructor(init?: GroupInit<IcmpType>) {
     super(init);
   }
 }
 
+defineGroup(IcmpType, {
+  className: "IcmpType",
+  avps: () => ({
+    icmpTypeNumber: { code: C.AVP_ICMP_TYPE_NUMBER, required: true },
+    icmpCode: { code: C.AVP_ICMP_CODE, list: true },
+    negated: { code: C.AVP_NEGATED },
+  }),
+});
+
 /** ETH-Option (548): RFC 5777. */
 export class EthOption extends AvpGroup {
-  /** ETH-Proto-Type (549), Grouped, RFC 5777. Required. */
-  @avp(C.AVP_ETH_PROTO_TYPE, { required: true, group: () => EthProtoType })
-  declare ethProtoType: EthProtoType | undefined;
+  declare readonly "~required"?: RequiredAvps<"ethProtoType">;
 
-  /** VLAN-ID-Range (552), Grouped, RFC 5777. */
-  @avp(C.AVP_VLAN_ID_RANGE, { list: true, group: () => VlanIdRange })
-  declare vlanIdRange: VlanIdRange[];
-
-  /** User-Priority-Range (557), Grouped, RFC 5777. */
-  @avp(C.AVP_USER_PRIORITY_RANGE, { list: true, group: () => UserPriorityRange })
-  declare userPriorityRange: UserPriorityRange[];
 
   constructor(init?: GroupInit<EthOption>) {
     super(init);
   }
 }
 
+export interface EthOption {
+  /** ETH-Proto-Type (549), Grouped, RFC 5777. Required. */
+  get ethProtoType(): EthProtoType | undefined;
+  set ethProtoType(value: PropertyInit<EthProtoType | undefined>);
+  /** VLAN-ID-Range (552), Grouped, RFC 5777. */
+  get vlanIdRange(): GroupList<VlanIdRange>;
+  set vlanIdRange(value: PropertyInit<VlanIdRange[]>);
+  /** User-Priority-Range (557), Grouped, RFC 5777. */
+  get userPriorityRange(): GroupList<UserPriorityRange>;
+  set userPriorityRange(value: PropertyInit<UserPriorityRange[]>);
+}
+
+defineGroup(EthOption, {
+  className: "EthOption",
+  avps: () => ({
+    ethProtoType: { code: C.AVP_ETH_PROTO_TYPE, required: true, group: () => EthProtoType },
+    vlanIdRange: { code: C.AVP_VLAN_ID_RANGE, list: true, group: () => VlanIdRange },
+    userPriorityRange: { code: C.AVP_USER_PRIORITY_RANGE, list: true, group: () => UserPriorityRange },
+  }),
+});
+
 /** ETH-Proto-Type (549): RFC 5777. */
 export class EthProtoType extends AvpGroup {
   /** ETH-Ether-Type (550), OctetString, RFC 5777. */
-  @avp(C.AVP_ETH_ETHER_TYPE, { list: true })
   declare ethEtherType: Buffer[];
-
   /** ETH-SAP (551), OctetString, RFC 5777. */
-  @avp(C.AVP_ETH_SAP, { list: true })
   declare ethSap: Buffer[];
 
   constructor(init?: GroupInit<EthProtoType>) {
@@ -381,22 +444,23 @@ export class EthProtoType extends AvpGroup {
   }
 }
 
+defineGroup(EthProtoType, {
+  className: "EthProtoType",
+  avps: () => ({
+    ethEtherType: { code: C.AVP_ETH_ETHER_TYPE, list: true },
+    ethSap: { code: C.AVP_ETH_SAP, list: true },
+  }),
+});
+
 /** VLAN-ID-Range (552): RFC 5777. */
 export class VlanIdRange extends AvpGroup {
   /** S-VID-Start (553), Unsigned32, RFC 5777. */
-  @avp(C.AVP_S_VID_START)
   declare sVidStart: number | undefined;
-
   /** S-VID-End (554), Unsigned32, RFC 5777. */
-  @avp(C.AVP_S_VID_END)
   declare sVidEnd: number | undefined;
-
   /** C-VID-Start (555), Unsigned32, RFC 5777. */
-  @avp(C.AVP_C_VID_START)
   declare cVidStart: number | undefined;
-
   /** C-VID-End (556), Unsigned32, RFC 5777. */
-  @avp(C.AVP_C_VID_END)
   declare cVidEnd: number | undefined;
 
   constructor(init?: GroupInit<VlanIdRange>) {
@@ -404,14 +468,21 @@ export class VlanIdRange extends AvpGroup {
   }
 }
 
+defineGroup(VlanIdRange, {
+  className: "VlanIdRange",
+  avps: () => ({
+    sVidStart: { code: C.AVP_S_VID_START },
+    sVidEnd: { code: C.AVP_S_VID_END },
+    cVidStart: { code: C.AVP_C_VID_START },
+    cVidEnd: { code: C.AVP_C_VID_END },
+  }),
+});
+
 /** User-Priority-Range (557): RFC 5777. */
 export class UserPriorityRange extends AvpGroup {
   /** Low-User-Priority (558), Unsigned32, RFC 5777. */
-  @avp(C.AVP_LOW_USER_PRIORITY, { list: true })
   declare lowUserPriority: number[];
-
   /** High-User-Priority (559), Unsigned32, RFC 5777. */
-  @avp(C.AVP_HIGH_USER_PRIORITY, { list: true })
   declare highUserPriority: number[];
 
   constructor(init?: GroupInit<UserPriorityRange>) {
@@ -419,66 +490,59 @@ export class UserPriorityRange extends AvpGroup {
   }
 }
 
+defineGroup(UserPriorityRange, {
+  className: "UserPriorityRange",
+  avps: () => ({
+    lowUserPriority: { code: C.AVP_LOW_USER_PRIORITY, list: true },
+    highUserPriority: { code: C.AVP_HIGH_USER_PRIORITY, list: true },
+  }),
+});
+
 /** Time-Of-Day-Condition (560): RFC 5777. */
 export class TimeOfDayCondition extends AvpGroup {
   /** Time-Of-Day-Start (561), Unsigned32, RFC 5777. */
-  @avp(C.AVP_TIME_OF_DAY_START)
   declare timeOfDayStart: number | undefined;
-
   /** Time-Of-Day-End (562), Unsigned32, RFC 5777. */
-  @avp(C.AVP_TIME_OF_DAY_END)
   declare timeOfDayEnd: number | undefined;
-
-  /**
-   * Day-Of-Week-Mask (563), Unsigned32, RFC 5777. Values: `E_DAY_OF_WEEK_MASK_SUNDAY` (0), `E_DAY_OF_WEEK_MASK_MONDAY`
-   * (2), `E_DAY_OF_WEEK_MASK_TUESDAY` (4), `E_DAY_OF_WEEK_MASK_WEDNESDAY` (8), `E_DAY_OF_WEEK_MASK_THURSDAY` (16),
-   * `E_DAY_OF_WEEK_MASK_FRIDAY` (32), `E_DAY_OF_WEEK_MASK_SATURDAY` (64).
-   */
-  @avp(C.AVP_DAY_OF_WEEK_MASK)
-  declare dayOfWeekMask: number | undefined;
-
+  /** Day-Of-Week-Mask (563), Unsigned32, RFC 5777. Bits: `DayOfWeekMask`. */
+  declare dayOfWeekMask: EnumValue<"Day-Of-Week-Mask"> | undefined;
   /** Day-Of-Month-Mask (564), Unsigned32, RFC 5777. */
-  @avp(C.AVP_DAY_OF_MONTH_MASK)
   declare dayOfMonthMask: number | undefined;
-
-  /**
-   * Month-Of-Year-Mask (565), Unsigned32, RFC 5777. Values: `E_MONTH_OF_YEAR_MASK_JANUARY` (0),
-   * `E_MONTH_OF_YEAR_MASK_FEBRUARY` (2), `E_MONTH_OF_YEAR_MASK_MARCH` (4), `E_MONTH_OF_YEAR_MASK_APRIL` (8),
-   * `E_MONTH_OF_YEAR_MASK_MAY` (16), `E_MONTH_OF_YEAR_MASK_JUNE` (32), `E_MONTH_OF_YEAR_MASK_JULY` (64),
-   * `E_MONTH_OF_YEAR_MASK_AUGUST` (128), `E_MONTH_OF_YEAR_MASK_SEPTEMBER` (256), `E_MONTH_OF_YEAR_MASK_OCTOBER` (512),
-   * `E_MONTH_OF_YEAR_MASK_NOVEMBER` (1024), `E_MONTH_OF_YEAR_MASK_DECEMBER` (2048).
-   */
-  @avp(C.AVP_MONTH_OF_YEAR_MASK)
-  declare monthOfYearMask: number | undefined;
-
+  /** Month-Of-Year-Mask (565), Unsigned32, RFC 5777. Bits: `MonthOfYearMask`. */
+  declare monthOfYearMask: EnumValue<"Month-Of-Year-Mask"> | undefined;
   /** Absolute-Start-Time (566), Time, RFC 5777. */
-  @avp(C.AVP_ABSOLUTE_START_TIME)
   declare absoluteStartTime: Date | undefined;
-
   /** Absolute-End-Time (568), Time, RFC 5777. */
-  @avp(C.AVP_ABSOLUTE_END_TIME)
   declare absoluteEndTime: Date | undefined;
-
-  /**
-   * Timezone-Flag (570), Enumerated, RFC 5777. Values: `E_TIMEZONE_FLAG_UTC` (0), `E_TIMEZONE_FLAG_LOCAL` (1),
-   * `E_TIMEZONE_FLAG_OFFSET` (2).
-   */
-  @avp(C.AVP_TIMEZONE_FLAG)
-  declare timezoneFlag: number | undefined;
+  /** Timezone-Flag (570), Enumerated, RFC 5777. Values: `TimezoneFlag`. */
+  declare timezoneFlag: EnumValue<"Timezone-Flag"> | undefined;
 
   constructor(init?: GroupInit<TimeOfDayCondition>) {
     super(init);
   }
 }
 
+defineGroup(TimeOfDayCondition, {
+  className: "TimeOfDayCondition",
+  avps: () => ({
+    timeOfDayStart: { code: C.AVP_TIME_OF_DAY_START },
+    timeOfDayEnd: { code: C.AVP_TIME_OF_DAY_END },
+    dayOfWeekMask: { code: C.AVP_DAY_OF_WEEK_MASK },
+    dayOfMonthMask: { code: C.AVP_DAY_OF_MONTH_MASK },
+    monthOfYearMask: { code: C.AVP_MONTH_OF_YEAR_MASK },
+    absoluteStartTime: { code: C.AVP_ABSOLUTE_START_TIME },
+    absoluteEndTime: { code: C.AVP_ABSOLUTE_END_TIME },
+    timezoneFlag: { code: C.AVP_TIMEZONE_FLAG },
+  }),
+});
+
 /** QoS-Profile-Template (574): RFC 5777. */
 export class QosProfileTemplate extends AvpGroup {
-  /** Vendor-Id (266), Unsigned32, RFC 6733. Required. */
-  @avp(C.AVP_VENDOR_ID, { required: true })
-  declare vendorId: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"vendorId" | "qosProfileId">;
 
+  /** Vendor-Id (266), Unsigned32, RFC 6733. Required. */
+  declare vendorId: number | undefined;
   /** QoS-Profile-Id (573), Unsigned32, RFC 5777. Required. */
-  @avp(C.AVP_QOS_PROFILE_ID, { required: true })
   declare qosProfileId: number | undefined;
 
   constructor(init?: GroupInit<QosProfileTemplate>) {
@@ -486,42 +550,73 @@ export class QosProfileTemplate extends AvpGroup {
   }
 }
 
+defineGroup(QosProfileTemplate, {
+  className: "QosProfileTemplate",
+  avps: () => ({
+    vendorId: { code: C.AVP_VENDOR_ID, required: true },
+    qosProfileId: { code: C.AVP_QOS_PROFILE_ID, required: true },
+  }),
+});
+
 /** QoS-Parameters (576): RFC 5777. */
 export class QosParameters extends AvpGroup {
+
   constructor(init?: GroupInit<QosParameters>) {
     super(init);
   }
 }
 
+defineGroup(QosParameters, { className: "QosParameters" });
+
 /** Excess-Treatment (577): RFC 5777. */
 export class ExcessTreatment extends AvpGroup {
-  /**
-   * Treatment-Action (572), Enumerated, RFC 5777. Required. Values: `E_TREATMENT_ACTION_DROP` (0),
-   * `E_TREATMENT_ACTION_SHAPE` (1), `E_TREATMENT_ACTION_MARK` (2), `E_TREATMENT_ACTION_PERMIT` (3).
-   */
-  @avp(C.AVP_TREATMENT_ACTION, { required: true })
-  declare treatmentAction: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"treatmentAction">;
 
-  /** QoS-Profile-Template (574), Grouped, RFC 5777. */
-  @avp(C.AVP_QOS_PROFILE_TEMPLATE, { group: () => QosProfileTemplate })
-  declare qosProfileTemplate: QosProfileTemplate | undefined;
-
-  /** QoS-Parameters (576), Grouped, RFC 5777. */
-  @avp(C.AVP_QOS_PARAMETERS, { group: () => QosParameters })
-  declare qosParameters: QosParameters | undefined;
+  /** Treatment-Action (572), Enumerated, RFC 5777. Required. Values: `TreatmentAction`. */
+  declare treatmentAction: EnumValue<"Treatment-Action"> | undefined;
 
   constructor(init?: GroupInit<ExcessTreatment>) {
     super(init);
   }
 }
 
+export interface ExcessTreatment {
+  /** QoS-Profile-Template (574), Grouped, RFC 5777. */
+  get qosProfileTemplate(): QosProfileTemplate | undefined;
+  set qosProfileTemplate(value: PropertyInit<QosProfileTemplate | undefined>);
+  /** QoS-Parameters (576), Grouped, RFC 5777. */
+  get qosParameters(): QosParameters | undefined;
+  set qosParameters(value: PropertyInit<QosParameters | undefined>);
+}
+
+defineGroup(ExcessTreatment, {
+  className: "ExcessTreatment",
+  avps: () => ({
+    treatmentAction: { code: C.AVP_TREATMENT_ACTION, required: true },
+    qosProfileTemplate: { code: C.AVP_QOS_PROFILE_TEMPLATE, group: () => QosProfileTemplate },
+    qosParameters: { code: C.AVP_QOS_PARAMETERS, group: () => QosParameters },
+  }),
+});
+
 /** QoS-Capability (578): RFC 5777. */
 export class QosCapability extends AvpGroup {
-  /** QoS-Profile-Template (574), Grouped, RFC 5777. Required. */
-  @avp(C.AVP_QOS_PROFILE_TEMPLATE, { required: true, list: true, group: () => QosProfileTemplate })
-  declare qosProfileTemplate: QosProfileTemplate[];
+  declare readonly "~required"?: RequiredAvps<"qosProfileTemplate">;
+
 
   constructor(init?: GroupInit<QosCapability>) {
     super(init);
   }
 }
+
+export interface QosCapability {
+  /** QoS-Profile-Template (574), Grouped, RFC 5777. Required. */
+  get qosProfileTemplate(): GroupList<QosProfileTemplate>;
+  set qosProfileTemplate(value: PropertyInit<QosProfileTemplate[]>);
+}
+
+defineGroup(QosCapability, {
+  className: "QosCapability",
+  avps: () => ({
+    qosProfileTemplate: { code: C.AVP_QOS_PROFILE_TEMPLATE, required: true, list: true, group: () => QosProfileTemplate },
+  }),
+});

@@ -1,41 +1,62 @@
 // Generated from rfc7683.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
-import { avp } from "../../../schema/decorators.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
 /** OC-Supported-Features (621): RFC 7683. */
 export class OcSupportedFeatures extends AvpGroup {
-  /** OC-Feature-Vector (622), Unsigned64, RFC 7683. */
-  @avp(C.AVP_OC_FEATURE_VECTOR)
+  /** OC-Feature-Vector (622), Unsigned64, RFC 7683. Bits: `OcFeatureVector`. */
   declare ocFeatureVector: bigint | undefined;
+  /** SourceID (649), DiameterIdentity, RFC 8581. */
+  declare sourceid: string | undefined;
+  /** OC-Peer-Algo (648), Unsigned64, RFC 8581. Bits: `OcPeerAlgo`. */
+  declare ocPeerAlgo: bigint | undefined;
 
   constructor(init?: GroupInit<OcSupportedFeatures>) {
     super(init);
   }
 }
 
+defineGroup(OcSupportedFeatures, {
+  className: "OcSupportedFeatures",
+  avps: () => ({
+    ocFeatureVector: { code: C.AVP_OC_FEATURE_VECTOR },
+    sourceid: { code: C.AVP_SOURCEID },
+    ocPeerAlgo: { code: C.AVP_OC_PEER_ALGO },
+  }),
+});
+
 /** OC-OLR (623): RFC 7683. */
 export class OcOlr extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"ocSequenceNumber" | "ocReportType">;
+
   /** OC-Sequence-Number (624), Unsigned64, RFC 7683. Required. */
-  @avp(C.AVP_OC_SEQUENCE_NUMBER, { required: true, fixed: true })
   declare ocSequenceNumber: bigint | undefined;
-
-  /**
-   * OC-Report-Type (626), Enumerated, RFC 7683. Required. Values: `E_OC_REPORT_TYPE_HOST_REPORT` (0),
-   * `E_OC_REPORT_TYPE_REALM_REPORT` (1), `E_OC_REPORT_TYPE_PEER_REPORT` (2).
-   */
-  @avp(C.AVP_OC_REPORT_TYPE, { required: true, fixed: true })
-  declare ocReportType: number | undefined;
-
+  /** OC-Report-Type (626), Enumerated, RFC 7683. Required. Values: `OcReportType`. */
+  declare ocReportType: EnumValue<"OC-Report-Type"> | undefined;
   /** OC-Reduction-Percentage (627), Unsigned32, RFC 7683. */
-  @avp(C.AVP_OC_REDUCTION_PERCENTAGE)
   declare ocReductionPercentage: number | undefined;
-
   /** OC-Validity-Duration (625), Unsigned32, RFC 7683. */
-  @avp(C.AVP_OC_VALIDITY_DURATION)
   declare ocValidityDuration: number | undefined;
+  /** SourceID (649), DiameterIdentity, RFC 8581. */
+  declare sourceid: string | undefined;
+  /** OC-Maximum-Rate (670), Unsigned32, RFC 8582. */
+  declare ocMaximumRate: number | undefined;
 
   constructor(init?: GroupInit<OcOlr>) {
     super(init);
   }
 }
+
+defineGroup(OcOlr, {
+  className: "OcOlr",
+  avps: () => ({
+    ocSequenceNumber: { code: C.AVP_OC_SEQUENCE_NUMBER, required: true, fixed: true },
+    ocReportType: { code: C.AVP_OC_REPORT_TYPE, required: true, fixed: true },
+    ocReductionPercentage: { code: C.AVP_OC_REDUCTION_PERCENTAGE },
+    ocValidityDuration: { code: C.AVP_OC_VALIDITY_DURATION },
+    sourceid: { code: C.AVP_SOURCEID },
+    ocMaximumRate: { code: C.AVP_OC_MAXIMUM_RATE },
+  }),
+});

@@ -1,413 +1,331 @@
 // Generated from ts29212.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { AvpGroup, type GroupInit } from "../../../group.js";
-import { avp } from "../../../schema/decorators.js";
+import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { FinalUnitIndication, GrantedServiceUnit, UsedServiceUnit } from "./rfc8506.js";
 import { TraceData, UserCsgInformation } from "./tgpp_shared.js";
 import { CalleeInformation, Flows } from "./ts29214.js";
 
 /** Charging-Rule-Install (1001, vendor 10415): TS 29.212. */
 export class ChargingRuleInstall extends AvpGroup {
-  /** Charging-Rule-Definition (1003, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_DEFINITION, C.VENDOR_TGPP, { list: true, group: () => ChargingRuleDefinition })
-  declare chargingRuleDefinition: ChargingRuleDefinition[];
-
   /** Charging-Rule-Name (1005, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_NAME, C.VENDOR_TGPP, { list: true })
   declare chargingRuleName: Buffer[];
-
   /** Charging-Rule-Base-Name (1004, vendor 10415), UTF8String, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_BASE_NAME, C.VENDOR_TGPP, { list: true })
   declare chargingRuleBaseName: string[];
-
   /** Bearer-Identifier (1020, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_BEARER_IDENTIFIER, C.VENDOR_TGPP)
   declare bearerIdentifier: Buffer | undefined;
-
   /** Monitoring-Flags (2828, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_MONITORING_FLAGS, C.VENDOR_TGPP)
   declare monitoringFlags: number | undefined;
-
   /** Rule-Activation-Time (1043, vendor 10415), Time, TS 29.212. */
-  @avp(C.AVP_TGPP_RULE_ACTIVATION_TIME, C.VENDOR_TGPP)
   declare ruleActivationTime: Date | undefined;
-
   /** Rule-Deactivation-Time (1044, vendor 10415), Time, TS 29.212. */
-  @avp(C.AVP_TGPP_RULE_DEACTIVATION_TIME, C.VENDOR_TGPP)
   declare ruleDeactivationTime: Date | undefined;
-
   /**
    * Resource-Allocation-Notification (1063, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_RESOURCE_ALLOCATION_NOTIFICATION_ENABLE_NOTIFICATION` (0).
+   * `ResourceAllocationNotification`.
    */
-  @avp(C.AVP_TGPP_RESOURCE_ALLOCATION_NOTIFICATION, C.VENDOR_TGPP)
-  declare resourceAllocationNotification: number | undefined;
-
+  declare resourceAllocationNotification: EnumValue<"Resource-Allocation-Notification"> | undefined;
   /**
-   * Charging-Correlation-Indicator (1073, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_CHARGING_CORRELATION_INDICATOR_CHARGING_IDENTIFIER_REQUIRED` (0).
+   * Charging-Correlation-Indicator (1073, vendor 10415), Enumerated, TS 29.212. Values: `ChargingCorrelationIndicator`.
    */
-  @avp(C.AVP_TGPP_CHARGING_CORRELATION_INDICATOR, C.VENDOR_TGPP)
-  declare chargingCorrelationIndicator: number | undefined;
-
-  /**
-   * IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `E_IP_CAN_TYPE_3GPP_GPRS` (0),
-   * `E_IP_CAN_TYPE_DOCSIS` (1), `E_IP_CAN_TYPE_XDSL` (2), `E_IP_CAN_TYPE_WIMAX` (3), `E_IP_CAN_TYPE_3GPP2` (4),
-   * `E_IP_CAN_TYPE_3GPP_EPS` (5), `E_IP_CAN_TYPE_NON_3GPP_EPS` (6), `E_IP_CAN_TYPE_FBA` (7), `E_IP_CAN_TYPE_3GPP_5GS`
-   * (8), `E_IP_CAN_TYPE_NON_3GPP_5GS` (9).
-   */
-  @avp(C.AVP_TGPP_IP_CAN_TYPE, C.VENDOR_TGPP)
-  declare ipCanType: number | undefined;
+  declare chargingCorrelationIndicator: EnumValue<"Charging-Correlation-Indicator"> | undefined;
+  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
+  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
 
   constructor(init?: GroupInit<ChargingRuleInstall>) {
     super(init);
   }
 }
 
+export interface ChargingRuleInstall {
+  /** Charging-Rule-Definition (1003, vendor 10415), Grouped, TS 29.212. */
+  get chargingRuleDefinition(): GroupList<ChargingRuleDefinition>;
+  set chargingRuleDefinition(value: PropertyInit<ChargingRuleDefinition[]>);
+}
+
+defineGroup(ChargingRuleInstall, {
+  className: "ChargingRuleInstall",
+  avps: () => ({
+    chargingRuleDefinition: { code: C.AVP_TGPP_CHARGING_RULE_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => ChargingRuleDefinition },
+    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    monitoringFlags: { code: C.AVP_TGPP_MONITORING_FLAGS, vendorId: C.VENDOR_TGPP },
+    ruleActivationTime: { code: C.AVP_TGPP_RULE_ACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
+    ruleDeactivationTime: { code: C.AVP_TGPP_RULE_DEACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
+    resourceAllocationNotification: { code: C.AVP_TGPP_RESOURCE_ALLOCATION_NOTIFICATION, vendorId: C.VENDOR_TGPP },
+    chargingCorrelationIndicator: { code: C.AVP_TGPP_CHARGING_CORRELATION_INDICATOR, vendorId: C.VENDOR_TGPP },
+    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Charging-Rule-Remove (1002, vendor 10415): TS 29.212. */
 export class ChargingRuleRemove extends AvpGroup {
   /** Charging-Rule-Name (1005, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_NAME, C.VENDOR_TGPP, { list: true })
   declare chargingRuleName: Buffer[];
-
   /** Charging-Rule-Base-Name (1004, vendor 10415), UTF8String, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_BASE_NAME, C.VENDOR_TGPP, { list: true })
   declare chargingRuleBaseName: string[];
-
+  /** Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `RequiredAccessInfo`. */
+  declare requiredAccessInfo: EnumValue<"Required-Access-Info">[];
   /**
-   * Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `E_REQUIRED_ACCESS_INFO_USER_LOCATION`
-   * (0), `E_REQUIRED_ACCESS_INFO_MS_TIME_ZONE` (1), `E_REQUIRED_ACCESS_INFO_UE_SAT_INFO` (2).
+   * Resource-Release-Notification (2841, vendor 10415), Enumerated, TS 29.212. Values: `ResourceReleaseNotification`.
    */
-  @avp(C.AVP_TGPP_REQUIRED_ACCESS_INFO, C.VENDOR_TGPP, { list: true })
-  declare requiredAccessInfo: number[];
-
-  /**
-   * Resource-Release-Notification (2841, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_RESOURCE_RELEASE_NOTIFICATION_ENABLE_NOTIFICATION` (0).
-   */
-  @avp(C.AVP_TGPP_RESOURCE_RELEASE_NOTIFICATION, C.VENDOR_TGPP)
-  declare resourceReleaseNotification: number | undefined;
+  declare resourceReleaseNotification: EnumValue<"Resource-Release-Notification"> | undefined;
 
   constructor(init?: GroupInit<ChargingRuleRemove>) {
     super(init);
   }
 }
 
+defineGroup(ChargingRuleRemove, {
+  className: "ChargingRuleRemove",
+  avps: () => ({
+    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
+    resourceReleaseNotification: { code: C.AVP_TGPP_RESOURCE_RELEASE_NOTIFICATION, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Charging-Rule-Definition (1003, vendor 10415): TS 29.212. */
 export class ChargingRuleDefinition extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"chargingRuleName">;
+
   /** Charging-Rule-Name (1005, vendor 10415), OctetString, TS 29.212. Required. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_NAME, C.VENDOR_TGPP, { required: true })
   declare chargingRuleName: Buffer | undefined;
-
   /** Service-Identifier (439), Unsigned32, RFC 8506. */
-  @avp(C.AVP_SERVICE_IDENTIFIER)
   declare serviceIdentifier: number | undefined;
-
   /** Rating-Group (432), Unsigned32, RFC 8506. */
-  @avp(C.AVP_RATING_GROUP)
   declare ratingGroup: number | undefined;
-
-  /** Flow-Information (1058, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_FLOW_INFORMATION, C.VENDOR_TGPP, { list: true, group: () => FlowInformation })
-  declare flowInformation: FlowInformation[];
-
-  /**
-   * Default-Bearer-Indication (2844, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_DEFAULT_BEARER_INDICATION_BIND_TO_DEF_BEARER` (0), `E_DEFAULT_BEARER_INDICATION_BIND_TO_APPLICABLE_BEARER` (1).
-   */
-  @avp(C.AVP_TGPP_DEFAULT_BEARER_INDICATION, C.VENDOR_TGPP)
-  declare defaultBearerIndication: number | undefined;
-
+  /** Default-Bearer-Indication (2844, vendor 10415), Enumerated, TS 29.212. Values: `DefaultBearerIndication`. */
+  declare defaultBearerIndication: EnumValue<"Default-Bearer-Indication"> | undefined;
   /** TDF-Application-Identifier (1088, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_TDF_APPLICATION_IDENTIFIER, C.VENDOR_TGPP)
   declare tdfApplicationIdentifier: Buffer | undefined;
-
-  /**
-   * Flow-Status (511, vendor 10415), Enumerated, TS 29.214. Values: `E_FLOW_STATUS_ENABLED_UPLINK` (0),
-   * `E_FLOW_STATUS_ENABLED_DOWNLINK` (1), `E_FLOW_STATUS_ENABLED` (2), `E_FLOW_STATUS_DISABLED` (3),
-   * `E_FLOW_STATUS_REMOVED` (4).
-   */
-  @avp(C.AVP_TGPP_FLOW_STATUS, C.VENDOR_TGPP)
-  declare flowStatus: number | undefined;
-
-  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_QOS_INFORMATION, C.VENDOR_TGPP, { group: () => QosInformation })
-  declare qosInformation: QosInformation | undefined;
-
-  /**
-   * PS-to-CS-Session-Continuity (1099, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_PS_TO_CS_SESSION_CONTINUITY_VIDEO_PS2CS_CONT_CANDIDATE` (0).
-   */
-  @avp(C.AVP_TGPP_PS_TO_CS_SESSION_CONTINUITY, C.VENDOR_TGPP)
-  declare psToCsSessionContinuity: number | undefined;
-
-  /**
-   * Reporting-Level (1011, vendor 10415), Enumerated, TS 29.212. Values: `E_REPORTING_LEVEL_SERVICE_IDENTIFIER_LEVEL`
-   * (0), `E_REPORTING_LEVEL_RATING_GROUP_LEVEL` (1), `E_REPORTING_LEVEL_SPONSORED_CONNECTIVITY_LEVEL` (2).
-   */
-  @avp(C.AVP_TGPP_REPORTING_LEVEL, C.VENDOR_TGPP)
-  declare reportingLevel: number | undefined;
-
-  /**
-   * Online (1009, vendor 10415), Enumerated, TS 29.212. Values: `E_ONLINE_DISABLE_ONLINE` (0), `E_ONLINE_ENABLE_ONLINE`
-   * (1).
-   */
-  @avp(C.AVP_TGPP_ONLINE, C.VENDOR_TGPP)
-  declare online: number | undefined;
-
-  /**
-   * Offline (1008, vendor 10415), Enumerated, TS 29.212. Values: `E_OFFLINE_DISABLE_OFFLINE` (0),
-   * `E_OFFLINE_ENABLE_OFFLINE` (1).
-   */
-  @avp(C.AVP_TGPP_OFFLINE, C.VENDOR_TGPP)
-  declare offline: number | undefined;
-
+  /** Flow-Status (511, vendor 10415), Enumerated, TS 29.214. Values: `FlowStatus`. */
+  declare flowStatus: EnumValue<"Flow-Status"> | undefined;
+  /** PS-to-CS-Session-Continuity (1099, vendor 10415), Enumerated, TS 29.212. Values: `PsToCsSessionContinuity`. */
+  declare psToCsSessionContinuity: EnumValue<"PS-to-CS-Session-Continuity"> | undefined;
+  /** Reporting-Level (1011, vendor 10415), Enumerated, TS 29.212. Values: `ReportingLevel`. */
+  declare reportingLevel: EnumValue<"Reporting-Level"> | undefined;
+  /** Online (1009, vendor 10415), Enumerated, TS 29.212. Values: `Online`. */
+  declare online: EnumValue<"Online"> | undefined;
+  /** Offline (1008, vendor 10415), Enumerated, TS 29.212. Values: `Offline`. */
+  declare offline: EnumValue<"Offline"> | undefined;
   /** Max-PLR-DL (2852, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_MAX_PLR_DL, C.VENDOR_TGPP)
   declare maxPlrDl: number | undefined;
-
   /** Max-PLR-UL (2853, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_MAX_PLR_UL, C.VENDOR_TGPP)
   declare maxPlrUl: number | undefined;
-
-  /**
-   * Metering-Method (1007, vendor 10415), Enumerated, TS 29.212. Values: `E_METERING_METHOD_DURATION` (0),
-   * `E_METERING_METHOD_VOLUME` (1), `E_METERING_METHOD_DURATION_VOLUME` (2), `E_METERING_METHOD_EVENT` (3).
-   */
-  @avp(C.AVP_TGPP_METERING_METHOD, C.VENDOR_TGPP)
-  declare meteringMethod: number | undefined;
-
+  /** Metering-Method (1007, vendor 10415), Enumerated, TS 29.212. Values: `MeteringMethod`. */
+  declare meteringMethod: EnumValue<"Metering-Method"> | undefined;
   /** Precedence (1010, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_PRECEDENCE, C.VENDOR_TGPP)
   declare precedence: number | undefined;
-
   /** AF-Charging-Identifier (505, vendor 10415), OctetString, TS 29.214. */
-  @avp(C.AVP_TGPP_AF_CHARGING_IDENTIFIER, C.VENDOR_TGPP)
   declare afChargingIdentifier: Buffer | undefined;
-
-  /** Flows (510, vendor 10415), Grouped, TS 29.214. */
-  @avp(C.AVP_TGPP_FLOWS, C.VENDOR_TGPP, { list: true, group: () => Flows })
-  declare flows: Flows[];
-
   /** Monitoring-Key (1066, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_MONITORING_KEY, C.VENDOR_TGPP)
   declare monitoringKey: Buffer | undefined;
-
-  /** Redirect-Information (1085, vendor 10415), Grouped, TS 29.212. At most 2. */
-  @avp(C.AVP_TGPP_REDIRECT_INFORMATION, C.VENDOR_TGPP, { list: true, max: 2, group: () => RedirectInformation })
-  declare redirectInformation: RedirectInformation[];
-
-  /** Mute-Notification (2809, vendor 10415), Enumerated, TS 29.212. Values: `E_MUTE_NOTIFICATION_MUTE_REQUIRED` (0). */
-  @avp(C.AVP_TGPP_MUTE_NOTIFICATION, C.VENDOR_TGPP)
-  declare muteNotification: number | undefined;
-
-  /**
-   * AF-Signalling-Protocol (529, vendor 10415), Enumerated, TS 29.214. Values:
-   * `E_AF_SIGNALLING_PROTOCOL_NO_INFORMATION` (0), `E_AF_SIGNALLING_PROTOCOL_SIP` (1).
-   */
-  @avp(C.AVP_TGPP_AF_SIGNALLING_PROTOCOL, C.VENDOR_TGPP)
-  declare afSignallingProtocol: number | undefined;
-
+  /** Mute-Notification (2809, vendor 10415), Enumerated, TS 29.212. Values: `MuteNotification`. */
+  declare muteNotification: EnumValue<"Mute-Notification"> | undefined;
+  /** AF-Signalling-Protocol (529, vendor 10415), Enumerated, TS 29.214. Values: `AfSignallingProtocol`. */
+  declare afSignallingProtocol: EnumValue<"AF-Signalling-Protocol"> | undefined;
   /** Sponsor-Identity (531, vendor 10415), UTF8String, TS 29.214. */
-  @avp(C.AVP_TGPP_SPONSOR_IDENTITY, C.VENDOR_TGPP)
   declare sponsorIdentity: string | undefined;
-
   /** Application-Service-Provider-Identity (532, vendor 10415), UTF8String, TS 29.214. */
-  @avp(C.AVP_TGPP_APPLICATION_SERVICE_PROVIDER_IDENTITY, C.VENDOR_TGPP)
   declare applicationServiceProviderIdentity: string | undefined;
-
-  /**
-   * Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `E_REQUIRED_ACCESS_INFO_USER_LOCATION`
-   * (0), `E_REQUIRED_ACCESS_INFO_MS_TIME_ZONE` (1), `E_REQUIRED_ACCESS_INFO_UE_SAT_INFO` (2).
-   */
-  @avp(C.AVP_TGPP_REQUIRED_ACCESS_INFO, C.VENDOR_TGPP, { list: true })
-  declare requiredAccessInfo: number[];
-
+  /** Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `RequiredAccessInfo`. */
+  declare requiredAccessInfo: EnumValue<"Required-Access-Info">[];
   /** Sharing-Key-DL (539, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_SHARING_KEY_DL, C.VENDOR_TGPP)
   declare sharingKeyDl: number | undefined;
-
   /** Sharing-Key-UL (540, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_SHARING_KEY_UL, C.VENDOR_TGPP)
   declare sharingKeyUl: number | undefined;
-
   /** Traffic-Steering-Policy-Identifier-DL (2836, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_DL, C.VENDOR_TGPP)
   declare trafficSteeringPolicyIdentifierDl: Buffer | undefined;
-
   /** Traffic-Steering-Policy-Identifier-UL (2837, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_UL, C.VENDOR_TGPP)
   declare trafficSteeringPolicyIdentifierUl: Buffer | undefined;
-
   /** Content-Version (552, vendor 10415), Unsigned64, TS 29.214. */
-  @avp(C.AVP_TGPP_CONTENT_VERSION, C.VENDOR_TGPP)
   declare contentVersion: bigint | undefined;
-
   /** Calling-Party-Address (831, vendor 10415), UTF8String, TS 32.299. */
-  @avp(C.AVP_TGPP_CALLING_PARTY_ADDRESS, C.VENDOR_TGPP, { list: true })
   declare callingPartyAddress: string[];
-
-  /** Callee-Information (565, vendor 10415), Grouped, TS 29.214. */
-  @avp(C.AVP_TGPP_CALLEE_INFORMATION, C.VENDOR_TGPP, { group: () => CalleeInformation })
-  declare calleeInformation: CalleeInformation | undefined;
 
   constructor(init?: GroupInit<ChargingRuleDefinition>) {
     super(init);
   }
 }
 
+export interface ChargingRuleDefinition {
+  /** Flow-Information (1058, vendor 10415), Grouped, TS 29.212. */
+  get flowInformation(): GroupList<FlowInformation>;
+  set flowInformation(value: PropertyInit<FlowInformation[]>);
+  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
+  get qosInformation(): QosInformation | undefined;
+  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+  /** Flows (510, vendor 10415), Grouped, TS 29.214. */
+  get flows(): GroupList<Flows>;
+  set flows(value: PropertyInit<Flows[]>);
+  /** Redirect-Information (1085, vendor 10415), Grouped, TS 29.212. At most 2. */
+  get redirectInformation(): GroupList<RedirectInformation>;
+  set redirectInformation(value: PropertyInit<RedirectInformation[]>);
+  /** Callee-Information (565, vendor 10415), Grouped, TS 29.214. */
+  get calleeInformation(): CalleeInformation | undefined;
+  set calleeInformation(value: PropertyInit<CalleeInformation | undefined>);
+}
+
+defineGroup(ChargingRuleDefinition, {
+  className: "ChargingRuleDefinition",
+  avps: () => ({
+    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, required: true },
+    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER },
+    ratingGroup: { code: C.AVP_RATING_GROUP },
+    flowInformation: { code: C.AVP_TGPP_FLOW_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => FlowInformation },
+    defaultBearerIndication: { code: C.AVP_TGPP_DEFAULT_BEARER_INDICATION, vendorId: C.VENDOR_TGPP },
+    tdfApplicationIdentifier: { code: C.AVP_TGPP_TDF_APPLICATION_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    flowStatus: { code: C.AVP_TGPP_FLOW_STATUS, vendorId: C.VENDOR_TGPP },
+    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
+    psToCsSessionContinuity: { code: C.AVP_TGPP_PS_TO_CS_SESSION_CONTINUITY, vendorId: C.VENDOR_TGPP },
+    reportingLevel: { code: C.AVP_TGPP_REPORTING_LEVEL, vendorId: C.VENDOR_TGPP },
+    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP },
+    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP },
+    maxPlrDl: { code: C.AVP_TGPP_MAX_PLR_DL, vendorId: C.VENDOR_TGPP },
+    maxPlrUl: { code: C.AVP_TGPP_MAX_PLR_UL, vendorId: C.VENDOR_TGPP },
+    meteringMethod: { code: C.AVP_TGPP_METERING_METHOD, vendorId: C.VENDOR_TGPP },
+    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
+    afChargingIdentifier: { code: C.AVP_TGPP_AF_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    flows: { code: C.AVP_TGPP_FLOWS, vendorId: C.VENDOR_TGPP, list: true, group: () => Flows },
+    monitoringKey: { code: C.AVP_TGPP_MONITORING_KEY, vendorId: C.VENDOR_TGPP },
+    redirectInformation: { code: C.AVP_TGPP_REDIRECT_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, max: 2, group: () => RedirectInformation },
+    muteNotification: { code: C.AVP_TGPP_MUTE_NOTIFICATION, vendorId: C.VENDOR_TGPP },
+    afSignallingProtocol: { code: C.AVP_TGPP_AF_SIGNALLING_PROTOCOL, vendorId: C.VENDOR_TGPP },
+    sponsorIdentity: { code: C.AVP_TGPP_SPONSOR_IDENTITY, vendorId: C.VENDOR_TGPP },
+    applicationServiceProviderIdentity: { code: C.AVP_TGPP_APPLICATION_SERVICE_PROVIDER_IDENTITY, vendorId: C.VENDOR_TGPP },
+    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
+    sharingKeyDl: { code: C.AVP_TGPP_SHARING_KEY_DL, vendorId: C.VENDOR_TGPP },
+    sharingKeyUl: { code: C.AVP_TGPP_SHARING_KEY_UL, vendorId: C.VENDOR_TGPP },
+    trafficSteeringPolicyIdentifierDl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_DL, vendorId: C.VENDOR_TGPP },
+    trafficSteeringPolicyIdentifierUl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_UL, vendorId: C.VENDOR_TGPP },
+    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP },
+    callingPartyAddress: { code: C.AVP_TGPP_CALLING_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
+    calleeInformation: { code: C.AVP_TGPP_CALLEE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => CalleeInformation },
+  }),
+});
+
 /** TFT-Packet-Filter-Information (1013, vendor 10415): TS 29.212. */
 export class TftPacketFilterInformation extends AvpGroup {
   /** Precedence (1010, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_PRECEDENCE, C.VENDOR_TGPP)
   declare precedence: number | undefined;
-
   /** TFT-Filter (1012, vendor 10415), IPFilterRule, TS 29.212. */
-  @avp(C.AVP_TGPP_TFT_FILTER, C.VENDOR_TGPP)
   declare tftFilter: string | undefined;
-
   /** ToS-Traffic-Class (1014, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_TOS_TRAFFIC_CLASS, C.VENDOR_TGPP)
   declare tosTrafficClass: Buffer | undefined;
-
   /** Security-Parameter-Index (1056, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_SECURITY_PARAMETER_INDEX, C.VENDOR_TGPP)
   declare securityParameterIndex: Buffer | undefined;
-
   /** Flow-Label (1057, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_FLOW_LABEL, C.VENDOR_TGPP)
   declare flowLabel: Buffer | undefined;
-
-  /**
-   * Flow-Direction (1080, vendor 10415), Enumerated, TS 29.212. Values: `E_FLOW_DIRECTION_UNSPECIFIED` (0),
-   * `E_FLOW_DIRECTION_DOWNLINK` (1), `E_FLOW_DIRECTION_UPLINK` (2), `E_FLOW_DIRECTION_BIDIRECTIONAL` (3).
-   */
-  @avp(C.AVP_TGPP_FLOW_DIRECTION, C.VENDOR_TGPP)
-  declare flowDirection: number | undefined;
+  /** Flow-Direction (1080, vendor 10415), Enumerated, TS 29.212. Values: `FlowDirection`. */
+  declare flowDirection: EnumValue<"Flow-Direction"> | undefined;
 
   constructor(init?: GroupInit<TftPacketFilterInformation>) {
     super(init);
   }
 }
 
+defineGroup(TftPacketFilterInformation, {
+  className: "TftPacketFilterInformation",
+  avps: () => ({
+    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
+    tftFilter: { code: C.AVP_TGPP_TFT_FILTER, vendorId: C.VENDOR_TGPP },
+    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
+    securityParameterIndex: { code: C.AVP_TGPP_SECURITY_PARAMETER_INDEX, vendorId: C.VENDOR_TGPP },
+    flowLabel: { code: C.AVP_TGPP_FLOW_LABEL, vendorId: C.VENDOR_TGPP },
+    flowDirection: { code: C.AVP_TGPP_FLOW_DIRECTION, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** QoS-Information (1016, vendor 10415): TS 29.212. */
 export class QosInformation extends AvpGroup {
-  /**
-   * QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Values: `E_QOS_CLASS_IDENTIFIER_QCI_1` (1),
-   * `E_QOS_CLASS_IDENTIFIER_QCI_2` (2), `E_QOS_CLASS_IDENTIFIER_QCI_3` (3), `E_QOS_CLASS_IDENTIFIER_QCI_4` (4) and 22
-   * more `E_QOS_CLASS_IDENTIFIER_…`.
-   */
-  @avp(C.AVP_TGPP_QOS_CLASS_IDENTIFIER, C.VENDOR_TGPP)
-  declare qosClassIdentifier: number | undefined;
-
+  /** QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Values: `QosClassIdentifier`. */
+  declare qosClassIdentifier: EnumValue<"QoS-Class-Identifier"> | undefined;
   /** Max-Requested-Bandwidth-UL (516, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, C.VENDOR_TGPP, { aliases: ["maxRequestedBandwithUl"] })
   declare maxRequestedBandwidthUl: number | undefined;
   /** @deprecated Use `maxRequestedBandwidthUl`. */
   declare maxRequestedBandwithUl: number | undefined;
-
   /** Max-Requested-Bandwidth-DL (515, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, C.VENDOR_TGPP, { aliases: ["maxRequestedBandwithDl"] })
   declare maxRequestedBandwidthDl: number | undefined;
   /** @deprecated Use `maxRequestedBandwidthDl`. */
   declare maxRequestedBandwithDl: number | undefined;
-
   /** Extended-Max-Requested-BW-UL (555, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, C.VENDOR_TGPP)
   declare extendedMaxRequestedBwUl: number | undefined;
-
   /** Extended-Max-Requested-BW-DL (554, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, C.VENDOR_TGPP)
   declare extendedMaxRequestedBwDl: number | undefined;
-
   /** Guaranteed-Bitrate-UL (1026, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_GUARANTEED_BITRATE_UL, C.VENDOR_TGPP)
   declare guaranteedBitrateUl: number | undefined;
-
   /** Guaranteed-Bitrate-DL (1025, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_GUARANTEED_BITRATE_DL, C.VENDOR_TGPP)
   declare guaranteedBitrateDl: number | undefined;
-
   /** Extended-GBR-UL (2851, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_EXTENDED_GBR_UL, C.VENDOR_TGPP)
   declare extendedGbrUl: number | undefined;
-
   /** Extended-GBR-DL (2850, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_EXTENDED_GBR_DL, C.VENDOR_TGPP)
   declare extendedGbrDl: number | undefined;
-
   /** Bearer-Identifier (1020, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_BEARER_IDENTIFIER, C.VENDOR_TGPP)
   declare bearerIdentifier: Buffer | undefined;
-
-  /** Allocation-Retention-Priority (1034, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, C.VENDOR_TGPP, { group: () => AllocationRetentionPriority })
-  declare allocationRetentionPriority: AllocationRetentionPriority | undefined;
-
   /** APN-Aggregate-Max-Bitrate-UL (1041, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, C.VENDOR_TGPP)
   declare apnAggregateMaxBitrateUl: number | undefined;
-
   /** APN-Aggregate-Max-Bitrate-DL (1040, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, C.VENDOR_TGPP)
   declare apnAggregateMaxBitrateDl: number | undefined;
-
   /** Extended-APN-AMBR-UL (2849, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_EXTENDED_APN_AMBR_UL, C.VENDOR_TGPP)
   declare extendedApnAmbrUl: number | undefined;
-
   /** Extended-APN-AMBR-DL (2848, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_EXTENDED_APN_AMBR_DL, C.VENDOR_TGPP)
   declare extendedApnAmbrDl: number | undefined;
-
-  /** Conditional-APN-Aggregate-Max-Bitrate (2818, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_CONDITIONAL_APN_AGGREGATE_MAX_BITRATE, C.VENDOR_TGPP, { list: true, group: () => ConditionalApnAggregateMaxBitrate })
-  declare conditionalApnAggregateMaxBitrate: ConditionalApnAggregateMaxBitrate[];
 
   constructor(init?: GroupInit<QosInformation>) {
     super(init);
   }
 }
 
+export interface QosInformation {
+  /** Allocation-Retention-Priority (1034, vendor 10415), Grouped, TS 29.212. */
+  get allocationRetentionPriority(): AllocationRetentionPriority | undefined;
+  set allocationRetentionPriority(value: PropertyInit<AllocationRetentionPriority | undefined>);
+  /** Conditional-APN-Aggregate-Max-Bitrate (2818, vendor 10415), Grouped, TS 29.212. */
+  get conditionalApnAggregateMaxBitrate(): GroupList<ConditionalApnAggregateMaxBitrate>;
+  set conditionalApnAggregateMaxBitrate(value: PropertyInit<ConditionalApnAggregateMaxBitrate[]>);
+}
+
+defineGroup(QosInformation, {
+  className: "QosInformation",
+  avps: () => ({
+    qosClassIdentifier: { code: C.AVP_TGPP_QOS_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP, aliases: ["maxRequestedBandwithUl"] },
+    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP, aliases: ["maxRequestedBandwithDl"] },
+    extendedMaxRequestedBwUl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, vendorId: C.VENDOR_TGPP },
+    extendedMaxRequestedBwDl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, vendorId: C.VENDOR_TGPP },
+    guaranteedBitrateUl: { code: C.AVP_TGPP_GUARANTEED_BITRATE_UL, vendorId: C.VENDOR_TGPP },
+    guaranteedBitrateDl: { code: C.AVP_TGPP_GUARANTEED_BITRATE_DL, vendorId: C.VENDOR_TGPP },
+    extendedGbrUl: { code: C.AVP_TGPP_EXTENDED_GBR_UL, vendorId: C.VENDOR_TGPP },
+    extendedGbrDl: { code: C.AVP_TGPP_EXTENDED_GBR_DL, vendorId: C.VENDOR_TGPP },
+    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    allocationRetentionPriority: { code: C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, vendorId: C.VENDOR_TGPP, group: () => AllocationRetentionPriority },
+    apnAggregateMaxBitrateUl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, vendorId: C.VENDOR_TGPP },
+    apnAggregateMaxBitrateDl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, vendorId: C.VENDOR_TGPP },
+    extendedApnAmbrUl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_UL, vendorId: C.VENDOR_TGPP },
+    extendedApnAmbrDl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_DL, vendorId: C.VENDOR_TGPP },
+    conditionalApnAggregateMaxBitrate: { code: C.AVP_TGPP_CONDITIONAL_APN_AGGREGATE_MAX_BITRATE, vendorId: C.VENDOR_TGPP, list: true, group: () => ConditionalApnAggregateMaxBitrate },
+  }),
+});
+
 /** Charging-Rule-Report (1018, vendor 10415): TS 29.212. */
 export class ChargingRuleReport extends AvpGroup {
   /** Charging-Rule-Name (1005, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_NAME, C.VENDOR_TGPP, { list: true })
   declare chargingRuleName: Buffer[];
-
   /** Charging-Rule-Base-Name (1004, vendor 10415), UTF8String, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_BASE_NAME, C.VENDOR_TGPP, { list: true })
   declare chargingRuleBaseName: string[];
-
   /** Bearer-Identifier (1020, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_BEARER_IDENTIFIER, C.VENDOR_TGPP)
   declare bearerIdentifier: Buffer | undefined;
-
-  /**
-   * PCC-Rule-Status (1019, vendor 10415), Enumerated, TS 29.212. Values: `E_PCC_RULE_STATUS_ACTIVE` (0),
-   * `E_PCC_RULE_STATUS_INACTIVE` (1), `E_PCC_RULE_STATUS_TEMPORARY_INACTIVE` (2).
-   */
-  @avp(C.AVP_TGPP_PCC_RULE_STATUS, C.VENDOR_TGPP)
-  declare pccRuleStatus: number | undefined;
-
-  /**
-   * Rule-Failure-Code (1031, vendor 10415), Enumerated, TS 29.212. Values: `E_RULE_FAILURE_CODE_UNKNOWN_RULE_NAME` (1),
-   * `E_RULE_FAILURE_CODE_RATING_GROUP_ERROR` (2), `E_RULE_FAILURE_CODE_SERVICE_IDENTIFIER_ERROR` (3),
-   * `E_RULE_FAILURE_CODE_GW_PCEF_MALFUNCTION` (4) and 23 more `E_RULE_FAILURE_CODE_…`.
-   */
-  @avp(C.AVP_TGPP_RULE_FAILURE_CODE, C.VENDOR_TGPP)
-  declare ruleFailureCode: number | undefined;
-
-  /** Final-Unit-Indication (430), Grouped, RFC 8506. */
-  @avp(C.AVP_FINAL_UNIT_INDICATION, { group: () => FinalUnitIndication })
-  declare finalUnitIndication: FinalUnitIndication | undefined;
-
+  /** PCC-Rule-Status (1019, vendor 10415), Enumerated, TS 29.212. Values: `PccRuleStatus`. */
+  declare pccRuleStatus: EnumValue<"PCC-Rule-Status"> | undefined;
+  /** Rule-Failure-Code (1031, vendor 10415), Enumerated, TS 29.212. Values: `RuleFailureCode`. */
+  declare ruleFailureCode: EnumValue<"Rule-Failure-Code"> | undefined;
   /** RAN-NAS-Release-Cause (2819, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_RAN_NAS_RELEASE_CAUSE, C.VENDOR_TGPP, { list: true })
   declare ranNasReleaseCause: Buffer[];
-
   /** Content-Version (552, vendor 10415), Unsigned64, TS 29.214. */
-  @avp(C.AVP_TGPP_CONTENT_VERSION, C.VENDOR_TGPP, { list: true })
   declare contentVersion: bigint[];
 
   constructor(init?: GroupInit<ChargingRuleReport>) {
@@ -415,178 +333,172 @@ export class ChargingRuleReport extends AvpGroup {
   }
 }
 
+export interface ChargingRuleReport {
+  /** Final-Unit-Indication (430), Grouped, RFC 8506. */
+  get finalUnitIndication(): FinalUnitIndication | undefined;
+  set finalUnitIndication(value: PropertyInit<FinalUnitIndication | undefined>);
+}
+
+defineGroup(ChargingRuleReport, {
+  className: "ChargingRuleReport",
+  avps: () => ({
+    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    pccRuleStatus: { code: C.AVP_TGPP_PCC_RULE_STATUS, vendorId: C.VENDOR_TGPP },
+    ruleFailureCode: { code: C.AVP_TGPP_RULE_FAILURE_CODE, vendorId: C.VENDOR_TGPP },
+    finalUnitIndication: { code: C.AVP_FINAL_UNIT_INDICATION, group: () => FinalUnitIndication },
+    ranNasReleaseCause: { code: C.AVP_TGPP_RAN_NAS_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP, list: true },
+    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
 /** Access-Network-Charging-Identifier-Gx (1022, vendor 10415): TS 29.212. */
 export class AccessNetworkChargingIdentifierGx extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"accessNetworkChargingIdentifierValue">;
+
   /** Access-Network-Charging-Identifier-Value (503, vendor 10415), OctetString, TS 29.214. Required. */
-  @avp(C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_VALUE, C.VENDOR_TGPP, { required: true })
   declare accessNetworkChargingIdentifierValue: Buffer | undefined;
-
   /** Charging-Rule-Base-Name (1004, vendor 10415), UTF8String, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_BASE_NAME, C.VENDOR_TGPP, { list: true })
   declare chargingRuleBaseName: string[];
-
   /** Charging-Rule-Name (1005, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_CHARGING_RULE_NAME, C.VENDOR_TGPP, { list: true })
   declare chargingRuleName: Buffer[];
-
-  /**
-   * IP-CAN-Session-Charging-Scope (2827, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_IP_CAN_SESSION_CHARGING_SCOPE_IP_CAN_SESSION_SCOPE` (0).
-   */
-  @avp(C.AVP_TGPP_IP_CAN_SESSION_CHARGING_SCOPE, C.VENDOR_TGPP)
-  declare ipCanSessionChargingScope: number | undefined;
+  /** IP-CAN-Session-Charging-Scope (2827, vendor 10415), Enumerated, TS 29.212. Values: `IpCanSessionChargingScope`. */
+  declare ipCanSessionChargingScope: EnumValue<"IP-CAN-Session-Charging-Scope"> | undefined;
 
   constructor(init?: GroupInit<AccessNetworkChargingIdentifierGx>) {
     super(init);
   }
 }
 
+defineGroup(AccessNetworkChargingIdentifierGx, {
+  className: "AccessNetworkChargingIdentifierGx",
+  avps: () => ({
+    accessNetworkChargingIdentifierValue: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_VALUE, vendorId: C.VENDOR_TGPP, required: true },
+    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    ipCanSessionChargingScope: { code: C.AVP_TGPP_IP_CAN_SESSION_CHARGING_SCOPE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Event-Report-Indication (1033, vendor 10415): TS 29.212. */
 export class EventReportIndication extends AvpGroup {
-  /**
-   * AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `E_AN_TRUSTED_TRUSTED` (0),
-   * `E_AN_TRUSTED_UNTRUSTED` (1).
-   */
-  @avp(C.AVP_TGPP_AN_TRUSTED, C.VENDOR_TGPP, { mandatory: false })
-  declare anTrusted: number | undefined;
-
-  /**
-   * Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `E_EVENT_TRIGGER_SGSN_CHANGE` (0),
-   * `E_EVENT_TRIGGER_QOS_CHANGE` (1), `E_EVENT_TRIGGER_RAT_CHANGE` (2), `E_EVENT_TRIGGER_TFT_CHANGE` (3) and 55 more
-   * `E_EVENT_TRIGGER_…`.
-   */
-  @avp(C.AVP_TGPP_EVENT_TRIGGER, C.VENDOR_TGPP, { list: true })
-  declare eventTrigger: number[];
-
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  @avp(C.AVP_TGPP_USER_CSG_INFORMATION, C.VENDOR_TGPP, { group: () => UserCsgInformation })
-  declare userCsgInformation: UserCsgInformation | undefined;
-
-  /**
-   * IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `E_IP_CAN_TYPE_3GPP_GPRS` (0),
-   * `E_IP_CAN_TYPE_DOCSIS` (1), `E_IP_CAN_TYPE_XDSL` (2), `E_IP_CAN_TYPE_WIMAX` (3), `E_IP_CAN_TYPE_3GPP2` (4),
-   * `E_IP_CAN_TYPE_3GPP_EPS` (5), `E_IP_CAN_TYPE_NON_3GPP_EPS` (6), `E_IP_CAN_TYPE_FBA` (7), `E_IP_CAN_TYPE_3GPP_5GS`
-   * (8), `E_IP_CAN_TYPE_NON_3GPP_5GS` (9).
-   */
-  @avp(C.AVP_TGPP_IP_CAN_TYPE, C.VENDOR_TGPP)
-  declare ipCanType: number | undefined;
-
+  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
+  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
+  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
+  declare eventTrigger: EnumValue<"Event-Trigger">[];
+  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
+  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
   /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
-  @avp(C.AVP_TGPP_AN_GW_ADDRESS, C.VENDOR_TGPP, { list: true, max: 2 })
   declare anGwAddress: string[];
-
   /**
    * 3GPP-SGSN-Address (6, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
    */
-  @avp(C.AVP_TGPP_3GPP_SGSN_ADDRESS, C.VENDOR_TGPP)
   declare tgppSgsnAddress: Buffer | undefined;
-
   /**
    * 3GPP-SGSN-IPv6-Address (15, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is
    * converted.
    */
-  @avp(C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, C.VENDOR_TGPP)
   declare tgppSgsnIpv6Address: Buffer | undefined;
-
   /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. */
-  @avp(C.AVP_TGPP_3GPP_SGSN_MCC_MNC, C.VENDOR_TGPP)
   declare tgppSgsnMccMnc: string | undefined;
-
   /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  @avp(C.AVP_FRAMED_IP_ADDRESS)
   declare framedIpAddress: Buffer | undefined;
-
-  /**
-   * RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `E_RAT_TYPE_WLAN` (0), `E_RAT_TYPE_VIRTUAL` (1),
-   * `E_RAT_TYPE_TRUSTED_N3GA` (2), `E_RAT_TYPE_WIRELINE` (3) and 33 more `E_RAT_TYPE_…`.
-   */
-  @avp(C.AVP_TGPP_RAT_TYPE, C.VENDOR_TGPP)
-  declare ratType: number | undefined;
-
+  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
+  declare ratType: EnumValue<"RAT-Type"> | undefined;
   /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  @avp(C.AVP_TGPP_RAI, C.VENDOR_TGPP)
   declare rai: string | undefined;
-
   /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
-  @avp(C.AVP_TGPP_3GPP_USER_LOCATION_INFO, C.VENDOR_TGPP)
   declare tgppUserLocationInfo: Buffer | undefined;
-
-  /** Trace-Data (1458, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_TRACE_DATA, C.VENDOR_TGPP, { group: () => TraceData })
-  declare traceData: TraceData | undefined;
-
   /** Trace-Reference (1459, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_TRACE_REFERENCE, C.VENDOR_TGPP)
   declare traceReference: Buffer | undefined;
-
   /** 3GPP2-BSID (9010, vendor 5535), UTF8String, 3GPP2. */
-  @avp(C.AVP_TGPP2_3GPP2_BSID, C.VENDOR_TGPP2)
   declare tgpp2Bsid: string | undefined;
-
   /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
-  @avp(C.AVP_TGPP_3GPP_MS_TIMEZONE, C.VENDOR_TGPP)
   declare tgppMsTimezone: Buffer | undefined;
-
   /** Routing-IP-Address (1079, vendor 10415), Address, TS 29.212. */
-  @avp(C.AVP_TGPP_ROUTING_IP_ADDRESS, C.VENDOR_TGPP)
   declare routingIpAddress: string | undefined;
-
   /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  @avp(C.AVP_TGPP_UE_LOCAL_IP_ADDRESS, C.VENDOR_TGPP)
   declare ueLocalIpAddress: string | undefined;
-
   /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
-  @avp(C.AVP_TGPP_HENB_LOCAL_IP_ADDRESS, C.VENDOR_TGPP)
   declare henbLocalIpAddress: string | undefined;
-
   /** UDP-Source-Port (2806, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_UDP_SOURCE_PORT, C.VENDOR_TGPP)
   declare udpSourcePort: number | undefined;
-
-  /** Presence-Reporting-Area-Information (2822, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, C.VENDOR_TGPP, { group: () => PresenceReportingAreaInformation })
-  declare presenceReportingAreaInformation: PresenceReportingAreaInformation | undefined;
 
   constructor(init?: GroupInit<EventReportIndication>) {
     super(init);
   }
 }
 
+export interface EventReportIndication {
+  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
+  get userCsgInformation(): UserCsgInformation | undefined;
+  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
+  /** Trace-Data (1458, vendor 10415), Grouped, TS 29.272. */
+  get traceData(): TraceData | undefined;
+  set traceData(value: PropertyInit<TraceData | undefined>);
+  /** Presence-Reporting-Area-Information (2822, vendor 10415), Grouped, TS 29.212. */
+  get presenceReportingAreaInformation(): PresenceReportingAreaInformation | undefined;
+  set presenceReportingAreaInformation(value: PropertyInit<PresenceReportingAreaInformation | undefined>);
+}
+
+defineGroup(EventReportIndication, {
+  className: "EventReportIndication",
+  avps: () => ({
+    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP },
+    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true },
+    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
+    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
+    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
+    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
+    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
+    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
+    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
+    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
+    rai: { code: C.AVP_TGPP_RAI, vendorId: C.VENDOR_TGPP },
+    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
+    traceData: { code: C.AVP_TGPP_TRACE_DATA, vendorId: C.VENDOR_TGPP, group: () => TraceData },
+    traceReference: { code: C.AVP_TGPP_TRACE_REFERENCE, vendorId: C.VENDOR_TGPP },
+    tgpp2Bsid: { code: C.AVP_TGPP2_3GPP2_BSID, vendorId: C.VENDOR_TGPP2 },
+    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP },
+    routingIpAddress: { code: C.AVP_TGPP_ROUTING_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
+    ueLocalIpAddress: { code: C.AVP_TGPP_UE_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
+    henbLocalIpAddress: { code: C.AVP_TGPP_HENB_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
+    udpSourcePort: { code: C.AVP_TGPP_UDP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
+    presenceReportingAreaInformation: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PresenceReportingAreaInformation },
+  }),
+});
+
 /** Allocation-Retention-Priority (1034, vendor 10415): TS 29.212. */
 export class AllocationRetentionPriority extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"priorityLevel">;
+
   /** Priority-Level (1046, vendor 10415), Unsigned32, TS 29.212. Required. */
-  @avp(C.AVP_TGPP_PRIORITY_LEVEL, C.VENDOR_TGPP, { required: true })
   declare priorityLevel: number | undefined;
-
-  /**
-   * Pre-emption-Capability (1047, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_PRE_EMPTION_CAPABILITY_PRE_EMPTION_CAPABILITY_ENABLED` (0),
-   * `E_PRE_EMPTION_CAPABILITY_PRE_EMPTION_CAPABILITY_DISABLED` (1).
-   */
-  @avp(C.AVP_TGPP_PRE_EMPTION_CAPABILITY, C.VENDOR_TGPP)
-  declare preEmptionCapability: number | undefined;
-
-  /**
-   * Pre-emption-Vulnerability (1048, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_PRE_EMPTION_VULNERABILITY_PRE_EMPTION_VULNERABILITY_ENABLED` (0),
-   * `E_PRE_EMPTION_VULNERABILITY_PRE_EMPTION_VULNERABILITY_DISABLED` (1).
-   */
-  @avp(C.AVP_TGPP_PRE_EMPTION_VULNERABILITY, C.VENDOR_TGPP)
-  declare preEmptionVulnerability: number | undefined;
+  /** Pre-emption-Capability (1047, vendor 10415), Enumerated, TS 29.212. Values: `PreEmptionCapability`. */
+  declare preEmptionCapability: EnumValue<"Pre-emption-Capability"> | undefined;
+  /** Pre-emption-Vulnerability (1048, vendor 10415), Enumerated, TS 29.212. Values: `PreEmptionVulnerability`. */
+  declare preEmptionVulnerability: EnumValue<"Pre-emption-Vulnerability"> | undefined;
 
   constructor(init?: GroupInit<AllocationRetentionPriority>) {
     super(init);
   }
 }
 
+defineGroup(AllocationRetentionPriority, {
+  className: "AllocationRetentionPriority",
+  avps: () => ({
+    priorityLevel: { code: C.AVP_TGPP_PRIORITY_LEVEL, vendorId: C.VENDOR_TGPP, required: true },
+    preEmptionCapability: { code: C.AVP_TGPP_PRE_EMPTION_CAPABILITY, vendorId: C.VENDOR_TGPP },
+    preEmptionVulnerability: { code: C.AVP_TGPP_PRE_EMPTION_VULNERABILITY, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Tunnel-Information (1038, vendor 10415): TS 29.212. */
 export class TunnelInformation extends AvpGroup {
   /** Tunnel-Header-Length (1037, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_TUNNEL_HEADER_LENGTH, C.VENDOR_TGPP)
   declare tunnelHeaderLength: number | undefined;
-
   /** Tunnel-Header-Filter (1036, vendor 10415), IPFilterRule, TS 29.212. At most 2. */
-  @avp(C.AVP_TGPP_TUNNEL_HEADER_FILTER, C.VENDOR_TGPP, { list: true, max: 2 })
   declare tunnelHeaderFilter: string[];
 
   constructor(init?: GroupInit<TunnelInformation>) {
@@ -594,14 +506,19 @@ export class TunnelInformation extends AvpGroup {
   }
 }
 
+defineGroup(TunnelInformation, {
+  className: "TunnelInformation",
+  avps: () => ({
+    tunnelHeaderLength: { code: C.AVP_TGPP_TUNNEL_HEADER_LENGTH, vendorId: C.VENDOR_TGPP },
+    tunnelHeaderFilter: { code: C.AVP_TGPP_TUNNEL_HEADER_FILTER, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
+  }),
+});
+
 /** CoA-Information (1039, vendor 10415): TS 29.212. */
 export class CoaInformation extends AvpGroup {
-  /** Tunnel-Information (1038, vendor 10415), Grouped, TS 29.212. Required. */
-  @avp(C.AVP_TGPP_TUNNEL_INFORMATION, C.VENDOR_TGPP, { required: true, group: () => TunnelInformation })
-  declare tunnelInformation: TunnelInformation | undefined;
+  declare readonly "~required"?: RequiredAvps<"tunnelInformation" | "coaIpAddress">;
 
   /** CoA-IP-Address (1035, vendor 10415), Address, TS 29.212. Required. */
-  @avp(C.AVP_TGPP_COA_IP_ADDRESS, C.VENDOR_TGPP, { required: true })
   declare coaIpAddress: string | undefined;
 
   constructor(init?: GroupInit<CoaInformation>) {
@@ -609,62 +526,61 @@ export class CoaInformation extends AvpGroup {
   }
 }
 
+export interface CoaInformation {
+  /** Tunnel-Information (1038, vendor 10415), Grouped, TS 29.212. Required. */
+  get tunnelInformation(): TunnelInformation | undefined;
+  set tunnelInformation(value: PropertyInit<TunnelInformation | undefined>);
+}
+
+defineGroup(CoaInformation, {
+  className: "CoaInformation",
+  avps: () => ({
+    tunnelInformation: { code: C.AVP_TGPP_TUNNEL_INFORMATION, vendorId: C.VENDOR_TGPP, required: true, group: () => TunnelInformation },
+    coaIpAddress: { code: C.AVP_TGPP_COA_IP_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** Default-EPS-Bearer-QoS (1049, vendor 10415): TS 29.212. */
 export class DefaultEpsBearerQos extends AvpGroup {
-  /**
-   * QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Values: `E_QOS_CLASS_IDENTIFIER_QCI_1` (1),
-   * `E_QOS_CLASS_IDENTIFIER_QCI_2` (2), `E_QOS_CLASS_IDENTIFIER_QCI_3` (3), `E_QOS_CLASS_IDENTIFIER_QCI_4` (4) and 22
-   * more `E_QOS_CLASS_IDENTIFIER_…`.
-   */
-  @avp(C.AVP_TGPP_QOS_CLASS_IDENTIFIER, C.VENDOR_TGPP)
-  declare qosClassIdentifier: number | undefined;
-
-  /** Allocation-Retention-Priority (1034, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, C.VENDOR_TGPP, { group: () => AllocationRetentionPriority })
-  declare allocationRetentionPriority: AllocationRetentionPriority | undefined;
+  /** QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Values: `QosClassIdentifier`. */
+  declare qosClassIdentifier: EnumValue<"QoS-Class-Identifier"> | undefined;
 
   constructor(init?: GroupInit<DefaultEpsBearerQos>) {
     super(init);
   }
 }
 
+export interface DefaultEpsBearerQos {
+  /** Allocation-Retention-Priority (1034, vendor 10415), Grouped, TS 29.212. */
+  get allocationRetentionPriority(): AllocationRetentionPriority | undefined;
+  set allocationRetentionPriority(value: PropertyInit<AllocationRetentionPriority | undefined>);
+}
+
+defineGroup(DefaultEpsBearerQos, {
+  className: "DefaultEpsBearerQos",
+  avps: () => ({
+    qosClassIdentifier: { code: C.AVP_TGPP_QOS_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    allocationRetentionPriority: { code: C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, vendorId: C.VENDOR_TGPP, group: () => AllocationRetentionPriority },
+  }),
+});
+
 /** Flow-Information (1058, vendor 10415): TS 29.212. */
 export class FlowInformation extends AvpGroup {
   /** Flow-Description (507, vendor 10415), IPFilterRule, TS 29.214. */
-  @avp(C.AVP_TGPP_FLOW_DESCRIPTION, C.VENDOR_TGPP)
   declare flowDescription: string | undefined;
-
   /** Packet-Filter-Identifier (1060, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_PACKET_FILTER_IDENTIFIER, C.VENDOR_TGPP)
   declare packetFilterIdentifier: Buffer | undefined;
-
-  /**
-   * Packet-Filter-Usage (1072, vendor 10415), Enumerated, TS 29.212. Values: `E_PACKET_FILTER_USAGE_SEND_TO_UE` (1).
-   */
-  @avp(C.AVP_TGPP_PACKET_FILTER_USAGE, C.VENDOR_TGPP)
-  declare packetFilterUsage: number | undefined;
-
+  /** Packet-Filter-Usage (1072, vendor 10415), Enumerated, TS 29.212. Values: `PacketFilterUsage`. */
+  declare packetFilterUsage: EnumValue<"Packet-Filter-Usage"> | undefined;
   /** ToS-Traffic-Class (1014, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_TOS_TRAFFIC_CLASS, C.VENDOR_TGPP)
   declare tosTrafficClass: Buffer | undefined;
-
   /** Security-Parameter-Index (1056, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_SECURITY_PARAMETER_INDEX, C.VENDOR_TGPP)
   declare securityParameterIndex: Buffer | undefined;
-
   /** Flow-Label (1057, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_FLOW_LABEL, C.VENDOR_TGPP)
   declare flowLabel: Buffer | undefined;
-
-  /**
-   * Flow-Direction (1080, vendor 10415), Enumerated, TS 29.212. Values: `E_FLOW_DIRECTION_UNSPECIFIED` (0),
-   * `E_FLOW_DIRECTION_DOWNLINK` (1), `E_FLOW_DIRECTION_UPLINK` (2), `E_FLOW_DIRECTION_BIDIRECTIONAL` (3).
-   */
-  @avp(C.AVP_TGPP_FLOW_DIRECTION, C.VENDOR_TGPP)
-  declare flowDirection: number | undefined;
-
+  /** Flow-Direction (1080, vendor 10415), Enumerated, TS 29.212. Values: `FlowDirection`. */
+  declare flowDirection: EnumValue<"Flow-Direction"> | undefined;
   /** Routing-Rule-Identifier (1077, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, C.VENDOR_TGPP)
   declare routingRuleIdentifier: Buffer | undefined;
 
   constructor(init?: GroupInit<FlowInformation>) {
@@ -672,92 +588,98 @@ export class FlowInformation extends AvpGroup {
   }
 }
 
+defineGroup(FlowInformation, {
+  className: "FlowInformation",
+  avps: () => ({
+    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP },
+    packetFilterIdentifier: { code: C.AVP_TGPP_PACKET_FILTER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    packetFilterUsage: { code: C.AVP_TGPP_PACKET_FILTER_USAGE, vendorId: C.VENDOR_TGPP },
+    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
+    securityParameterIndex: { code: C.AVP_TGPP_SECURITY_PARAMETER_INDEX, vendorId: C.VENDOR_TGPP },
+    flowLabel: { code: C.AVP_TGPP_FLOW_LABEL, vendorId: C.VENDOR_TGPP },
+    flowDirection: { code: C.AVP_TGPP_FLOW_DIRECTION, vendorId: C.VENDOR_TGPP },
+    routingRuleIdentifier: { code: C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Packet-Filter-Information (1061, vendor 10415): TS 29.212. */
 export class PacketFilterInformation extends AvpGroup {
   /** Packet-Filter-Identifier (1060, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_PACKET_FILTER_IDENTIFIER, C.VENDOR_TGPP)
   declare packetFilterIdentifier: Buffer | undefined;
-
   /** Precedence (1010, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_PRECEDENCE, C.VENDOR_TGPP)
   declare precedence: number | undefined;
-
   /** Packet-Filter-Content (1059, vendor 10415), IPFilterRule, TS 29.212. */
-  @avp(C.AVP_TGPP_PACKET_FILTER_CONTENT, C.VENDOR_TGPP)
   declare packetFilterContent: string | undefined;
-
   /** ToS-Traffic-Class (1014, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_TOS_TRAFFIC_CLASS, C.VENDOR_TGPP)
   declare tosTrafficClass: Buffer | undefined;
-
   /** Security-Parameter-Index (1056, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_SECURITY_PARAMETER_INDEX, C.VENDOR_TGPP)
   declare securityParameterIndex: Buffer | undefined;
-
   /** Flow-Label (1057, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_FLOW_LABEL, C.VENDOR_TGPP)
   declare flowLabel: Buffer | undefined;
-
-  /**
-   * Flow-Direction (1080, vendor 10415), Enumerated, TS 29.212. Values: `E_FLOW_DIRECTION_UNSPECIFIED` (0),
-   * `E_FLOW_DIRECTION_DOWNLINK` (1), `E_FLOW_DIRECTION_UPLINK` (2), `E_FLOW_DIRECTION_BIDIRECTIONAL` (3).
-   */
-  @avp(C.AVP_TGPP_FLOW_DIRECTION, C.VENDOR_TGPP)
-  declare flowDirection: number | undefined;
+  /** Flow-Direction (1080, vendor 10415), Enumerated, TS 29.212. Values: `FlowDirection`. */
+  declare flowDirection: EnumValue<"Flow-Direction"> | undefined;
 
   constructor(init?: GroupInit<PacketFilterInformation>) {
     super(init);
   }
 }
 
+defineGroup(PacketFilterInformation, {
+  className: "PacketFilterInformation",
+  avps: () => ({
+    packetFilterIdentifier: { code: C.AVP_TGPP_PACKET_FILTER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
+    packetFilterContent: { code: C.AVP_TGPP_PACKET_FILTER_CONTENT, vendorId: C.VENDOR_TGPP },
+    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
+    securityParameterIndex: { code: C.AVP_TGPP_SECURITY_PARAMETER_INDEX, vendorId: C.VENDOR_TGPP },
+    flowLabel: { code: C.AVP_TGPP_FLOW_LABEL, vendorId: C.VENDOR_TGPP },
+    flowDirection: { code: C.AVP_TGPP_FLOW_DIRECTION, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Usage-Monitoring-Information (1067, vendor 10415): TS 29.212. */
 export class UsageMonitoringInformation extends AvpGroup {
   /** Monitoring-Key (1066, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_MONITORING_KEY, C.VENDOR_TGPP)
   declare monitoringKey: Buffer | undefined;
-
-  /** Granted-Service-Unit (431), Grouped, RFC 8506. At most 2. */
-  @avp(C.AVP_GRANTED_SERVICE_UNIT, { list: true, max: 2, group: () => GrantedServiceUnit })
-  declare grantedServiceUnit: GrantedServiceUnit[];
-
-  /** Used-Service-Unit (446), Grouped, RFC 8506. At most 2. */
-  @avp(C.AVP_USED_SERVICE_UNIT, { list: true, max: 2, group: () => UsedServiceUnit })
-  declare usedServiceUnit: UsedServiceUnit[];
-
   /** Quota-Consumption-Time (881, vendor 10415), Unsigned32, TS 32.299. */
-  @avp(C.AVP_TGPP_QUOTA_CONSUMPTION_TIME, C.VENDOR_TGPP)
   declare quotaConsumptionTime: number | undefined;
-
-  /**
-   * Usage-Monitoring-Level (1068, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_USAGE_MONITORING_LEVEL_SESSION_LEVEL` (0), `E_USAGE_MONITORING_LEVEL_PCC_RULE_LEVEL` (1).
-   */
-  @avp(C.AVP_TGPP_USAGE_MONITORING_LEVEL, C.VENDOR_TGPP)
-  declare usageMonitoringLevel: number | undefined;
-
-  /**
-   * Usage-Monitoring-Report (1069, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_USAGE_MONITORING_REPORT_USAGE_MONITORING_REPORT_REQUIRED` (0).
-   */
-  @avp(C.AVP_TGPP_USAGE_MONITORING_REPORT, C.VENDOR_TGPP)
-  declare usageMonitoringReport: number | undefined;
-
-  /**
-   * Usage-Monitoring-Support (1070, vendor 10415), Enumerated, TS 29.212. Values:
-   * `E_USAGE_MONITORING_SUPPORT_USAGE_MONITORING_DISABLED` (0).
-   */
-  @avp(C.AVP_TGPP_USAGE_MONITORING_SUPPORT, C.VENDOR_TGPP)
-  declare usageMonitoringSupport: number | undefined;
+  /** Usage-Monitoring-Level (1068, vendor 10415), Enumerated, TS 29.212. Values: `UsageMonitoringLevel`. */
+  declare usageMonitoringLevel: EnumValue<"Usage-Monitoring-Level"> | undefined;
+  /** Usage-Monitoring-Report (1069, vendor 10415), Enumerated, TS 29.212. Values: `UsageMonitoringReport`. */
+  declare usageMonitoringReport: EnumValue<"Usage-Monitoring-Report"> | undefined;
+  /** Usage-Monitoring-Support (1070, vendor 10415), Enumerated, TS 29.212. Values: `UsageMonitoringSupport`. */
+  declare usageMonitoringSupport: EnumValue<"Usage-Monitoring-Support"> | undefined;
 
   constructor(init?: GroupInit<UsageMonitoringInformation>) {
     super(init);
   }
 }
 
+export interface UsageMonitoringInformation {
+  /** Granted-Service-Unit (431), Grouped, RFC 8506. At most 2. */
+  get grantedServiceUnit(): GroupList<GrantedServiceUnit>;
+  set grantedServiceUnit(value: PropertyInit<GrantedServiceUnit[]>);
+  /** Used-Service-Unit (446), Grouped, RFC 8506. At most 2. */
+  get usedServiceUnit(): GroupList<UsedServiceUnit>;
+  set usedServiceUnit(value: PropertyInit<UsedServiceUnit[]>);
+}
+
+defineGroup(UsageMonitoringInformation, {
+  className: "UsageMonitoringInformation",
+  avps: () => ({
+    monitoringKey: { code: C.AVP_TGPP_MONITORING_KEY, vendorId: C.VENDOR_TGPP },
+    grantedServiceUnit: { code: C.AVP_GRANTED_SERVICE_UNIT, list: true, max: 2, group: () => GrantedServiceUnit },
+    usedServiceUnit: { code: C.AVP_USED_SERVICE_UNIT, list: true, max: 2, group: () => UsedServiceUnit },
+    quotaConsumptionTime: { code: C.AVP_TGPP_QUOTA_CONSUMPTION_TIME, vendorId: C.VENDOR_TGPP },
+    usageMonitoringLevel: { code: C.AVP_TGPP_USAGE_MONITORING_LEVEL, vendorId: C.VENDOR_TGPP },
+    usageMonitoringReport: { code: C.AVP_TGPP_USAGE_MONITORING_REPORT, vendorId: C.VENDOR_TGPP },
+    usageMonitoringSupport: { code: C.AVP_TGPP_USAGE_MONITORING_SUPPORT, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Routing-Rule-Remove (1075, vendor 10415): TS 29.212. */
 export class RoutingRuleRemove extends AvpGroup {
   /** Routing-Rule-Identifier (1077, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, C.VENDOR_TGPP, { list: true })
   declare routingRuleIdentifier: Buffer[];
 
   constructor(init?: GroupInit<RoutingRuleRemove>) {
@@ -765,61 +687,61 @@ export class RoutingRuleRemove extends AvpGroup {
   }
 }
 
+defineGroup(RoutingRuleRemove, {
+  className: "RoutingRuleRemove",
+  avps: () => ({
+    routingRuleIdentifier: { code: C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
 /** Routing-Rule-Definition (1076, vendor 10415): TS 29.212. */
 export class RoutingRuleDefinition extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"routingRuleIdentifier">;
+
   /** Routing-Rule-Identifier (1077, vendor 10415), OctetString, TS 29.212. Required. */
-  @avp(C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, C.VENDOR_TGPP, { required: true })
   declare routingRuleIdentifier: Buffer | undefined;
-
-  /** Routing-Filter (1078, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_ROUTING_FILTER, C.VENDOR_TGPP, { list: true, group: () => RoutingFilter })
-  declare routingFilter: RoutingFilter[];
-
   /** Precedence (1010, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_PRECEDENCE, C.VENDOR_TGPP)
   declare precedence: number | undefined;
-
   /** Routing-IP-Address (1079, vendor 10415), Address, TS 29.212. */
-  @avp(C.AVP_TGPP_ROUTING_IP_ADDRESS, C.VENDOR_TGPP)
   declare routingIpAddress: string | undefined;
-
-  /**
-   * IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `E_IP_CAN_TYPE_3GPP_GPRS` (0),
-   * `E_IP_CAN_TYPE_DOCSIS` (1), `E_IP_CAN_TYPE_XDSL` (2), `E_IP_CAN_TYPE_WIMAX` (3), `E_IP_CAN_TYPE_3GPP2` (4),
-   * `E_IP_CAN_TYPE_3GPP_EPS` (5), `E_IP_CAN_TYPE_NON_3GPP_EPS` (6), `E_IP_CAN_TYPE_FBA` (7), `E_IP_CAN_TYPE_3GPP_5GS`
-   * (8), `E_IP_CAN_TYPE_NON_3GPP_5GS` (9).
-   */
-  @avp(C.AVP_TGPP_IP_CAN_TYPE, C.VENDOR_TGPP)
-  declare ipCanType: number | undefined;
+  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
+  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
 
   constructor(init?: GroupInit<RoutingRuleDefinition>) {
     super(init);
   }
 }
 
+export interface RoutingRuleDefinition {
+  /** Routing-Filter (1078, vendor 10415), Grouped, TS 29.212. */
+  get routingFilter(): GroupList<RoutingFilter>;
+  set routingFilter(value: PropertyInit<RoutingFilter[]>);
+}
+
+defineGroup(RoutingRuleDefinition, {
+  className: "RoutingRuleDefinition",
+  avps: () => ({
+    routingRuleIdentifier: { code: C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    routingFilter: { code: C.AVP_TGPP_ROUTING_FILTER, vendorId: C.VENDOR_TGPP, list: true, group: () => RoutingFilter },
+    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
+    routingIpAddress: { code: C.AVP_TGPP_ROUTING_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
+    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Routing-Filter (1078, vendor 10415): TS 29.212. */
 export class RoutingFilter extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"flowDescription" | "flowDirection">;
+
   /** Flow-Description (507, vendor 10415), IPFilterRule, TS 29.214. Required. */
-  @avp(C.AVP_TGPP_FLOW_DESCRIPTION, C.VENDOR_TGPP, { required: true })
   declare flowDescription: string | undefined;
-
-  /**
-   * Flow-Direction (1080, vendor 10415), Enumerated, TS 29.212. Required. Values: `E_FLOW_DIRECTION_UNSPECIFIED` (0),
-   * `E_FLOW_DIRECTION_DOWNLINK` (1), `E_FLOW_DIRECTION_UPLINK` (2), `E_FLOW_DIRECTION_BIDIRECTIONAL` (3).
-   */
-  @avp(C.AVP_TGPP_FLOW_DIRECTION, C.VENDOR_TGPP, { required: true })
-  declare flowDirection: number | undefined;
-
+  /** Flow-Direction (1080, vendor 10415), Enumerated, TS 29.212. Required. Values: `FlowDirection`. */
+  declare flowDirection: EnumValue<"Flow-Direction"> | undefined;
   /** ToS-Traffic-Class (1014, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_TOS_TRAFFIC_CLASS, C.VENDOR_TGPP)
   declare tosTrafficClass: Buffer | undefined;
-
   /** Security-Parameter-Index (1056, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_SECURITY_PARAMETER_INDEX, C.VENDOR_TGPP)
   declare securityParameterIndex: Buffer | undefined;
-
   /** Flow-Label (1057, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_FLOW_LABEL, C.VENDOR_TGPP)
   declare flowLabel: Buffer | undefined;
 
   constructor(init?: GroupInit<RoutingFilter>) {
@@ -827,36 +749,45 @@ export class RoutingFilter extends AvpGroup {
   }
 }
 
+defineGroup(RoutingFilter, {
+  className: "RoutingFilter",
+  avps: () => ({
+    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP, required: true },
+    flowDirection: { code: C.AVP_TGPP_FLOW_DIRECTION, vendorId: C.VENDOR_TGPP, required: true },
+    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
+    securityParameterIndex: { code: C.AVP_TGPP_SECURITY_PARAMETER_INDEX, vendorId: C.VENDOR_TGPP },
+    flowLabel: { code: C.AVP_TGPP_FLOW_LABEL, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Routing-Rule-Install (1081, vendor 10415): TS 29.212. */
 export class RoutingRuleInstall extends AvpGroup {
-  /** Routing-Rule-Definition (1076, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_ROUTING_RULE_DEFINITION, C.VENDOR_TGPP, { list: true, group: () => RoutingRuleDefinition })
-  declare routingRuleDefinition: RoutingRuleDefinition[];
 
   constructor(init?: GroupInit<RoutingRuleInstall>) {
     super(init);
   }
 }
 
+export interface RoutingRuleInstall {
+  /** Routing-Rule-Definition (1076, vendor 10415), Grouped, TS 29.212. */
+  get routingRuleDefinition(): GroupList<RoutingRuleDefinition>;
+  set routingRuleDefinition(value: PropertyInit<RoutingRuleDefinition[]>);
+}
+
+defineGroup(RoutingRuleInstall, {
+  className: "RoutingRuleInstall",
+  avps: () => ({
+    routingRuleDefinition: { code: C.AVP_TGPP_ROUTING_RULE_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => RoutingRuleDefinition },
+  }),
+});
+
 /** Redirect-Information (1085, vendor 10415): TS 29.212. */
 export class RedirectInformation extends AvpGroup {
-  /**
-   * Redirect-Support (1086, vendor 10415), Enumerated, TS 29.212. Values: `E_REDIRECT_SUPPORT_REDIRECTION_DISABLED`
-   * (0), `E_REDIRECT_SUPPORT_REDIRECTION_ENABLED` (1).
-   */
-  @avp(C.AVP_TGPP_REDIRECT_SUPPORT, C.VENDOR_TGPP)
-  declare redirectSupport: number | undefined;
-
-  /**
-   * Redirect-Address-Type (433), Enumerated, RFC 8506. Values: `E_REDIRECT_ADDRESS_TYPE_IPV6_ADDRESS` (1),
-   * `E_REDIRECT_ADDRESS_TYPE_SIP_URI` (3), `E_REDIRECT_ADDRESS_TYPE_URL` (2), `E_REDIRECT_ADDRESS_TYPE_IPV4_ADDRESS`
-   * (0).
-   */
-  @avp(C.AVP_REDIRECT_ADDRESS_TYPE)
-  declare redirectAddressType: number | undefined;
-
+  /** Redirect-Support (1086, vendor 10415), Enumerated, TS 29.212. Values: `RedirectSupport`. */
+  declare redirectSupport: EnumValue<"Redirect-Support"> | undefined;
+  /** Redirect-Address-Type (433), Enumerated, RFC 8506. Values: `RedirectAddressType`. */
+  declare redirectAddressType: EnumValue<"Redirect-Address-Type"> | undefined;
   /** Redirect-Server-Address (435), UTF8String, RFC 8506. */
-  @avp(C.AVP_REDIRECT_SERVER_ADDRESS)
   declare redirectServerAddress: string | undefined;
 
   constructor(init?: GroupInit<RedirectInformation>) {
@@ -864,18 +795,22 @@ export class RedirectInformation extends AvpGroup {
   }
 }
 
+defineGroup(RedirectInformation, {
+  className: "RedirectInformation",
+  avps: () => ({
+    redirectSupport: { code: C.AVP_TGPP_REDIRECT_SUPPORT, vendorId: C.VENDOR_TGPP },
+    redirectAddressType: { code: C.AVP_REDIRECT_ADDRESS_TYPE },
+    redirectServerAddress: { code: C.AVP_REDIRECT_SERVER_ADDRESS },
+  }),
+});
+
 /** TDF-Information (1087, vendor 10415): TS 29.212. */
 export class TdfInformation extends AvpGroup {
   /** TDF-Destination-Realm (1090, vendor 10415), DiameterIdentity, TS 29.212. */
-  @avp(C.AVP_TGPP_TDF_DESTINATION_REALM, C.VENDOR_TGPP)
   declare tdfDestinationRealm: string | undefined;
-
   /** TDF-Destination-Host (1089, vendor 10415), DiameterIdentity, TS 29.212. */
-  @avp(C.AVP_TGPP_TDF_DESTINATION_HOST, C.VENDOR_TGPP)
   declare tdfDestinationHost: string | undefined;
-
   /** TDF-IP-Address (1091, vendor 10415), Address, TS 29.212. */
-  @avp(C.AVP_TGPP_TDF_IP_ADDRESS, C.VENDOR_TGPP)
   declare tdfIpAddress: string | undefined;
 
   constructor(init?: GroupInit<TdfInformation>) {
@@ -883,45 +818,53 @@ export class TdfInformation extends AvpGroup {
   }
 }
 
+defineGroup(TdfInformation, {
+  className: "TdfInformation",
+  avps: () => ({
+    tdfDestinationRealm: { code: C.AVP_TGPP_TDF_DESTINATION_REALM, vendorId: C.VENDOR_TGPP },
+    tdfDestinationHost: { code: C.AVP_TGPP_TDF_DESTINATION_HOST, vendorId: C.VENDOR_TGPP },
+    tdfIpAddress: { code: C.AVP_TGPP_TDF_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Application-Detection-Information (1098, vendor 10415): TS 29.212. */
 export class ApplicationDetectionInformation extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"tdfApplicationIdentifier">;
+
   /** TDF-Application-Identifier (1088, vendor 10415), OctetString, TS 29.212. Required. */
-  @avp(C.AVP_TGPP_TDF_APPLICATION_IDENTIFIER, C.VENDOR_TGPP, { required: true })
   declare tdfApplicationIdentifier: Buffer | undefined;
-
   /** TDF-Application-Instance-Identifier (2802, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_TDF_APPLICATION_INSTANCE_IDENTIFIER, C.VENDOR_TGPP)
   declare tdfApplicationInstanceIdentifier: Buffer | undefined;
-
-  /** Flow-Information (1058, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_FLOW_INFORMATION, C.VENDOR_TGPP, { list: true, group: () => FlowInformation })
-  declare flowInformation: FlowInformation[];
 
   constructor(init?: GroupInit<ApplicationDetectionInformation>) {
     super(init);
   }
 }
 
+export interface ApplicationDetectionInformation {
+  /** Flow-Information (1058, vendor 10415), Grouped, TS 29.212. */
+  get flowInformation(): GroupList<FlowInformation>;
+  set flowInformation(value: PropertyInit<FlowInformation[]>);
+}
+
+defineGroup(ApplicationDetectionInformation, {
+  className: "ApplicationDetectionInformation",
+  avps: () => ({
+    tdfApplicationIdentifier: { code: C.AVP_TGPP_TDF_APPLICATION_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    tdfApplicationInstanceIdentifier: { code: C.AVP_TGPP_TDF_APPLICATION_INSTANCE_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    flowInformation: { code: C.AVP_TGPP_FLOW_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => FlowInformation },
+  }),
+});
+
 /** Default-QoS-Information (2816, vendor 10415): TS 29.212. */
 export class DefaultQosInformation extends AvpGroup {
-  /**
-   * QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Values: `E_QOS_CLASS_IDENTIFIER_QCI_1` (1),
-   * `E_QOS_CLASS_IDENTIFIER_QCI_2` (2), `E_QOS_CLASS_IDENTIFIER_QCI_3` (3), `E_QOS_CLASS_IDENTIFIER_QCI_4` (4) and 22
-   * more `E_QOS_CLASS_IDENTIFIER_…`.
-   */
-  @avp(C.AVP_TGPP_QOS_CLASS_IDENTIFIER, C.VENDOR_TGPP)
-  declare qosClassIdentifier: number | undefined;
-
+  /** QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Values: `QosClassIdentifier`. */
+  declare qosClassIdentifier: EnumValue<"QoS-Class-Identifier"> | undefined;
   /** Max-Requested-Bandwidth-UL (516, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, C.VENDOR_TGPP)
   declare maxRequestedBandwidthUl: number | undefined;
-
   /** Max-Requested-Bandwidth-DL (515, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, C.VENDOR_TGPP)
   declare maxRequestedBandwidthDl: number | undefined;
-
   /** Default-QoS-Name (2817, vendor 10415), UTF8String, TS 29.212. */
-  @avp(C.AVP_TGPP_DEFAULT_QOS_NAME, C.VENDOR_TGPP)
   declare defaultQosName: string | undefined;
 
   constructor(init?: GroupInit<DefaultQosInformation>) {
@@ -929,91 +872,85 @@ export class DefaultQosInformation extends AvpGroup {
   }
 }
 
+defineGroup(DefaultQosInformation, {
+  className: "DefaultQosInformation",
+  avps: () => ({
+    qosClassIdentifier: { code: C.AVP_TGPP_QOS_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
+    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
+    defaultQosName: { code: C.AVP_TGPP_DEFAULT_QOS_NAME, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Conditional-APN-Aggregate-Max-Bitrate (2818, vendor 10415): TS 29.212. */
 export class ConditionalApnAggregateMaxBitrate extends AvpGroup {
   /** APN-Aggregate-Max-Bitrate-UL (1041, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, C.VENDOR_TGPP)
   declare apnAggregateMaxBitrateUl: number | undefined;
-
   /** APN-Aggregate-Max-Bitrate-DL (1040, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, C.VENDOR_TGPP)
   declare apnAggregateMaxBitrateDl: number | undefined;
-
   /** Extended-APN-AMBR-UL (2849, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_EXTENDED_APN_AMBR_UL, C.VENDOR_TGPP)
   declare extendedApnAmbrUl: number | undefined;
-
   /** Extended-APN-AMBR-DL (2848, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_EXTENDED_APN_AMBR_DL, C.VENDOR_TGPP)
   declare extendedApnAmbrDl: number | undefined;
-
-  /**
-   * IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `E_IP_CAN_TYPE_3GPP_GPRS` (0),
-   * `E_IP_CAN_TYPE_DOCSIS` (1), `E_IP_CAN_TYPE_XDSL` (2), `E_IP_CAN_TYPE_WIMAX` (3), `E_IP_CAN_TYPE_3GPP2` (4),
-   * `E_IP_CAN_TYPE_3GPP_EPS` (5), `E_IP_CAN_TYPE_NON_3GPP_EPS` (6), `E_IP_CAN_TYPE_FBA` (7), `E_IP_CAN_TYPE_3GPP_5GS`
-   * (8), `E_IP_CAN_TYPE_NON_3GPP_5GS` (9).
-   */
-  @avp(C.AVP_TGPP_IP_CAN_TYPE, C.VENDOR_TGPP, { list: true })
-  declare ipCanType: number[];
-
-  /**
-   * RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `E_RAT_TYPE_WLAN` (0), `E_RAT_TYPE_VIRTUAL` (1),
-   * `E_RAT_TYPE_TRUSTED_N3GA` (2), `E_RAT_TYPE_WIRELINE` (3) and 33 more `E_RAT_TYPE_…`.
-   */
-  @avp(C.AVP_TGPP_RAT_TYPE, C.VENDOR_TGPP, { list: true })
-  declare ratType: number[];
+  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
+  declare ipCanType: EnumValue<"IP-CAN-Type">[];
+  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
+  declare ratType: EnumValue<"RAT-Type">[];
 
   constructor(init?: GroupInit<ConditionalApnAggregateMaxBitrate>) {
     super(init);
   }
 }
 
+defineGroup(ConditionalApnAggregateMaxBitrate, {
+  className: "ConditionalApnAggregateMaxBitrate",
+  avps: () => ({
+    apnAggregateMaxBitrateUl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, vendorId: C.VENDOR_TGPP },
+    apnAggregateMaxBitrateDl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, vendorId: C.VENDOR_TGPP },
+    extendedApnAmbrUl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_UL, vendorId: C.VENDOR_TGPP },
+    extendedApnAmbrDl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_DL, vendorId: C.VENDOR_TGPP },
+    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP, list: true },
+    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
 /** Presence-Reporting-Area-Information (2822, vendor 10415): TS 29.212. */
 export class PresenceReportingAreaInformation extends AvpGroup {
   /** Presence-Reporting-Area-Identifier (2821, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_PRESENCE_REPORTING_AREA_IDENTIFIER, C.VENDOR_TGPP)
   declare presenceReportingAreaIdentifier: Buffer | undefined;
-
   /**
-   * Presence-Reporting-Area-Status (2823, vendor 10415), Unsigned32, TS 29.212. Values:
-   * `E_PRESENCE_REPORTING_AREA_STATUS_IN_AREA` (0), `E_PRESENCE_REPORTING_AREA_STATUS_OUT_OF_AREA` (1),
-   * `E_PRESENCE_REPORTING_AREA_STATUS_INACTIVE` (2).
+   * Presence-Reporting-Area-Status (2823, vendor 10415), Unsigned32, TS 29.212. Values: `PresenceReportingAreaStatus`.
    */
-  @avp(C.AVP_TGPP_PRESENCE_REPORTING_AREA_STATUS, C.VENDOR_TGPP)
-  declare presenceReportingAreaStatus: number | undefined;
-
+  declare presenceReportingAreaStatus: EnumValue<"Presence-Reporting-Area-Status"> | undefined;
   /** Presence-Reporting-Area-Elements-List (2820, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_PRESENCE_REPORTING_AREA_ELEMENTS_LIST, C.VENDOR_TGPP)
   declare presenceReportingAreaElementsList: Buffer | undefined;
-
-  /**
-   * Presence-Reporting-Area-Node (2855, vendor 10415), Unsigned32, TS 29.212. Values:
-   * `E_PRESENCE_REPORTING_AREA_NODE_OCS` (0), `E_PRESENCE_REPORTING_AREA_NODE_PCRF` (1).
-   */
-  @avp(C.AVP_TGPP_PRESENCE_REPORTING_AREA_NODE, C.VENDOR_TGPP)
-  declare presenceReportingAreaNode: number | undefined;
+  /** Presence-Reporting-Area-Node (2855, vendor 10415), Unsigned32, TS 29.212. Values: `PresenceReportingAreaNode`. */
+  declare presenceReportingAreaNode: EnumValue<"Presence-Reporting-Area-Node"> | undefined;
 
   constructor(init?: GroupInit<PresenceReportingAreaInformation>) {
     super(init);
   }
 }
 
+defineGroup(PresenceReportingAreaInformation, {
+  className: "PresenceReportingAreaInformation",
+  avps: () => ({
+    presenceReportingAreaIdentifier: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    presenceReportingAreaStatus: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_STATUS, vendorId: C.VENDOR_TGPP },
+    presenceReportingAreaElementsList: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_ELEMENTS_LIST, vendorId: C.VENDOR_TGPP },
+    presenceReportingAreaNode: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_NODE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Fixed-User-Location-Info (2825, vendor 10415): TS 29.212. */
 export class FixedUserLocationInfo extends AvpGroup {
   /** SSID (1524, vendor 10415), UTF8String, TS 29.273. */
-  @avp(C.AVP_TGPP_SSID, C.VENDOR_TGPP)
   declare ssid: string | undefined;
-
   /** BSSID (2716, vendor 10415), UTF8String, TS 32.299. */
-  @avp(C.AVP_TGPP_BSSID, C.VENDOR_TGPP)
   declare bssid: string | undefined;
-
   /** Logical-Access-ID (302, vendor 13019), OctetString, ETSI. */
-  @avp(C.AVP_ETSI_LOGICAL_ACCESS_ID, C.VENDOR_ETSI)
   declare logicalAccessId: Buffer | undefined;
-
   /** Physical-Access-ID (313, vendor 13019), UTF8String, ETSI. */
-  @avp(C.AVP_ETSI_PHYSICAL_ACCESS_ID, C.VENDOR_ETSI)
   declare physicalAccessId: string | undefined;
 
   constructor(init?: GroupInit<FixedUserLocationInfo>) {
@@ -1021,21 +958,23 @@ export class FixedUserLocationInfo extends AvpGroup {
   }
 }
 
+defineGroup(FixedUserLocationInfo, {
+  className: "FixedUserLocationInfo",
+  avps: () => ({
+    ssid: { code: C.AVP_TGPP_SSID, vendorId: C.VENDOR_TGPP },
+    bssid: { code: C.AVP_TGPP_BSSID, vendorId: C.VENDOR_TGPP },
+    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
+    physicalAccessId: { code: C.AVP_ETSI_PHYSICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
+  }),
+});
+
 /** Routing-Rule-Report (2835, vendor 10415): TS 29.212. */
 export class RoutingRuleReport extends AvpGroup {
   /** Routing-Rule-Identifier (1077, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, C.VENDOR_TGPP, { list: true })
   declare routingRuleIdentifier: Buffer[];
-
-  /**
-   * PCC-Rule-Status (1019, vendor 10415), Enumerated, TS 29.212. Values: `E_PCC_RULE_STATUS_ACTIVE` (0),
-   * `E_PCC_RULE_STATUS_INACTIVE` (1), `E_PCC_RULE_STATUS_TEMPORARY_INACTIVE` (2).
-   */
-  @avp(C.AVP_TGPP_PCC_RULE_STATUS, C.VENDOR_TGPP)
-  declare pccRuleStatus: number | undefined;
-
+  /** PCC-Rule-Status (1019, vendor 10415), Enumerated, TS 29.212. Values: `PccRuleStatus`. */
+  declare pccRuleStatus: EnumValue<"PCC-Rule-Status"> | undefined;
   /** Routing-Rule-Failure-Code (2834, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_ROUTING_RULE_FAILURE_CODE, C.VENDOR_TGPP)
   declare routingRuleFailureCode: number | undefined;
 
   constructor(init?: GroupInit<RoutingRuleReport>) {
@@ -1043,59 +982,89 @@ export class RoutingRuleReport extends AvpGroup {
   }
 }
 
+defineGroup(RoutingRuleReport, {
+  className: "RoutingRuleReport",
+  avps: () => ({
+    routingRuleIdentifier: { code: C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+    pccRuleStatus: { code: C.AVP_TGPP_PCC_RULE_STATUS, vendorId: C.VENDOR_TGPP },
+    routingRuleFailureCode: { code: C.AVP_TGPP_ROUTING_RULE_FAILURE_CODE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Conditional-Policy-Information (2840, vendor 10415): TS 29.212. */
 export class ConditionalPolicyInformation extends AvpGroup {
   /** Execution-Time (2839, vendor 10415), Time, TS 29.212. */
-  @avp(C.AVP_TGPP_EXECUTION_TIME, C.VENDOR_TGPP)
   declare executionTime: Date | undefined;
-
-  /** Default-EPS-Bearer-QoS (1049, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_DEFAULT_EPS_BEARER_QOS, C.VENDOR_TGPP, { group: () => DefaultEpsBearerQos })
-  declare defaultEpsBearerQos: DefaultEpsBearerQos | undefined;
-
   /** APN-Aggregate-Max-Bitrate-UL (1041, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, C.VENDOR_TGPP)
   declare apnAggregateMaxBitrateUl: number | undefined;
-
   /** APN-Aggregate-Max-Bitrate-DL (1040, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, C.VENDOR_TGPP)
   declare apnAggregateMaxBitrateDl: number | undefined;
-
   /** Extended-APN-AMBR-UL (2849, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_EXTENDED_APN_AMBR_UL, C.VENDOR_TGPP)
   declare extendedApnAmbrUl: number | undefined;
-
   /** Extended-APN-AMBR-DL (2848, vendor 10415), Unsigned32, TS 29.212. */
-  @avp(C.AVP_TGPP_EXTENDED_APN_AMBR_DL, C.VENDOR_TGPP)
   declare extendedApnAmbrDl: number | undefined;
-
-  /** Conditional-APN-Aggregate-Max-Bitrate (2818, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_CONDITIONAL_APN_AGGREGATE_MAX_BITRATE, C.VENDOR_TGPP, { list: true, group: () => ConditionalApnAggregateMaxBitrate })
-  declare conditionalApnAggregateMaxBitrate: ConditionalApnAggregateMaxBitrate[];
 
   constructor(init?: GroupInit<ConditionalPolicyInformation>) {
     super(init);
   }
 }
 
+export interface ConditionalPolicyInformation {
+  /** Default-EPS-Bearer-QoS (1049, vendor 10415), Grouped, TS 29.212. */
+  get defaultEpsBearerQos(): DefaultEpsBearerQos | undefined;
+  set defaultEpsBearerQos(value: PropertyInit<DefaultEpsBearerQos | undefined>);
+  /** Conditional-APN-Aggregate-Max-Bitrate (2818, vendor 10415), Grouped, TS 29.212. */
+  get conditionalApnAggregateMaxBitrate(): GroupList<ConditionalApnAggregateMaxBitrate>;
+  set conditionalApnAggregateMaxBitrate(value: PropertyInit<ConditionalApnAggregateMaxBitrate[]>);
+}
+
+defineGroup(ConditionalPolicyInformation, {
+  className: "ConditionalPolicyInformation",
+  avps: () => ({
+    executionTime: { code: C.AVP_TGPP_EXECUTION_TIME, vendorId: C.VENDOR_TGPP },
+    defaultEpsBearerQos: { code: C.AVP_TGPP_DEFAULT_EPS_BEARER_QOS, vendorId: C.VENDOR_TGPP, group: () => DefaultEpsBearerQos },
+    apnAggregateMaxBitrateUl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, vendorId: C.VENDOR_TGPP },
+    apnAggregateMaxBitrateDl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, vendorId: C.VENDOR_TGPP },
+    extendedApnAmbrUl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_UL, vendorId: C.VENDOR_TGPP },
+    extendedApnAmbrDl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_DL, vendorId: C.VENDOR_TGPP },
+    conditionalApnAggregateMaxBitrate: { code: C.AVP_TGPP_CONDITIONAL_APN_AGGREGATE_MAX_BITRATE, vendorId: C.VENDOR_TGPP, list: true, group: () => ConditionalApnAggregateMaxBitrate },
+  }),
+});
+
 /** PRA-Install (2845, vendor 10415): TS 29.212. */
 export class PraInstall extends AvpGroup {
-  /** Presence-Reporting-Area-Information (2822, vendor 10415), Grouped, TS 29.212. */
-  @avp(C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, C.VENDOR_TGPP, { list: true, group: () => PresenceReportingAreaInformation })
-  declare presenceReportingAreaInformation: PresenceReportingAreaInformation[];
 
   constructor(init?: GroupInit<PraInstall>) {
     super(init);
   }
 }
 
+export interface PraInstall {
+  /** Presence-Reporting-Area-Information (2822, vendor 10415), Grouped, TS 29.212. */
+  get presenceReportingAreaInformation(): GroupList<PresenceReportingAreaInformation>;
+  set presenceReportingAreaInformation(value: PropertyInit<PresenceReportingAreaInformation[]>);
+}
+
+defineGroup(PraInstall, {
+  className: "PraInstall",
+  avps: () => ({
+    presenceReportingAreaInformation: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => PresenceReportingAreaInformation },
+  }),
+});
+
 /** PRA-Remove (2846, vendor 10415): TS 29.212. */
 export class PraRemove extends AvpGroup {
   /** Presence-Reporting-Area-Identifier (2821, vendor 10415), OctetString, TS 29.212. */
-  @avp(C.AVP_TGPP_PRESENCE_REPORTING_AREA_IDENTIFIER, C.VENDOR_TGPP, { list: true })
   declare presenceReportingAreaIdentifier: Buffer[];
 
   constructor(init?: GroupInit<PraRemove>) {
     super(init);
   }
 }
+
+defineGroup(PraRemove, {
+  className: "PraRemove",
+  avps: () => ({
+    presenceReportingAreaIdentifier: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});

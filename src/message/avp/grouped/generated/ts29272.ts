@@ -1,7 +1,8 @@
 // Generated from ts29272.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
-import { AvpGroup, type GroupInit } from "../../../group.js";
-import { avp } from "../../../schema/decorators.js";
+import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { Mip6AgentInfo } from "./rfc5447.js";
 import { EdrxCycleLength, TraceData } from "./tgpp_shared.js";
 import { AllocationRetentionPriority } from "./ts29212.js";
@@ -10,249 +11,202 @@ import { ProSeSubscriptionData } from "./ts29344.js";
 
 /** Subscription-Data (1400, vendor 10415): TS 29.272. */
 export class SubscriptionData extends AvpGroup {
-  /**
-   * Subscriber-Status (1424, vendor 10415), Enumerated, TS 29.272. Values: `E_SUBSCRIBER_STATUS_SERVICE_GRANTED` (0),
-   * `E_SUBSCRIBER_STATUS_OPERATOR_DETERMINED_BARRING` (1).
-   */
-  @avp(C.AVP_TGPP_SUBSCRIBER_STATUS, C.VENDOR_TGPP)
-  declare subscriberStatus: number | undefined;
-
-  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. */
-  @avp(C.AVP_TGPP_MSISDN, C.VENDOR_TGPP)
+  /** Subscriber-Status (1424, vendor 10415), Enumerated, TS 29.272. Values: `SubscriberStatus`. */
+  declare subscriberStatus: EnumValue<"Subscriber-Status"> | undefined;
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
   declare msisdn: Buffer | undefined;
-
-  /** A-MSISDN (1643, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_A_MSISDN, C.VENDOR_TGPP)
+  /** A-MSISDN (1643, vendor 10415), OctetString, TS 29.272. Digits given as text are converted to TBCD. */
   declare aMsisdn: Buffer | undefined;
-
-  /** STN-SR (1433, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_STN_SR, C.VENDOR_TGPP)
+  /** STN-SR (1433, vendor 10415), OctetString, TS 29.272. Digits given as text are converted to TBCD. */
   declare stnSr: Buffer | undefined;
-
-  /**
-   * ICS-Indicator (1491, vendor 10415), Enumerated, TS 29.272. Values: `E_ICS_INDICATOR_FALSE` (0),
-   * `E_ICS_INDICATOR_TRUE` (1).
-   */
-  @avp(C.AVP_TGPP_ICS_INDICATOR, C.VENDOR_TGPP)
-  declare icsIndicator: number | undefined;
-
-  /**
-   * Network-Access-Mode (1417, vendor 10415), Enumerated, TS 29.272. Values: `E_NETWORK_ACCESS_MODE_PACKET_AND_CIRCUIT`
-   * (0), `E_NETWORK_ACCESS_MODE_RESERVED` (1), `E_NETWORK_ACCESS_MODE_ONLY_PACKET` (2).
-   */
-  @avp(C.AVP_TGPP_NETWORK_ACCESS_MODE, C.VENDOR_TGPP)
-  declare networkAccessMode: number | undefined;
-
-  /** Operator-Determined-Barring (1425, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_OPERATOR_DETERMINED_BARRING, C.VENDOR_TGPP)
-  declare operatorDeterminedBarring: number | undefined;
-
-  /** HPLMN-ODB (1418, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_HPLMN_ODB, C.VENDOR_TGPP)
-  declare hplmnOdb: number | undefined;
-
+  /** ICS-Indicator (1491, vendor 10415), Enumerated, TS 29.272. Values: `IcsIndicator`. */
+  declare icsIndicator: EnumValue<"ICS-Indicator"> | undefined;
+  /** Network-Access-Mode (1417, vendor 10415), Enumerated, TS 29.272. Values: `NetworkAccessMode`. */
+  declare networkAccessMode: EnumValue<"Network-Access-Mode"> | undefined;
+  /** Operator-Determined-Barring (1425, vendor 10415), Unsigned32, TS 29.272. Bits: `OperatorDeterminedBarring`. */
+  declare operatorDeterminedBarring: EnumValue<"Operator-Determined-Barring"> | undefined;
+  /** HPLMN-ODB (1418, vendor 10415), Unsigned32, TS 29.272. Bits: `HplmnOdb`. */
+  declare hplmnOdb: EnumValue<"HPLMN-ODB"> | undefined;
   /** Regional-Subscription-Zone-Code (1446, vendor 10415), OctetString, TS 29.272. At most 10. */
-  @avp(C.AVP_TGPP_REGIONAL_SUBSCRIPTION_ZONE_CODE, C.VENDOR_TGPP, { list: true, max: 10 })
   declare regionalSubscriptionZoneCode: Buffer[];
-
-  /** Access-Restriction-Data (1426, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_ACCESS_RESTRICTION_DATA, C.VENDOR_TGPP)
-  declare accessRestrictionData: number | undefined;
-
+  /** Access-Restriction-Data (1426, vendor 10415), Unsigned32, TS 29.272. Bits: `AccessRestrictionData`. */
+  declare accessRestrictionData: EnumValue<"Access-Restriction-Data"> | undefined;
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
-  @avp(C.AVP_TGPP_APN_OI_REPLACEMENT, C.VENDOR_TGPP)
   declare apnOiReplacement: string | undefined;
-
-  /** LCS-Info (1473, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_LCS_INFO, C.VENDOR_TGPP, { group: () => LcsInfo })
-  declare lcsInfo: LcsInfo | undefined;
-
-  /** Teleservice-List (1486, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_TELESERVICE_LIST, C.VENDOR_TGPP, { group: () => TeleServiceList })
-  declare teleserviceList: TeleServiceList | undefined;
-
-  /** Call-Barring-Info (1488, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_CALL_BARRING_INFO, C.VENDOR_TGPP, { list: true, group: () => CallBarringInfo })
-  declare callBarringInfo: CallBarringInfo[];
-
   /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  @avp(C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, C.VENDOR_TGPP)
   declare tgppChargingCharacteristics: string | undefined;
-
-  /** AMBR (1435, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_AMBR, C.VENDOR_TGPP, { group: () => Ambr })
-  declare ambr: Ambr | undefined;
-
-  /** APN-Configuration-Profile (1429, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_APN_CONFIGURATION_PROFILE, C.VENDOR_TGPP, { group: () => ApnConfigurationProfile })
-  declare apnConfigurationProfile: ApnConfigurationProfile | undefined;
-
   /** RAT-Frequency-Selection-Priority-ID (1440, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_RAT_FREQUENCY_SELECTION_PRIORITY_ID, C.VENDOR_TGPP)
   declare ratFrequencySelectionPriorityId: number | undefined;
-
-  /** Trace-Data (1458, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_TRACE_DATA, C.VENDOR_TGPP, { group: () => TraceData })
-  declare traceData: TraceData | undefined;
-
-  /** GPRS-Subscription-Data (1467, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_GPRS_SUBSCRIPTION_DATA, C.VENDOR_TGPP, { group: () => GprsSubscriptionData })
-  declare gprsSubscriptionData: GprsSubscriptionData | undefined;
-
-  /** CSG-Subscription-Data (1436, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_CSG_SUBSCRIPTION_DATA, C.VENDOR_TGPP, { list: true, group: () => CsgSubscriptionData })
-  declare csgSubscriptionData: CsgSubscriptionData[];
-
   /**
    * Roaming-Restricted-Due-To-Unsupported-Feature (1457, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_ROAMING_RESTRICTED_DUE_TO_UNSUPPORTED_FEATURE_ROAMING_RESTRICTED_DUE_TO_UNSUPPORTED_FEATURE` (0).
+   * `RoamingRestrictedDueToUnsupportedFeature`.
    */
-  @avp(C.AVP_TGPP_ROAMING_RESTRICTED_DUE_TO_UNSUPPORTED_FEATURE, C.VENDOR_TGPP)
-  declare roamingRestrictedDueToUnsupportedFeature: number | undefined;
-
+  declare roamingRestrictedDueToUnsupportedFeature: EnumValue<"Roaming-Restricted-Due-To-Unsupported-Feature"> | undefined;
   /** Subscribed-Periodic-RAU-TAU-Timer (1619, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_SUBSCRIBED_PERIODIC_RAU_TAU_TIMER, C.VENDOR_TGPP)
   declare subscribedPeriodicRauTauTimer: number | undefined;
-
-  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_MPS_PRIORITY, C.VENDOR_TGPP)
-  declare mpsPriority: number | undefined;
-
-  /**
-   * VPLMN-LIPA-Allowed (1617, vendor 10415), Enumerated, TS 29.272. Values: `E_VPLMN_LIPA_ALLOWED_LIPA_NOTALLOWED` (0),
-   * `E_VPLMN_LIPA_ALLOWED_LIPA_ALLOWED` (1).
-   */
-  @avp(C.AVP_TGPP_VPLMN_LIPA_ALLOWED, C.VENDOR_TGPP)
-  declare vplmnLipaAllowed: number | undefined;
-
-  /**
-   * Relay-Node-Indicator (1633, vendor 10415), Enumerated, TS 29.272. Values: `E_RELAY_NODE_INDICATOR_NOT_RELAY_NODE`
-   * (0), `E_RELAY_NODE_INDICATOR_RELAY_NODE` (1).
-   */
-  @avp(C.AVP_TGPP_RELAY_NODE_INDICATOR, C.VENDOR_TGPP)
-  declare relayNodeIndicator: number | undefined;
-
-  /**
-   * MDT-User-Consent (1634, vendor 10415), Enumerated, TS 29.272. Values: `E_MDT_USER_CONSENT_CONSENT_NOT_GIVEN` (0),
-   * `E_MDT_USER_CONSENT_CONSENT_GIVEN` (1).
-   */
-  @avp(C.AVP_TGPP_MDT_USER_CONSENT, C.VENDOR_TGPP)
-  declare mdtUserConsent: number | undefined;
-
-  /**
-   * Subscribed-VSRVCC (1636, vendor 10415), Enumerated, TS 29.272. Values: `E_SUBSCRIBED_VSRVCC_VSRVCC_SUBSCRIBED` (0).
-   */
-  @avp(C.AVP_TGPP_SUBSCRIBED_VSRVCC, C.VENDOR_TGPP)
-  declare subscribedVsrvcc: number | undefined;
-
-  /** ProSe-Subscription-Data (3701, vendor 10415), Grouped, TS 29.344. */
-  @avp(C.AVP_TGPP_PROSE_SUBSCRIPTION_DATA, C.VENDOR_TGPP, { group: () => ProSeSubscriptionData })
-  declare proseSubscriptionData: ProSeSubscriptionData | undefined;
-
-  /** Subscription-Data-Flags (1654, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_SUBSCRIPTION_DATA_FLAGS, C.VENDOR_TGPP)
-  declare subscriptionDataFlags: number | undefined;
-
-  /** Adjacent-Access-Restriction-Data (1673, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_ADJACENT_ACCESS_RESTRICTION_DATA, C.VENDOR_TGPP, { list: true, group: () => AdjacentAccessRestrictionData })
-  declare adjacentAccessRestrictionData: AdjacentAccessRestrictionData[];
-
+  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
+  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
+  /** VPLMN-LIPA-Allowed (1617, vendor 10415), Enumerated, TS 29.272. Values: `VplmnLipaAllowed`. */
+  declare vplmnLipaAllowed: EnumValue<"VPLMN-LIPA-Allowed"> | undefined;
+  /** Relay-Node-Indicator (1633, vendor 10415), Enumerated, TS 29.272. Values: `RelayNodeIndicator`. */
+  declare relayNodeIndicator: EnumValue<"Relay-Node-Indicator"> | undefined;
+  /** MDT-User-Consent (1634, vendor 10415), Enumerated, TS 29.272. Values: `MdtUserConsent`. */
+  declare mdtUserConsent: EnumValue<"MDT-User-Consent"> | undefined;
+  /** Subscribed-VSRVCC (1636, vendor 10415), Enumerated, TS 29.272. Values: `SubscribedVsrvcc`. */
+  declare subscribedVsrvcc: EnumValue<"Subscribed-VSRVCC"> | undefined;
+  /** Subscription-Data-Flags (1654, vendor 10415), Unsigned32, TS 29.272. Bits: `SubscriptionDataFlags`. */
+  declare subscriptionDataFlags: EnumValue<"Subscription-Data-Flags"> | undefined;
   /** DL-Buffering-Suggested-Packet-Count (1674, vendor 10415), Integer32, TS 29.272. */
-  @avp(C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, C.VENDOR_TGPP)
   declare dlBufferingSuggestedPacketCount: number | undefined;
-
-  /** IMSI-Group-Id (1675, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_IMSI_GROUP_ID, C.VENDOR_TGPP, { list: true, group: () => ImsiGroupId })
-  declare imsiGroupId: ImsiGroupId[];
-
   /** UE-Usage-Type (1680, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_UE_USAGE_TYPE, C.VENDOR_TGPP)
   declare ueUsageType: number | undefined;
-
-  /** AESE-Communication-Pattern (3113, vendor 10415), Grouped, TS 29.336. */
-  @avp(C.AVP_TGPP_AESE_COMMUNICATION_PATTERN, C.VENDOR_TGPP, { list: true, group: () => AeseCommunicationPattern })
-  declare aeseCommunicationPattern: AeseCommunicationPattern[];
-
-  /** Monitoring-Event-Configuration (3122, vendor 10415), Grouped, TS 29.336. */
-  @avp(C.AVP_TGPP_MONITORING_EVENT_CONFIGURATION, C.VENDOR_TGPP, { list: true, group: () => MonitoringEventConfiguration })
-  declare monitoringEventConfiguration: MonitoringEventConfiguration[];
-
-  /** Emergency-Info (1687, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EMERGENCY_INFO, C.VENDOR_TGPP, { group: () => EmergencyInfo })
-  declare emergencyInfo: EmergencyInfo | undefined;
-
-  /** V2X-Subscription-Data (1688, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_V2X_SUBSCRIPTION_DATA, C.VENDOR_TGPP, { group: () => V2xSubscriptionData })
-  declare v2xSubscriptionData: V2xSubscriptionData | undefined;
-
-  /** V2X-Subscription-Data-Nr (1710, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_V2X_SUBSCRIPTION_DATA_NR, C.VENDOR_TGPP, { group: () => V2xSubscriptionDataNr })
-  declare v2xSubscriptionDataNr: V2xSubscriptionDataNr | undefined;
-
-  /** eDRX-Cycle-Length (1691, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EDRX_CYCLE_LENGTH, C.VENDOR_TGPP, { list: true, group: () => EdrxCycleLength })
-  declare edrxCycleLength: EdrxCycleLength[];
-
   /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
-  @avp(C.AVP_TGPP_EXTERNAL_IDENTIFIER, C.VENDOR_TGPP, { mandatory: false })
   declare externalIdentifier: string | undefined;
-
   /** Active-Time (4324, vendor 10415), Unsigned32, TS 29.128. */
-  @avp(C.AVP_TGPP_ACTIVE_TIME, C.VENDOR_TGPP)
   declare activeTime: number | undefined;
-
   /** Service-Gap-Time (1698, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_SERVICE_GAP_TIME, C.VENDOR_TGPP)
   declare serviceGapTime: number | undefined;
-
-  /** Broadcast-Location-Assistance-Data-Types (1700, vendor 10415), Unsigned64, TS 29.272. */
-  @avp(C.AVP_TGPP_BROADCAST_LOCATION_ASSISTANCE_DATA_TYPES, C.VENDOR_TGPP)
-  declare broadcastLocationAssistanceDataTypes: bigint | undefined;
-
-  /** Aerial-UE-Subscription-Information (1699, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_AERIAL_UE_SUBSCRIPTION_INFORMATION, C.VENDOR_TGPP)
-  declare aerialUeSubscriptionInformation: number | undefined;
-
-  /** Core-Network-Restrictions (1704, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_CORE_NETWORK_RESTRICTIONS, C.VENDOR_TGPP)
-  declare coreNetworkRestrictions: number | undefined;
-
-  /** Paging-Time-Window (1701, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_PAGING_TIME_WINDOW, C.VENDOR_TGPP, { list: true, group: () => PagingTimeWindow })
-  declare pagingTimeWindow: PagingTimeWindow[];
-
-  /** Subscribed-ARPI (1708, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_SUBSCRIBED_ARPI, C.VENDOR_TGPP)
-  declare subscribedArpi: number | undefined;
-
   /**
-   * IAB-Operation-Permission (1709, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_IAB_OPERATION_PERMISSION_IAB_OPERATION_ALLOWED` (0), `E_IAB_OPERATION_PERMISSION_IAB_OPERATION_NOTALLOWED` (1).
+   * Broadcast-Location-Assistance-Data-Types (1700, vendor 10415), Unsigned64, TS 29.272. Bits:
+   * `BroadcastLocationAssistanceDataTypes`.
    */
-  @avp(C.AVP_TGPP_IAB_OPERATION_PERMISSION, C.VENDOR_TGPP)
-  declare iabOperationPermission: number | undefined;
-
-  /** PLMN-RAT-Usage-Control (1728, vendor 10415), Integer32, TS 29.272. */
-  @avp(C.AVP_TGPP_PLMN_RAT_USAGE_CONTROL, C.VENDOR_TGPP)
-  declare plmnRatUsageControl: number | undefined;
+  declare broadcastLocationAssistanceDataTypes: bigint | undefined;
+  /** Aerial-UE-Subscription-Information (1699, vendor 10415), Unsigned32, TS 29.272. */
+  declare aerialUeSubscriptionInformation: number | undefined;
+  /** Core-Network-Restrictions (1704, vendor 10415), Unsigned32, TS 29.272. Bits: `CoreNetworkRestrictions`. */
+  declare coreNetworkRestrictions: EnumValue<"Core-Network-Restrictions"> | undefined;
+  /** Subscribed-ARPI (1708, vendor 10415), Unsigned32, TS 29.272. */
+  declare subscribedArpi: number | undefined;
+  /** IAB-Operation-Permission (1709, vendor 10415), Enumerated, TS 29.272. Values: `IabOperationPermission`. */
+  declare iabOperationPermission: EnumValue<"IAB-Operation-Permission"> | undefined;
+  /** PLMN-RAT-Usage-Control (1728, vendor 10415), Integer32, TS 29.272. Bits: `PlmnRatUsageControl`. */
+  declare plmnRatUsageControl: EnumValue<"PLMN-RAT-Usage-Control"> | undefined;
 
   constructor(init?: GroupInit<SubscriptionData>) {
     super(init);
   }
 }
 
+export interface SubscriptionData {
+  /** LCS-Info (1473, vendor 10415), Grouped, TS 29.272. */
+  get lcsInfo(): LcsInfo | undefined;
+  set lcsInfo(value: PropertyInit<LcsInfo | undefined>);
+  /** Teleservice-List (1486, vendor 10415), Grouped, TS 29.272. */
+  get teleserviceList(): TeleServiceList | undefined;
+  set teleserviceList(value: PropertyInit<TeleServiceList | undefined>);
+  /** Call-Barring-Info (1488, vendor 10415), Grouped, TS 29.272. */
+  get callBarringInfo(): GroupList<CallBarringInfo>;
+  set callBarringInfo(value: PropertyInit<CallBarringInfo[]>);
+  /** AMBR (1435, vendor 10415), Grouped, TS 29.272. */
+  get ambr(): Ambr | undefined;
+  set ambr(value: PropertyInit<Ambr | undefined>);
+  /** APN-Configuration-Profile (1429, vendor 10415), Grouped, TS 29.272. */
+  get apnConfigurationProfile(): ApnConfigurationProfile | undefined;
+  set apnConfigurationProfile(value: PropertyInit<ApnConfigurationProfile | undefined>);
+  /** Trace-Data (1458, vendor 10415), Grouped, TS 29.272. */
+  get traceData(): TraceData | undefined;
+  set traceData(value: PropertyInit<TraceData | undefined>);
+  /** GPRS-Subscription-Data (1467, vendor 10415), Grouped, TS 29.272. */
+  get gprsSubscriptionData(): GprsSubscriptionData | undefined;
+  set gprsSubscriptionData(value: PropertyInit<GprsSubscriptionData | undefined>);
+  /** CSG-Subscription-Data (1436, vendor 10415), Grouped, TS 29.272. */
+  get csgSubscriptionData(): GroupList<CsgSubscriptionData>;
+  set csgSubscriptionData(value: PropertyInit<CsgSubscriptionData[]>);
+  /** ProSe-Subscription-Data (3701, vendor 10415), Grouped, TS 29.344. */
+  get proseSubscriptionData(): ProSeSubscriptionData | undefined;
+  set proseSubscriptionData(value: PropertyInit<ProSeSubscriptionData | undefined>);
+  /** Adjacent-Access-Restriction-Data (1673, vendor 10415), Grouped, TS 29.272. */
+  get adjacentAccessRestrictionData(): GroupList<AdjacentAccessRestrictionData>;
+  set adjacentAccessRestrictionData(value: PropertyInit<AdjacentAccessRestrictionData[]>);
+  /** IMSI-Group-Id (1675, vendor 10415), Grouped, TS 29.272. */
+  get imsiGroupId(): GroupList<ImsiGroupId>;
+  set imsiGroupId(value: PropertyInit<ImsiGroupId[]>);
+  /** AESE-Communication-Pattern (3113, vendor 10415), Grouped, TS 29.336. */
+  get aeseCommunicationPattern(): GroupList<AeseCommunicationPattern>;
+  set aeseCommunicationPattern(value: PropertyInit<AeseCommunicationPattern[]>);
+  /** Monitoring-Event-Configuration (3122, vendor 10415), Grouped, TS 29.336. */
+  get monitoringEventConfiguration(): GroupList<MonitoringEventConfiguration>;
+  set monitoringEventConfiguration(value: PropertyInit<MonitoringEventConfiguration[]>);
+  /** Emergency-Info (1687, vendor 10415), Grouped, TS 29.272. */
+  get emergencyInfo(): EmergencyInfo | undefined;
+  set emergencyInfo(value: PropertyInit<EmergencyInfo | undefined>);
+  /** V2X-Subscription-Data (1688, vendor 10415), Grouped, TS 29.272. */
+  get v2xSubscriptionData(): V2xSubscriptionData | undefined;
+  set v2xSubscriptionData(value: PropertyInit<V2xSubscriptionData | undefined>);
+  /** V2X-Subscription-Data-Nr (1710, vendor 10415), Grouped, TS 29.272. */
+  get v2xSubscriptionDataNr(): V2xSubscriptionDataNr | undefined;
+  set v2xSubscriptionDataNr(value: PropertyInit<V2xSubscriptionDataNr | undefined>);
+  /** eDRX-Cycle-Length (1691, vendor 10415), Grouped, TS 29.272. */
+  get edrxCycleLength(): GroupList<EdrxCycleLength>;
+  set edrxCycleLength(value: PropertyInit<EdrxCycleLength[]>);
+  /** Paging-Time-Window (1701, vendor 10415), Grouped, TS 29.272. */
+  get pagingTimeWindow(): GroupList<PagingTimeWindow>;
+  set pagingTimeWindow(value: PropertyInit<PagingTimeWindow[]>);
+}
+
+defineGroup(SubscriptionData, {
+  className: "SubscriptionData",
+  avps: () => ({
+    subscriberStatus: { code: C.AVP_TGPP_SUBSCRIBER_STATUS, vendorId: C.VENDOR_TGPP },
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
+    aMsisdn: { code: C.AVP_TGPP_A_MSISDN, vendorId: C.VENDOR_TGPP },
+    stnSr: { code: C.AVP_TGPP_STN_SR, vendorId: C.VENDOR_TGPP },
+    icsIndicator: { code: C.AVP_TGPP_ICS_INDICATOR, vendorId: C.VENDOR_TGPP },
+    networkAccessMode: { code: C.AVP_TGPP_NETWORK_ACCESS_MODE, vendorId: C.VENDOR_TGPP },
+    operatorDeterminedBarring: { code: C.AVP_TGPP_OPERATOR_DETERMINED_BARRING, vendorId: C.VENDOR_TGPP },
+    hplmnOdb: { code: C.AVP_TGPP_HPLMN_ODB, vendorId: C.VENDOR_TGPP },
+    regionalSubscriptionZoneCode: { code: C.AVP_TGPP_REGIONAL_SUBSCRIPTION_ZONE_CODE, vendorId: C.VENDOR_TGPP, list: true, max: 10 },
+    accessRestrictionData: { code: C.AVP_TGPP_ACCESS_RESTRICTION_DATA, vendorId: C.VENDOR_TGPP },
+    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
+    lcsInfo: { code: C.AVP_TGPP_LCS_INFO, vendorId: C.VENDOR_TGPP, group: () => LcsInfo },
+    teleserviceList: { code: C.AVP_TGPP_TELESERVICE_LIST, vendorId: C.VENDOR_TGPP, group: () => TeleServiceList },
+    callBarringInfo: { code: C.AVP_TGPP_CALL_BARRING_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => CallBarringInfo },
+    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
+    ambr: { code: C.AVP_TGPP_AMBR, vendorId: C.VENDOR_TGPP, group: () => Ambr },
+    apnConfigurationProfile: { code: C.AVP_TGPP_APN_CONFIGURATION_PROFILE, vendorId: C.VENDOR_TGPP, group: () => ApnConfigurationProfile },
+    ratFrequencySelectionPriorityId: { code: C.AVP_TGPP_RAT_FREQUENCY_SELECTION_PRIORITY_ID, vendorId: C.VENDOR_TGPP },
+    traceData: { code: C.AVP_TGPP_TRACE_DATA, vendorId: C.VENDOR_TGPP, group: () => TraceData },
+    gprsSubscriptionData: { code: C.AVP_TGPP_GPRS_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => GprsSubscriptionData },
+    csgSubscriptionData: { code: C.AVP_TGPP_CSG_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, list: true, group: () => CsgSubscriptionData },
+    roamingRestrictedDueToUnsupportedFeature: { code: C.AVP_TGPP_ROAMING_RESTRICTED_DUE_TO_UNSUPPORTED_FEATURE, vendorId: C.VENDOR_TGPP },
+    subscribedPeriodicRauTauTimer: { code: C.AVP_TGPP_SUBSCRIBED_PERIODIC_RAU_TAU_TIMER, vendorId: C.VENDOR_TGPP },
+    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
+    vplmnLipaAllowed: { code: C.AVP_TGPP_VPLMN_LIPA_ALLOWED, vendorId: C.VENDOR_TGPP },
+    relayNodeIndicator: { code: C.AVP_TGPP_RELAY_NODE_INDICATOR, vendorId: C.VENDOR_TGPP },
+    mdtUserConsent: { code: C.AVP_TGPP_MDT_USER_CONSENT, vendorId: C.VENDOR_TGPP },
+    subscribedVsrvcc: { code: C.AVP_TGPP_SUBSCRIBED_VSRVCC, vendorId: C.VENDOR_TGPP },
+    proseSubscriptionData: { code: C.AVP_TGPP_PROSE_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => ProSeSubscriptionData },
+    subscriptionDataFlags: { code: C.AVP_TGPP_SUBSCRIPTION_DATA_FLAGS, vendorId: C.VENDOR_TGPP },
+    adjacentAccessRestrictionData: { code: C.AVP_TGPP_ADJACENT_ACCESS_RESTRICTION_DATA, vendorId: C.VENDOR_TGPP, list: true, group: () => AdjacentAccessRestrictionData },
+    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
+    imsiGroupId: { code: C.AVP_TGPP_IMSI_GROUP_ID, vendorId: C.VENDOR_TGPP, list: true, group: () => ImsiGroupId },
+    ueUsageType: { code: C.AVP_TGPP_UE_USAGE_TYPE, vendorId: C.VENDOR_TGPP },
+    aeseCommunicationPattern: { code: C.AVP_TGPP_AESE_COMMUNICATION_PATTERN, vendorId: C.VENDOR_TGPP, list: true, group: () => AeseCommunicationPattern },
+    monitoringEventConfiguration: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfiguration },
+    emergencyInfo: { code: C.AVP_TGPP_EMERGENCY_INFO, vendorId: C.VENDOR_TGPP, group: () => EmergencyInfo },
+    v2xSubscriptionData: { code: C.AVP_TGPP_V2X_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => V2xSubscriptionData },
+    v2xSubscriptionDataNr: { code: C.AVP_TGPP_V2X_SUBSCRIPTION_DATA_NR, vendorId: C.VENDOR_TGPP, group: () => V2xSubscriptionDataNr },
+    edrxCycleLength: { code: C.AVP_TGPP_EDRX_CYCLE_LENGTH, vendorId: C.VENDOR_TGPP, list: true, group: () => EdrxCycleLength },
+    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    activeTime: { code: C.AVP_TGPP_ACTIVE_TIME, vendorId: C.VENDOR_TGPP },
+    serviceGapTime: { code: C.AVP_TGPP_SERVICE_GAP_TIME, vendorId: C.VENDOR_TGPP },
+    broadcastLocationAssistanceDataTypes: { code: C.AVP_TGPP_BROADCAST_LOCATION_ASSISTANCE_DATA_TYPES, vendorId: C.VENDOR_TGPP },
+    aerialUeSubscriptionInformation: { code: C.AVP_TGPP_AERIAL_UE_SUBSCRIPTION_INFORMATION, vendorId: C.VENDOR_TGPP },
+    coreNetworkRestrictions: { code: C.AVP_TGPP_CORE_NETWORK_RESTRICTIONS, vendorId: C.VENDOR_TGPP },
+    pagingTimeWindow: { code: C.AVP_TGPP_PAGING_TIME_WINDOW, vendorId: C.VENDOR_TGPP, list: true, group: () => PagingTimeWindow },
+    subscribedArpi: { code: C.AVP_TGPP_SUBSCRIBED_ARPI, vendorId: C.VENDOR_TGPP },
+    iabOperationPermission: { code: C.AVP_TGPP_IAB_OPERATION_PERMISSION, vendorId: C.VENDOR_TGPP },
+    plmnRatUsageControl: { code: C.AVP_TGPP_PLMN_RAT_USAGE_CONTROL, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Terminal-Information (1401, vendor 10415): TS 29.272. */
 export class TerminalInformation extends AvpGroup {
   /** IMEI (1402, vendor 10415), UTF8String, TS 29.272. */
-  @avp(C.AVP_TGPP_IMEI, C.VENDOR_TGPP)
   declare imei: string | undefined;
-
   /** 3GPP2-MEID (1471, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_3GPP2_MEID, C.VENDOR_TGPP)
   declare tgpp2Meid: Buffer | undefined;
-
   /** Software-Version (1403, vendor 10415), UTF8String, TS 29.272. */
-  @avp(C.AVP_TGPP_SOFTWARE_VERSION, C.VENDOR_TGPP)
   declare softwareVersion: string | undefined;
 
   constructor(init?: GroupInit<TerminalInformation>) {
@@ -260,18 +214,22 @@ export class TerminalInformation extends AvpGroup {
   }
 }
 
+defineGroup(TerminalInformation, {
+  className: "TerminalInformation",
+  avps: () => ({
+    imei: { code: C.AVP_TGPP_IMEI, vendorId: C.VENDOR_TGPP },
+    tgpp2Meid: { code: C.AVP_TGPP_3GPP2_MEID, vendorId: C.VENDOR_TGPP },
+    softwareVersion: { code: C.AVP_TGPP_SOFTWARE_VERSION, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Requested-EUTRAN-Authentication-Info (1408, vendor 10415): TS 29.272. */
 export class RequestedEutranAuthenticationInfo extends AvpGroup {
   /** Number-Of-Requested-Vectors (1410, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_NUMBER_OF_REQUESTED_VECTORS, C.VENDOR_TGPP)
   declare numberOfRequestedVectors: number | undefined;
-
   /** Immediate-Response-Preferred (1412, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_IMMEDIATE_RESPONSE_PREFERRED, C.VENDOR_TGPP)
   declare immediateResponsePreferred: number | undefined;
-
   /** Re-Synchronization-Info (1411, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_RE_SYNCHRONIZATION_INFO, C.VENDOR_TGPP)
   declare reSynchronizationInfo: Buffer | undefined;
 
   constructor(init?: GroupInit<RequestedEutranAuthenticationInfo>) {
@@ -279,18 +237,22 @@ export class RequestedEutranAuthenticationInfo extends AvpGroup {
   }
 }
 
+defineGroup(RequestedEutranAuthenticationInfo, {
+  className: "RequestedEutranAuthenticationInfo",
+  avps: () => ({
+    numberOfRequestedVectors: { code: C.AVP_TGPP_NUMBER_OF_REQUESTED_VECTORS, vendorId: C.VENDOR_TGPP },
+    immediateResponsePreferred: { code: C.AVP_TGPP_IMMEDIATE_RESPONSE_PREFERRED, vendorId: C.VENDOR_TGPP },
+    reSynchronizationInfo: { code: C.AVP_TGPP_RE_SYNCHRONIZATION_INFO, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Requested-UTRAN-GERAN-Authentication-Info (1409, vendor 10415): TS 29.272. */
 export class RequestedUtranGeranAuthenticationInfo extends AvpGroup {
   /** Number-Of-Requested-Vectors (1410, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_NUMBER_OF_REQUESTED_VECTORS, C.VENDOR_TGPP)
   declare numberOfRequestedVectors: number | undefined;
-
   /** Immediate-Response-Preferred (1412, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_IMMEDIATE_RESPONSE_PREFERRED, C.VENDOR_TGPP)
   declare immediateResponsePreferred: number | undefined;
-
   /** Re-Synchronization-Info (1411, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_RE_SYNCHRONIZATION_INFO, C.VENDOR_TGPP)
   declare reSynchronizationInfo: Buffer | undefined;
 
   constructor(init?: GroupInit<RequestedUtranGeranAuthenticationInfo>) {
@@ -298,45 +260,57 @@ export class RequestedUtranGeranAuthenticationInfo extends AvpGroup {
   }
 }
 
+defineGroup(RequestedUtranGeranAuthenticationInfo, {
+  className: "RequestedUtranGeranAuthenticationInfo",
+  avps: () => ({
+    numberOfRequestedVectors: { code: C.AVP_TGPP_NUMBER_OF_REQUESTED_VECTORS, vendorId: C.VENDOR_TGPP },
+    immediateResponsePreferred: { code: C.AVP_TGPP_IMMEDIATE_RESPONSE_PREFERRED, vendorId: C.VENDOR_TGPP },
+    reSynchronizationInfo: { code: C.AVP_TGPP_RE_SYNCHRONIZATION_INFO, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Authentication-Info (1413, vendor 10415): TS 29.272. */
 export class AuthenticationInfo extends AvpGroup {
-  /** E-UTRAN-Vector (1414, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_E_UTRAN_VECTOR, C.VENDOR_TGPP, { list: true, group: () => EUtranVector })
-  declare eUtranVector: EUtranVector[];
-
-  /** UTRAN-Vector (1415, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_UTRAN_VECTOR, C.VENDOR_TGPP, { list: true, group: () => UtranVector })
-  declare utranVector: UtranVector[];
-
-  /** GERAN-Vector (1416, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_GERAN_VECTOR, C.VENDOR_TGPP, { list: true, group: () => GeranVector })
-  declare geranVector: GeranVector[];
 
   constructor(init?: GroupInit<AuthenticationInfo>) {
     super(init);
   }
 }
 
+export interface AuthenticationInfo {
+  /** E-UTRAN-Vector (1414, vendor 10415), Grouped, TS 29.272. */
+  get eUtranVector(): GroupList<EUtranVector>;
+  set eUtranVector(value: PropertyInit<EUtranVector[]>);
+  /** UTRAN-Vector (1415, vendor 10415), Grouped, TS 29.272. */
+  get utranVector(): GroupList<UtranVector>;
+  set utranVector(value: PropertyInit<UtranVector[]>);
+  /** GERAN-Vector (1416, vendor 10415), Grouped, TS 29.272. */
+  get geranVector(): GroupList<GeranVector>;
+  set geranVector(value: PropertyInit<GeranVector[]>);
+}
+
+defineGroup(AuthenticationInfo, {
+  className: "AuthenticationInfo",
+  avps: () => ({
+    eUtranVector: { code: C.AVP_TGPP_E_UTRAN_VECTOR, vendorId: C.VENDOR_TGPP, list: true, group: () => EUtranVector },
+    utranVector: { code: C.AVP_TGPP_UTRAN_VECTOR, vendorId: C.VENDOR_TGPP, list: true, group: () => UtranVector },
+    geranVector: { code: C.AVP_TGPP_GERAN_VECTOR, vendorId: C.VENDOR_TGPP, list: true, group: () => GeranVector },
+  }),
+});
+
 /** E-UTRAN-Vector (1414, vendor 10415): TS 29.272. */
 export class EUtranVector extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"rand" | "xres" | "autn" | "kasme">;
+
   /** Item-Number (1419, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_ITEM_NUMBER, C.VENDOR_TGPP)
   declare itemNumber: number | undefined;
-
   /** RAND (1447, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_RAND, C.VENDOR_TGPP, { required: true })
   declare rand: Buffer | undefined;
-
   /** XRES (1448, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_XRES, C.VENDOR_TGPP, { required: true })
   declare xres: Buffer | undefined;
-
   /** AUTN (1449, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_AUTN, C.VENDOR_TGPP, { required: true })
   declare autn: Buffer | undefined;
-
   /** KASME (1450, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_KASME, C.VENDOR_TGPP, { required: true })
   declare kasme: Buffer | undefined;
 
   constructor(init?: GroupInit<EUtranVector>) {
@@ -344,30 +318,32 @@ export class EUtranVector extends AvpGroup {
   }
 }
 
+defineGroup(EUtranVector, {
+  className: "EUtranVector",
+  avps: () => ({
+    itemNumber: { code: C.AVP_TGPP_ITEM_NUMBER, vendorId: C.VENDOR_TGPP },
+    rand: { code: C.AVP_TGPP_RAND, vendorId: C.VENDOR_TGPP, required: true },
+    xres: { code: C.AVP_TGPP_XRES, vendorId: C.VENDOR_TGPP, required: true },
+    autn: { code: C.AVP_TGPP_AUTN, vendorId: C.VENDOR_TGPP, required: true },
+    kasme: { code: C.AVP_TGPP_KASME, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** UTRAN-Vector (1415, vendor 10415): TS 29.272. */
 export class UtranVector extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"rand" | "xres" | "autn" | "confidentialityKey" | "integrityKey">;
+
   /** Item-Number (1419, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_ITEM_NUMBER, C.VENDOR_TGPP)
   declare itemNumber: number | undefined;
-
   /** RAND (1447, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_RAND, C.VENDOR_TGPP, { required: true })
   declare rand: Buffer | undefined;
-
   /** XRES (1448, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_XRES, C.VENDOR_TGPP, { required: true })
   declare xres: Buffer | undefined;
-
   /** AUTN (1449, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_AUTN, C.VENDOR_TGPP, { required: true })
   declare autn: Buffer | undefined;
-
   /** Confidentiality-Key (625, vendor 10415), OctetString, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_CONFIDENTIALITY_KEY, C.VENDOR_TGPP, { required: true })
   declare confidentialityKey: Buffer | undefined;
-
   /** Integrity-Key (626, vendor 10415), OctetString, TS 29.229. Required. */
-  @avp(C.AVP_TGPP_INTEGRITY_KEY, C.VENDOR_TGPP, { required: true })
   declare integrityKey: Buffer | undefined;
 
   constructor(init?: GroupInit<UtranVector>) {
@@ -375,22 +351,29 @@ export class UtranVector extends AvpGroup {
   }
 }
 
+defineGroup(UtranVector, {
+  className: "UtranVector",
+  avps: () => ({
+    itemNumber: { code: C.AVP_TGPP_ITEM_NUMBER, vendorId: C.VENDOR_TGPP },
+    rand: { code: C.AVP_TGPP_RAND, vendorId: C.VENDOR_TGPP, required: true },
+    xres: { code: C.AVP_TGPP_XRES, vendorId: C.VENDOR_TGPP, required: true },
+    autn: { code: C.AVP_TGPP_AUTN, vendorId: C.VENDOR_TGPP, required: true },
+    confidentialityKey: { code: C.AVP_TGPP_CONFIDENTIALITY_KEY, vendorId: C.VENDOR_TGPP, required: true },
+    integrityKey: { code: C.AVP_TGPP_INTEGRITY_KEY, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** GERAN-Vector (1416, vendor 10415): TS 29.272. */
 export class GeranVector extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"rand" | "sres" | "kc">;
+
   /** Item-Number (1419, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_ITEM_NUMBER, C.VENDOR_TGPP)
   declare itemNumber: number | undefined;
-
   /** RAND (1447, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_RAND, C.VENDOR_TGPP, { required: true })
   declare rand: Buffer | undefined;
-
   /** SRES (1454, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_SRES, C.VENDOR_TGPP, { required: true })
   declare sres: Buffer | undefined;
-
   /** Kc (1453, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_KC, C.VENDOR_TGPP, { required: true })
   declare kc: Buffer | undefined;
 
   constructor(init?: GroupInit<GeranVector>) {
@@ -398,227 +381,202 @@ export class GeranVector extends AvpGroup {
   }
 }
 
+defineGroup(GeranVector, {
+  className: "GeranVector",
+  avps: () => ({
+    itemNumber: { code: C.AVP_TGPP_ITEM_NUMBER, vendorId: C.VENDOR_TGPP },
+    rand: { code: C.AVP_TGPP_RAND, vendorId: C.VENDOR_TGPP, required: true },
+    sres: { code: C.AVP_TGPP_SRES, vendorId: C.VENDOR_TGPP, required: true },
+    kc: { code: C.AVP_TGPP_KC, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** APN-Configuration-Profile (1429, vendor 10415): TS 29.272. */
 export class ApnConfigurationProfile extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"contextIdentifier" | "allApnConfigurationsIncludedIndicator" | "apnConfiguration">;
+
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_CONTEXT_IDENTIFIER, C.VENDOR_TGPP, { required: true })
   declare contextIdentifier: number | undefined;
-
   /** Additional-Context-Identifier (1683, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_ADDITIONAL_CONTEXT_IDENTIFIER, C.VENDOR_TGPP)
   declare additionalContextIdentifier: number | undefined;
-
   /** Third-Context-Identifier (1719, vendor 10415), Integer32, TS 29.272. */
-  @avp(C.AVP_TGPP_THIRD_CONTEXT_IDENTIFIER, C.VENDOR_TGPP)
   declare thirdContextIdentifier: number | undefined;
-
   /**
    * All-APN-Configurations-Included-Indicator (1428, vendor 10415), Enumerated, TS 29.272. Required. Values:
-   * `E_ALL_APN_CONFIGURATIONS_INCLUDED_INDICATOR_ALL_APN_CONFIGURATIONS_INCLUDED` (0),
-   * `E_ALL_APN_CONFIGURATIONS_INCLUDED_INDICATOR_MODIFIED_ADDED_APN_CONFIGURATIONS_INCLUDED` (1).
+   * `AllApnConfigurationsIncludedIndicator`.
    */
-  @avp(C.AVP_TGPP_ALL_APN_CONFIGURATIONS_INCLUDED_INDICATOR, C.VENDOR_TGPP, { required: true })
-  declare allApnConfigurationsIncludedIndicator: number | undefined;
-
-  /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_APN_CONFIGURATION, C.VENDOR_TGPP, { required: true, list: true, group: () => ApnConfiguration })
-  declare apnConfiguration: ApnConfiguration[];
+  declare allApnConfigurationsIncludedIndicator: EnumValue<"All-APN-Configurations-Included-Indicator"> | undefined;
 
   constructor(init?: GroupInit<ApnConfigurationProfile>) {
     super(init);
   }
 }
 
+export interface ApnConfigurationProfile {
+  /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. Required. */
+  get apnConfiguration(): GroupList<ApnConfiguration>;
+  set apnConfiguration(value: PropertyInit<ApnConfiguration[]>);
+}
+
+defineGroup(ApnConfigurationProfile, {
+  className: "ApnConfigurationProfile",
+  avps: () => ({
+    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    additionalContextIdentifier: { code: C.AVP_TGPP_ADDITIONAL_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    thirdContextIdentifier: { code: C.AVP_TGPP_THIRD_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    allApnConfigurationsIncludedIndicator: { code: C.AVP_TGPP_ALL_APN_CONFIGURATIONS_INCLUDED_INDICATOR, vendorId: C.VENDOR_TGPP, required: true },
+    apnConfiguration: { code: C.AVP_TGPP_APN_CONFIGURATION, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => ApnConfiguration },
+  }),
+});
+
 /** APN-Configuration (1430, vendor 10415): TS 29.272. */
 export class ApnConfiguration extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"contextIdentifier" | "pdnType" | "serviceSelection">;
+
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_CONTEXT_IDENTIFIER, C.VENDOR_TGPP, { required: true })
   declare contextIdentifier: number | undefined;
-
   /** Served-Party-IP-Address (848, vendor 10415), Address, TS 32.299. At most 2. */
-  @avp(C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, C.VENDOR_TGPP, { list: true, max: 2 })
   declare servedPartyIpAddress: string[];
-
-  /**
-   * PDN-Type (1456, vendor 10415), Enumerated, TS 29.272. Required. Values: `E_PDN_TYPE_IPV4` (0), `E_PDN_TYPE_IPV6`
-   * (1), `E_PDN_TYPE_IPV4V6` (2), `E_PDN_TYPE_IPV4_OR_IPV6` (3), `E_PDN_TYPE_NON_IP` (4).
-   */
-  @avp(C.AVP_TGPP_PDN_TYPE, C.VENDOR_TGPP, { required: true })
-  declare pdnType: number | undefined;
-
+  /** PDN-Type (1456, vendor 10415), Enumerated, TS 29.272. Required. Values: `PdnType`. */
+  declare pdnType: EnumValue<"PDN-Type"> | undefined;
   /** Service-Selection (493), UTF8String, RFC 5778. Required. */
-  @avp(C.AVP_SERVICE_SELECTION, { required: true })
   declare serviceSelection: string | undefined;
-
-  /** EPS-Subscribed-QoS-Profile (1431, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EPS_SUBSCRIBED_QOS_PROFILE, C.VENDOR_TGPP, { group: () => EpsSubscribedQosProfile })
-  declare epsSubscribedQosProfile: EpsSubscribedQosProfile | undefined;
-
   /**
-   * VPLMN-Dynamic-Address-Allowed (1432, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_VPLMN_DYNAMIC_ADDRESS_ALLOWED_NOTALLOWED` (0), `E_VPLMN_DYNAMIC_ADDRESS_ALLOWED_ALLOWED` (1).
+   * VPLMN-Dynamic-Address-Allowed (1432, vendor 10415), Enumerated, TS 29.272. Values: `VplmnDynamicAddressAllowed`.
    */
-  @avp(C.AVP_TGPP_VPLMN_DYNAMIC_ADDRESS_ALLOWED, C.VENDOR_TGPP)
-  declare vplmnDynamicAddressAllowed: number | undefined;
-
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  @avp(C.AVP_MIP6_AGENT_INFO, { group: () => Mip6AgentInfo })
-  declare mip6AgentInfo: Mip6AgentInfo | undefined;
-
+  declare vplmnDynamicAddressAllowed: EnumValue<"VPLMN-Dynamic-Address-Allowed"> | undefined;
   /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  @avp(C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, C.VENDOR_TGPP, { mandatory: false })
   declare visitedNetworkIdentifier: Buffer | undefined;
-
-  /**
-   * PDN-GW-Allocation-Type (1438, vendor 10415), Enumerated, TS 29.272. Values: `E_PDN_GW_ALLOCATION_TYPE_STATIC` (0),
-   * `E_PDN_GW_ALLOCATION_TYPE_DYNAMIC` (1).
-   */
-  @avp(C.AVP_TGPP_PDN_GW_ALLOCATION_TYPE, C.VENDOR_TGPP)
-  declare pdnGwAllocationType: number | undefined;
-
+  /** PDN-GW-Allocation-Type (1438, vendor 10415), Enumerated, TS 29.272. Values: `PdnGwAllocationType`. */
+  declare pdnGwAllocationType: EnumValue<"PDN-GW-Allocation-Type"> | undefined;
   /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  @avp(C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, C.VENDOR_TGPP)
   declare tgppChargingCharacteristics: string | undefined;
-
-  /** AMBR (1435, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_AMBR, C.VENDOR_TGPP, { group: () => Ambr })
-  declare ambr: Ambr | undefined;
-
-  /** Specific-APN-Info (1472, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_SPECIFIC_APN_INFO, C.VENDOR_TGPP, { list: true, group: () => SpecificApnInfo })
-  declare specificApnInfo: SpecificApnInfo[];
-
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
-  @avp(C.AVP_TGPP_APN_OI_REPLACEMENT, C.VENDOR_TGPP)
   declare apnOiReplacement: string | undefined;
-
-  /**
-   * SIPTO-Permission (1613, vendor 10415), Enumerated, TS 29.272. Values: `E_SIPTO_PERMISSION_SIPTO_ALLOWED` (0),
-   * `E_SIPTO_PERMISSION_SIPTO_NOTALLOWED` (1).
-   */
-  @avp(C.AVP_TGPP_SIPTO_PERMISSION, C.VENDOR_TGPP)
-  declare siptoPermission: number | undefined;
-
-  /**
-   * LIPA-Permission (1618, vendor 10415), Enumerated, TS 29.272. Values: `E_LIPA_PERMISSION_LIPA_PROHIBITED` (0),
-   * `E_LIPA_PERMISSION_LIPA_ONLY` (1), `E_LIPA_PERMISSION_LIPA_CONDITIONAL` (2).
-   */
-  @avp(C.AVP_TGPP_LIPA_PERMISSION, C.VENDOR_TGPP)
-  declare lipaPermission: number | undefined;
-
+  /** SIPTO-Permission (1613, vendor 10415), Enumerated, TS 29.272. Values: `SiptoPermission`. */
+  declare siptoPermission: EnumValue<"SIPTO-Permission"> | undefined;
+  /** LIPA-Permission (1618, vendor 10415), Enumerated, TS 29.272. Values: `LipaPermission`. */
+  declare lipaPermission: EnumValue<"LIPA-Permission"> | undefined;
   /** Restoration-Priority (1663, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_RESTORATION_PRIORITY, C.VENDOR_TGPP)
   declare restorationPriority: number | undefined;
-
   /**
-   * SIPTO-Local-Network-Permission (1665, vendor 10415), Unsigned32, TS 29.272. Values:
-   * `E_SIPTO_LOCAL_NETWORK_PERMISSION_SIPTO_AT_LOCAL_NETWORK_ALLOWED` (0),
-   * `E_SIPTO_LOCAL_NETWORK_PERMISSION_SIPTO_AT_LOCAL_NETWORK_NOTALLOWED` (1).
+   * SIPTO-Local-Network-Permission (1665, vendor 10415), Unsigned32, TS 29.272. Values: `SiptoLocalNetworkPermission`.
    */
-  @avp(C.AVP_TGPP_SIPTO_LOCAL_NETWORK_PERMISSION, C.VENDOR_TGPP)
-  declare siptoLocalNetworkPermission: number | undefined;
-
-  /** WLAN-offloadability (1667, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_WLAN_OFFLOADABILITY, C.VENDOR_TGPP, { group: () => WlanOffloadability })
-  declare wlanOffloadability: WlanOffloadability | undefined;
-
+  declare siptoLocalNetworkPermission: EnumValue<"SIPTO-Local-Network-Permission"> | undefined;
+  /** Non-IP-PDN-Type-Indicator (1681, vendor 10415), Enumerated, TS 29.272. Values: `NonIpPdnTypeIndicator`. */
+  declare nonIpPdnTypeIndicator: EnumValue<"Non-IP-PDN-Type-Indicator"> | undefined;
   /**
-   * Non-IP-PDN-Type-Indicator (1681, vendor 10415), Enumerated, TS 29.272. Values: `E_NON_IP_PDN_TYPE_INDICATOR_FALSE`
-   * (0), `E_NON_IP_PDN_TYPE_INDICATOR_TRUE` (1).
+   * Non-IP-Data-Delivery-Mechanism (1682, vendor 10415), Unsigned32, TS 29.272. Values: `NonIpDataDeliveryMechanism`.
    */
-  @avp(C.AVP_TGPP_NON_IP_PDN_TYPE_INDICATOR, C.VENDOR_TGPP)
-  declare nonIpPdnTypeIndicator: number | undefined;
-
-  /**
-   * Non-IP-Data-Delivery-Mechanism (1682, vendor 10415), Unsigned32, TS 29.272. Values:
-   * `E_NON_IP_DATA_DELIVERY_MECHANISM_SGI_BASED_DATA_DELIVERY` (0),
-   * `E_NON_IP_DATA_DELIVERY_MECHANISM_SCEF_BASED_DATA_DELIVERY` (1).
-   */
-  @avp(C.AVP_TGPP_NON_IP_DATA_DELIVERY_MECHANISM, C.VENDOR_TGPP)
-  declare nonIpDataDeliveryMechanism: number | undefined;
-
+  declare nonIpDataDeliveryMechanism: EnumValue<"Non-IP-Data-Delivery-Mechanism"> | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
-  @avp(C.AVP_TGPP_SCEF_ID, C.VENDOR_TGPP, { mandatory: false })
   declare scefId: string | undefined;
-
   /** SCEF-Realm (1684, vendor 10415), DiameterIdentity, TS 29.272. */
-  @avp(C.AVP_TGPP_SCEF_REALM, C.VENDOR_TGPP)
   declare scefRealm: string | undefined;
-
-  /** Preferred-Data-Mode (1686, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_PREFERRED_DATA_MODE, C.VENDOR_TGPP)
-  declare preferredDataMode: number | undefined;
-
-  /**
-   * PDN-Connection-Continuity (1690, vendor 10415), Unsigned32, TS 29.272. Values:
-   * `E_PDN_CONNECTION_CONTINUITY_MAINTAIN_PDN_CONNECTION` (0),
-   * `E_PDN_CONNECTION_CONTINUITY_DISCONNECT_PDN_CONNECTION_WITH_REACTIVATION_REQUEST` (1),
-   * `E_PDN_CONNECTION_CONTINUITY_DISCONNECT_PDN_CONNECTION_WITHOUT_REACTIVATION_REQUEST` (2).
-   */
-  @avp(C.AVP_TGPP_PDN_CONNECTION_CONTINUITY, C.VENDOR_TGPP)
-  declare pdnConnectionContinuity: number | undefined;
-
-  /**
-   * RDS-Indicator (1697, vendor 10415), Enumerated, TS 29.272. Values: `E_RDS_INDICATOR_DISABLED` (0),
-   * `E_RDS_INDICATOR_ENABLED` (1).
-   */
-  @avp(C.AVP_TGPP_RDS_INDICATOR, C.VENDOR_TGPP)
-  declare rdsIndicator: number | undefined;
-
-  /**
-   * Interworking-5GS-Indicator (1706, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_INTERWORKING_5GS_INDICATOR_NOT_SUBSCRIBED` (0), `E_INTERWORKING_5GS_INDICATOR_SUBSCRIBED` (1).
-   */
-  @avp(C.AVP_TGPP_INTERWORKING_5GS_INDICATOR, C.VENDOR_TGPP)
-  declare interworking5gsIndicator: number | undefined;
-
-  /**
-   * Ethernet-PDN-Type-Indicator (1707, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_ETHERNET_PDN_TYPE_INDICATOR_FALSE` (0), `E_ETHERNET_PDN_TYPE_INDICATOR_TRUE` (1).
-   */
-  @avp(C.AVP_TGPP_ETHERNET_PDN_TYPE_INDICATOR, C.VENDOR_TGPP)
-  declare ethernetPdnTypeIndicator: number | undefined;
+  /** Preferred-Data-Mode (1686, vendor 10415), Unsigned32, TS 29.272. Bits: `PreferredDataMode`. */
+  declare preferredDataMode: EnumValue<"Preferred-Data-Mode"> | undefined;
+  /** PDN-Connection-Continuity (1690, vendor 10415), Unsigned32, TS 29.272. Values: `PdnConnectionContinuity`. */
+  declare pdnConnectionContinuity: EnumValue<"PDN-Connection-Continuity"> | undefined;
+  /** RDS-Indicator (1697, vendor 10415), Enumerated, TS 29.272. Values: `RdsIndicator`. */
+  declare rdsIndicator: EnumValue<"RDS-Indicator"> | undefined;
+  /** Interworking-5GS-Indicator (1706, vendor 10415), Enumerated, TS 29.272. Values: `Interworking5gsIndicator`. */
+  declare interworking5gsIndicator: EnumValue<"Interworking-5GS-Indicator"> | undefined;
+  /** Ethernet-PDN-Type-Indicator (1707, vendor 10415), Enumerated, TS 29.272. Values: `EthernetPdnTypeIndicator`. */
+  declare ethernetPdnTypeIndicator: EnumValue<"Ethernet-PDN-Type-Indicator"> | undefined;
 
   constructor(init?: GroupInit<ApnConfiguration>) {
     super(init);
   }
 }
 
+export interface ApnConfiguration {
+  /** EPS-Subscribed-QoS-Profile (1431, vendor 10415), Grouped, TS 29.272. */
+  get epsSubscribedQosProfile(): EpsSubscribedQosProfile | undefined;
+  set epsSubscribedQosProfile(value: PropertyInit<EpsSubscribedQosProfile | undefined>);
+  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
+  get mip6AgentInfo(): Mip6AgentInfo | undefined;
+  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+  /** AMBR (1435, vendor 10415), Grouped, TS 29.272. */
+  get ambr(): Ambr | undefined;
+  set ambr(value: PropertyInit<Ambr | undefined>);
+  /** Specific-APN-Info (1472, vendor 10415), Grouped, TS 29.272. */
+  get specificApnInfo(): GroupList<SpecificApnInfo>;
+  set specificApnInfo(value: PropertyInit<SpecificApnInfo[]>);
+  /** WLAN-offloadability (1667, vendor 10415), Grouped, TS 29.272. */
+  get wlanOffloadability(): WlanOffloadability | undefined;
+  set wlanOffloadability(value: PropertyInit<WlanOffloadability | undefined>);
+}
+
+defineGroup(ApnConfiguration, {
+  className: "ApnConfiguration",
+  avps: () => ({
+    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    servedPartyIpAddress: { code: C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
+    pdnType: { code: C.AVP_TGPP_PDN_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION, required: true },
+    epsSubscribedQosProfile: { code: C.AVP_TGPP_EPS_SUBSCRIBED_QOS_PROFILE, vendorId: C.VENDOR_TGPP, group: () => EpsSubscribedQosProfile },
+    vplmnDynamicAddressAllowed: { code: C.AVP_TGPP_VPLMN_DYNAMIC_ADDRESS_ALLOWED, vendorId: C.VENDOR_TGPP },
+    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
+    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    pdnGwAllocationType: { code: C.AVP_TGPP_PDN_GW_ALLOCATION_TYPE, vendorId: C.VENDOR_TGPP },
+    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
+    ambr: { code: C.AVP_TGPP_AMBR, vendorId: C.VENDOR_TGPP, group: () => Ambr },
+    specificApnInfo: { code: C.AVP_TGPP_SPECIFIC_APN_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => SpecificApnInfo },
+    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
+    siptoPermission: { code: C.AVP_TGPP_SIPTO_PERMISSION, vendorId: C.VENDOR_TGPP },
+    lipaPermission: { code: C.AVP_TGPP_LIPA_PERMISSION, vendorId: C.VENDOR_TGPP },
+    restorationPriority: { code: C.AVP_TGPP_RESTORATION_PRIORITY, vendorId: C.VENDOR_TGPP },
+    siptoLocalNetworkPermission: { code: C.AVP_TGPP_SIPTO_LOCAL_NETWORK_PERMISSION, vendorId: C.VENDOR_TGPP },
+    wlanOffloadability: { code: C.AVP_TGPP_WLAN_OFFLOADABILITY, vendorId: C.VENDOR_TGPP, group: () => WlanOffloadability },
+    nonIpPdnTypeIndicator: { code: C.AVP_TGPP_NON_IP_PDN_TYPE_INDICATOR, vendorId: C.VENDOR_TGPP },
+    nonIpDataDeliveryMechanism: { code: C.AVP_TGPP_NON_IP_DATA_DELIVERY_MECHANISM, vendorId: C.VENDOR_TGPP },
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
+    scefRealm: { code: C.AVP_TGPP_SCEF_REALM, vendorId: C.VENDOR_TGPP },
+    preferredDataMode: { code: C.AVP_TGPP_PREFERRED_DATA_MODE, vendorId: C.VENDOR_TGPP },
+    pdnConnectionContinuity: { code: C.AVP_TGPP_PDN_CONNECTION_CONTINUITY, vendorId: C.VENDOR_TGPP },
+    rdsIndicator: { code: C.AVP_TGPP_RDS_INDICATOR, vendorId: C.VENDOR_TGPP },
+    interworking5gsIndicator: { code: C.AVP_TGPP_INTERWORKING_5GS_INDICATOR, vendorId: C.VENDOR_TGPP },
+    ethernetPdnTypeIndicator: { code: C.AVP_TGPP_ETHERNET_PDN_TYPE_INDICATOR, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** EPS-Subscribed-QoS-Profile (1431, vendor 10415): TS 29.272. */
 export class EpsSubscribedQosProfile extends AvpGroup {
-  /**
-   * QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Required. Values: `E_QOS_CLASS_IDENTIFIER_QCI_1`
-   * (1), `E_QOS_CLASS_IDENTIFIER_QCI_2` (2), `E_QOS_CLASS_IDENTIFIER_QCI_3` (3), `E_QOS_CLASS_IDENTIFIER_QCI_4` (4) and
-   * 22 more `E_QOS_CLASS_IDENTIFIER_…`.
-   */
-  @avp(C.AVP_TGPP_QOS_CLASS_IDENTIFIER, C.VENDOR_TGPP, { required: true })
-  declare qosClassIdentifier: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"qosClassIdentifier" | "allocationRetentionPriority">;
 
-  /** Allocation-Retention-Priority (1034, vendor 10415), Grouped, TS 29.212. Required. */
-  @avp(C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, C.VENDOR_TGPP, { required: true, group: () => AllocationRetentionPriority })
-  declare allocationRetentionPriority: AllocationRetentionPriority | undefined;
+  /** QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Required. Values: `QosClassIdentifier`. */
+  declare qosClassIdentifier: EnumValue<"QoS-Class-Identifier"> | undefined;
 
   constructor(init?: GroupInit<EpsSubscribedQosProfile>) {
     super(init);
   }
 }
 
+export interface EpsSubscribedQosProfile {
+  /** Allocation-Retention-Priority (1034, vendor 10415), Grouped, TS 29.212. Required. */
+  get allocationRetentionPriority(): AllocationRetentionPriority | undefined;
+  set allocationRetentionPriority(value: PropertyInit<AllocationRetentionPriority | undefined>);
+}
+
+defineGroup(EpsSubscribedQosProfile, {
+  className: "EpsSubscribedQosProfile",
+  avps: () => ({
+    qosClassIdentifier: { code: C.AVP_TGPP_QOS_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    allocationRetentionPriority: { code: C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, vendorId: C.VENDOR_TGPP, required: true, group: () => AllocationRetentionPriority },
+  }),
+});
+
 /** AMBR (1435, vendor 10415): TS 29.272. */
 export class Ambr extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"maxRequestedBandwidthUl" | "maxRequestedBandwidthDl">;
+
   /** Max-Requested-Bandwidth-UL (516, vendor 10415), Unsigned32, TS 29.214. Required. */
-  @avp(C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, C.VENDOR_TGPP, { required: true })
   declare maxRequestedBandwidthUl: number | undefined;
-
   /** Max-Requested-Bandwidth-DL (515, vendor 10415), Unsigned32, TS 29.214. Required. */
-  @avp(C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, C.VENDOR_TGPP, { required: true })
   declare maxRequestedBandwidthDl: number | undefined;
-
   /** Extended-Max-Requested-BW-UL (555, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, C.VENDOR_TGPP)
   declare extendedMaxRequestedBwUl: number | undefined;
-
   /** Extended-Max-Requested-BW-DL (554, vendor 10415), Unsigned32, TS 29.214. */
-  @avp(C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, C.VENDOR_TGPP)
   declare extendedMaxRequestedBwDl: number | undefined;
 
   constructor(init?: GroupInit<Ambr>) {
@@ -626,22 +584,27 @@ export class Ambr extends AvpGroup {
   }
 }
 
+defineGroup(Ambr, {
+  className: "Ambr",
+  avps: () => ({
+    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP, required: true },
+    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP, required: true },
+    extendedMaxRequestedBwUl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, vendorId: C.VENDOR_TGPP },
+    extendedMaxRequestedBwDl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** CSG-Subscription-Data (1436, vendor 10415): TS 29.272. */
 export class CsgSubscriptionData extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"csgId">;
+
   /** CSG-Id (1437, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_CSG_ID, C.VENDOR_TGPP, { required: true })
   declare csgId: number | undefined;
-
   /** Expiration-Date (1439, vendor 10415), Time, TS 29.272. */
-  @avp(C.AVP_TGPP_EXPIRATION_DATE, C.VENDOR_TGPP)
   declare expirationDate: Date | undefined;
-
   /** Service-Selection (493), UTF8String, RFC 5778. */
-  @avp(C.AVP_SERVICE_SELECTION, { list: true })
   declare serviceSelection: string[];
-
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_VISITED_PLMN_ID, C.VENDOR_TGPP)
+  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
   declare visitedPlmnId: Buffer | undefined;
 
   constructor(init?: GroupInit<CsgSubscriptionData>) {
@@ -649,110 +612,86 @@ export class CsgSubscriptionData extends AvpGroup {
   }
 }
 
+defineGroup(CsgSubscriptionData, {
+  className: "CsgSubscriptionData",
+  avps: () => ({
+    csgId: { code: C.AVP_TGPP_CSG_ID, vendorId: C.VENDOR_TGPP, required: true },
+    expirationDate: { code: C.AVP_TGPP_EXPIRATION_DATE, vendorId: C.VENDOR_TGPP },
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION, list: true },
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** GPRS-Subscription-Data (1467, vendor 10415): TS 29.272. */
 export class GprsSubscriptionData extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"completeDataListIncludedIndicator" | "pdpContext">;
+
   /**
    * Complete-Data-List-Included-Indicator (1468, vendor 10415), Enumerated, TS 29.272. Required. Values:
-   * `E_COMPLETE_DATA_LIST_INCLUDED_INDICATOR_ALL_PDP_CONTEXTS_INCLUDED` (0),
-   * `E_COMPLETE_DATA_LIST_INCLUDED_INDICATOR_MODIFIED_ADDED_PDP_CONTEXTS_INCLUDED` (1).
+   * `CompleteDataListIncludedIndicator`.
    */
-  @avp(C.AVP_TGPP_COMPLETE_DATA_LIST_INCLUDED_INDICATOR, C.VENDOR_TGPP, { required: true })
-  declare completeDataListIncludedIndicator: number | undefined;
-
-  /** PDP-Context (1469, vendor 10415), Grouped, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_PDP_CONTEXT, C.VENDOR_TGPP, { required: true, list: true, group: () => PdpContext })
-  declare pdpContext: PdpContext[];
+  declare completeDataListIncludedIndicator: EnumValue<"Complete-Data-List-Included-Indicator"> | undefined;
 
   constructor(init?: GroupInit<GprsSubscriptionData>) {
     super(init);
   }
 }
 
+export interface GprsSubscriptionData {
+  /** PDP-Context (1469, vendor 10415), Grouped, TS 29.272. Required. */
+  get pdpContext(): GroupList<PdpContext>;
+  set pdpContext(value: PropertyInit<PdpContext[]>);
+}
+
+defineGroup(GprsSubscriptionData, {
+  className: "GprsSubscriptionData",
+  avps: () => ({
+    completeDataListIncludedIndicator: { code: C.AVP_TGPP_COMPLETE_DATA_LIST_INCLUDED_INDICATOR, vendorId: C.VENDOR_TGPP, required: true },
+    pdpContext: { code: C.AVP_TGPP_PDP_CONTEXT, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => PdpContext },
+  }),
+});
+
 /** PDP-Context (1469, vendor 10415): TS 29.272. */
 export class PdpContext extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"contextIdentifier" | "pdpType" | "qosSubscribed" | "serviceSelection">;
+
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_CONTEXT_IDENTIFIER, C.VENDOR_TGPP, { required: true })
   declare contextIdentifier: number | undefined;
-
   /** PDP-Type (1470, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_PDP_TYPE, C.VENDOR_TGPP, { required: true })
   declare pdpType: Buffer | undefined;
-
   /** PDP-Address (1227, vendor 10415), Address, TS 32.299. */
-  @avp(C.AVP_TGPP_PDP_ADDRESS, C.VENDOR_TGPP)
   declare pdpAddress: string | undefined;
-
   /** QoS-Subscribed (1404, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_QOS_SUBSCRIBED, C.VENDOR_TGPP, { required: true })
   declare qosSubscribed: Buffer | undefined;
-
   /**
-   * VPLMN-Dynamic-Address-Allowed (1432, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_VPLMN_DYNAMIC_ADDRESS_ALLOWED_NOTALLOWED` (0), `E_VPLMN_DYNAMIC_ADDRESS_ALLOWED_ALLOWED` (1).
+   * VPLMN-Dynamic-Address-Allowed (1432, vendor 10415), Enumerated, TS 29.272. Values: `VplmnDynamicAddressAllowed`.
    */
-  @avp(C.AVP_TGPP_VPLMN_DYNAMIC_ADDRESS_ALLOWED, C.VENDOR_TGPP)
-  declare vplmnDynamicAddressAllowed: number | undefined;
-
+  declare vplmnDynamicAddressAllowed: EnumValue<"VPLMN-Dynamic-Address-Allowed"> | undefined;
   /** Service-Selection (493), UTF8String, RFC 5778. Required. */
-  @avp(C.AVP_SERVICE_SELECTION, { required: true })
   declare serviceSelection: string | undefined;
-
   /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  @avp(C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, C.VENDOR_TGPP)
   declare tgppChargingCharacteristics: string | undefined;
-
   /** Ext-PDP-Type (1620, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_EXT_PDP_TYPE, C.VENDOR_TGPP)
   declare extPdpType: Buffer | undefined;
-
   /** Ext-PDP-Address (1621, vendor 10415), Address, TS 29.272. */
-  @avp(C.AVP_TGPP_EXT_PDP_ADDRESS, C.VENDOR_TGPP)
   declare extPdpAddress: string | undefined;
-
-  /** AMBR (1435, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_AMBR, C.VENDOR_TGPP, { group: () => Ambr })
-  declare ambr: Ambr | undefined;
-
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
-  @avp(C.AVP_TGPP_APN_OI_REPLACEMENT, C.VENDOR_TGPP)
   declare apnOiReplacement: string | undefined;
-
-  /**
-   * SIPTO-Permission (1613, vendor 10415), Enumerated, TS 29.272. Values: `E_SIPTO_PERMISSION_SIPTO_ALLOWED` (0),
-   * `E_SIPTO_PERMISSION_SIPTO_NOTALLOWED` (1).
-   */
-  @avp(C.AVP_TGPP_SIPTO_PERMISSION, C.VENDOR_TGPP)
-  declare siptoPermission: number | undefined;
-
-  /**
-   * LIPA-Permission (1618, vendor 10415), Enumerated, TS 29.272. Values: `E_LIPA_PERMISSION_LIPA_PROHIBITED` (0),
-   * `E_LIPA_PERMISSION_LIPA_ONLY` (1), `E_LIPA_PERMISSION_LIPA_CONDITIONAL` (2).
-   */
-  @avp(C.AVP_TGPP_LIPA_PERMISSION, C.VENDOR_TGPP)
-  declare lipaPermission: number | undefined;
-
+  /** SIPTO-Permission (1613, vendor 10415), Enumerated, TS 29.272. Values: `SiptoPermission`. */
+  declare siptoPermission: EnumValue<"SIPTO-Permission"> | undefined;
+  /** LIPA-Permission (1618, vendor 10415), Enumerated, TS 29.272. Values: `LipaPermission`. */
+  declare lipaPermission: EnumValue<"LIPA-Permission"> | undefined;
   /** Restoration-Priority (1663, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_RESTORATION_PRIORITY, C.VENDOR_TGPP)
   declare restorationPriority: number | undefined;
-
   /**
-   * SIPTO-Local-Network-Permission (1665, vendor 10415), Unsigned32, TS 29.272. Values:
-   * `E_SIPTO_LOCAL_NETWORK_PERMISSION_SIPTO_AT_LOCAL_NETWORK_ALLOWED` (0),
-   * `E_SIPTO_LOCAL_NETWORK_PERMISSION_SIPTO_AT_LOCAL_NETWORK_NOTALLOWED` (1).
+   * SIPTO-Local-Network-Permission (1665, vendor 10415), Unsigned32, TS 29.272. Values: `SiptoLocalNetworkPermission`.
    */
-  @avp(C.AVP_TGPP_SIPTO_LOCAL_NETWORK_PERMISSION, C.VENDOR_TGPP)
-  declare siptoLocalNetworkPermission: number | undefined;
-
+  declare siptoLocalNetworkPermission: EnumValue<"SIPTO-Local-Network-Permission"> | undefined;
   /**
-   * Non-IP-Data-Delivery-Mechanism (1682, vendor 10415), Unsigned32, TS 29.272. Values:
-   * `E_NON_IP_DATA_DELIVERY_MECHANISM_SGI_BASED_DATA_DELIVERY` (0),
-   * `E_NON_IP_DATA_DELIVERY_MECHANISM_SCEF_BASED_DATA_DELIVERY` (1).
+   * Non-IP-Data-Delivery-Mechanism (1682, vendor 10415), Unsigned32, TS 29.272. Values: `NonIpDataDeliveryMechanism`.
    */
-  @avp(C.AVP_TGPP_NON_IP_DATA_DELIVERY_MECHANISM, C.VENDOR_TGPP)
-  declare nonIpDataDeliveryMechanism: number | undefined;
-
+  declare nonIpDataDeliveryMechanism: EnumValue<"Non-IP-Data-Delivery-Mechanism"> | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
-  @avp(C.AVP_TGPP_SCEF_ID, C.VENDOR_TGPP, { mandatory: false })
   declare scefId: string | undefined;
 
   constructor(init?: GroupInit<PdpContext>) {
@@ -760,18 +699,42 @@ export class PdpContext extends AvpGroup {
   }
 }
 
+export interface PdpContext {
+  /** AMBR (1435, vendor 10415), Grouped, TS 29.272. */
+  get ambr(): Ambr | undefined;
+  set ambr(value: PropertyInit<Ambr | undefined>);
+}
+
+defineGroup(PdpContext, {
+  className: "PdpContext",
+  avps: () => ({
+    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    pdpType: { code: C.AVP_TGPP_PDP_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    pdpAddress: { code: C.AVP_TGPP_PDP_ADDRESS, vendorId: C.VENDOR_TGPP },
+    qosSubscribed: { code: C.AVP_TGPP_QOS_SUBSCRIBED, vendorId: C.VENDOR_TGPP, required: true },
+    vplmnDynamicAddressAllowed: { code: C.AVP_TGPP_VPLMN_DYNAMIC_ADDRESS_ALLOWED, vendorId: C.VENDOR_TGPP },
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION, required: true },
+    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
+    extPdpType: { code: C.AVP_TGPP_EXT_PDP_TYPE, vendorId: C.VENDOR_TGPP },
+    extPdpAddress: { code: C.AVP_TGPP_EXT_PDP_ADDRESS, vendorId: C.VENDOR_TGPP },
+    ambr: { code: C.AVP_TGPP_AMBR, vendorId: C.VENDOR_TGPP, group: () => Ambr },
+    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
+    siptoPermission: { code: C.AVP_TGPP_SIPTO_PERMISSION, vendorId: C.VENDOR_TGPP },
+    lipaPermission: { code: C.AVP_TGPP_LIPA_PERMISSION, vendorId: C.VENDOR_TGPP },
+    restorationPriority: { code: C.AVP_TGPP_RESTORATION_PRIORITY, vendorId: C.VENDOR_TGPP },
+    siptoLocalNetworkPermission: { code: C.AVP_TGPP_SIPTO_LOCAL_NETWORK_PERMISSION, vendorId: C.VENDOR_TGPP },
+    nonIpDataDeliveryMechanism: { code: C.AVP_TGPP_NON_IP_DATA_DELIVERY_MECHANISM, vendorId: C.VENDOR_TGPP },
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Specific-APN-Info (1472, vendor 10415): TS 29.272. */
 export class SpecificApnInfo extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"serviceSelection" | "mip6AgentInfo">;
+
   /** Service-Selection (493), UTF8String, RFC 5778. Required. */
-  @avp(C.AVP_SERVICE_SELECTION, { required: true })
   declare serviceSelection: string | undefined;
-
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. Required. */
-  @avp(C.AVP_MIP6_AGENT_INFO, { required: true, group: () => Mip6AgentInfo })
-  declare mip6AgentInfo: Mip6AgentInfo | undefined;
-
   /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  @avp(C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, C.VENDOR_TGPP, { mandatory: false })
   declare visitedNetworkIdentifier: Buffer | undefined;
 
   constructor(init?: GroupInit<SpecificApnInfo>) {
@@ -779,130 +742,147 @@ export class SpecificApnInfo extends AvpGroup {
   }
 }
 
+export interface SpecificApnInfo {
+  /** MIP6-Agent-Info (486), Grouped, RFC 5447. Required. */
+  get mip6AgentInfo(): Mip6AgentInfo | undefined;
+  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+}
+
+defineGroup(SpecificApnInfo, {
+  className: "SpecificApnInfo",
+  avps: () => ({
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION, required: true },
+    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, required: true, group: () => Mip6AgentInfo },
+    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** LCS-Info (1473, vendor 10415): TS 29.272. */
 export class LcsInfo extends AvpGroup {
-  /** GMLC-Number (1474, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_GMLC_NUMBER, C.VENDOR_TGPP, { list: true })
+  /** GMLC-Number (1474, vendor 10415), OctetString, TS 29.272. Digits given as text are converted to TBCD. */
   declare gmlcNumber: Buffer[];
-
-  /** LCS-PrivacyException (1475, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_LCS_PRIVACYEXCEPTION, C.VENDOR_TGPP, { list: true, group: () => LcsPrivacyException })
-  declare lcsPrivacyexception: LcsPrivacyException[];
-
-  /** MO-LR (1485, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_MO_LR, C.VENDOR_TGPP, { list: true, group: () => MoLr })
-  declare moLr: MoLr[];
 
   constructor(init?: GroupInit<LcsInfo>) {
     super(init);
   }
 }
 
+export interface LcsInfo {
+  /** LCS-PrivacyException (1475, vendor 10415), Grouped, TS 29.272. */
+  get lcsPrivacyexception(): GroupList<LcsPrivacyException>;
+  set lcsPrivacyexception(value: PropertyInit<LcsPrivacyException[]>);
+  /** MO-LR (1485, vendor 10415), Grouped, TS 29.272. */
+  get moLr(): GroupList<MoLr>;
+  set moLr(value: PropertyInit<MoLr[]>);
+}
+
+defineGroup(LcsInfo, {
+  className: "LcsInfo",
+  avps: () => ({
+    gmlcNumber: { code: C.AVP_TGPP_GMLC_NUMBER, vendorId: C.VENDOR_TGPP, list: true },
+    lcsPrivacyexception: { code: C.AVP_TGPP_LCS_PRIVACYEXCEPTION, vendorId: C.VENDOR_TGPP, list: true, group: () => LcsPrivacyException },
+    moLr: { code: C.AVP_TGPP_MO_LR, vendorId: C.VENDOR_TGPP, list: true, group: () => MoLr },
+  }),
+});
+
 /** LCS-PrivacyException (1475, vendor 10415): TS 29.272. */
 export class LcsPrivacyException extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"ssCode" | "ssStatus">;
+
   /** SS-Code (1476, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_SS_CODE, C.VENDOR_TGPP, { required: true })
   declare ssCode: Buffer | undefined;
-
   /** SS-Status (1477, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_SS_STATUS, C.VENDOR_TGPP, { required: true })
   declare ssStatus: Buffer | undefined;
-
-  /**
-   * Notification-To-UE-User (1478, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFY_LOCATION_ALLOWED` (0),
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFYANDVERIFY_LOCATION_ALLOWED_IF_NO_RESPONSE` (1),
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFYANDVERIFY_LOCATION_NOT_ALLOWED_IF_NO_RESPONSE` (2),
-   * `E_NOTIFICATION_TO_UE_USER_LOCATION_NOT_ALLOWED` (3).
-   */
-  @avp(C.AVP_TGPP_NOTIFICATION_TO_UE_USER, C.VENDOR_TGPP)
-  declare notificationToUeUser: number | undefined;
-
-  /** External-Client (1479, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_EXTERNAL_CLIENT, C.VENDOR_TGPP, { list: true, group: () => ExternalClient })
-  declare externalClient: ExternalClient[];
-
-  /**
-   * PLMN-Client (1482, vendor 10415), Enumerated, TS 29.272. Values: `E_PLMN_CLIENT_BROADCAST_SERVICE` (0),
-   * `E_PLMN_CLIENT_O_AND_M_HPLMN` (1), `E_PLMN_CLIENT_O_AND_M_VPLMN` (2), `E_PLMN_CLIENT_ANONYMOUS_LOCATION` (3),
-   * `E_PLMN_CLIENT_TARGET_UE_SUBSCRIBED_SERVICE` (4).
-   */
-  @avp(C.AVP_TGPP_PLMN_CLIENT, C.VENDOR_TGPP, { list: true })
-  declare plmnClient: number[];
-
-  /** 3GPP-Service-Type (1483, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_3GPP_SERVICE_TYPE, C.VENDOR_TGPP, { list: true, group: () => ServiceType })
-  declare serviceType: ServiceType[];
+  /** Notification-To-UE-User (1478, vendor 10415), Enumerated, TS 29.272. Values: `NotificationToUeUser`. */
+  declare notificationToUeUser: EnumValue<"Notification-To-UE-User"> | undefined;
+  /** PLMN-Client (1482, vendor 10415), Enumerated, TS 29.272. Values: `PlmnClient`. */
+  declare plmnClient: EnumValue<"PLMN-Client">[];
 
   constructor(init?: GroupInit<LcsPrivacyException>) {
     super(init);
   }
 }
 
+export interface LcsPrivacyException {
+  /** External-Client (1479, vendor 10415), Grouped, TS 29.272. */
+  get externalClient(): GroupList<ExternalClient>;
+  set externalClient(value: PropertyInit<ExternalClient[]>);
+  /** 3GPP-Service-Type (1483, vendor 10415), Grouped, TS 29.272. */
+  get serviceType(): GroupList<ServiceType>;
+  set serviceType(value: PropertyInit<ServiceType[]>);
+}
+
+defineGroup(LcsPrivacyException, {
+  className: "LcsPrivacyException",
+  avps: () => ({
+    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, required: true },
+    ssStatus: { code: C.AVP_TGPP_SS_STATUS, vendorId: C.VENDOR_TGPP, required: true },
+    notificationToUeUser: { code: C.AVP_TGPP_NOTIFICATION_TO_UE_USER, vendorId: C.VENDOR_TGPP },
+    externalClient: { code: C.AVP_TGPP_EXTERNAL_CLIENT, vendorId: C.VENDOR_TGPP, list: true, group: () => ExternalClient },
+    plmnClient: { code: C.AVP_TGPP_PLMN_CLIENT, vendorId: C.VENDOR_TGPP, list: true },
+    serviceType: { code: C.AVP_TGPP_3GPP_SERVICE_TYPE, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceType },
+  }),
+});
+
 /** External-Client (1479, vendor 10415): TS 29.272. */
 export class ExternalClient extends AvpGroup {
-  /** Client-Identity (1480, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_CLIENT_IDENTITY, C.VENDOR_TGPP, { required: true })
+  declare readonly "~required"?: RequiredAvps<"clientIdentity">;
+
+  /**
+   * Client-Identity (1480, vendor 10415), OctetString, TS 29.272. Digits given as text are converted to TBCD. Required.
+   */
   declare clientIdentity: Buffer | undefined;
-
-  /**
-   * GMLC-Restriction (1481, vendor 10415), Enumerated, TS 29.272. Values: `E_GMLC_RESTRICTION_GMLC_LIST` (0),
-   * `E_GMLC_RESTRICTION_HOME_COUNTRY` (1).
-   */
-  @avp(C.AVP_TGPP_GMLC_RESTRICTION, C.VENDOR_TGPP)
-  declare gmlcRestriction: number | undefined;
-
-  /**
-   * Notification-To-UE-User (1478, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFY_LOCATION_ALLOWED` (0),
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFYANDVERIFY_LOCATION_ALLOWED_IF_NO_RESPONSE` (1),
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFYANDVERIFY_LOCATION_NOT_ALLOWED_IF_NO_RESPONSE` (2),
-   * `E_NOTIFICATION_TO_UE_USER_LOCATION_NOT_ALLOWED` (3).
-   */
-  @avp(C.AVP_TGPP_NOTIFICATION_TO_UE_USER, C.VENDOR_TGPP)
-  declare notificationToUeUser: number | undefined;
+  /** GMLC-Restriction (1481, vendor 10415), Enumerated, TS 29.272. Values: `GmlcRestriction`. */
+  declare gmlcRestriction: EnumValue<"GMLC-Restriction"> | undefined;
+  /** Notification-To-UE-User (1478, vendor 10415), Enumerated, TS 29.272. Values: `NotificationToUeUser`. */
+  declare notificationToUeUser: EnumValue<"Notification-To-UE-User"> | undefined;
 
   constructor(init?: GroupInit<ExternalClient>) {
     super(init);
   }
 }
 
+defineGroup(ExternalClient, {
+  className: "ExternalClient",
+  avps: () => ({
+    clientIdentity: { code: C.AVP_TGPP_CLIENT_IDENTITY, vendorId: C.VENDOR_TGPP, required: true },
+    gmlcRestriction: { code: C.AVP_TGPP_GMLC_RESTRICTION, vendorId: C.VENDOR_TGPP },
+    notificationToUeUser: { code: C.AVP_TGPP_NOTIFICATION_TO_UE_USER, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** 3GPP-Service-Type (1483, vendor 10415): TS 29.272. */
 export class ServiceType extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"servicetypeidentity">;
+
   /** ServiceTypeIdentity (1484, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_SERVICETYPEIDENTITY, C.VENDOR_TGPP, { required: true })
   declare servicetypeidentity: number | undefined;
-
-  /**
-   * GMLC-Restriction (1481, vendor 10415), Enumerated, TS 29.272. Values: `E_GMLC_RESTRICTION_GMLC_LIST` (0),
-   * `E_GMLC_RESTRICTION_HOME_COUNTRY` (1).
-   */
-  @avp(C.AVP_TGPP_GMLC_RESTRICTION, C.VENDOR_TGPP)
-  declare gmlcRestriction: number | undefined;
-
-  /**
-   * Notification-To-UE-User (1478, vendor 10415), Enumerated, TS 29.272. Values:
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFY_LOCATION_ALLOWED` (0),
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFYANDVERIFY_LOCATION_ALLOWED_IF_NO_RESPONSE` (1),
-   * `E_NOTIFICATION_TO_UE_USER_NOTIFYANDVERIFY_LOCATION_NOT_ALLOWED_IF_NO_RESPONSE` (2),
-   * `E_NOTIFICATION_TO_UE_USER_LOCATION_NOT_ALLOWED` (3).
-   */
-  @avp(C.AVP_TGPP_NOTIFICATION_TO_UE_USER, C.VENDOR_TGPP)
-  declare notificationToUeUser: number | undefined;
+  /** GMLC-Restriction (1481, vendor 10415), Enumerated, TS 29.272. Values: `GmlcRestriction`. */
+  declare gmlcRestriction: EnumValue<"GMLC-Restriction"> | undefined;
+  /** Notification-To-UE-User (1478, vendor 10415), Enumerated, TS 29.272. Values: `NotificationToUeUser`. */
+  declare notificationToUeUser: EnumValue<"Notification-To-UE-User"> | undefined;
 
   constructor(init?: GroupInit<ServiceType>) {
     super(init);
   }
 }
 
+defineGroup(ServiceType, {
+  className: "ServiceType",
+  avps: () => ({
+    servicetypeidentity: { code: C.AVP_TGPP_SERVICETYPEIDENTITY, vendorId: C.VENDOR_TGPP, required: true },
+    gmlcRestriction: { code: C.AVP_TGPP_GMLC_RESTRICTION, vendorId: C.VENDOR_TGPP },
+    notificationToUeUser: { code: C.AVP_TGPP_NOTIFICATION_TO_UE_USER, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** MO-LR (1485, vendor 10415): TS 29.272. */
 export class MoLr extends AvpGroup {
-  /** SS-Code (1476, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_SS_CODE, C.VENDOR_TGPP, { required: true })
-  declare ssCode: Buffer | undefined;
+  declare readonly "~required"?: RequiredAvps<"ssCode" | "ssStatus">;
 
+  /** SS-Code (1476, vendor 10415), OctetString, TS 29.272. Required. */
+  declare ssCode: Buffer | undefined;
   /** SS-Status (1477, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_SS_STATUS, C.VENDOR_TGPP, { required: true })
   declare ssStatus: Buffer | undefined;
 
   constructor(init?: GroupInit<MoLr>) {
@@ -910,10 +890,19 @@ export class MoLr extends AvpGroup {
   }
 }
 
+defineGroup(MoLr, {
+  className: "MoLr",
+  avps: () => ({
+    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, required: true },
+    ssStatus: { code: C.AVP_TGPP_SS_STATUS, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** Teleservice-List (1486, vendor 10415): TS 29.272. */
 export class TeleServiceList extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"tsCode">;
+
   /** TS-Code (1487, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_TS_CODE, C.VENDOR_TGPP, { required: true, list: true })
   declare tsCode: Buffer[];
 
   constructor(init?: GroupInit<TeleServiceList>) {
@@ -921,14 +910,20 @@ export class TeleServiceList extends AvpGroup {
   }
 }
 
+defineGroup(TeleServiceList, {
+  className: "TeleServiceList",
+  avps: () => ({
+    tsCode: { code: C.AVP_TGPP_TS_CODE, vendorId: C.VENDOR_TGPP, required: true, list: true },
+  }),
+});
+
 /** Call-Barring-Info (1488, vendor 10415): TS 29.272. */
 export class CallBarringInfo extends AvpGroup {
-  /** SS-Code (1476, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_SS_CODE, C.VENDOR_TGPP, { required: true })
-  declare ssCode: Buffer | undefined;
+  declare readonly "~required"?: RequiredAvps<"ssCode" | "ssStatus">;
 
+  /** SS-Code (1476, vendor 10415), OctetString, TS 29.272. Required. */
+  declare ssCode: Buffer | undefined;
   /** SS-Status (1477, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_SS_STATUS, C.VENDOR_TGPP, { required: true })
   declare ssStatus: Buffer | undefined;
 
   constructor(init?: GroupInit<CallBarringInfo>) {
@@ -936,84 +931,116 @@ export class CallBarringInfo extends AvpGroup {
   }
 }
 
+defineGroup(CallBarringInfo, {
+  className: "CallBarringInfo",
+  avps: () => ({
+    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, required: true },
+    ssStatus: { code: C.AVP_TGPP_SS_STATUS, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** EPS-User-State (1495, vendor 10415): TS 29.272. */
 export class EpsUserState extends AvpGroup {
-  /** MME-User-State (1497, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_MME_USER_STATE, C.VENDOR_TGPP, { group: () => MmeUserState })
-  declare mmeUserState: MmeUserState | undefined;
-
-  /** SGSN-User-State (1498, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_SGSN_USER_STATE, C.VENDOR_TGPP, { group: () => SgsnUserState })
-  declare sgsnUserState: SgsnUserState | undefined;
 
   constructor(init?: GroupInit<EpsUserState>) {
     super(init);
   }
 }
 
+export interface EpsUserState {
+  /** MME-User-State (1497, vendor 10415), Grouped, TS 29.272. */
+  get mmeUserState(): MmeUserState | undefined;
+  set mmeUserState(value: PropertyInit<MmeUserState | undefined>);
+  /** SGSN-User-State (1498, vendor 10415), Grouped, TS 29.272. */
+  get sgsnUserState(): SgsnUserState | undefined;
+  set sgsnUserState(value: PropertyInit<SgsnUserState | undefined>);
+}
+
+defineGroup(EpsUserState, {
+  className: "EpsUserState",
+  avps: () => ({
+    mmeUserState: { code: C.AVP_TGPP_MME_USER_STATE, vendorId: C.VENDOR_TGPP, group: () => MmeUserState },
+    sgsnUserState: { code: C.AVP_TGPP_SGSN_USER_STATE, vendorId: C.VENDOR_TGPP, group: () => SgsnUserState },
+  }),
+});
+
 /** MME-User-State (1497, vendor 10415): TS 29.272. */
 export class MmeUserState extends AvpGroup {
-  /**
-   * User-State (1499, vendor 10415), Enumerated, TS 29.272. Values: `E_USER_STATE_DETACHED` (0),
-   * `E_USER_STATE_ATTACHED_NOT_REACHABLE_FOR_PAGING` (1), `E_USER_STATE_ATTACHED_REACHABLE_FOR_PAGING` (2),
-   * `E_USER_STATE_CONNECTED_NOT_REACHABLE_FOR_PAGING` (3), `E_USER_STATE_CONNECTED_REACHABLE_FOR_PAGING` (4),
-   * `E_USER_STATE_NETWORK_DETERMINED_NOT_REACHABLE` (5).
-   */
-  @avp(C.AVP_TGPP_USER_STATE, C.VENDOR_TGPP)
-  declare userState: number | undefined;
+  /** User-State (1499, vendor 10415), Enumerated, TS 29.272. Values: `UserState`. */
+  declare userState: EnumValue<"User-State"> | undefined;
 
   constructor(init?: GroupInit<MmeUserState>) {
     super(init);
   }
 }
 
+defineGroup(MmeUserState, {
+  className: "MmeUserState",
+  avps: () => ({
+    userState: { code: C.AVP_TGPP_USER_STATE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** SGSN-User-State (1498, vendor 10415): TS 29.272. */
 export class SgsnUserState extends AvpGroup {
-  /**
-   * User-State (1499, vendor 10415), Enumerated, TS 29.272. Values: `E_USER_STATE_DETACHED` (0),
-   * `E_USER_STATE_ATTACHED_NOT_REACHABLE_FOR_PAGING` (1), `E_USER_STATE_ATTACHED_REACHABLE_FOR_PAGING` (2),
-   * `E_USER_STATE_CONNECTED_NOT_REACHABLE_FOR_PAGING` (3), `E_USER_STATE_CONNECTED_REACHABLE_FOR_PAGING` (4),
-   * `E_USER_STATE_NETWORK_DETERMINED_NOT_REACHABLE` (5).
-   */
-  @avp(C.AVP_TGPP_USER_STATE, C.VENDOR_TGPP)
-  declare userState: number | undefined;
+  /** User-State (1499, vendor 10415), Enumerated, TS 29.272. Values: `UserState`. */
+  declare userState: EnumValue<"User-State"> | undefined;
 
   constructor(init?: GroupInit<SgsnUserState>) {
     super(init);
   }
 }
 
+defineGroup(SgsnUserState, {
+  className: "SgsnUserState",
+  avps: () => ({
+    userState: { code: C.AVP_TGPP_USER_STATE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Active-APN (1612, vendor 10415): TS 29.272. */
 export class ActiveApn extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"contextIdentifier">;
+
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_CONTEXT_IDENTIFIER, C.VENDOR_TGPP, { required: true })
   declare contextIdentifier: number | undefined;
-
   /** Service-Selection (493), UTF8String, RFC 5778. */
-  @avp(C.AVP_SERVICE_SELECTION)
   declare serviceSelection: string | undefined;
-
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  @avp(C.AVP_MIP6_AGENT_INFO, { group: () => Mip6AgentInfo })
-  declare mip6AgentInfo: Mip6AgentInfo | undefined;
-
   /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  @avp(C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, C.VENDOR_TGPP, { mandatory: false })
   declare visitedNetworkIdentifier: Buffer | undefined;
-
-  /** Specific-APN-Info (1472, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_SPECIFIC_APN_INFO, C.VENDOR_TGPP, { list: true, group: () => SpecificApnInfo })
-  declare specificApnInfo: SpecificApnInfo[];
 
   constructor(init?: GroupInit<ActiveApn>) {
     super(init);
   }
 }
 
+export interface ActiveApn {
+  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
+  get mip6AgentInfo(): Mip6AgentInfo | undefined;
+  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+  /** Specific-APN-Info (1472, vendor 10415), Grouped, TS 29.272. */
+  get specificApnInfo(): GroupList<SpecificApnInfo>;
+  set specificApnInfo(value: PropertyInit<SpecificApnInfo[]>);
+}
+
+defineGroup(ActiveApn, {
+  className: "ActiveApn",
+  avps: () => ({
+    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
+    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
+    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    specificApnInfo: { code: C.AVP_TGPP_SPECIFIC_APN_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => SpecificApnInfo },
+  }),
+});
+
 /** Equivalent-PLMN-List (1637, vendor 10415): TS 29.272. */
 export class EquivalentPlmnList extends AvpGroup {
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_VISITED_PLMN_ID, C.VENDOR_TGPP, { required: true, list: true })
+  declare readonly "~required"?: RequiredAvps<"visitedPlmnId">;
+
+  /**
+   * Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
+   */
   declare visitedPlmnId: Buffer[];
 
   constructor(init?: GroupInit<EquivalentPlmnList>) {
@@ -1021,14 +1048,20 @@ export class EquivalentPlmnList extends AvpGroup {
   }
 }
 
+defineGroup(EquivalentPlmnList, {
+  className: "EquivalentPlmnList",
+  avps: () => ({
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true, list: true },
+  }),
+});
+
 /** VPLMN-CSG-Subscription-Data (1641, vendor 10415): TS 29.272. */
 export class VplmnCsgSubscriptionData extends AvpGroup {
-  /** CSG-Id (1437, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_CSG_ID, C.VENDOR_TGPP, { required: true })
-  declare csgId: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"csgId">;
 
+  /** CSG-Id (1437, vendor 10415), Unsigned32, TS 29.272. Required. */
+  declare csgId: number | undefined;
   /** Expiration-Date (1439, vendor 10415), Time, TS 29.272. */
-  @avp(C.AVP_TGPP_EXPIRATION_DATE, C.VENDOR_TGPP)
   declare expirationDate: Date | undefined;
 
   constructor(init?: GroupInit<VplmnCsgSubscriptionData>) {
@@ -1036,44 +1069,63 @@ export class VplmnCsgSubscriptionData extends AvpGroup {
   }
 }
 
+defineGroup(VplmnCsgSubscriptionData, {
+  className: "VplmnCsgSubscriptionData",
+  avps: () => ({
+    csgId: { code: C.AVP_TGPP_CSG_ID, vendorId: C.VENDOR_TGPP, required: true },
+    expirationDate: { code: C.AVP_TGPP_EXPIRATION_DATE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Local-Time-Zone (1649, vendor 10415): TS 29.272. */
 export class LocalTimeZone extends AvpGroup {
-  /** Time-Zone (1642, vendor 10415), UTF8String, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_TIME_ZONE, C.VENDOR_TGPP, { required: true })
-  declare timeZone: string | undefined;
+  declare readonly "~required"?: RequiredAvps<"timeZone" | "daylightSavingTime">;
 
-  /**
-   * Daylight-Saving-Time (1650, vendor 10415), Enumerated, TS 29.272. Required. Values:
-   * `E_DAYLIGHT_SAVING_TIME_NO_ADJUSTMENT` (0), `E_DAYLIGHT_SAVING_TIME_PLUS_ONE_HOUR_ADJUSTMENT` (1),
-   * `E_DAYLIGHT_SAVING_TIME_PLUS_TWO_HOURS_ADJUSTMENT` (2).
-   */
-  @avp(C.AVP_TGPP_DAYLIGHT_SAVING_TIME, C.VENDOR_TGPP, { required: true })
-  declare daylightSavingTime: number | undefined;
+  /** Time-Zone (1642, vendor 10415), UTF8String, TS 29.272. Required. */
+  declare timeZone: string | undefined;
+  /** Daylight-Saving-Time (1650, vendor 10415), Enumerated, TS 29.272. Required. Values: `DaylightSavingTime`. */
+  declare daylightSavingTime: EnumValue<"Daylight-Saving-Time"> | undefined;
 
   constructor(init?: GroupInit<LocalTimeZone>) {
     super(init);
   }
 }
 
+defineGroup(LocalTimeZone, {
+  className: "LocalTimeZone",
+  avps: () => ({
+    timeZone: { code: C.AVP_TGPP_TIME_ZONE, vendorId: C.VENDOR_TGPP, required: true },
+    daylightSavingTime: { code: C.AVP_TGPP_DAYLIGHT_SAVING_TIME, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** WLAN-offloadability (1667, vendor 10415): TS 29.272. */
 export class WlanOffloadability extends AvpGroup {
-  /** WLAN-offloadability-EUTRAN (1668, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_WLAN_OFFLOADABILITY_EUTRAN, C.VENDOR_TGPP)
-  declare wlanOffloadabilityEutran: number | undefined;
-
-  /** WLAN-offloadability-UTRAN (1669, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_WLAN_OFFLOADABILITY_UTRAN, C.VENDOR_TGPP)
-  declare wlanOffloadabilityUtran: number | undefined;
+  /** WLAN-offloadability-EUTRAN (1668, vendor 10415), Unsigned32, TS 29.272. Bits: `WlanOffloadabilityEutran`. */
+  declare wlanOffloadabilityEutran: EnumValue<"WLAN-offloadability-EUTRAN"> | undefined;
+  /** WLAN-offloadability-UTRAN (1669, vendor 10415), Unsigned32, TS 29.272. Bits: `WlanOffloadabilityUtran`. */
+  declare wlanOffloadabilityUtran: EnumValue<"WLAN-offloadability-UTRAN"> | undefined;
 
   constructor(init?: GroupInit<WlanOffloadability>) {
     super(init);
   }
 }
 
+defineGroup(WlanOffloadability, {
+  className: "WlanOffloadability",
+  avps: () => ({
+    wlanOffloadabilityEutran: { code: C.AVP_TGPP_WLAN_OFFLOADABILITY_EUTRAN, vendorId: C.VENDOR_TGPP },
+    wlanOffloadabilityUtran: { code: C.AVP_TGPP_WLAN_OFFLOADABILITY_UTRAN, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Adjacent-PLMNs (1672, vendor 10415): TS 29.272. */
 export class AdjacentPlmns extends AvpGroup {
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_VISITED_PLMN_ID, C.VENDOR_TGPP, { required: true, list: true })
+  declare readonly "~required"?: RequiredAvps<"visitedPlmnId">;
+
+  /**
+   * Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
+   */
   declare visitedPlmnId: Buffer[];
 
   constructor(init?: GroupInit<AdjacentPlmns>) {
@@ -1081,33 +1133,48 @@ export class AdjacentPlmns extends AvpGroup {
   }
 }
 
+defineGroup(AdjacentPlmns, {
+  className: "AdjacentPlmns",
+  avps: () => ({
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true, list: true },
+  }),
+});
+
 /** Adjacent-Access-Restriction-Data (1673, vendor 10415): TS 29.272. */
 export class AdjacentAccessRestrictionData extends AvpGroup {
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_VISITED_PLMN_ID, C.VENDOR_TGPP, { required: true })
-  declare visitedPlmnId: Buffer | undefined;
+  declare readonly "~required"?: RequiredAvps<"visitedPlmnId" | "accessRestrictionData">;
 
-  /** Access-Restriction-Data (1426, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_ACCESS_RESTRICTION_DATA, C.VENDOR_TGPP, { required: true })
-  declare accessRestrictionData: number | undefined;
+  /**
+   * Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
+   */
+  declare visitedPlmnId: Buffer | undefined;
+  /** Access-Restriction-Data (1426, vendor 10415), Unsigned32, TS 29.272. Required. Bits: `AccessRestrictionData`. */
+  declare accessRestrictionData: EnumValue<"Access-Restriction-Data"> | undefined;
 
   constructor(init?: GroupInit<AdjacentAccessRestrictionData>) {
     super(init);
   }
 }
 
+defineGroup(AdjacentAccessRestrictionData, {
+  className: "AdjacentAccessRestrictionData",
+  avps: () => ({
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
+    accessRestrictionData: { code: C.AVP_TGPP_ACCESS_RESTRICTION_DATA, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** IMSI-Group-Id (1675, vendor 10415): TS 29.272. */
 export class ImsiGroupId extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"groupServiceId" | "groupPlmnId" | "localGroupId">;
+
   /** Group-Service-Id (1676, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_GROUP_SERVICE_ID, C.VENDOR_TGPP, { required: true })
   declare groupServiceId: number | undefined;
-
-  /** Group-PLMN-Id (1677, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_GROUP_PLMN_ID, C.VENDOR_TGPP, { required: true })
+  /**
+   * Group-PLMN-Id (1677, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
+   */
   declare groupPlmnId: Buffer | undefined;
-
   /** Local-Group-Id (1678, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_LOCAL_GROUP_ID, C.VENDOR_TGPP, { required: true })
   declare localGroupId: Buffer | undefined;
 
   constructor(init?: GroupInit<ImsiGroupId>) {
@@ -1115,30 +1182,30 @@ export class ImsiGroupId extends AvpGroup {
   }
 }
 
+defineGroup(ImsiGroupId, {
+  className: "ImsiGroupId",
+  avps: () => ({
+    groupServiceId: { code: C.AVP_TGPP_GROUP_SERVICE_ID, vendorId: C.VENDOR_TGPP, required: true },
+    groupPlmnId: { code: C.AVP_TGPP_GROUP_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
+    localGroupId: { code: C.AVP_TGPP_LOCAL_GROUP_ID, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** Subscription-Data-Deletion (1685, vendor 10415): TS 29.272. */
 export class SubscriptionDataDeletion extends AvpGroup {
-  /** DSR-Flags (1421, vendor 10415), Unsigned32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_DSR_FLAGS, C.VENDOR_TGPP, { required: true })
-  declare dsrFlags: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"dsrFlags">;
 
+  /** DSR-Flags (1421, vendor 10415), Unsigned32, TS 29.272. Required. Bits: `DsrFlags`. */
+  declare dsrFlags: EnumValue<"DSR-Flags"> | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
-  @avp(C.AVP_TGPP_SCEF_ID, C.VENDOR_TGPP, { mandatory: false })
   declare scefId: string | undefined;
-
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_CONTEXT_IDENTIFIER, C.VENDOR_TGPP, { list: true })
   declare contextIdentifier: number[];
-
   /** Trace-Reference (1459, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_TRACE_REFERENCE, C.VENDOR_TGPP)
   declare traceReference: Buffer | undefined;
-
   /** TS-Code (1487, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_TS_CODE, C.VENDOR_TGPP, { list: true })
   declare tsCode: Buffer[];
-
   /** SS-Code (1476, vendor 10415), OctetString, TS 29.272. */
-  @avp(C.AVP_TGPP_SS_CODE, C.VENDOR_TGPP, { list: true })
   declare ssCode: Buffer[];
 
   constructor(init?: GroupInit<SubscriptionDataDeletion>) {
@@ -1146,25 +1213,44 @@ export class SubscriptionDataDeletion extends AvpGroup {
   }
 }
 
+defineGroup(SubscriptionDataDeletion, {
+  className: "SubscriptionDataDeletion",
+  avps: () => ({
+    dsrFlags: { code: C.AVP_TGPP_DSR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
+    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+    traceReference: { code: C.AVP_TGPP_TRACE_REFERENCE, vendorId: C.VENDOR_TGPP },
+    tsCode: { code: C.AVP_TGPP_TS_CODE, vendorId: C.VENDOR_TGPP, list: true },
+    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
 /** Emergency-Info (1687, vendor 10415): TS 29.272. */
 export class EmergencyInfo extends AvpGroup {
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  @avp(C.AVP_MIP6_AGENT_INFO, { group: () => Mip6AgentInfo })
-  declare mip6AgentInfo: Mip6AgentInfo | undefined;
 
   constructor(init?: GroupInit<EmergencyInfo>) {
     super(init);
   }
 }
 
+export interface EmergencyInfo {
+  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
+  get mip6AgentInfo(): Mip6AgentInfo | undefined;
+  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+}
+
+defineGroup(EmergencyInfo, {
+  className: "EmergencyInfo",
+  avps: () => ({
+    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
+  }),
+});
+
 /** V2X-Subscription-Data (1688, vendor 10415): TS 29.272. */
 export class V2xSubscriptionData extends AvpGroup {
-  /** V2X-Permission (1689, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_V2X_PERMISSION, C.VENDOR_TGPP)
-  declare v2xPermission: number | undefined;
-
+  /** V2X-Permission (1689, vendor 10415), Unsigned32, TS 29.272. Bits: `V2xPermission`. */
+  declare v2xPermission: EnumValue<"V2X-Permission"> | undefined;
   /** UE-PC5-AMBR (1693, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_UE_PC5_AMBR, C.VENDOR_TGPP)
   declare uePc5Ambr: number | undefined;
 
   constructor(init?: GroupInit<V2xSubscriptionData>) {
@@ -1172,17 +1258,21 @@ export class V2xSubscriptionData extends AvpGroup {
   }
 }
 
+defineGroup(V2xSubscriptionData, {
+  className: "V2xSubscriptionData",
+  avps: () => ({
+    v2xPermission: { code: C.AVP_TGPP_V2X_PERMISSION, vendorId: C.VENDOR_TGPP },
+    uePc5Ambr: { code: C.AVP_TGPP_UE_PC5_AMBR, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Paging-Time-Window (1701, vendor 10415): TS 29.272. */
 export class PagingTimeWindow extends AvpGroup {
-  /**
-   * Operation-Mode (1702, vendor 10415), Unsigned32, TS 29.272. Required. Values: `E_OPERATION_MODE_IU_MODE` (1),
-   * `E_OPERATION_MODE_WB_S1_MODE` (2), `E_OPERATION_MODE_NB_S1_MODE` (3).
-   */
-  @avp(C.AVP_TGPP_OPERATION_MODE, C.VENDOR_TGPP, { required: true })
-  declare operationMode: number | undefined;
+  declare readonly "~required"?: RequiredAvps<"operationMode" | "pagingTimeWindowLength">;
 
+  /** Operation-Mode (1702, vendor 10415), Unsigned32, TS 29.272. Required. Values: `OperationMode`. */
+  declare operationMode: EnumValue<"Operation-Mode"> | undefined;
   /** Paging-Time-Window-Length (1703, vendor 10415), OctetString, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_PAGING_TIME_WINDOW_LENGTH, C.VENDOR_TGPP, { required: true })
   declare pagingTimeWindowLength: Buffer | undefined;
 
   constructor(init?: GroupInit<PagingTimeWindow>) {
@@ -1190,47 +1280,65 @@ export class PagingTimeWindow extends AvpGroup {
   }
 }
 
+defineGroup(PagingTimeWindow, {
+  className: "PagingTimeWindow",
+  avps: () => ({
+    operationMode: { code: C.AVP_TGPP_OPERATION_MODE, vendorId: C.VENDOR_TGPP, required: true },
+    pagingTimeWindowLength: { code: C.AVP_TGPP_PAGING_TIME_WINDOW_LENGTH, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** eDRX-Related-RAT (1705, vendor 10415): TS 29.272. */
 export class EdrxRelatedRat extends AvpGroup {
-  /**
-   * RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Required. Values: `E_RAT_TYPE_WLAN` (0), `E_RAT_TYPE_VIRTUAL`
-   * (1), `E_RAT_TYPE_TRUSTED_N3GA` (2), `E_RAT_TYPE_WIRELINE` (3) and 33 more `E_RAT_TYPE_…`.
-   */
-  @avp(C.AVP_TGPP_RAT_TYPE, C.VENDOR_TGPP, { required: true, list: true, mandatory: true })
-  declare ratType: number[];
+  declare readonly "~required"?: RequiredAvps<"ratType">;
+
+  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Required. Values: `RatType`. */
+  declare ratType: EnumValue<"RAT-Type">[];
 
   constructor(init?: GroupInit<EdrxRelatedRat>) {
     super(init);
   }
 }
 
+defineGroup(EdrxRelatedRat, {
+  className: "EdrxRelatedRat",
+  avps: () => ({
+    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, required: true, list: true },
+  }),
+});
+
 /** V2X-Subscription-Data-Nr (1710, vendor 10415): TS 29.272. */
 export class V2xSubscriptionDataNr extends AvpGroup {
-  /** V2X-Permission (1689, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_V2X_PERMISSION, C.VENDOR_TGPP)
-  declare v2xPermission: number | undefined;
-
+  /** V2X-Permission (1689, vendor 10415), Unsigned32, TS 29.272. Bits: `V2xPermission`. */
+  declare v2xPermission: EnumValue<"V2X-Permission"> | undefined;
   /** UE-PC5-AMBR (1693, vendor 10415), Unsigned32, TS 29.272. */
-  @avp(C.AVP_TGPP_UE_PC5_AMBR, C.VENDOR_TGPP)
   declare uePc5Ambr: number | undefined;
-
-  /** UE-PC5-QoS (1711, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_UE_PC5_QOS, C.VENDOR_TGPP, { group: () => UePc5Qos })
-  declare uePc5Qos: UePc5Qos | undefined;
 
   constructor(init?: GroupInit<V2xSubscriptionDataNr>) {
     super(init);
   }
 }
 
+export interface V2xSubscriptionDataNr {
+  /** UE-PC5-QoS (1711, vendor 10415), Grouped, TS 29.272. */
+  get uePc5Qos(): UePc5Qos | undefined;
+  set uePc5Qos(value: PropertyInit<UePc5Qos | undefined>);
+}
+
+defineGroup(V2xSubscriptionDataNr, {
+  className: "V2xSubscriptionDataNr",
+  avps: () => ({
+    v2xPermission: { code: C.AVP_TGPP_V2X_PERMISSION, vendorId: C.VENDOR_TGPP },
+    uePc5Ambr: { code: C.AVP_TGPP_UE_PC5_AMBR, vendorId: C.VENDOR_TGPP },
+    uePc5Qos: { code: C.AVP_TGPP_UE_PC5_QOS, vendorId: C.VENDOR_TGPP, group: () => UePc5Qos },
+  }),
+});
+
 /** UE-PC5-QoS (1711, vendor 10415): TS 29.272. */
 export class UePc5Qos extends AvpGroup {
-  /** PC5-QoS-Flow (1712, vendor 10415), Grouped, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_PC5_QOS_FLOW, C.VENDOR_TGPP, { required: true, list: true, group: () => Pc5QosFlow })
-  declare pc5QosFlow: Pc5QosFlow[];
+  declare readonly "~required"?: RequiredAvps<"pc5QosFlow">;
 
   /** PC5-Link-AMBR (1718, vendor 10415), Integer32, TS 29.272. */
-  @avp(C.AVP_TGPP_PC5_LINK_AMBR, C.VENDOR_TGPP)
   declare pc5LinkAmbr: number | undefined;
 
   constructor(init?: GroupInit<UePc5Qos>) {
@@ -1238,18 +1346,27 @@ export class UePc5Qos extends AvpGroup {
   }
 }
 
+export interface UePc5Qos {
+  /** PC5-QoS-Flow (1712, vendor 10415), Grouped, TS 29.272. Required. */
+  get pc5QosFlow(): GroupList<Pc5QosFlow>;
+  set pc5QosFlow(value: PropertyInit<Pc5QosFlow[]>);
+}
+
+defineGroup(UePc5Qos, {
+  className: "UePc5Qos",
+  avps: () => ({
+    pc5QosFlow: { code: C.AVP_TGPP_PC5_QOS_FLOW, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => Pc5QosFlow },
+    pc5LinkAmbr: { code: C.AVP_TGPP_PC5_LINK_AMBR, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** PC5-QoS-Flow (1712, vendor 10415): TS 29.272. */
 export class Pc5QosFlow extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"fiveqi">;
+
   /** 5QI (1713, vendor 10415), Integer32, TS 29.272. Required. */
-  @avp(C.AVP_TGPP_5QI, C.VENDOR_TGPP, { required: true })
   declare fiveqi: number | undefined;
-
-  /** PC5-Flow-Bitrates (1714, vendor 10415), Grouped, TS 29.272. */
-  @avp(C.AVP_TGPP_PC5_FLOW_BITRATES, C.VENDOR_TGPP, { group: () => Pc5FlowBitrates })
-  declare pc5FlowBitrates: Pc5FlowBitrates | undefined;
-
   /** PC5-Range (1717, vendor 10415), Integer32, TS 29.272. */
-  @avp(C.AVP_TGPP_PC5_RANGE, C.VENDOR_TGPP)
   declare pc5Range: number | undefined;
 
   constructor(init?: GroupInit<Pc5QosFlow>) {
@@ -1257,17 +1374,37 @@ export class Pc5QosFlow extends AvpGroup {
   }
 }
 
+export interface Pc5QosFlow {
+  /** PC5-Flow-Bitrates (1714, vendor 10415), Grouped, TS 29.272. */
+  get pc5FlowBitrates(): Pc5FlowBitrates | undefined;
+  set pc5FlowBitrates(value: PropertyInit<Pc5FlowBitrates | undefined>);
+}
+
+defineGroup(Pc5QosFlow, {
+  className: "Pc5QosFlow",
+  avps: () => ({
+    fiveqi: { code: C.AVP_TGPP_5QI, vendorId: C.VENDOR_TGPP, required: true },
+    pc5FlowBitrates: { code: C.AVP_TGPP_PC5_FLOW_BITRATES, vendorId: C.VENDOR_TGPP, group: () => Pc5FlowBitrates },
+    pc5Range: { code: C.AVP_TGPP_PC5_RANGE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** PC5-Flow-Bitrates (1714, vendor 10415): TS 29.272. */
 export class Pc5FlowBitrates extends AvpGroup {
   /** Guaranteed-Flow-Bitrates (1715, vendor 10415), Integer32, TS 29.272. */
-  @avp(C.AVP_TGPP_GUARANTEED_FLOW_BITRATES, C.VENDOR_TGPP)
   declare guaranteedFlowBitrates: number | undefined;
-
   /** Maximum-Flow-Bitrates (1716, vendor 10415), Integer32, TS 29.272. */
-  @avp(C.AVP_TGPP_MAXIMUM_FLOW_BITRATES, C.VENDOR_TGPP)
   declare maximumFlowBitrates: number | undefined;
 
   constructor(init?: GroupInit<Pc5FlowBitrates>) {
     super(init);
   }
 }
+
+defineGroup(Pc5FlowBitrates, {
+  className: "Pc5FlowBitrates",
+  avps: () => ({
+    guaranteedFlowBitrates: { code: C.AVP_TGPP_GUARANTEED_FLOW_BITRATES, vendorId: C.VENDOR_TGPP },
+    maximumFlowBitrates: { code: C.AVP_TGPP_MAXIMUM_FLOW_BITRATES, vendorId: C.VENDOR_TGPP },
+  }),
+});

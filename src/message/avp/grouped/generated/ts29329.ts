@@ -1,20 +1,16 @@
 // Generated from ts29329.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
-import { avp } from "../../../schema/decorators.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { RequiredAvps } from "../../../type-marks.js";
 
 /** User-Identity (700, vendor 10415): TS 29.329. */
 export class UserIdentity extends AvpGroup {
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
-  @avp(C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP)
   declare publicIdentity: string | undefined;
-
-  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. */
-  @avp(C.AVP_TGPP_MSISDN, C.VENDOR_TGPP)
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
   declare msisdn: Buffer | undefined;
-
   /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
-  @avp(C.AVP_TGPP_EXTERNAL_IDENTIFIER, C.VENDOR_TGPP)
   declare externalIdentifier: string | undefined;
 
   constructor(init?: GroupInit<UserIdentity>) {
@@ -22,14 +18,22 @@ export class UserIdentity extends AvpGroup {
   }
 }
 
+defineGroup(UserIdentity, {
+  className: "UserIdentity",
+  avps: () => ({
+    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
+    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Repository-Data-ID (715, vendor 10415): TS 29.329. */
 export class RepositoryDataId extends AvpGroup {
-  /** Service-Indication (704, vendor 10415), OctetString, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_SERVICE_INDICATION, C.VENDOR_TGPP, { required: true })
-  declare serviceIndication: Buffer | undefined;
+  declare readonly "~required"?: RequiredAvps<"serviceIndication" | "sequenceNumber">;
 
+  /** Service-Indication (704, vendor 10415), OctetString, TS 29.329. Required. */
+  declare serviceIndication: Buffer | undefined;
   /** Sequence-Number (716, vendor 10415), Unsigned32, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_SEQUENCE_NUMBER, C.VENDOR_TGPP, { required: true })
   declare sequenceNumber: number | undefined;
 
   constructor(init?: GroupInit<RepositoryDataId>) {
@@ -37,17 +41,32 @@ export class RepositoryDataId extends AvpGroup {
   }
 }
 
+defineGroup(RepositoryDataId, {
+  className: "RepositoryDataId",
+  avps: () => ({
+    serviceIndication: { code: C.AVP_TGPP_SERVICE_INDICATION, vendorId: C.VENDOR_TGPP, required: true },
+    sequenceNumber: { code: C.AVP_TGPP_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
 /** Call-Reference-Info (720, vendor 10415): TS 29.329. */
 export class CallReferenceInfo extends AvpGroup {
-  /** Call-Reference-Number (721, vendor 10415), OctetString, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_CALL_REFERENCE_NUMBER, C.VENDOR_TGPP, { required: true })
-  declare callReferenceNumber: Buffer | undefined;
+  declare readonly "~required"?: RequiredAvps<"callReferenceNumber" | "asNumber">;
 
+  /** Call-Reference-Number (721, vendor 10415), OctetString, TS 29.329. Required. */
+  declare callReferenceNumber: Buffer | undefined;
   /** AS-Number (722, vendor 10415), OctetString, TS 29.329. Required. */
-  @avp(C.AVP_TGPP_AS_NUMBER, C.VENDOR_TGPP, { required: true })
   declare asNumber: Buffer | undefined;
 
   constructor(init?: GroupInit<CallReferenceInfo>) {
     super(init);
   }
 }
+
+defineGroup(CallReferenceInfo, {
+  className: "CallReferenceInfo",
+  avps: () => ({
+    callReferenceNumber: { code: C.AVP_TGPP_CALL_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
+    asNumber: { code: C.AVP_TGPP_AS_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
