@@ -47,7 +47,7 @@ describe("the mandatory pragma", () => {
 
   it("becomes an option of the generated property", () => {
     const code = Object.values(generate(TEXT)).join("\n");
-    expect(code).toMatch(/\{ mandatory: false \}\)\s+declare userName/);
+    expect(code).toMatch(/userName: \{ code: 1, mandatory: false \}/);
     expect(code).toMatch(/\{ required: true, mandatory: true \}\)\s+declare productName/);
   });
 

@@ -67,9 +67,9 @@ describe("generated files", () => {
     expect(new Set(firstLines)).toEqual(new Set(["// Generated from weather.dia. Do not edit."]));
   });
 
-  it("describe a property's AVP, code, type, source and constants", () => {
+  it("describe a property's AVP, code, type, source and values", () => {
     expect(generate(WEATHER)["weather.groups.ts"]).toContain(
-      "Sky (2, vendor 99998), Enumerated, weather. Required. Values: `E_SKY_CLEAR` (0), `E_SKY_OVERCAST` (1).",
+      "Sky (2, vendor 99998), Enumerated, weather. Required. Values: `Sky`.",
     );
   });
 
@@ -110,7 +110,7 @@ describe("generated files", () => {
     expect(Object.keys(files)).not.toContain("extra.commands.ts");
     expect(files["avps.ts"].match(/\[\d+, /g)).toEqual(["[70000, "]);
     expect(files["extra.groups.ts"]).toContain("declare host: string | undefined;");
-    expect(files["extra.groups.ts"]).toContain("declare proxy: bundled.ProxyInfo | undefined;");
+    expect(files["extra.groups.ts"]).toContain("get proxy(): bundled.ProxyInfo | undefined;");
   });
 
   it("leave the node its own classes for the peer commands, and a known AVP its address format", () => {
@@ -143,16 +143,16 @@ describe("generated files", () => {
     expect(new (dictionary.findCommand(16777998, 8389001, true))().avpDef).toHaveLength(AWKWARD_NAMES.length);
   });
 
-  it("pass tsc --strict, whatever the names", { timeout: 120_000 }, () => {
+  it("pass tsc --strict with no decorators, whatever the names", { timeout: 120_000 }, () => {
     const name = fc.string({ unit: fc.constantFrom(...'aA1_-*/\\"`$@{ é\u2029\u202e'), minLength: 1, maxLength: 4 });
     const samples = fc.sample(fc.uniqueArray(name, { minLength: 6, maxLength: 6 }), { seed: 7, numRuns: 10 });
     const outputs = [WEATHER, "@name empty\n", ...[AWKWARD_NAMES, ...samples].map(dictionaryNaming)].map(generate);
 
     const program = ts.createProgram(
-      outputs.map((files) => join(projectFolder(files), "index.ts")),
+      outputs.map(projectFolder).flatMap((folder) => [join(folder, "index.ts"), join(folder, "enums.ts")]),
       {
         strict: true,
-        experimentalDecorators: true,
+        erasableSyntaxOnly: true,
         noUnusedLocals: true,
         verbatimModuleSyntax: true,
         skipLibCheck: true,
