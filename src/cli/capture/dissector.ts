@@ -6,7 +6,7 @@ import { MessageFinder } from "./message-finder.js";
 import { SctpReader } from "./sctp.js";
 import { TcpReader } from "./tcp.js";
 import { sctpOverUdp, tunnelledPacket } from "./tunnel.js";
-import type { Frame, FrameSink, MessageSink, Sighting } from "./types.js";
+import type { Datagram, Frame, FrameSink, MessageSink, Sighting } from "./types.js";
 
 const TCP = 6;
 const SCTP = 132;
@@ -23,6 +23,7 @@ export class Dissector implements FrameSink {
   readonly #tcp: TcpReader;
   readonly #sctp: SctpReader;
   readonly #unknownLinkTypes = new Set<number>();
+  #hasNotedCut = false;
 
   constructor(sink: MessageSink, limits = LIMITS) {
     this.#sink = sink;
@@ -53,10 +54,21 @@ export class Dissector implements FrameSink {
   #readPacket(packet: Buffer | undefined, frame: Frame, depth: number): void {
     const datagram = packet && depth <= MAX_TUNNEL_DEPTH ? this.#ip.read(packet, frame.time ?? 0) : undefined;
     if (!datagram) return;
+    // A TCP stream reports its own gaps, if it has a whole header to go by.
+    if (datagram.protocol === TCP && datagram.missing > 0 && datagram.payload.length < 20)
+      this.#noteCut(datagram, frame);
     if (datagram.protocol === TCP) return this.#tcp.read(datagram, frame);
     const sctp = datagram.protocol === SCTP ? datagram.payload : sctpOverUdp(datagram);
-    if (sctp) this.#sctp.read({ ...datagram, payload: sctp }, frame);
-    else this.#readPacket(tunnelledPacket(datagram), frame, depth + 1);
+    if (!sctp) return this.#readPacket(tunnelledPacket(datagram), frame, depth + 1);
+    if (datagram.missing > 0) this.#noteCut(datagram, frame);
+    this.#sctp.read({ ...datagram, payload: sctp }, frame);
+  }
+
+  #noteCut({ missing }: Datagram, frame: Frame): void {
+    if (this.#hasNotedCut) return;
+    this.#hasNotedCut = true;
+    const cut = `${missing} bytes were cut off by the capture's snap length, and later frames may be cut too`;
+    this.warn(`frame ${frame.number}: ${cut}; capture whole packets, as \`tcpdump -s 0\` does`);
   }
 
   #readExported(frame: Frame): void {

@@ -2,7 +2,7 @@ import { HEADER_SIZE } from "../capture/candidate.js";
 import { Dissector } from "../capture/dissector.js";
 import { LINK_LAYERS } from "../capture/link.js";
 import { MessageFinder } from "../capture/message-finder.js";
-import type { MessageSink } from "../capture/types.js";
+import type { FoundMessage, MessageSink } from "../capture/types.js";
 import type { HexSink } from "./hex.js";
 
 /** tcpdump's default snapshot length. */
@@ -19,6 +19,7 @@ const TCP_AND_SCTP = [6, 132];
  * would otherwise become part of a message that spans both.
  */
 export class DumpedFrames implements HexSink {
+  readonly #sink: MessageSink;
   readonly #dissector: Dissector;
   readonly #finder: MessageFinder;
   /** The lines so far of a dump that may be a frame. */
@@ -35,6 +36,7 @@ export class DumpedFrames implements HexSink {
         if (this.#frames === 0 || !this.#isCopy(found.bytes, found.sighting !== undefined)) sink.message(found);
       },
     };
+    this.#sink = sink;
     this.#dissector = new Dissector(once);
     this.#finder = new MessageFinder(once);
     this.#finder.expectMessage();
@@ -46,6 +48,14 @@ export class DumpedFrames implements HexSink {
     if (this.#size === 0 && (offset !== 0 || bytes[0] === 1)) return this.#finder.pushRecord(bytes);
     this.#lines.push(bytes);
     this.#size += bytes.length;
+  }
+
+  message(found: FoundMessage): void {
+    this.#sink.message(found);
+  }
+
+  warn(text: string): void {
+    this.#sink.warn(text);
   }
 
   end(): void {

@@ -5,6 +5,11 @@ import { cut, dataChunk, hex, ipv4, join, pcap, read, sample, sctp, u16, u32 } f
 const [a, b, c] = [sample(1, 3), sample(2), sample(3)];
 const packet = (chunks: Buffer[], options = {}) => ipv4(132, sctp(chunks, options), options);
 
+it.each([24, 40, 54, 96])("an SCTP capture with a snap length of %d says so, once", (snap) => {
+  const { warnings } = read(pcap([packet([dataChunk(1, a)]), packet([dataChunk(2, b)])], { snap }));
+  expect(warnings.filter((text) => text.includes("snap length"))).toEqual([expect.stringMatching(/^frame 1: /)]);
+});
+
 describe("SCTP reassembly", () => {
   it("reads bundled chunks behind a SACK and another protocol's data", () => {
     const sack = join([3, 0], u16(16), Buffer.alloc(12));

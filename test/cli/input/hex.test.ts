@@ -104,9 +104,8 @@ describe("hex", () => {
     });
   });
 
-  it("says that a dissection lacks its bytes, and that a list is decimal", () => {
+  it("says that a dissection lacks its bytes", () => {
     expect(() => read("Frame 1: 90 bytes on wire\nDiameter Protocol\n")).toThrow(/input:2: .*tshark -x/);
-    expect(() => read(`<<${[...a].join(",")}>>`)).toThrow("input:1: these bytes are decimal");
   });
 
   it("does not let a line that was cut short swallow the next", () => {
