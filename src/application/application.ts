@@ -57,6 +57,7 @@ const CHECKS: Record<keyof ApplicationOptions, Check> = {
     filter: is.function,
     pick: is.function,
     failover: is.boolean,
+    retryOn: is.listOf(is.uint32),
     prepareRequest: is.function,
     prepareRetransmit: is.function,
   }),

@@ -1,10 +1,8 @@
 import { AVP_ORIGIN_HOST, AVP_ORIGIN_REALM } from "../constants/index.js";
 import type { Message, ProtocolError } from "../message/index.js";
-import type { Connection } from "../transport/index.js";
 import { Acceptor } from "./connections/acceptor.js";
 import { resultOf } from "./requests/answers.js";
 import { ApplicationTable } from "./requests/application-table.js";
-import { type Capabilities, type CapabilityOverrides, override } from "./peers/capabilities.js";
 import type { PeerConnection } from "./connections/peer-connection.js";
 import { asError, NodeError } from "./errors.js";
 import { combineObservers, type NodeEvents, type TrafficObserver } from "./telemetry/events.js";
@@ -16,6 +14,12 @@ import { PeerTable } from "./peers/peer-table.js";
 import { Redirects } from "./routing/redirects.js";
 import { RouteTable } from "./routing/route-table.js";
 import { Router } from "./routing/router.js";
+import type { Call } from "./requests/call.js";
+import type { Exchange } from "./requests/exchange.js";
+import { POSITION, Stages } from "./requests/stages.js";
+import { redialStage } from "./routing/redial.js";
+import { retryOn } from "./routing/retry-on.js";
+import { StickySessions } from "./routing/sticky-sessions.js";
 import { PeerStats } from "./telemetry/statistics.js";
 import { Waiters } from "./support/waiting.js";
 
@@ -29,6 +33,7 @@ export class NodeCore {
   readonly routes = new RouteTable(this);
   readonly redirects = new Redirects(this);
   readonly router = new Router(this);
+  readonly stages = new Stages();
   readonly inbound = new Inbound(this);
   readonly outbound = new Outbound(this);
   readonly waiters = new Waiters();
@@ -44,6 +49,10 @@ export class NodeCore {
 
   constructor(node: Node) {
     this.node = node;
+    this.stages.add(this.redirects, POSITION.redirects);
+    this.stages.add(retryOn, POSITION.redirects);
+    this.stages.add(redialStage(this), POSITION.discovery);
+    this.stages.add(new StickySessions(this), POSITION.choice);
   }
 
   /** Undefined without a logger, so that `log?.info(...)` formats nothing. */
@@ -81,6 +90,16 @@ export class NodeCore {
     this.emit("handlerError", error, request);
   }
 
+  tellSettled(each: Exchange | Call): void {
+    for (const stage of this.stages.settled ?? []) {
+      try {
+        stage.settled(each);
+      } catch (error) {
+        this.report(error, each.request);
+      }
+    }
+  }
+
   observe(observer: TrafficObserver): () => void {
     const use = (observers: readonly TrafficObserver[]): void => {
       this.#observers = observers;
@@ -101,27 +120,6 @@ export class NodeCore {
     this.router.invalidate();
     this.routes.invalidate();
     this.waiters.check();
-  }
-
-  /** What this node advertises on a connection. */
-  capabilities(transport: Connection | undefined, overrides: CapabilityOverrides | undefined): Capabilities {
-    const { node } = this;
-    const applications = this.applications.advertised();
-    const vendors = applications.vendorSpecificApplicationIds.map(({ vendorId }) => vendorId);
-    const own: Capabilities = {
-      originHost: node.originHost,
-      originRealm: node.realmName,
-      // A link-local address comes with its interface, which means nothing to the peer.
-      hostIpAddresses: (transport?.localAddresses ?? []).map((address) => address.split("%")[0]!),
-      vendorId: node.vendorId,
-      productName: node.productName,
-      firmwareRevision: node.firmwareRevision,
-      originStateId: node.stateId,
-      supportedVendorIds: [...new Set([...node.vendorIds, ...vendors])],
-      inbandSecurityIds: node.inbandSecurityIds,
-      ...applications,
-    };
-    return override(own, overrides);
   }
 
   /** Checks a received request by the node's settings, and leaves the faults in its `errors`. */

@@ -1,4 +1,4 @@
-import { DiameterError } from "../message/errors.js";
+import { DiameterError, ProtocolError } from "../message/errors.js";
 import { describe } from "../message/text.js";
 
 /** The kinds of {@link NodeError}. */
@@ -10,7 +10,8 @@ export type NodeErrorCode =
   | "ERR_DIAMETER_NODE_STATE"
   | "ERR_DIAMETER_NOT_ROUTABLE"
   | "ERR_DIAMETER_OVERLOADED"
-  | "ERR_DIAMETER_PEER_UNAVAILABLE";
+  | "ERR_DIAMETER_PEER_UNAVAILABLE"
+  | "ERR_DIAMETER_THROTTLED";
 
 /** A node is set up wrongly, or cannot do what it was asked. */
 export class NodeError extends DiameterError {
@@ -39,6 +40,20 @@ export class CapabilitiesError extends NodeError {
     super("ERR_DIAMETER_CAPABILITIES", `${message} (${resultCode})`, options);
     this.resultCode = resultCode;
     this.problem = message;
+  }
+}
+
+/**
+ * A decision to answer a request with a failure. A stage returns or throws one, and a handler can throw one. Unlike
+ * that of other errors, its message goes to the peer, as Error-Message. One object can serve any number of requests.
+ */
+export class Refusal extends ProtocolError {
+  /** If set, `resultCode` is sent as this vendor's Experimental-Result. */
+  readonly vendorId: number | undefined;
+
+  constructor(resultCode: number, message = "", options: { vendorId?: number | undefined; cause?: unknown } = {}) {
+    super(resultCode, message, "cause" in options ? { cause: options.cause } : {});
+    this.vendorId = options.vendorId;
   }
 }
 

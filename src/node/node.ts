@@ -15,7 +15,8 @@ import type { TrafficObserver } from "./telemetry/events.js";
 import { SequenceGenerator, SessionGenerator } from "./requests/generators.js";
 import { sendCer } from "./peers/capabilities-exchange.js";
 import { Lifecycle, type StopOptions } from "./lifecycle.js";
-import { PendingRequest } from "./requests/outbound.js";
+import { Call } from "./requests/call.js";
+import { checkStage, POSITION, type Stage } from "./requests/stages.js";
 import { idsOf } from "./peers/advertising.js";
 import type { MachineRunner } from "./peers/machine-runner.js";
 import type { PeerController } from "./peers/peer-controller.js";
@@ -160,6 +161,13 @@ export class Node extends NodeSettings {
     return this.#core.routes.remove(route);
   }
 
+  /** Adds a policy to the path of every request, sent or received. Returns a function that removes it. */
+  use(stage: Stage): () => void {
+    checkStage(stage);
+    stage.attach?.(this);
+    return this.#core.stages.add(stage, POSITION.users);
+  }
+
   /** Starts the applications, listens, and begins to dial the persistent peers. It does not wait for them. */
   start(): Promise<void> {
     return this.#lifecycle.start();
@@ -190,6 +198,7 @@ export class Node extends NodeSettings {
     if (target.connection === undefined && !target.isDialled) {
       throw invalidOption(`${target.nodeName} cannot be dialled: it has no ipAddresses, and lookUp is not set`);
     }
+    target.isRedirectOnly = false;
     const { endings } = controller;
     controller.connect();
     return this.#waitFor(options, target, () => {
@@ -230,7 +239,7 @@ export class Node extends NodeSettings {
     return new Promise((resolve, reject) => {
       const onAnswer = resolve as (answer: Message) => void;
       this.#core.outbound.send(
-        new PendingRequest(undefined, dwr, { ...options, connection }, undefined, onAnswer, reject),
+        new Call(undefined, dwr, { ...options, connection }, undefined, onAnswer, reject),
       );
     });
   }
@@ -257,12 +266,11 @@ export class Node extends NodeSettings {
   /** The connection that a request would take, and the request with ids for it. Throws NotRoutable. */
   routeRequest<M extends Message>(app: NodeApplication, message: M): [PeerConnection, M] {
     const { applications, router } = this.#core;
-    const query = { registration: applications.find(app), options: {}, cameFrom: undefined };
-    if (query.registration === undefined) throw new NotRoutable("The application was not added to this node");
+    const registration = applications.find(app);
+    if (registration === undefined) throw new NotRoutable("The application was not added to this node");
     const { header } = message;
     header.applicationId ||= app.applicationId;
-    const connection = router.route(message, query);
-    if (connection === undefined) throw router.notRoutable(message, query);
+    const connection = router.routeNow(registration, message);
     header.hopByHopIdentifier ||= connection.hopByHopSeq.nextSequence();
     header.endToEndIdentifier ||= this.endToEndSeq.nextSequence();
     return [connection, message];

@@ -6,8 +6,9 @@ import { CONTENT } from "../../message/values/symbols.js";
 import { readOrSkip } from "../../node/requests/answers.js";
 import type { PeerConnection } from "../../node/connections/peer-connection.js";
 import type { NodeCore } from "../../node/core.js";
-import { ApplicationError, EmptyAnswer, NodeError, NotRoutable, RequestTimeout } from "../../node/errors.js";
+import { ApplicationError, EmptyAnswer, NodeError, NotRoutable, Refusal, RequestTimeout } from "../../node/errors.js";
 import { includesName, sameName } from "../../node/support/host-names.js";
+import type { Peer } from "../../node/peers/peer.js";
 import type { RequestOptions } from "../../node/requests/outbound.js";
 import { LOOP_DETECTED, REALM_NOT_SERVED, TOO_BUSY, UNABLE_TO_DELIVER } from "../../node/result-codes.js";
 
@@ -15,7 +16,7 @@ const NO_HOSTS: readonly string[] = [];
 
 /** The hosts that a request has passed. Throws the ProtocolError to answer with if an agent must not handle it. */
 export function admitToAgent(request: Message, from: PeerConnection): readonly string[] {
-  if (!request.header.isProxyable) throw new ProtocolError(UNABLE_TO_DELIVER, "The request lacks the P bit");
+  if (!request.header.isProxyable) throw new Refusal(UNABLE_TO_DELIVER, "The P bit is clear, so the request may not be passed on");
   const passed = routeRecordsOf(request);
   if (includesName(passed, from.originHost)) throw new ProtocolError(LOOP_DETECTED, "The request has been here before");
   return passed;
@@ -35,7 +36,7 @@ export function forwardingOptions(
   const passed = admitToAgent(request, from);
   // A next hop with the same limit would close the link, and then each peer that the request fails over to.
   if (request.header.length + from.routeRecord.length > core.node.maxMessageSize) {
-    throw new ProtocolError(UNABLE_TO_DELIVER, "With its Route-Record the request would exceed maxMessageSize");
+    throw new Refusal(UNABLE_TO_DELIVER, "With its Route-Record the request would exceed maxMessageSize");
   }
   if (passed.length === 0) return options;
   // §6.1.7: a peer that has had the request would only answer 3005.
@@ -62,15 +63,38 @@ function routeRecordsOf(request: Message): readonly string[] {
   return hosts ?? NO_HOSTS;
 }
 
+/** What the peer is told of each error. The errors' own messages name hosts and addresses, which stay inside. */
+const CAUSES: Record<string, [resultCode: number, text: string] | undefined> = {
+  ERR_DIAMETER_REQUEST_TIMEOUT: [UNABLE_TO_DELIVER, "No answer came from the next hop in time"],
+  ERR_DIAMETER_EMPTY_ANSWER: [UNABLE_TO_DELIVER, "No answer came before the connection to the next hop ended"],
+  ERR_DIAMETER_MESSAGE_TOO_LARGE: [UNABLE_TO_DELIVER, "The request is too long for the next hop"],
+  ERR_DIAMETER_OVERLOADED: [TOO_BUSY, "The agent is too busy"],
+  ERR_DIAMETER_THROTTLED: [TOO_BUSY, "The request was throttled, to spare the next hop"],
+};
+
 /** Why forwarding failed, as the ProtocolError to answer with. An error that is not the network's stays as it is. */
 export function asRefusal(core: NodeCore, request: Message, error: unknown): unknown {
-  const refusal = (resultCode: number): ProtocolError =>
-    new ProtocolError(resultCode, (error as Error).message, { cause: error });
-  if (error instanceof NotRoutable) return refusal(knowsRealm(core, request) ? UNABLE_TO_DELIVER : REALM_NOT_SERVED);
-  if (error instanceof RequestTimeout || error instanceof EmptyAnswer) return refusal(UNABLE_TO_DELIVER);
-  if (error instanceof NodeError && error.code === "ERR_DIAMETER_OVERLOADED") return refusal(TOO_BUSY);
-  if (error instanceof NodeError && error.code === "ERR_DIAMETER_MESSAGE_TOO_LARGE") return refusal(UNABLE_TO_DELIVER);
-  return error;
+  const isOfNetwork = error instanceof NodeError || error instanceof RequestTimeout || error instanceof EmptyAnswer;
+  const cause = error instanceof NotRoutable ? whyNotRoutable(core, request) : isOfNetwork && CAUSES[error.code];
+  return cause ? new Refusal(...cause, { cause: error }) : error;
+}
+
+function whyNotRoutable(core: NodeCore, request: Message): [resultCode: number, text: string] {
+  if (!knowsRealm(core, request)) return [REALM_NOT_SERVED, "No route leads to the Destination-Realm"];
+  const host = readOrSkip(request, C.AVP_DESTINATION_HOST) as string | undefined;
+  const named = host === undefined ? undefined : core.peers.find(host)?.peer;
+  if (named !== undefined && !named.isReady) return [UNABLE_TO_DELIVER, "The Destination-Host is down"];
+  const { applicationId } = request.header;
+  const realm = readOrSkip(request, C.AVP_DESTINATION_REALM) as string | undefined;
+  const couldServe = (peer: Peer): boolean =>
+    peer !== request.connection!.peer &&
+    (peer.connection?.supports(applicationId) ?? true) &&
+    (realm === undefined || peer.isDefault || sameName(peer.realmName, realm));
+  const peers = core.routes.match(request)?.tiers.flat() ?? [...core.peers.byName.values()].filter(couldServe);
+  if (peers.length > 0 && !peers.some((peer) => peer.isReady)) {
+    return [UNABLE_TO_DELIVER, "All peers that lead to the destination are down"];
+  }
+  return [UNABLE_TO_DELIVER, `No route leads to the ${host === undefined ? "application in that realm" : "Destination-Host"}`];
 }
 
 /** Whether the request would have somewhere to go, were every peer up. */

@@ -13,7 +13,7 @@ import { NotRoutable } from "../errors.js";
 import { SequenceGenerator } from "../requests/generators.js";
 import { IdTable } from "../requests/id-table.js";
 import { Link, PAUSED_BY_USER } from "./message-io.js";
-import type { PendingRequest } from "../requests/outbound.js";
+import type { Attempt } from "../requests/call.js";
 import type { Peer } from "../peers/peer.js";
 
 /** One transport connection to a peer. The node makes and closes them. */
@@ -42,7 +42,7 @@ export class PeerConnection {
   /** @internal Undefined while connecting. */
   link: Link | undefined;
   /** @internal The requests whose answer may come here, by Hop-by-Hop id as a signed integer. */
-  readonly awaited = new IdTable<PendingRequest>();
+  readonly awaited = new IdTable<Attempt>();
   /** @internal When the unanswered DWR was sent. */
   dwrSentAt: number | undefined;
   /** @internal Set once the reason for the coming close is known. */

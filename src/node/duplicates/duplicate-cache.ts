@@ -19,6 +19,19 @@ export interface OriginKey {
   readonly hash: number;
 }
 
+/** What a request and its duplicates have in common. */
+export interface RequestKey {
+  readonly origin: OriginKey;
+  /** The End-to-End id. */
+  readonly id: number;
+  readonly command: number;
+  readonly application: number;
+  /** A 53-bit hash of the Session-Id, since a client that has restarted may use its End-to-End ids again. */
+  readonly session: number;
+  /** Whether it is that of an accounting record, all of whose key is in `origin`, and whose repeats come at any time. */
+  readonly isRecord?: boolean;
+}
+
 /** Holds the answers of neighbouring slots. One that has emptied is used again, which spares the collector. */
 class Slab {
   readonly bytes: Buffer;
@@ -33,7 +46,10 @@ class Slab {
 const SEED = randomInt(0x7fff_ffff);
 
 export function originKey(originHost: string): OriginKey {
-  let host = originHost.toLowerCase();
+  return exactKey(originHost.toLowerCase());
+}
+
+export function exactKey(host: string): OriginKey {
   // Each entry holds its host, and a peer can send a megabyte of one.
   if (host.length > LONGEST_NAME) host = createHash("sha256").update(host).digest("hex");
   let hash = SEED;
@@ -42,7 +58,7 @@ export function originKey(originHost: string): OriginKey {
 }
 
 /**
- * The latest requests by Origin-Host and End-to-End id, each with its encoded answer (RFC 6733 §3, §5.5.4).
+ * The latest requests by their keys, each with its encoded answer (RFC 6733 §3, §5.5.4).
  *
  * Entries sit in a ring of typed arrays with a chained hash index, so that a request allocates nothing.
  * The oldest answered entry gives way to a new one; an entry whose request is still being handled never does.
@@ -57,6 +73,8 @@ export class DuplicateCache {
   readonly #states: Uint8Array;
   readonly #ids: Int32Array;
   readonly #commands: Int32Array;
+  readonly #applications: Int32Array;
+  readonly #sessions: Float64Array;
   readonly #times: Float64Array;
   readonly #hosts: string[];
   readonly #slabs: (Slab | undefined)[];
@@ -78,6 +96,8 @@ export class DuplicateCache {
     this.#states = new Uint8Array(capacity);
     this.#ids = new Int32Array(capacity);
     this.#commands = new Int32Array(capacity);
+    this.#applications = new Int32Array(capacity);
+    this.#sessions = new Float64Array(capacity);
     this.#times = new Float64Array(capacity);
     this.#hosts = new Array<string>(capacity).fill("");
     this.#slabs = new Array<Slab | undefined>(capacity).fill(undefined);
@@ -86,32 +106,36 @@ export class DuplicateCache {
   }
 
   /** The slot of the request that this one repeats, or NO_SLOT. */
-  find(origin: OriginKey, endToEnd: number, command: number, isRetransmit: boolean, time: number): number {
-    const id = endToEnd | 0;
-    for (let slot = this.#buckets[this.#bucket(origin, id)]!; slot !== NO_SLOT; slot = this.#chain[slot]!) {
+  find(key: RequestKey, isRetransmit: boolean, time: number): number {
+    const { origin, command } = key;
+    const id = key.id | 0;
+    for (let slot = this.#buckets[this.#bucket(key)]!; slot !== NO_SLOT; slot = this.#chain[slot]!) {
       if (this.#ids[slot] !== id || this.#hosts[slot] !== origin.host || this.#commands[slot] !== command) continue;
-      return isRetransmit || time - this.#times[slot]! < UNIQUE_FOR ? slot : NO_SLOT;
+      if (this.#applications[slot] !== (key.application | 0) || this.#sessions[slot] !== key.session) continue;
+      return isRetransmit || key.isRecord || time - this.#times[slot]! < UNIQUE_FOR ? slot : NO_SLOT;
     }
     return NO_SLOT;
   }
 
   /** Records a request as being handled. Gives NO_SLOT if every slot holds such a request. */
-  open(origin: OriginKey, endToEnd: number, command: number, time: number): number {
+  open(key: RequestKey, time: number): number {
     if (this.#open === this.capacity) return NO_SLOT;
     let slot = this.#cursor;
     while (this.#states[slot] === OPEN) slot = this.#after(slot);
     this.#cursor = this.#after(slot);
     this.release(slot);
 
-    const bucket = this.#bucket(origin, endToEnd | 0);
+    const bucket = this.#bucket(key);
     this.#chain[slot] = this.#buckets[bucket]!;
     this.#buckets[bucket] = slot;
     this.#bucketOf[slot] = bucket;
     this.#states[slot] = OPEN;
-    this.#ids[slot] = endToEnd;
-    this.#commands[slot] = command;
+    this.#ids[slot] = key.id;
+    this.#commands[slot] = key.command;
+    this.#applications[slot] = key.application;
+    this.#sessions[slot] = key.session;
     this.#times[slot] = time;
-    this.#hosts[slot] = origin.host;
+    this.#hosts[slot] = key.origin.host;
     this.#open++;
     return slot;
   }
@@ -183,9 +207,9 @@ export class DuplicateCache {
     return slot + 1 === this.capacity ? 0 : slot + 1;
   }
 
-  /** Seeded and mixed twice, so that a peer cannot choose ids that share a chain. Runs of 16 share a cache line. */
-  #bucket(origin: OriginKey, id: number): number {
-    const mixed = Math.imul((id >>> 4) ^ origin.hash, 0x85eb_ca6b);
-    return (Math.imul(mixed ^ (mixed >>> 15), 0x9e37_79b1) >>> this.#shift) ^ (id & 15);
+  /** Seeded and mixed twice, so that a peer cannot choose ids that share a chain. */
+  #bucket({ origin, id, session }: RequestKey): number {
+    const mixed = Math.imul(id ^ origin.hash, 0x85eb_ca6b) ^ session;
+    return Math.imul(mixed ^ (mixed >>> 15), 0x9e37_79b1) >>> this.#shift;
   }
 }

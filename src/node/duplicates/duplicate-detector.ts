@@ -2,9 +2,11 @@ import { AVP_ORIGIN_HOST, AVP_PROXY_INFO, AVP_ROUTE_RECORD } from "../../constan
 import { decodeMessage } from "../../message/codec/decode.js";
 import type { Message } from "../../message/index.js";
 import type { NodeCore } from "../core.js";
-import { DuplicateCache, NO_SLOT, originKey } from "./duplicate-cache.js";
-import type { Exchange } from "../requests/inbound.js";
-import type { Link } from "../connections/message-io.js";
+import { DuplicateCache, exactKey, NO_SLOT, originKey } from "./duplicate-cache.js";
+import { recordKeyOf } from "./record-key.js";
+import { sessionHash } from "./session-hash.js";
+import type { Exchange } from "../requests/exchange.js";
+import type { WrittenBytes } from "../connections/message-io.js";
 import { includesName, LastName } from "../support/host-names.js";
 
 /** A duplicate cache that several nodes share. It is asked about each request that the node's own has not seen. */
@@ -37,20 +39,25 @@ export class Duplicates {
     const { request } = exchange;
     const host = request.getValue(AVP_ORIGIN_HOST) as string | undefined;
     if (host === undefined) return NO_SLOT;
-    exchange.origin = this.#origins.of(host);
+    const { commandCode: command, applicationId: application, isRetransmit } = request.header;
+    const record = recordKeyOf(request);
+    const isRecord = record !== undefined;
+    const origin = isRecord ? exactKey(record) : this.#origins.of(host);
+    const id = isRecord ? 0 : exchange.endToEnd;
+    const session = isRecord ? 0 : sessionHash(request);
+    exchange.key = { origin, id, command, application, session, isRecord };
     if (this.#cache === undefined) {
       if (node.retransmitQueueSize === 0) return NO_SLOT;
       this.#cache = new DuplicateCache(node.retransmitQueueSize, node.retransmitQueueBytes);
     }
-    const { commandCode, isRetransmit } = request.header;
-    return this.#cache.find(exchange.origin, exchange.endToEnd, commandCode, isRetransmit, exchange.receivedAt);
+    return this.#cache.find(exchange.key, isRetransmit, exchange.receivedAt);
   }
 
   /** Records a new request, after `find`. */
   open(exchange: Exchange): void {
-    const { origin, endToEnd, request, receivedAt } = exchange;
-    if (origin === undefined || this.#cache === undefined) return;
-    exchange.slot = this.#cache.open(origin, endToEnd, request.header.commandCode, receivedAt);
+    const { key, receivedAt } = exchange;
+    if (key === undefined || this.#cache === undefined) return;
+    exchange.slot = this.#cache.open(key, receivedAt);
   }
 
   answerAt(slot: number): Buffer | undefined {
@@ -63,14 +70,14 @@ export class Duplicates {
   }
 
   /**
-   * Keeps the answer last written to `link`, or without one forgets the request. Returns the repeats that waited.
+   * Keeps the answer, or without one forgets the request. Returns the repeats that waited.
    */
-  close(exchange: Exchange, link: Link | undefined): Iterable<Exchange> | undefined {
+  close(exchange: Exchange, answer: WrittenBytes | undefined): Iterable<Exchange> | undefined {
     const { slot } = exchange;
-    if (exchange.isClaimed) this.settleClaim(exchange, link?.buffer.subarray(link.start, link.end));
+    if (exchange.isClaimed) this.settleClaim(exchange, answer?.buffer.subarray(answer.start, answer.end));
     if (slot === NO_SLOT) return undefined;
-    if (link === undefined) this.#cache!.release(slot);
-    else this.#cache!.complete(slot, link.buffer, link.start, link.end);
+    if (answer === undefined) this.#cache!.release(slot);
+    else this.#cache!.complete(slot, answer.buffer, answer.start, answer.end);
     if (this.#waiting.size === 0) return undefined;
     const repeats = this.#waiting.get(slot);
     this.#waiting.delete(slot);
@@ -79,7 +86,7 @@ export class Duplicates {
 
   settleClaim(exchange: Exchange, answer: Buffer | undefined): void {
     try {
-      this.shared?.settle(exchange.origin!.host, exchange.endToEnd, answer, exchange.request);
+      this.shared?.settle(exchange.key!.origin.host, exchange.endToEnd, answer, exchange.request);
     } catch (error) {
       this.#core.report(error, exchange.request);
     }

@@ -46,6 +46,11 @@ export class PeerController implements RunnerEvents, ConnectionEvents {
     return undefined;
   }
 
+  /** Whether the node's user has asked that there be no connection. */
+  get isSwitchedOff(): boolean {
+    return this.#heldBy === "us";
+  }
+
   /** Dials, unless there is a connection or an attempt already. */
   connect(): void {
     this.#hold(undefined);

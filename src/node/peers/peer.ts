@@ -158,6 +158,12 @@ export class Peer {
   hasFixedRealm = false;
   /** @internal The turn at which a request was last routed here, for taking turns. */
   lastUsed = 0;
+  /** @internal Whether it has sent requests under its own Origin-Host. */
+  originatesRequests = false;
+  /** @internal Whether it has brought messages from other hosts, as only an agent does. */
+  forwardsForOthers = false;
+  /** @internal Whether it was dialled for a redirect, and so gets no request by realm. */
+  isRedirectOnly = false;
   /** @internal Whether the node added it of its own accord, after a redirect or by discovery. */
   isTransient = false;
   /** @internal Finds its addresses before each dial. */

@@ -1,6 +1,5 @@
 import { APP_RELAY, AVP_DESTINATION_HOST, AVP_DESTINATION_REALM } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
-import type { Capabilities } from "../peers/capabilities.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import { includesName, sameName } from "../support/host-names.js";
 import type { Node } from "../node.js";
@@ -51,8 +50,6 @@ export class Registration {
   }
 }
 
-type Advertised = Pick<Capabilities, "authApplicationIds" | "acctApplicationIds" | "vendorSpecificApplicationIds">;
-
 /** A node's applications, and which of them a received message belongs to. */
 export class ApplicationTable {
   readonly registrations: Registration[] = [];
@@ -66,25 +63,6 @@ export class ApplicationTable {
   find(application: NodeApplication): Registration | undefined {
     for (const each of this.registrations) if (each.application === application) return each;
     return undefined;
-  }
-
-  /** The application ids for a CER or CEA. One with a vendor appears in both forms, since peers differ. */
-  advertised(): Advertised {
-    const applications = this.registrations.map(({ application }) => application);
-    const auth = distinct(applications.filter((each) => each.isAuthApplication));
-    const acct = distinct(applications.filter((each) => each.isAcctApplication));
-    return {
-      authApplicationIds: auth.map((each) => each.applicationId),
-      acctApplicationIds: acct.map((each) => each.applicationId),
-      vendorSpecificApplicationIds: [
-        ...auth.flatMap(({ vendorId, applicationId }) =>
-          vendorId ? { vendorId, authApplicationId: applicationId } : [],
-        ),
-        ...acct.flatMap(({ vendorId, applicationId }) =>
-          vendorId ? { vendorId, acctApplicationId: applicationId } : [],
-        ),
-      ],
-    };
   }
 
   /** The application that takes a request, or else the Result-Code that says why none does (RFC 6733 §6.1). */
@@ -131,8 +109,4 @@ export class ApplicationTable {
     }
     return undefined;
   }
-}
-
-function distinct(applications: NodeApplication[]): NodeApplication[] {
-  return [...new Map(applications.map((each) => [each.applicationId, each])).values()];
 }

@@ -1,6 +1,8 @@
 // Requests that this node receives, from their checks to their one answer.
-import { APP_RELAY, AVP_ORIGIN_HOST } from "../../constants/index.js";
+import { APP_RELAY, AVP_EXPERIMENTAL_RESULT, AVP_ORIGIN_HOST, AVP_RESULT_CODE } from "../../constants/index.js";
 import { type Message, ProtocolError } from "../../message/index.js";
+import { ExperimentalResult } from "../../message/avp/grouped/index.js";
+import { describe } from "../../message/text.js";
 import { ENVELOPE } from "../../message/values/symbols.js";
 import { headerErrors } from "../../message/message.js";
 import { completeAnswer, errorAnswer, readOrSkip, resultOf } from "./answers.js";
@@ -8,12 +10,16 @@ import type { NodeApplication } from "./application-table.js";
 import { DeadlineTimer, now } from "../support/clock.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import type { NodeCore } from "../core.js";
-import { NO_SLOT, type OriginKey } from "../duplicates/duplicate-cache.js";
-import { Duplicates, hasLooped, type SharedAnswers } from "../duplicates/duplicate-detector.js";
-import { ApplicationError } from "../errors.js";
+import { Duplicates, hasLooped, NO_SLOT, type SharedAnswers } from "../duplicates/index.js";
+import { ApplicationError, Refusal } from "../errors.js";
+import { Exchange } from "./exchange.js";
+import { copyOf, snapshot } from "./request-copies.js";
+import { isHeld, type Stage, type Verdict } from "./stages.js";
 import { isUnknownCommand } from "./grammar-facts.js";
 import { IdTable } from "./id-table.js";
 import * as Result from "../result-codes.js";
+
+export { Exchange };
 
 const REFUSALS: Record<number, string> = {
   [Result.COMMAND_UNSUPPORTED]: "The command is not supported",
@@ -24,53 +30,7 @@ const REFUSALS: Record<number, string> = {
   [Result.APPLICATION_UNSUPPORTED]: "The application is not supported",
 };
 
-/** One received request, until it is answered or discarded. It notes the header, which a proxy may change. */
-export class Exchange {
-  readonly connection: PeerConnection;
-  readonly request: Message;
-  readonly receivedAt: number;
-  readonly hopByHop: number;
-  readonly endToEnd: number;
-  readonly length: number;
-  origin: OriginKey | undefined;
-  /** Its place in the duplicate cache. */
-  slot = NO_SLOT;
-  /** Whether the shared duplicate cache has left it to this node. */
-  isClaimed = false;
-  /** Whether it is counted among those that await their answer. */
-  isKept = false;
-  /** Whether the node has stopped since. It then counts as discarded, and its answer only serves a repeat. */
-  isInterrupted = false;
-  isDone = false;
-  /** Why the node no longer waits for the application's answer, if it has given the request up. */
-  givenUpFor: Error | undefined;
-  /** Told once if the request is given up, so that its handler's slot can be freed. */
-  onGivenUp: ((exchange: Exchange) => void) | undefined;
-  #controller: AbortController | undefined;
-
-  constructor(connection: PeerConnection, request: Message) {
-    this.connection = connection;
-    this.request = request;
-    this.receivedAt = connection.link!.lastHeard;
-    this.hopByHop = request.header.hopByHopIdentifier;
-    this.endToEnd = request.header.endToEndIdentifier;
-    this.length = request.header.length;
-  }
-
-  /** Aborts when the request is given up. It is made on demand, since it costs more than a whole request. */
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.givenUpFor !== undefined) this.#controller.abort(this.givenUpFor);
-    return this.#controller.signal;
-  }
-
-  giveUp(reason: Error): void {
-    if (this.givenUpFor !== undefined) return;
-    this.givenUpFor = reason;
-    this.#controller?.abort(reason);
-    this.onGivenUp?.(this);
-  }
-}
+const NOT_AN_AGENT = "The Destination-Host is another host, and this node does not pass the request on";
 
 export class Inbound {
   readonly duplicates: Duplicates;
@@ -96,13 +56,15 @@ export class Inbound {
 
   /** @param isLeaving - Whether the DPR and DPA have passed, after which no new work is taken. */
   receive(connection: PeerConnection, request: Message, isLeaving: boolean): void {
-    const exchange = new Exchange(connection, request);
+    const exchange = new Exchange(connection, request, isLeaving);
     const outer = this.#current;
     this.#current = exchange;
     connection.link!.count.addRequest();
     this.#core.observer?.requestReceived(request, connection);
     try {
-      this.#serve(exchange, isLeaving);
+      const { arrived } = this.#core.stages;
+      if (arrived === undefined) this.#serve(exchange);
+      else this.#pass(exchange, "arrived", arrived, 0, undefined);
     } catch (error) {
       this.fail(request, error);
     }
@@ -126,7 +88,7 @@ export class Inbound {
       !each.isDone && each.hopByHop === hopByHopIdentifier && each.endToEnd === endToEndIdentifier;
     if (this.#current !== undefined && matches(this.#current)) return this.#current;
     const [first, ...others] = this.#unanswered.values().filter(matches);
-    return others.every((each) => each.origin?.host === first!.origin?.host) ? first : undefined;
+    return others.every((each) => each.key?.origin.host === first!.key?.origin.host) ? first : undefined;
   }
 
   /** Sends an answer on the connection of its request. If it cannot be encoded, 5012 goes instead. */
@@ -147,7 +109,8 @@ export class Inbound {
     const exchange = this.exchangeOf(request);
     if (!(error instanceof ProtocolError) || exchange === undefined) this.#core.report(error, request);
     if (exchange === undefined) return;
-    if (error instanceof ProtocolError) this.#refuse(exchange, error.resultCode, undefined, error);
+    if (error instanceof Refusal) this.#refuse(exchange, error.resultCode, error.message || undefined, error);
+    else if (error instanceof ProtocolError) this.#refuse(exchange, error.resultCode, undefined, error);
     else this.#refuse(exchange, Result.UNABLE_TO_COMPLY);
   }
 
@@ -176,7 +139,7 @@ export class Inbound {
     this.#timer.clear();
   }
 
-  #serve(exchange: Exchange, isLeaving: boolean): void {
+  #serve(exchange: Exchange): void {
     const { connection, request } = exchange;
     const { node, applications } = this.#core;
     const badHeader = headerErrors(request)[0];
@@ -184,7 +147,9 @@ export class Inbound {
     // Where no request is passed on, checking comes first, since it finds the AVPs that routing reads.
     const faults = applications.hasRelay ? undefined : this.#core.validate(request);
     const application = applications.forRequest(connection, request, node.realmName);
+    if (application === Result.UNABLE_TO_DELIVER) return this.#refuse(exchange, application, NOT_AN_AGENT);
     if (typeof application === "number") return this.#refuse(exchange, application);
+    this.#core.router.heard.noteRequest(connection, request);
 
     // A relay neither judges AVPs nor remembers requests: the server behind it does both.
     const isLocal = application.applicationId !== APP_RELAY;
@@ -198,12 +163,47 @@ export class Inbound {
       const first = hasOrigin ? this.duplicates.find(exchange) : NO_SLOT;
       if (first !== NO_SLOT) return this.#serveRepeat(exchange, first);
     }
-    if (isLeaving || this.#isOverloaded(exchange)) return this.#refuse(exchange, Result.TOO_BUSY);
+    if (exchange.isLate || this.#isOverloaded(exchange)) return this.#refuse(exchange, Result.TOO_BUSY);
     if (isLocal) this.duplicates.open(exchange);
+    const { admit } = this.#core.stages;
+    if (admit === undefined) this.#dispatch(exchange, application);
+    else this.#pass(exchange, "admit", admit, 0, application);
+  }
+
+  /** Takes a request through the stages of one phase from `next` on, and then to the step that follows the phase. */
+  #pass(exchange: Exchange, phase: "arrived" | "admit", stages: readonly Stage[], next: number, application: NodeApplication | undefined): void {
+    while (next < stages.length) {
+      const stage = stages[next++]!;
+      const verdict = phase === "arrived" ? stage.arrived!(exchange) : stage.admit!(exchange);
+      if (verdict === undefined) continue;
+      if (!isHeld(verdict)) return this.#obey(exchange, verdict);
+      // Requests that are held must not pile up beyond the limits.
+      const isBeyondLimits = phase === "arrived" && !exchange.isKept && this.#isOverloaded(exchange);
+      if (isBeyondLimits) this.#refuse(exchange, Result.TOO_BUSY);
+      const resume = (later: Verdict): void => {
+        if (exchange.isInterrupted) this.discard(exchange);
+        if (exchange.isDone) return;
+        if (later === undefined) this.#pass(exchange, phase, stages, next, application);
+        else this.#obey(exchange, later);
+      };
+      return void verdict.then(resume).then(undefined, (error) => this.fail(exchange.request, error));
+    }
+    if (application === undefined) this.#serve(exchange);
+    else this.#dispatch(exchange, application);
+  }
+
+  #obey(exchange: Exchange, verdict: Verdict): void {
+    if (verdict === "discard") return this.discard(exchange);
+    const problem = `A stage returned ${describe(verdict)}, and not a Refusal, "discard" or undefined`;
+    this.fail(exchange.request, verdict instanceof ProtocolError ? verdict : new ApplicationError("ERR_DIAMETER_APPLICATION", problem));
+  }
+
+  #dispatch(exchange: Exchange, application: NodeApplication): void {
+    const { request } = exchange;
     const { shared } = this.duplicates;
     if (application.sessions?.take(request)) return;
     // A proxy's claim would hold up the server behind it, were they to share a store.
-    if (shared !== undefined && exchange.origin !== undefined && !application.isProxy) {
+    if (shared !== undefined && exchange.key !== undefined && !application.isProxy) {
       void this.#claim(shared, exchange, application);
     } else application.receiveRequest(request);
   }
@@ -221,7 +221,7 @@ export class Inbound {
     const { request } = exchange;
     let answer: Buffer | undefined;
     try {
-      answer = await shared.claim(exchange.origin!.host, exchange.endToEnd, request);
+      answer = await shared.claim(exchange.key!.origin.host, exchange.endToEnd, request);
     } catch (error) {
       this.#core.report(error, request);
       return this.#refuse(exchange, Result.TOO_BUSY);
@@ -250,7 +250,9 @@ export class Inbound {
     connection.link!.countRefusal();
     this.#core.log?.debug(`Answering ${request.name} from ${connection.toString()} with ${resultCode}: ${text ?? ""}`);
     try {
-      this.#send(exchange, errorAnswer(request, connection, resultCode, text, fault?.failedAvp));
+      const answer = errorAnswer(request, connection, resultCode, text, fault?.failedAvp);
+      if (fault instanceof Refusal && fault.vendorId) makeExperimental(answer, fault.vendorId, resultCode);
+      this.#send(exchange, answer);
     } catch (error) {
       if (fault !== undefined) return this.#refuse(exchange, resultCode, text);
       this.#core.report(error, request);
@@ -266,19 +268,34 @@ export class Inbound {
     const link = connection.link!;
     header.hopByHopIdentifier = exchange.hopByHop;
     header.endToEndIdentifier = exchange.endToEnd;
-    link.write(answer);
+    const { answering } = this.#core.stages;
+    let made;
+    if (answering === undefined) made = link.write(answer);
+    else {
+      // The duplicate cache keeps the answer as the handler made it, and the handler's object stays as it is.
+      if (exchange.key !== undefined || answer.connection === undefined) {
+        answer = copyOf((made = snapshot(answer)), answer, this.#core.node.dictionary);
+        answer.request = request;
+      }
+      for (const stage of answering) stage.answering(exchange, answer);
+      const written = link.write(answer);
+      made ??= written;
+    }
     this.#finish(exchange);
-    // A protocol error says that the request was not carried out, so a repeat deserves a new try.
-    const repeats = this.duplicates.close(exchange, header.isError ? undefined : link);
-    const bytes = repeats && link.buffer.subarray(link.start, link.end);
-    link.count.addAnswer(request.name, resultOf(answer), exchange.receivedAt);
+    const result = resultOf(answer);
+    // A protocol error says that the request was not carried out, and so does any failure of an accounting record.
+    const isFinal = !header.isError && !(exchange.key?.isRecord && (result ?? 0) >= 3000);
+    const repeats = this.duplicates.close(exchange, isFinal ? made : undefined);
+    const bytes = repeats && made.buffer.subarray(made.start, made.end);
+    link.count.addAnswer(request.name, result, exchange.receivedAt);
     const { observer } = this.#core;
     if (observer !== undefined && !exchange.isInterrupted)
       observer.answerSent(answer, request, connection, now() - exchange.receivedAt);
     if (repeats !== undefined) for (const repeat of repeats) this.#replay(repeat, bytes!);
   }
 
-  #isOverloaded({ connection, length }: Exchange): boolean {
+  #isOverloaded({ connection, length, isKept }: Exchange): boolean {
+    if (isKept) return false;
     const { node } = this.#core;
     return (
       this.#unanswered.size >= node.maxIncomingRequests ||
@@ -298,6 +315,7 @@ export class Inbound {
 
   #finish(exchange: Exchange): void {
     exchange.isDone = true;
+    if (this.#core.stages.settled !== undefined) this.#core.tellSettled(exchange);
     if (!exchange.isKept) return;
     this.#unanswered.delete(exchange.request[ENVELOPE].ticket);
     this.#unansweredBytes -= exchange.length;
@@ -318,4 +336,9 @@ export class Inbound {
     }
     return Infinity;
   }
+}
+
+function makeExperimental(answer: Message, vendorId: number, experimentalResultCode: number): void {
+  answer.setValue(AVP_RESULT_CODE, 0, undefined);
+  answer.setValue(AVP_EXPERIMENTAL_RESULT, 0, new ExperimentalResult({ vendorId, experimentalResultCode }));
 }

@@ -1,137 +1,91 @@
-// Requests that this node sends, from routing to their one outcome: an answer, or an error.
-import { AVP_DESTINATION_REALM, AVP_ORIGIN_HOST, AVP_ORIGIN_REALM } from "../../constants/index.js";
-import { decodeMessage } from "../../message/codec/decode.js";
-import type { Message } from "../../message/index.js";
-import { resultOf } from "./answers.js";
-import type { Registration } from "./application-table.js";
-import { checkValue, is } from "../support/option-checks.js";
-import { DeadlineTimer, now } from "../support/clock.js";
+// The loop that every attempt of a call goes through, be it the first, a failover, a redirect or a retry:
+//
+//   #route → #prepare → #passSending → #transmit ⋯ receive → #passAnswered → the caller
+//     ↑                                              │             │
+//     └───────────────── #again ←──── failOver ──────┴── a Retry ──┘
+//
+// An attempt that finds no way out ends in #stuck, which knows what each kind of attempt falls back on.
+import { DiameterError, type Message } from "../../message/index.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import { PEER_DISCONNECTING } from "../constants.js";
 import type { NodeCore } from "../core.js";
-import { ApplicationError, EmptyAnswer, NodeError, NotRoutable, RequestTimeout } from "../errors.js";
-import { asAnswerTo, grammarFacts } from "./grammar-facts.js";
+import { ApplicationError, EmptyAnswer, NodeError, NotRoutable } from "../errors.js";
 import type { Peer } from "../peers/peer.js";
-import { assignEndToEnd } from "./end-to-end-ids.js";
 import { TOO_BUSY, UNABLE_TO_DELIVER } from "../result-codes.js";
-import type { RouteOptions, RouteQuery } from "../routing/router.js";
-import { DEFAULT_TIMEOUT, onAbort, type WaitOptions } from "../support/waiting.js";
+import { addressTo } from "../routing/redirects.js";
+import { checkValue, is } from "../support/option-checks.js";
+import { DEFAULT_TIMEOUT } from "../support/waiting.js";
+import { resultOf } from "./answers.js";
+import { Attempt, type AttemptReason, type Call } from "./call.js";
+import { assignEndToEnd } from "./end-to-end-ids.js";
+import { asAnswerTo } from "./grammar-facts.js";
+import { OutstandingCalls } from "./outstanding-calls.js";
+import { copyOf, dropFilledRealm, fillIn, keepOwnBytes, missingRouteRecord, snapshot } from "./request-copies.js";
+import { isHeld, type Retry, type StagesOf, type Verdict } from "./stages.js";
 
-/** Gets a request just before it leaves on `connection`, and may edit it. Returning `false` discards it. */
-export type PrepareHook = (request: Message, connection: PeerConnection) => unknown;
+export { Call as PendingRequest, type PrepareHook, type RequestOptions } from "./call.js";
 
-/** The options of `sendRequest`. The `timeout` covers all attempts together. */
-export interface RequestOptions extends WaitOptions, RouteOptions {
-  /** Whether the request goes to another peer if its own fails. Default true. */
-  failover?: boolean | undefined;
-  /** Runs before the first attempt. */
-  prepareRequest?: PrepareHook | undefined;
-  /** Runs before each failover, on a copy of the request as it was last sent. */
-  prepareRetransmit?: PrepareHook | undefined;
-}
-
-const NO_BYTES: Buffer = Buffer.alloc(0);
-/** Seconds after which a request gets a copy of its bytes. */
-const STRAGGLER_AGE = 1;
-
-/** A request on its way. Exactly one of its two callbacks is called, once. */
-export class PendingRequest implements RouteQuery {
-  readonly registration: Registration | undefined;
-  readonly request: Message;
-  readonly options: RequestOptions;
-  readonly cameFrom: PeerConnection | undefined;
-  readonly onAnswer: (answer: Message) => void;
-  readonly onFailure: (error: unknown) => void;
-  readonly sentAt = now();
-  deadline = Infinity;
-  isSettled = false;
-  /** Where it was last sent, and under which key of that connection's `awaited`. */
-  connection: PeerConnection | undefined;
-  key = 0;
-  /** Suspect connections that it has left, whose answer is still welcome. */
-  earlier: [PeerConnection, number][] | undefined;
-  /** The bytes as sent. Failover uses these, since the caller is free to change the object. */
-  buffer = NO_BYTES;
-  start = 0;
-  end = 0;
-  commandCode = 0;
-  sessionId: string | undefined;
-  hasFilledRealm = false;
-  /** How many redirects have led to this attempt, and where the last one pointed. */
-  redirects = 0;
-  redirectedTo: readonly Peer[] | undefined;
-  unwatchSignal: (() => void) | undefined;
-
-  constructor(
-    registration: Registration | undefined,
-    request: Message,
-    options: RequestOptions,
-    cameFrom: PeerConnection | undefined,
-    onAnswer: (answer: Message) => void,
-    onFailure: (error: unknown) => void,
-  ) {
-    this.registration = registration;
-    this.request = request;
-    this.options = options;
-    this.cameFrom = cameFrom;
-    this.onAnswer = onAnswer;
-    this.onFailure = onFailure;
-  }
-}
+/** Ends a stage's redirects, should they go round in a circle. */
+const MAX_REDIRECTS = 16;
+const RESULT_CODES = is.listOf(is.uint32);
 
 export class Outbound {
-  /** The requests that await their answer. */
-  count = 0;
   readonly #core: NodeCore;
-  readonly #timer = new DeadlineTimer((time) => this.#expire(time), STRAGGLER_AGE);
+  readonly #calls: OutstandingCalls;
 
   constructor(core: NodeCore) {
     this.#core = core;
+    this.#calls = new OutstandingCalls(core);
   }
 
-  /** Routes and sends. A request with `cameFrom` is being passed on, with a new Hop-by-Hop id and a Route-Record. */
-  send(pending: PendingRequest): void {
-    const { request, options, cameFrom } = pending;
-    const { router, node } = this.#core;
+  /** The calls that await their answer. */
+  get count(): number {
+    return this.#calls.count;
+  }
+
+  /** Starts a call. A request with `cameFrom` is being passed on, with a new Hop-by-Hop id and a Route-Record. */
+  send(call: Call): void {
+    const { timeout = DEFAULT_TIMEOUT, signal, retryOn } = call.options;
     try {
-      const { timeout = DEFAULT_TIMEOUT, signal } = options;
       if (!(timeout > 0) || typeof timeout !== "number") checkValue("timeout", timeout, is.seconds);
       if (signal !== undefined) checkValue("signal", signal, is.signal);
+      if (retryOn !== undefined) checkValue("retryOn", retryOn, RESULT_CODES);
       signal?.throwIfAborted();
-      if (this.count >= node.maxOutstandingRequests) {
+      if (this.count >= this.#core.node.maxOutstandingRequests) {
         const problem = `${this.count} requests await their answer, which is maxOutstandingRequests`;
         throw new NodeError("ERR_DIAMETER_OVERLOADED", problem);
       }
-      const connection = router.route(request, pending);
-      if (connection === undefined) throw router.notRoutable(request, pending);
-      if (cameFrom === undefined) this.#fillIn(pending, connection);
-      if (options.prepareRequest) prepare(options.prepareRequest, request, connection);
-      pending.commandCode = request.header.commandCode;
-      pending.sessionId = router.stickyKey(request, pending);
-      pending.deadline = pending.sentAt + timeout;
-      this.#transmit(pending, request, connection, cameFrom === undefined ? request.header.hopByHopIdentifier : 0);
-      this.#core.observer?.requestSent(request, connection);
-      if (signal !== undefined) this.#watch(pending, signal);
     } catch (error) {
-      this.#settle(pending);
-      pending.onFailure(error);
+      return call.onFailure(error);
     }
+    this.#calls.add(call, timeout);
+    try {
+      if (call.cameFrom === undefined) assignEndToEnd(call.given.header, this.#core.node.endToEndSeq);
+      else call.exchange = this.#core.inbound.exchangeOf(call.given);
+      this.#route(call);
+    } catch (error) {
+      this.#calls.fail(call, error);
+    }
+    if (signal !== undefined) this.#calls.watch(call, signal);
   }
 
   /** Hands an answer to whoever awaits it. Returns false if nobody does. */
   receive(connection: PeerConnection, received: Message): boolean {
     const { header } = received;
-    const pending = connection.awaited.get(header.hopByHopIdentifier | 0);
-    if (pending === undefined || pending.commandCode !== header.commandCode) return false;
-    const { isError } = header;
-    if (isError && this.#outlivesRefusal(pending, connection, received)) return true;
-    const { request, sessionId } = pending;
-    const answer = pending.cameFrom ? received : asAnswerTo(request, received, connection, this.#core.node.dictionary);
-    answer.request = request;
-    this.#settle(pending);
-    if (sessionId !== undefined && !isError) this.#core.router.stick(sessionId, connection.peer!);
-    this.#core.observer?.answerReceived(answer, request, connection, connection.link!.lastHeard - pending.sentAt);
-    if (!isError || !this.#core.redirects.follow(pending, answer)) pending.onAnswer(answer);
+    const attempt = connection.awaited.get(header.hopByHopIdentifier | 0);
+    if (attempt === undefined || attempt.commandCode !== header.commandCode) return false;
+    const { call } = attempt;
+    const result = header.isError ? resultOf(received) : undefined;
+    if (result === UNABLE_TO_DELIVER || result === TOO_BUSY) {
+      // The call has failed over, and its caller would take for undone what the other peer may be doing.
+      if (call.attempt !== attempt) return true;
+      // The peer refused this because it is shutting down, so fail over as if the link had dropped.
+      if (connection.state === PEER_DISCONNECTING) {
+        this.#failOver(call, received);
+        return true;
+      }
+    }
+    this.#accept(attempt, received);
     return true;
   }
 
@@ -140,172 +94,205 @@ export class Outbound {
    * and stay if it is only suspect.
    */
   failOver(from: PeerConnection): void {
-    const requests = from.awaited.values();
+    const attempts = from.awaited.values();
     // A messageHook has closed the connection under a request whose bytes are not recorded yet.
-    if (requests.some(({ buffer }) => buffer === NO_BYTES)) return queueMicrotask(() => this.failOver(from));
-    for (const pending of requests) {
-      if (pending.connection !== from || pending.isSettled) continue;
-      try {
-        if (this.#retransmit(pending, from) || !from.isClosed) continue;
-        const problem = `The connection to ${from.toString()} ended before the answer to ${pending.request.name}`;
-        this.#fail(pending, new EmptyAnswer(problem, { cause: from.ending?.error }));
-      } catch (error) {
-        this.#fail(pending, error);
-      }
-    }
-    if (from.isClosed) from.awaited.clear();
+    if (attempts.some(({ call }) => call.prepared === undefined)) return queueMicrotask(() => this.failOver(from));
+    for (const attempt of attempts) if (attempt.call.attempt === attempt) this.#failOver(attempt.call, undefined);
   }
 
-  /** Called once no connection, and so no request, is left. */
   stop(): void {
-    this.#timer.clear();
+    this.#calls.stop();
   }
 
-  #fillIn(pending: PendingRequest, connection: PeerConnection): void {
-    const { request } = pending;
-    if (!request.hasAvp(AVP_ORIGIN_HOST)) request.setValue(AVP_ORIGIN_HOST, 0, connection.originHost);
-    if (!request.hasAvp(AVP_ORIGIN_REALM)) request.setValue(AVP_ORIGIN_REALM, 0, connection.originRealm);
-    if (!request.hasAvp(AVP_DESTINATION_REALM) && grammarFacts(request).wantsDestinationRealm) {
-      request.setValue(AVP_DESTINATION_REALM, 0, connection.peer!.realmName);
-      pending.hasFilledRealm = true;
-    }
-    assignEndToEnd(request.header, this.#core.node.endToEndSeq);
-  }
-
-  /** Records the request as pending, and then writes it. `wanted` is the user's Hop-by-Hop id, or 0. */
-  #transmit(pending: PendingRequest, message: Message, connection: PeerConnection, wanted: number): void {
-    this.#core.checkRoom(connection);
-    const { awaited } = connection;
-    // A failover or a redirect sends the bytes of the first attempt, which have it already.
-    const isFirst = pending.connection === undefined && pending.redirects === 0;
-    const routeRecord = isFirst ? pending.cameFrom?.routeRecord : undefined;
-    let hopByHop = wanted;
-    while (hopByHop === 0 || awaited.get(hopByHop | 0) !== undefined) hopByHop = connection.hopByHopSeq.nextSequence();
-    if (pending.connection === undefined) this.count++;
-    else pending.connection.outstandingRequests--;
-    pending.connection = connection;
-    pending.key = hopByHop | 0;
-    awaited.add(pending.key, pending);
-    connection.outstandingRequests++;
-    this.#timer.cover(pending.deadline);
-
-    const { header } = message;
-    const link = connection.link!;
-    const received = header.hopByHopIdentifier;
-    header.hopByHopIdentifier = hopByHop;
-    try {
-      link.write(message, routeRecord);
-    } finally {
-      if (pending.cameFrom !== undefined) header.hopByHopIdentifier = received;
-    }
-    pending.buffer = link.buffer;
-    pending.start = link.start;
-    pending.end = link.end;
-  }
-
-  /** Whether a request goes on at another peer, though this one has refused it. */
-  #outlivesRefusal(pending: PendingRequest, from: PeerConnection, answer: Message): boolean {
-    const result = resultOf(answer);
-    if (result !== UNABLE_TO_DELIVER && result !== TOO_BUSY) return false;
-    // It has failed over, and the caller would take for undone what the other peer may be doing.
-    if (pending.connection !== from || pending.key !== (answer.header.hopByHopIdentifier | 0)) return true;
-    // It crossed a DPR, and so a planned restart would cost what a crash does not.
-    try {
-      return from.state === PEER_DISCONNECTING && this.#retransmit(pending, from);
-    } catch (error) {
-      this.#fail(pending, error);
-      return true;
-    }
-  }
-
-  #retransmit(pending: PendingRequest, from: PeerConnection): boolean {
-    const { options } = pending;
-    const core = this.#core;
-    if (options.failover === false) return false;
+  #failOver(call: Call, refusal: Message | undefined): void {
+    const { start, end } = call.prepared!;
+    call.lastAnswer = refusal;
+    call.reason = "failover";
+    this.#calls.release(call);
     // Its length may be why the link closed, and it would close each of the others in turn.
-    if (pending.end - pending.start > core.node.maxMessageSize) return false;
-    const copy = decodeMessage(pending.buffer, pending.start, pending.end, core.node.dictionary);
-    const realm = pending.hasFilledRealm ? copy.getValue(AVP_DESTINATION_REALM) : undefined;
-    let to = core.router.route(copy, pending);
-    if (to === undefined && realm !== undefined) {
-      // The realm was only that of the first peer: the caller asked for none.
-      copy.setValue(AVP_DESTINATION_REALM, 0, undefined);
-      to = core.router.route(copy, pending);
-      copy.setValue(AVP_DESTINATION_REALM, 0, to?.peer?.realmName ?? realm);
-    }
-    if (to === undefined || to === from || !core.hasRoom(to)) return false;
-    copy.header.isRetransmit = true;
-    if (options.prepareRetransmit?.(copy, to) === false) throw discarded(copy, "prepareRetransmit");
-    if (pending.isSettled) return true;
-    if (to.isClosed) return this.#retransmit(pending, from);
-    if (!from.isClosed) (pending.earlier ??= []).push([from, pending.key]);
-    this.#transmit(pending, copy, to, 0);
-    core.observer?.requestFailedOver(pending.request, from, to);
-    return true;
+    if (call.options.failover === false || end - start > this.#core.node.maxMessageSize) this.#stuck(call, undefined);
+    else this.#again(call, "failover");
   }
 
-  #watch(pending: PendingRequest, signal: AbortSignal): void {
-    if (signal.aborted) this.#fail(pending, signal.reason);
-    else if (!pending.isSettled) pending.unwatchSignal = onAbort(signal, () => this.#fail(pending, signal.reason));
-  }
-
-  #settle(pending: PendingRequest): void {
-    const { connection, earlier } = pending;
-    if (pending.isSettled) return;
-    pending.isSettled = true;
-    if (connection === undefined) return;
-    connection.awaited.delete(pending.key);
-    connection.outstandingRequests--;
-    this.count--;
-    if (earlier !== undefined) for (const [left, key] of earlier) left.awaited.delete(key);
-    pending.unwatchSignal?.();
-  }
-
-  #fail(pending: PendingRequest, error: unknown): void {
-    if (pending.isSettled) return;
-    this.#settle(pending);
-    this.#core.observer?.requestFailed(pending.request, error, pending.connection!);
+  #again(call: Call, reason: AttemptReason): void {
     try {
-      pending.onFailure(error);
-    } catch (thrown) {
-      this.#core.report(thrown, pending.request);
+      call.reason = reason;
+      call.resolved = undefined;
+      const isFailover = reason === "failover";
+      call.request = copyOf((isFailover ? call.prepared : call.original)!, call.given, this.#core.node.dictionary);
+      // RFC 6733 §3: the T bit is for a request that went unanswered, and not for one that was refused.
+      if ((call.hasFailedOver ||= isFailover)) call.request.header.isRetransmit = true;
+      if (reason === "redirect") dropFilledRealm(call);
+      this.#route(call);
+    } catch (error) {
+      this.#calls.fail(call, error);
     }
   }
 
-  #expire(time: number): number {
-    let next = Infinity;
-    for (const connection of this.#core.connections.values()) {
-      for (const pending of connection.awaited.values()) {
-        if (pending.deadline <= time) this.#fail(pending, timedOut(pending));
+  #route(call: Call): void {
+    const { router } = this.#core;
+    let connection;
+    try {
+      const found = router.route(call);
+      if (found instanceof Promise) return this.#holdRouting(call, found);
+      connection = found;
+      if (connection === undefined && dropFilledRealm(call)) return this.#route(call);
+      if (connection === undefined) throw router.notRoutable(call);
+      this.#core.checkRoom(connection);
+    } catch (error) {
+      return this.#stuck(call, error);
+    }
+    this.#prepare(call, connection);
+  }
+
+  #holdRouting(call: Call, routing: PromiseLike<void>): void {
+    const resume = (): void => this.#route(call);
+    this.#calls.hold(call, routing, resume, (error) => this.#stuck(call, error));
+    if (call.request !== call.given) return;
+    // The caller is free to change its object as soon as `sendRequest` has returned.
+    call.request = copyOf(snapshot(call.given, missingRouteRecord(call)), call.given, this.#core.node.dictionary);
+  }
+
+  #prepare(call: Call, connection: PeerConnection): void {
+    const { request, options } = call;
+    const routeRecord = missingRouteRecord(call);
+    if (call.cameFrom === undefined) fillIn(call, connection);
+    const hookName = call.reason === "failover" ? "prepareRetransmit" : "prepareRequest";
+    const hook = call.reason === "failover" ? options.prepareRetransmit : options.prepareRequest;
+    if (hook) {
+      call.original ??= snapshot(request, routeRecord);
+      if (hook(request, connection) === false) throw discarded(request, hookName);
+      if (call.isSettled) return;
+      if (connection.isClosed && call.reason !== "first") return this.#again(call, call.reason);
+      if (connection.isClosed) throw new NotRoutable(`${hookName} closed the connection to ${connection.toString()}`);
+    }
+    const attempt = new Attempt(call, connection);
+    const sending = call.registration && this.#core.stages.sending;
+    if (sending === undefined && call.directedBy !== "redirect") return this.#transmit(attempt, request, routeRecord);
+
+    call.prepared = snapshot(request, routeRecord);
+    call.original ??= call.prepared;
+    const copy = copyOf(call.prepared, request, this.#core.node.dictionary);
+    if (call.directedBy === "redirect") addressTo(copy, connection, call.lastAnswer);
+    this.#passSending(attempt, copy, sending, 0, undefined);
+  }
+
+  /** @param verdict - That of the stage before `next`. */
+  #passSending(attempt: Attempt, request: Message, stages: StagesOf<"sending">, next: number, verdict: Verdict): void {
+    const { call, connection } = attempt;
+    try {
+      while (verdict === undefined && stages !== undefined && next < stages.length) {
+        const result = stages[next++]!.sending(attempt, request);
+        if (!isHeld(result)) verdict = result;
         else {
-          next = Math.min(next, pending.deadline);
-          if (time - pending.sentAt > STRAGGLER_AGE) keepOwnBytes(pending);
+          keepOwnBytes(call);
+          const resume = (later: Verdict): void => this.#passSending(attempt, request, stages, next, later);
+          return this.#calls.hold(call, result, resume, (error) => this.#stuck(call, error));
         }
       }
+      if (verdict !== undefined) throw verdict === "discard" ? discarded(request, "A stage") : verdict;
+    } catch (error) {
+      return this.#stuck(call, error);
     }
-    return next;
+    if (call.isSettled) return;
+    if (connection.isReady) this.#transmit(attempt, request, undefined);
+    else this.#again(call, call.reason);
+  }
+
+  /** Records the attempt, and then writes its request. */
+  #transmit(attempt: Attempt, request: Message, routeRecord: Buffer | undefined): void {
+    const { call, connection, reason } = attempt;
+    const { header } = request;
+    const given = header.hopByHopIdentifier;
+    const isOwn = call.cameFrom === undefined;
+    const left = call.attempt;
+    attempt.commandCode = header.commandCode;
+    header.hopByHopIdentifier = this.#calls.await(attempt, isOwn && reason === "first" ? given : 0);
+    let written;
+    try {
+      written = connection.link!.write(request, routeRecord);
+    } finally {
+      if (!isOwn) header.hopByHopIdentifier = given;
+    }
+    if (request === call.request) {
+      call.prepared = written;
+      call.original ??= written;
+    } else if (isOwn) call.request.header.hopByHopIdentifier = header.hopByHopIdentifier;
+    const { observer } = this.#core;
+    if (left === undefined) observer?.requestSent(call.given, connection);
+    else observer?.requestFailedOver(call.given, left.connection, connection);
+  }
+
+  /** Ends an attempt that cannot be made, with what its kind falls back on. */
+  #stuck(call: Call, error: unknown): void {
+    const { attempt, lastAnswer } = call;
+    if (call.reason === "first") return this.#calls.fail(call, error);
+    if (error !== undefined && !(error instanceof DiameterError)) this.#core.report(error, call.given);
+    if (attempt === undefined) return this.#calls.succeed(call, lastAnswer!);
+    if (lastAnswer !== undefined) return this.#accept(attempt, lastAnswer);
+    const { connection } = attempt;
+    if (!connection.isClosed) return;
+    const problem = `The connection to ${connection.toString()} ended before the answer to ${call.given.name}`;
+    this.#calls.fail(call, new EmptyAnswer(problem, { cause: connection.ending?.error }));
+  }
+
+  #accept(attempt: Attempt, received: Message): void {
+    const { call, connection } = attempt;
+    const { given } = call;
+    const core = this.#core;
+    const answer = call.cameFrom ? received : asAnswerTo(given, received, connection, core.node.dictionary);
+    answer.request = given;
+    this.#calls.stopWaiting(call);
+    core.router.heard.noteAnswer(connection, answer);
+    core.observer?.answerReceived(answer, given, connection, connection.link!.lastHeard - call.startedAt);
+    this.#passAnswered(attempt, answer, call.registration && core.stages.answered, 0, undefined);
+  }
+
+  /** Every stage sees every answer, also after one has asked for a retry: the answer may stand in the end. */
+  #passAnswered(attempt: Attempt, answer: Message, stages: StagesOf<"answered">, next: number, retry?: Retry): void {
+    const { call } = attempt;
+    try {
+      while (stages !== undefined && next < stages.length) {
+        const result = stages[next++]!.answered(attempt, answer);
+        if (result === undefined) continue;
+        if (!isHeld(result)) retry ??= result;
+        else return this.#holdAnswer(call, result, (later) => this.#passAnswered(attempt, answer, stages, next, retry ?? later));
+      }
+    } catch (error) {
+      // The request was answered, so its caller must not take it for one that never left.
+      const problem = `A stage failed on the answer to ${call.given.name}`;
+      this.#core.report(error, call.given);
+      return this.#calls.fail(call, new EmptyAnswer(problem, { cause: error }));
+    }
+    if (retry === undefined || call.options.connection !== undefined) return this.#calls.succeed(call, answer);
+    if (!call.isSettled) this.#retry(attempt, answer, retry);
+  }
+
+  /** An answer outlives a stage that fails or takes too long, since its request has been carried out. */
+  #holdAnswer(call: Call, held: PromiseLike<Retry | void>, resume: (retry: Retry | undefined) => void): void {
+    const goOn = (error: unknown): void => {
+      if (!(error instanceof NotRoutable)) this.#core.report(error, call.given);
+      resume(undefined);
+    };
+    this.#calls.hold(call, held, (retry) => resume(retry ?? undefined), goOn);
+  }
+
+  #retry({ call, connection }: Attempt, answer: Message, retry: Retry): void {
+    call.lastAnswer = answer;
+    if (retry === "retry") {
+      (call.refusedBy ??= []).push(connection.peer!);
+      return this.#again(call, "retry");
+    }
+    if (++call.redirects > MAX_REDIRECTS) return this.#calls.succeed(call, answer);
+    call.reason = "redirect";
+    const follow = (peers: readonly Peer[]): void => {
+      call.redirectedTo = peers;
+      this.#again(call, "redirect");
+    };
+    this.#calls.hold(call, Promise.resolve(retry.redirectTo), follow, (error) => this.#stuck(call, error));
   }
 }
 
-function prepare(hook: PrepareHook, request: Message, connection: PeerConnection): void {
-  if (hook(request, connection) === false) throw discarded(request, "prepareRequest");
-  if (connection.isClosed) throw new NotRoutable(`prepareRequest closed the connection to ${connection.toString()}`);
-}
-
-/** A request lies in one buffer with hundreds of others, so a few unanswered ones would hold all recent output. */
-function keepOwnBytes(pending: PendingRequest): void {
-  const { buffer, start, end } = pending;
-  if (buffer.buffer.byteLength === end - start) return;
-  pending.buffer = Buffer.allocUnsafeSlow(end - start);
-  pending.start = 0;
-  pending.end = buffer.copy(pending.buffer, 0, start, end);
-}
-
-function timedOut({ request, options, connection }: PendingRequest): RequestTimeout {
-  const timeout = options.timeout ?? DEFAULT_TIMEOUT;
-  return new RequestTimeout(`No answer to ${request.name} from ${connection!.toString()} in ${timeout} s`);
-}
-
-function discarded(request: Message, hook: string): ApplicationError {
-  return new ApplicationError("ERR_DIAMETER_DISCARDED", `${hook} discarded ${request.name}`);
+function discarded(request: Message, by: string): ApplicationError {
+  return new ApplicationError("ERR_DIAMETER_DISCARDED", `${by} discarded ${request.name}`);
 }

@@ -1,15 +1,18 @@
 // Which connection a request leaves on (RFC 6733 §6.1.5, §6.1.6). It reads AVPs by code, so any command can be routed.
-import { AVP_DESTINATION_HOST, AVP_DESTINATION_REALM, AVP_SESSION_ID } from "../../constants/index.js";
+import { AVP_DESTINATION_HOST, AVP_DESTINATION_REALM } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
 import { describe } from "../../message/text.js";
 import type { NodeApplication, Registration } from "../requests/application-table.js";
-import { now } from "../support/clock.js";
+import { Call } from "../requests/call.js";
+import { isHeld } from "../requests/stages.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import type { NodeCore } from "../core.js";
 import { NotRoutable } from "../errors.js";
 import { includesName, LastName } from "../support/host-names.js";
 import type { Node } from "../node.js";
 import type { Peer } from "../peers/peer.js";
+import { HeardHosts, RemoteHost } from "./remote-hosts.js";
+import type { RoutePeers } from "./route-peers.js";
 
 /** Chooses one of `peers`, all of which are ready and can take `message`. Undefined sends it to none. */
 export type PeerSelector = (
@@ -48,17 +51,6 @@ export interface RouteOptions {
   pick?: ((peers: readonly Peer[], request: Message) => Peer | undefined) | undefined;
 }
 
-/** What the router needs to know of one request. */
-export interface RouteQuery {
-  /** Undefined only with `options.connection`. */
-  readonly registration: Registration | undefined;
-  readonly options: RouteOptions;
-  /** For a request that is being passed on, the connection that it came by and must not return to. */
-  readonly cameFrom: PeerConnection | undefined;
-  /** For a request that follows a redirect, the only peers that it may go to. */
-  readonly redirectedTo?: readonly Peer[] | undefined;
-}
-
 const NO_PEERS: readonly Peer[] = [];
 
 /** The peers that are ready, arranged for look-up. It is made again whenever one comes or goes. */
@@ -91,24 +83,9 @@ function index(table: Map<string, Peer[]>, names: string[], peer: Peer): void {
   }
 }
 
-/** The peer that answered each recent session. Two generations make forgetting the older half free. */
-class StickySessions {
-  #young = new Map<string, Peer>();
-  #old = new Map<string, Peer>();
-
-  get(sessionId: string): Peer | undefined {
-    return this.#young.get(sessionId) ?? this.#old.get(sessionId);
-  }
-
-  set(sessionId: string, peer: Peer, limit: number): void {
-    if (this.#young.size >= limit / 2) [this.#old, this.#young] = [this.#young, new Map<string, Peer>()];
-    this.#young.set(sessionId, peer);
-  }
-}
-
 export class Router {
+  readonly heard = new HeardHosts();
   readonly #core: NodeCore;
-  readonly #sessions = new StickySessions();
   #ready: ReadyPeers | undefined;
   #turn = 0;
 
@@ -125,27 +102,48 @@ export class Router {
   canRoute(registration: Registration, applicationId: number | undefined): boolean {
     return this.#readyPeers.all.some(
       (peer) =>
-        (registration.serves(peer) || peer.isDefault || this.#core.routes.leadsTo(peer, applicationId)) &&
-        (applicationId === undefined || peer.connection!.supports(applicationId)),
+        (applicationId === undefined || peer.supports(applicationId)) &&
+        (registration.serves(peer) || peer.isDefault || this.#core.routes.leadsTo(peer, applicationId)),
     );
   }
 
-  /** The connection for a request, or undefined if there is none. */
-  route(request: Message, query: RouteQuery): PeerConnection | undefined {
-    const { connection, pick } = query.options;
+  /** The connection for a call's next attempt, if there is one. A promise says when to ask again. */
+  route(call: Call): PeerConnection | undefined | Promise<void> {
+    const { connection, pick } = call.options;
     if (!this.#core.isRunning) return undefined;
     if (connection !== undefined) return connection.isReady ? connection : undefined;
-    const peers = this.#candidates(request, query);
+    let peers = this.#candidates(call);
+    for (const stage of this.#core.stages.route!) {
+      const chosen = call.resolved?.has(stage) ? call.resolved.get(stage) : stage.route(call, peers);
+      if (chosen === undefined || chosen === peers) continue;
+      if (!isHeld(chosen)) peers = usable(chosen, call);
+      else return Promise.resolve(chosen).then((later) => void (call.resolved ??= new Map()).set(stage, later));
+    }
     if (peers.length === 0) return undefined;
-    const peer = pick ? pick(peers, request) : peers.length === 1 ? peers[0] : this.#select(request, query, peers);
+    const peer = pick ? pick(peers, call.request) : peers.length === 1 ? peers[0] : this.#select(call, peers);
     if (!peer?.isReady) return undefined;
     peer.lastUsed = ++this.#turn;
-    return peer.connection;
+    return peer.connections.length > 1 ? peer.pickConnection(undefined, call.request.header.applicationId) : peer.connection;
+  }
+
+  /** The connection that a request would take at once. Throws NotRoutable. */
+  routeNow(registration: Registration, request: Message): PeerConnection {
+    const call = new Call(registration, request, {}, undefined, () => {}, () => {});
+    const found = this.route(call);
+    if (found !== undefined && !(found instanceof Promise)) return found;
+    found?.catch(() => {});
+    throw this.notRoutable(call);
+  }
+
+  /** For a stage that has routes of its own: the peers of `route`, whose weights and `retryOn` then apply. */
+  along(route: RoutePeers, call: Call, peers: readonly Peer[]): readonly Peer[] {
+    if (call.directedBy !== undefined) return peers;
+    return this.#routed((call.route = route), call, this.#remoteHost(call, destinationHostOf(call)));
   }
 
   /** Says why `route` found nothing. */
-  notRoutable(request: Message, query: RouteQuery): NotRoutable {
-    const { connection, filter, pick } = query.options;
+  notRoutable({ request, options }: Call): NotRoutable {
+    const { connection, filter, pick } = options;
     const [host, realm] = [request.getValue(AVP_DESTINATION_HOST), request.getValue(AVP_DESTINATION_REALM)];
     let why = `no ready peer of application ${request.header.applicationId}`;
     if (host !== undefined) why += ` leads to host ${describe(host)}${realm === undefined ? "" : " or"}`;
@@ -156,105 +154,90 @@ export class Router {
     return new NotRoutable(`Cannot route ${request.name}: ${why}`);
   }
 
-  /** The Session-Id under which to remember who answers a request, if the node will ever have a choice. */
-  stickyKey(request: Message, query: RouteQuery): string | undefined {
-    const { node, peers } = this.#core;
-    if (peers.byName.size < 2 || node.maxStickySessions === 0 || query.cameFrom !== undefined) return undefined;
-    return request.getValue(AVP_SESSION_ID) as string | undefined;
-  }
-
-  stick(sessionId: string, peer: Peer): void {
-    this.#sessions.set(sessionId, peer, this.#core.node.maxStickySessions);
-  }
-
   get #readyPeers(): ReadyPeers {
     return (this.#ready ??= new ReadyPeers(this.#core.peers.byName.values()));
   }
 
-  /** The first of these that applies: the host named, a cached redirect, a route, what the peers advertise. */
-  #candidates(request: Message, query: RouteQuery): readonly Peer[] {
-    if (query.redirectedTo !== undefined) return usable(query.redirectedTo, request, query, true);
-    const host = request.getValue(AVP_DESTINATION_HOST) as string | undefined;
-    const named = host === undefined ? NO_PEERS : usable(this.#readyPeers.named.of(host), request, query);
+  /** The first of these that applies: the hosts of a redirect, the host named, a route, what the peers advertise. */
+  #candidates(call: Call): readonly Peer[] {
+    call.route = this.#core.routes.match(call.request);
+    if (call.redirectedTo !== undefined) {
+      call.directedBy = "redirect";
+      return usable(call.redirectedTo, call);
+    }
+    const host = destinationHostOf(call);
+    const named = host === undefined ? NO_PEERS : serving(this.#readyPeers.named.of(host), call, true);
+    call.directedBy = named.length > 0 ? "host" : undefined;
     if (named.length > 0) return named;
+    const remote = this.#remoteHost(call, host);
+    return call.route ? this.#routed(call.route, call, remote) : this.#advertised(call, remote);
+  }
 
-    const { routes, redirects, peers: known } = this.#core;
-    // §5.5.4: an agent must not hand a request for one of its peers to another server.
-    const target = host === undefined || query.cameFrom === undefined ? undefined : known.find(host)?.peer;
-    const tiers = routes.match(request)?.tiers;
-    const peers = tiers ? firstUsable(tiers, request, query, target) : this.#advertised(request, query, host, target);
-    if (redirects.cache.isEmpty) return peers;
-    const hosts = peers.map((peer) => peer.connection!.hostIdentity);
-    const redirected = firstUsable(redirects.cache.matches(request, hosts, now()), request, query, target);
-    return redirected.length > 0 ? redirected : peers;
+  #remoteHost(call: Call, host: string | undefined): RemoteHost | undefined {
+    if (host === undefined) return undefined;
+    const { peers } = this.#core;
+    return new RemoteHost(call, peers.find(host)?.peer, usable(this.heard.peersOf(host), call), peers.byName.size);
+  }
+
+  #routed(route: RoutePeers, call: Call, remote: RemoteHost | undefined): readonly Peer[] {
+    for (const tier of route.tiers) {
+      const peers = remote ? remote.among(usable(tier, call), true) : usable(tier, call);
+      if (peers.length > 0) return peers;
+    }
+    return remote?.isClient ? remote.heardThrough : NO_PEERS;
   }
 
   /** The first of these that has a usable peer: the realm, the default peers, the relays. */
-  #advertised(request: Message, query: RouteQuery, host?: string, target?: Peer): readonly Peer[] {
+  #advertised(call: Call, remote: RemoteHost | undefined): readonly Peer[] {
+    const heard = remote && serving(remote.heardThrough, call, false);
+    if (heard?.length) return heard;
     const ready = this.#readyPeers;
-    const realm = request.getValue(AVP_DESTINATION_REALM) as string | undefined;
-    let peers = usable(realm === undefined ? ready.all : ready.inRealm.of(realm), request, query);
-    if (peers.length === 0 && realm !== undefined && includesName(query.registration!.realms, realm)) {
-      peers = usable(ready.all, request, query);
+    const realm = call.request.getValue(AVP_DESTINATION_REALM) as string | undefined;
+    let peers = serving(realm === undefined ? ready.all : ready.inRealm.of(realm), call, false);
+    if (peers.length === 0 && realm !== undefined && includesName(call.registration!.realms, realm)) {
+      peers = serving(ready.all, call, false);
     }
-    if (peers.length > 0 && host === undefined) return peers;
+    if (peers.length > 0 && remote === undefined) return peers;
 
     // A host that is not our peer can only be behind an agent. A proxy looks like any server, so those come last.
     const realmRelays = peers.filter((peer) => peer.connection!.isRelay);
     if (realmRelays.length > 0) return realmRelays;
-    const defaults = usable(ready.defaults, request, query, true);
+    const defaults = usable(ready.defaults, call);
     if (defaults.length > 0) return defaults;
-    const relays = usable(ready.relays, request, query);
-    if (relays.length > 0 || target !== undefined) return relays;
-    // Servers may stand in for each other, but one client's RAR or CLR is nothing for the realm's other clients.
-    const isForClient = host !== undefined && this.#core.peers.find(host)?.peer.ipAddresses.length === 0;
-    return isForClient ? NO_PEERS : peers;
+    const relays = serving(ready.relays, call, false);
+    return relays.length > 0 || remote === undefined ? relays : remote.among(peers, false);
   }
 
-  #select(request: Message, query: RouteQuery, peers: readonly Peer[]): Peer | undefined {
+  #select({ request, route, registration }: Call, peers: readonly Peer[]): Peer | undefined {
     const { node } = this.#core;
-    const sessionId = node.peerRouteSelectFunc === selectLeastUsedPeer ? this.stickyKey(request, query) : undefined;
-    const earlier = sessionId === undefined ? undefined : this.#sessions.get(sessionId);
-    if (earlier !== undefined && peers.includes(earlier)) return earlier;
-    const route = this.#core.routes.match(request);
     const weighted = route?.isBalanced ? route.choose(peers, request) : undefined;
-    return weighted ?? node.peerRouteSelectFunc(node, query.registration!.application, request, peers);
+    return weighted ?? node.peerRouteSelectFunc(node, registration!.application, request, peers);
   }
 }
 
-/** @param target - The peer that the request is for, if only that or a relay will do. */
-function firstUsable(
-  tiers: Iterable<readonly Peer[]>,
-  request: Message,
-  query: RouteQuery,
-  target: Peer | undefined,
-): readonly Peer[] {
-  for (const tier of tiers) {
-    let peers = usable(tier, request, query, true);
-    if (target !== undefined)
-      peers = peers.includes(target) ? [target] : peers.filter((peer) => peer.connection!.isRelay);
-    if (peers.length > 0) return peers;
-  }
-  return NO_PEERS;
+function destinationHostOf({ request }: Call): string | undefined {
+  return request.getValue(AVP_DESTINATION_HOST) as string | undefined;
 }
 
-function usable(
-  peers: readonly Peer[],
-  request: Message,
-  query: RouteQuery,
-  forAnyApplication = false,
-): readonly Peer[] {
-  const { filter } = query.options;
+export function usable(peers: readonly Peer[], call: Call): readonly Peer[] {
+  let found: Peer[] | undefined;
+  for (const peer of peers) if (call.canUse(peer)) found = append(found, peer);
+  return found ?? NO_PEERS;
+}
+
+/** The usable peers that the call's application was added for. One dialled for a redirect counts only by name. */
+function serving(peers: readonly Peer[], call: Call, isNamed: boolean): readonly Peer[] {
   let found: Peer[] | undefined;
   for (const peer of peers) {
-    const { connection } = peer;
-    if (!connection?.isReady || peer === query.cameFrom?.peer) continue;
-    if (!connection.supports(request.header.applicationId)) continue;
-    if (!forAnyApplication && !query.registration!.serves(peer)) continue;
-    if (filter !== undefined && !filter(peer, request)) continue;
-    // An empty array that is pushed to takes room for 17.
-    if (found === undefined) found = [peer];
-    else found.push(peer);
+    if (peer.isRedirectOnly && !isNamed && peer.connection?.isSender) continue;
+    if (call.registration!.serves(peer) && call.canUse(peer)) found = append(found, peer);
   }
   return found ?? NO_PEERS;
+}
+
+/** An empty array that is pushed to takes room for 17. */
+function append(peers: Peer[] | undefined, peer: Peer): Peer[] {
+  if (peers === undefined) return [peer];
+  peers.push(peer);
+  return peers;
 }

@@ -4,24 +4,34 @@ import { DuplicateCache, NO_SLOT, originKey } from "../../../src/node/duplicates
 
 const HOST = originKey("gw.example.org");
 
-function answered(cache, id, text = `answer ${id}`, origin = HOST) {
-  const slot = cache.open(origin, id, 272, 0);
+const key = (id, rest = {}) => ({ origin: HOST, id, command: 272, application: 4, session: 7, ...rest });
+
+function answered(cache, id, text = `answer ${id}`) {
+  const slot = cache.open(key(id), 0);
   cache.complete(slot, Buffer.from(`<${text}>`), 1, text.length + 1);
 }
 
-function lookUp(cache, id, { origin = HOST, command = 272, isRetransmit = false, time = 0 } = {}) {
-  const slot = cache.find(origin, id, command, isRetransmit, time);
+function lookUp(cache, id, { isRetransmit = false, time = 0, ...rest } = {}) {
+  const slot = cache.find(key(id, rest), isRetransmit, time);
   return slot === NO_SLOT ? undefined : (cache.answerAt(slot)?.toString() ?? "open");
 }
 
 describe("DuplicateCache", () => {
-  it("matches on Origin-Host in any case, End-to-End id and command together", () => {
+  it("matches on Origin-Host in any case, End-to-End id, command, application and session together", () => {
     const cache = new DuplicateCache(8, 1000);
     answered(cache, 0xffff_fffe, "first");
     expect(lookUp(cache, 0xffff_fffe, { origin: originKey("GW.Example.Org") })).toBe("first");
     expect(lookUp(cache, 0xffff_fffe, { origin: originKey("other.example.org") })).toBeUndefined();
     expect(lookUp(cache, 0xffff_fffe, { command: 271 })).toBeUndefined();
+    expect(lookUp(cache, 0xffff_fffe, { application: 5 })).toBeUndefined();
     expect(lookUp(cache, 1)).toBeUndefined();
+  });
+
+  it("compares the host and the session themselves, when their hashes share a chain", () => {
+    const cache = new DuplicateCache(8, 1000);
+    answered(cache, 1);
+    expect(lookUp(cache, 1, { origin: { host: "other.example.org", hash: HOST.hash } })).toBeUndefined();
+    expect(lookUp(cache, 1, { session: 7 + 2 ** 32 })).toBeUndefined();
   });
 
   it("needs the T bit after four minutes, or after the host's restart", () => {
@@ -35,11 +45,11 @@ describe("DuplicateCache", () => {
 
   it("forgets the oldest answers, and never a request that is being handled", () => {
     const cache = new DuplicateCache(3, 1000);
-    cache.open(HOST, 100, 272, 0);
+    cache.open(key(100), 0);
     for (let id = 1; id <= 10; id++) answered(cache, id);
     expect([100, 8, 9, 10].map((id) => lookUp(cache, id))).toEqual(["open", undefined, "answer 9", "answer 10"]);
-    for (const id of [101, 102]) cache.open(HOST, id, 272, 0);
-    expect(cache.open(HOST, 103, 272, 0)).toBe(NO_SLOT);
+    for (const id of [101, 102]) cache.open(key(id), 0);
+    expect(cache.open(key(103), 0)).toBe(NO_SLOT);
   });
 
   it("keeps within its bytes", () => {

@@ -1,0 +1,27 @@
+import { randomInt } from "node:crypto";
+import { AVP_SESSION_ID } from "../../constants/index.js";
+import type { Message } from "../../message/index.js";
+import { CONTENT } from "../../message/values/symbols.js";
+
+const SEEDS = [randomInt(0x7fff_ffff), randomInt(0x7fff_ffff)] as const;
+
+/** 53 seeded bits of a received request's Session-Id, or 0 without one. Decoding and keeping the text would cost more. */
+export function sessionHash(request: Message): number {
+  const { source, start, end } = request[CONTENT];
+  const at = source === undefined ? -1 : source.seek(start, end, AVP_SESSION_ID, 0);
+  if (source === undefined || at < 0) return 0;
+  const { view } = source;
+  const last = source.payloadEnd(at);
+  let low = SEEDS[0] ^ (last - at);
+  let high = SEEDS[1];
+  for (let i = source.payloadStart(at); i < last;) {
+    const isWhole = last - i >= 4;
+    const word = isWhole ? view.getInt32(i) : view.getUint8(i);
+    i += isWhole ? 4 : 1;
+    low = Math.imul(low ^ word, 0x85eb_ca6b);
+    low ^= low >>> 15;
+    high = Math.imul((high + low) ^ word, 0xc2b2_ae35);
+    high ^= high >>> 13;
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}

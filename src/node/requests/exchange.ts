@@ -1,0 +1,67 @@
+import type { Message } from "../../message/index.js";
+import type { PeerConnection } from "../connections/peer-connection.js";
+import { NO_SLOT, type RequestKey } from "../duplicates/duplicate-cache.js";
+import { Notes } from "./notes.js";
+
+/** One received request, until it is answered or discarded. */
+export class Exchange extends Notes {
+  /** The connection that the request came by, and that its answer leaves on. */
+  readonly connection: PeerConnection;
+  readonly request: Message;
+  /** When it arrived, in seconds on the clock of `performance.now()`. */
+  readonly receivedAt: number;
+  /** Whether it has been answered or discarded. */
+  isDone = false;
+
+  /** @internal The header as it arrived, since a proxy may change it. */
+  readonly hopByHop: number;
+  /** @internal */
+  readonly endToEnd: number;
+  /** @internal */
+  readonly length: number;
+  /** @internal Whether it came after the DPR and DPA, when no new work is taken. */
+  readonly isLate: boolean;
+  /** @internal What its duplicates have in common with it. */
+  key: RequestKey | undefined = undefined;
+  /** @internal Its place in the duplicate cache. */
+  slot = NO_SLOT;
+  /** @internal Whether the shared duplicate cache has left it to this node. */
+  isClaimed = false;
+  /** @internal Whether it is counted among those that await their answer. */
+  isKept = false;
+  /** @internal Whether the node has stopped since. It then counts as discarded, and its answer only serves a repeat. */
+  isInterrupted = false;
+  /** @internal Why the node no longer waits for the application's answer, if it has given the request up. */
+  givenUpFor: Error | undefined = undefined;
+  /** @internal Told once if the request is given up, so that its handler's slot can be freed. */
+  onGivenUp: ((exchange: Exchange) => void) | undefined = undefined;
+  #controller: AbortController | undefined = undefined;
+
+  /** @internal */
+  constructor(connection: PeerConnection, request: Message, isLate: boolean) {
+    super();
+    this.connection = connection;
+    this.request = request;
+    this.receivedAt = connection.link!.lastHeard;
+    this.hopByHop = request.header.hopByHopIdentifier;
+    this.endToEnd = request.header.endToEndIdentifier;
+    this.length = request.header.length;
+    this.isLate = isLate;
+  }
+
+  /** Aborts when the node gives the request up: after `handlerTimeout`, or when it stops. */
+  get signal(): AbortSignal {
+    // Made on demand, since it costs more than a whole request.
+    this.#controller ??= new AbortController();
+    if (this.givenUpFor !== undefined) this.#controller.abort(this.givenUpFor);
+    return this.#controller.signal;
+  }
+
+  /** @internal */
+  giveUp(reason: Error): void {
+    if (this.givenUpFor !== undefined) return;
+    this.givenUpFor = reason;
+    this.#controller?.abort(reason);
+    this.onGivenUp?.(this);
+  }
+}
