@@ -167,8 +167,8 @@ describe("memory", () => {
     const request = ccr();
     const outcome = send(request);
     await vi.advanceTimersByTimeAsync(2500);
-    const [pending] = client.peer.connection.awaited.values();
-    expect(pending.buffer.buffer.byteLength).toBe((await raw.next()).header.length);
+    const [{ call }] = client.peer.connection.awaited.values();
+    expect(call.prepared.buffer.buffer.byteLength).toBe((await raw.next()).header.length);
     raw.connection.destroy();
     await vi.advanceTimersByTimeAsync(100);
     expect(await outcome).toMatchObject({ originHost: server.originHost, sessionId: request.sessionId });

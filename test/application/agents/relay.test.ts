@@ -110,10 +110,10 @@ describe("the relay itself answers", () => {
     expect([relay.node.outstandingRequests, relay.node.unansweredRequests]).toEqual([0, 0]);
   });
 
-  test("with an Error-Message that blames no Destination-Host, when there is none", async () => {
+  test("with an Error-Message that names a clear P bit", async () => {
     const { client } = await startBetween();
     const answer = await client.ask(client.ccr({ header: { isProxyable: false } }));
-    expect(answer.errorMessage).toBe("The request cannot be delivered to its destination");
+    expect(answer.errorMessage).toBe("The P bit is clear, so the request may not be passed on");
   });
 
   test("with 3004 at its limit of outstanding requests", async () => {
