@@ -80,7 +80,7 @@ test("a commit whose connection breaks before the reply fails, and is not sent a
   const store = await connect(`redis://127.0.0.1:${tap.port}`, { prefix: "once:" });
   const debit = () => transact(store, async (each) => each.set("balance", ((await each.get("balance")) ?? 100) - 1));
   await debit();
-  const lost = tap.loseFrom("down", (chunk) => chunk.toString() === ":1\r\n").then(tap.cut);
+  const lost = tap.loseFrom("down", (chunk) => chunk.toString() === "*1\r\n$1\r\n1\r\n").then(tap.cut);
   await Promise.all([expect(debit()).rejects.toThrow(StoreError), lost]);
   await expect.poll(() => balanceIn(store), PATIENT).toBe(98);
 });

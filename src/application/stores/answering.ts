@@ -4,51 +4,82 @@ import { describe } from "../../message/text.js";
 import { completeAnswer } from "../../node/requests/answers.js";
 import { ApplicationError } from "../../node/errors.js";
 import type { Node } from "../../node/node.js";
-import { isRecordOf, packRecord, type Store, unpackRecord } from "../../node/store.js";
-import { StoredAnswers } from "../../node/duplicates/stored-answers.js";
+import { bytesOf, contentOf, HEADS, type Store } from "../../node/store.js";
+import { type Claim, isSuccess, StoredAnswers } from "../../node/duplicates/stored-answers.js";
 import type { WaitOptions } from "../../node/support/waiting.js";
 import { MemoryStore } from "./memory-store.js";
-import { type Attempt, attemptUntilCommitted, type TransactionWork } from "./transaction.js";
+import { type Attempt, type Job, runJob, runJobFor, type TransactionWork } from "./transaction.js";
 
 const ownStores = new WeakMap<Node, Store>();
 
 /** The node's store, or else one in memory that is made on first use. */
 export function storeOf(node: Node): Store {
   if (node.store !== undefined) return node.store;
-  if (!ownStores.has(node)) ownStores.set(node, new MemoryStore());
-  return ownStores.get(node)!;
+  let store = ownStores.get(node);
+  if (store === undefined) ownStores.set(node, (store = new MemoryStore()));
+  return store;
 }
 
-export async function answerAtomically(
+export function answerAtomically(
   node: Node,
   request: Message,
   work: TransactionWork<Message>,
-  options: WaitOptions,
+  options?: WaitOptions,
 ): Promise<Message> {
-  const { inbound } = node.core;
-  const { shared } = inbound.duplicates;
+  const { shared } = node.core.inbound.duplicates;
   const claim = shared instanceof StoredAnswers ? shared.claimOf(request) : undefined;
-  let isRecorded = false;
+  const job = new Answering(node, request, work, claim);
+  const store = storeOf(node);
+  return claim === undefined ? runJobFor(request, store, job, options) : runJob(store, claim.records, job, options);
+}
 
-  const run = async (attempt: Attempt, conflicts: number): Promise<Message> => {
-    // The commit is conditional on this record, so of two nodes that both have the request only one succeeds.
-    const record = claim && (await attempt.read(claim.key, conflicts === 0 ? claim.token : undefined));
-    isRecorded = record !== undefined && !isRecordOf("claim", record);
-    if (isRecorded) return inbound.duplicates.replay(unpackRecord("answer", claim!.key, record!), request);
+class Answering implements Job<Message, Message> {
+  #isReplay = false;
+  #isRecorded = false;
 
-    const answer = await work(attempt);
-    const bytes = encodeAnswer(node, request, answer);
-    // A protocol error says that the request was not carried out, and its sender will try again.
-    if (answer.header.isError) attempt.rollBack();
-    else if (claim) attempt.write({ key: claim.key, value: packRecord("answer", bytes), ttl: node.storedAnswerTime });
-    isRecorded = !answer.header.isError;
+  constructor(
+    private readonly node: Node,
+    private readonly request: Message,
+    private readonly usersWork: TransactionWork<Message>,
+    private readonly claim: Claim | undefined,
+  ) {}
+
+  /** The commit is conditional on the claim's record, so of two nodes that both have the request only one succeeds. */
+  work(attempt: Attempt, isFirst: boolean): Message | PromiseLike<Message> {
+    const { claim, usersWork } = this;
+    if (claim === undefined) return usersWork(attempt);
+    if (!isFirst) return this.#workAgain(attempt, claim);
+    attempt.assume(claim.key, claim.token);
+    return usersWork(attempt);
+  }
+
+  finish(attempt: Attempt, answer: Message): Message {
+    const { node, request, claim } = this;
+    this.#isRecorded = this.#isReplay;
+    if (!this.#isReplay) {
+      const bytes = encodeAnswer(node, request, answer);
+      // A protocol error says that the request was not carried out, and its sender will try again.
+      if (answer.header.isError) attempt.rollBack();
+      else if (claim !== undefined && (!claim.needsSuccess || isSuccess(answer))) {
+        attempt.writeRecord(claim.key, HEADS.answer + bytes.toString("latin1"), node.storedAnswerTime);
+        this.#isRecorded = true;
+      }
+    }
+    answer.request = request;
     return answer;
-  };
+  }
 
-  const answer = await attemptUntilCommitted(storeOf(node), run, options);
-  if (claim && isRecorded) claim.isAnswered = true;
-  answer.request = request;
-  return answer;
+  committed(): void {
+    if (this.claim !== undefined && this.#isRecorded) this.claim.isAnswered = true;
+  }
+
+  async #workAgain(attempt: Attempt, { key }: Claim): Promise<Message> {
+    const { usersWork } = this;
+    const record = await attempt.readRecord(key);
+    this.#isReplay = record !== undefined && !record.startsWith(HEADS.claim);
+    if (!this.#isReplay) return usersWork(attempt);
+    return this.node.core.inbound.duplicates.replay(bytesOf(contentOf("answer", key, record!))!, this.request);
+  }
 }
 
 /** Throws whatever would keep the answer from being sent, while nothing is written yet. */

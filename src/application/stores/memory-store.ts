@@ -1,7 +1,18 @@
 import { checkOptions, is } from "../../node/support/option-checks.js";
 import { now } from "../../node/support/clock.js";
-import { type Store, type StoreCondition, StoreError, type StoreWrite } from "../../node/store.js";
-import { checkWrites } from "./writes.js";
+import {
+  bytesOf,
+  type Condition,
+  offerRecords,
+  type Records,
+  type Store,
+  type StoreCondition,
+  type Stored,
+  StoreError,
+  type StoreWrite,
+  type Write,
+} from "../../node/store.js";
+import { commitBytes } from "./writes.js";
 
 /** The options of a {@link MemoryStore}. */
 export interface MemoryStoreOptions {
@@ -9,86 +20,108 @@ export interface MemoryStoreOptions {
   maxBytes?: number | undefined;
 }
 
-interface Entry {
-  /** As latin1: a string is smaller than a Buffer, pins no slab, and cannot be changed by whoever reads it. */
-  readonly value: string;
-  readonly expires: number;
-}
-
-const ENTRY_BYTES = 128;
-/** The least time between two sweeps of a full store, in seconds. */
-const SWEEP_GAP = 1;
-
 /** A {@link Store} in this process. When it is full it refuses to grow: it never drops what has not expired. */
 export class MemoryStore implements Store {
-  readonly #entries = new Map<string, Entry>();
-  readonly #maxBytes: number;
-  #bytes = 0;
-  #cursor = this.#entries.keys();
-  #lastSweep = -Infinity;
+  readonly #records: MemoryRecords;
 
   constructor(options: MemoryStoreOptions = {}) {
-    this.#maxBytes = checkOptions("MemoryStore", options, { maxBytes: is.count }).maxBytes ?? 256 * 1024 * 1024;
+    const { maxBytes = 256 * 1024 * 1024 } = checkOptions("MemoryStore", options, { maxBytes: is.count });
+    this.#records = new MemoryRecords(maxBytes);
+    offerRecords(this, MemoryStore.prototype, this.#records);
   }
 
   get(key: string): Promise<Buffer | undefined> {
-    const value = this.#read(key, now());
-    return Promise.resolve(value === undefined ? undefined : Buffer.from(value, "latin1"));
+    return Promise.resolve(bytesOf(this.#records.read(key)));
   }
 
   commit(conditions: readonly StoreCondition[], writes: readonly StoreWrite[]): Promise<boolean> {
-    return new Promise((resolve) => resolve(this.#commit(conditions, writes, now())));
+    return commitBytes(this.#records, conditions, writes);
+  }
+}
+
+interface Entry {
+  readonly key: string;
+  value: string;
+  /** In the whole milliseconds of the monotonic clock. Undefined for never. */
+  expires: number | undefined;
+}
+
+const ENTRY_BYTES = 128;
+/** The least time between two sweeps of a full store, in milliseconds. */
+const SWEEP_GAP = 1000;
+
+const milliseconds = (): number => 1000 * now();
+const sizeOf = (key: string, value: Stored): number =>
+  value === undefined ? 0 : ENTRY_BYTES + key.length + value.length;
+
+class MemoryRecords implements Records {
+  readonly isOrdered = true;
+  readonly #entries = new Map<string, Entry>();
+  readonly #maxBytes: number;
+  #bytes = 0;
+  #cursor = this.#entries.values();
+  #lastSweep = -Infinity;
+
+  constructor(maxBytes: number) {
+    this.#maxBytes = maxBytes;
   }
 
-  #commit(conditions: readonly StoreCondition[], writes: readonly StoreWrite[], time: number): boolean {
-    checkWrites(writes);
-    if (conditions.some(({ key, value }) => this.#read(key, time) !== value?.toString("latin1"))) return false;
-    const changes = new Map(
-      writes.map(({ key, value, ttl = Infinity }): [string, Entry | undefined] => [
-        key,
-        value && { value: value.toString("latin1"), expires: time + ttl },
-      ]),
-    );
-    // Looking at more keys than are written keeps the expired ones from piling up, with no timer.
-    this.#sweep(2 * changes.size, time);
-    if (!this.#fits(changes) && time - this.#lastSweep >= SWEEP_GAP) {
-      this.#lastSweep = time;
-      for (const key of this.#entries.keys()) this.#read(key, time);
+  read(key: string): Stored {
+    const entry = this.#entries.get(key);
+    return entry?.expires === undefined || entry.expires > milliseconds() ? entry?.value : undefined;
+  }
+
+  commit(conditions: readonly Condition[], writes: readonly Write[]): boolean {
+    for (const { key, value } of conditions) if (this.read(key) !== value) return false;
+    const time = milliseconds();
+    let most = this.#bytes;
+    for (const { key, value } of writes) most += sizeOf(key, value);
+    if (most > this.#maxBytes) this.#requireRoom(writes, time);
+    for (const { key, value, ttl } of writes) {
+      const entry = this.#entries.get(key);
+      const expires = ttl === undefined ? undefined : Math.ceil(time + 1000 * ttl);
+      this.#bytes += sizeOf(key, value) - sizeOf(key, entry?.value);
+      if (value === undefined) this.#entries.delete(key);
+      else if (entry === undefined) {
+        this.#entries.set(key, { key, value, expires });
+        this.#sweep(time);
+      } else {
+        entry.value = value;
+        entry.expires = expires;
+      }
     }
-    if (!this.#fits(changes)) throw new StoreError(`The store is full: it holds at most ${this.#maxBytes} bytes`);
-    for (const [key, entry] of changes) this.#write(key, entry);
     return true;
   }
 
-  #read(key: string, time: number): string | undefined {
-    const entry = this.#entries.get(key);
-    if (entry === undefined || entry.expires > time) return entry?.value;
-    this.#write(key, undefined);
-    return undefined;
+  #requireRoom(writes: readonly Write[], time: number): void {
+    if (this.#fits(writes)) return;
+    if (time - this.#lastSweep >= SWEEP_GAP) {
+      this.#lastSweep = time;
+      for (const entry of this.#entries.values()) this.#dropIfExpired(entry, time);
+    }
+    if (!this.#fits(writes)) throw new StoreError(`The store is full: it holds at most ${this.#maxBytes} bytes`);
   }
 
-  #write(key: string, entry: Entry | undefined): void {
-    this.#bytes += this.#growth(key, entry);
-    if (entry === undefined) this.#entries.delete(key);
-    else this.#entries.set(key, entry);
-  }
-
-  #growth(key: string, entry: Entry | undefined): number {
-    const size = (each: Entry | undefined): number => (each ? ENTRY_BYTES + key.length + each.value.length : 0);
-    return size(entry) - size(this.#entries.get(key));
-  }
-
-  #fits(changes: Map<string, Entry | undefined>): boolean {
+  #fits(writes: readonly Write[]): boolean {
     let bytes = this.#bytes;
-    for (const [key, entry] of changes) bytes += this.#growth(key, entry);
+    for (const [key, value] of new Map(writes.map(({ key, value }) => [key, value]))) {
+      bytes += sizeOf(key, value) - sizeOf(key, this.#entries.get(key)?.value);
+    }
     return bytes <= this.#maxBytes;
   }
 
-  #sweep(count: number, time: number): void {
-    for (let i = 0; i < count; i++) {
-      const key = this.#cursor.next().value;
-      if (key === undefined) this.#cursor = this.#entries.keys();
-      else this.#read(key, time);
+  /** Looking at three keys for each that is added keeps the expired ones from piling up, with no timer. */
+  #sweep(time: number): void {
+    for (let i = 0; i < 3; i++) {
+      const entry = this.#cursor.next().value;
+      if (entry === undefined) this.#cursor = this.#entries.values();
+      else this.#dropIfExpired(entry, time);
     }
+  }
+
+  #dropIfExpired({ key, value, expires }: Entry, time: number): void {
+    if (expires === undefined || expires > time) return;
+    this.#bytes -= sizeOf(key, value);
+    this.#entries.delete(key);
   }
 }

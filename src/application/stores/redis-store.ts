@@ -1,169 +1,156 @@
-import { createHash } from "node:crypto";
-import type { Redis, RedisOptions } from "ioredis";
+import type { Message } from "../../message/index.js";
 import { type Check, checkOptions, checkValue, is } from "../../node/support/option-checks.js";
-import { after } from "../../node/support/clock.js";
-import { asError, invalidOption } from "../../node/errors.js";
-import { type Store, type StoreCondition, StoreError, type StoreWrite } from "../../node/store.js";
-import { importPeer } from "../optional-package.js";
-import { checkWrites, TTL_CHECK } from "./writes.js";
+import { invalidOption } from "../../node/errors.js";
+import {
+  bytesOf,
+  offerRecords,
+  type Records,
+  type Store,
+  type StoreCondition,
+  type StoreWrite,
+} from "../../node/store.js";
+import { expectArrivals } from "./redis/arrivals.js";
+import { Batcher } from "./redis/batcher.js";
+import { Cluster } from "./redis/cluster.js";
+import { Link, type LinkSettings } from "./redis/link.js";
+import { type Partitioner, Partitions, subscriberOf } from "./redis/partitions.js";
+import { watchSentinels } from "./redis/sentinel.js";
+import { commitBytes, TTL_CHECK } from "./writes.js";
 
 /** The options of {@link RedisStore.connect}. Times are in seconds. */
 export interface RedisStoreOptions {
   /** The start of every key. Nodes with the same prefix are one service. Default `"diameter:"`. */
   prefix?: string | undefined;
-  /** The wait for each command, after which it fails with a StoreError. Default 1. */
+  /** The wait for each read or commit, after which it fails with a StoreError. Default 1. */
   timeout?: number | undefined;
   /** The wait for a connection. Default 5. */
   connectTimeout?: number | undefined;
+  /**
+   * How many replicas must have a write before it counts as made, or is given to a reader. If they do not within half
+   * of `timeout`, that is a StoreError. With the number of replicas that each master has, a failover loses nothing
+   * that was acknowledged. Default 0.
+   */
+  replicas?: number | undefined;
+}
+
+/** The options of {@link RedisStore.connectCluster}. */
+export interface RedisClusterOptions extends RedisStoreOptions {
+  /**
+   * Gives the partition in which a request's claim, answer and session are kept, and which each key of its transaction
+   * must name. It must depend on the request alone, and be the same on all servers. With undefined, a request takes
+   * the partition of its saved session, or else its Session-Id. Default: the first Subscription-Id-Data, or else
+   * User-Name.
+   */
+  partition?(request: Message): string | undefined;
 }
 
 const CHECKS: Record<keyof RedisStoreOptions, Check> = {
   prefix: is.text,
   timeout: TTL_CHECK,
   connectTimeout: TTL_CHECK,
+  replicas: is.integer(0, 1000),
 };
 
-/** Commands that may await their reply. */
-const MAX_PENDING = 100_000;
+/** @internal */
+export function withDefaults(options: RedisStoreOptions): LinkSettings & { prefix: string } {
+  const { prefix = "diameter:", timeout = 1, connectTimeout = 5, replicas = 0 } = options;
+  return { prefix, timeout, connectTimeout, replicas };
+}
 
-/** ioredis must neither hold a command back for later nor send one again: a commit could then happen twice. */
-const AT_MOST_ONCE: RedisOptions = {
-  lazyConnect: true,
-  enableOfflineQueue: false,
-  autoResendUnfulfilledCommands: false,
-  maxRetriesPerRequest: 0,
-  // A master that has become a replica is left, so that the new one is found. `true` does not resend.
-  reconnectOnError: (error) => error.message.includes("READONLY"),
-};
+/** @internal */
+export async function openCluster(
+  targets: readonly (string | object)[],
+  options: RedisClusterOptions,
+): Promise<{ cluster: Cluster; batcher: Batcher; partitions: Partitions }> {
+  const checked = checkOptions("RedisStore", options, { ...CHECKS, partition: is.function });
+  const { partition = subscriberOf, ...others } = checked as RedisStoreOptions & { partition?: Partitioner };
+  const settings = withDefaults(others);
+  // The targets stay out of the message, since they may hold a password.
+  if (!Array.isArray(targets) || targets.length === 0) {
+    throw invalidOption("The nodes of a cluster must be a list with at least one URL");
+  }
+  if (targets.some((target) => (target as { keyPrefix?: string } | null)?.keyPrefix)) {
+    throw invalidOption("A cluster takes the option prefix, and not ioredis's keyPrefix");
+  }
+  checkValue("prefix", settings.prefix, (text) => (/[{}]/.test(text as string) ? "text without braces" : undefined));
+  const cluster = await Cluster.connect(targets, settings);
+  const batcher = new Batcher(cluster, settings.timeout);
+  return { cluster, batcher, partitions: new Partitions(batcher, settings.prefix, partition) };
+}
 
-/**
- * KEYS are those of the conditions and then of the writes. ARGV[1] counts the conditions; then each key has two
- * arguments: "-" for nothing, "+" for bytes or else their milliseconds to live; and the bytes.
- */
-const COMMIT = `
-local conditions = tonumber(ARGV[1])
-for i = 1, conditions do
-  if redis.call("GET", KEYS[i]) ~= (ARGV[2 * i] == "+" and ARGV[2 * i + 1]) then return 0 end
-end
-for i = conditions + 1, #KEYS do
-  local kind, value = ARGV[2 * i], ARGV[2 * i + 1]
-  if kind == "-" then redis.call("DEL", KEYS[i])
-  elseif kind == "+" then redis.call("SET", KEYS[i], value)
-  else redis.call("SET", KEYS[i], value, "PX", kind) end
-end
-return 1`;
-
-type Argument = string | number | Buffer;
-
-/** A {@link Store} in Redis, for nodes on many machines. It needs the package ioredis. */
+/** A {@link Store} in one Redis, behind Sentinel or in a Redis Cluster, for nodes on many machines. It needs ioredis. */
 export class RedisStore implements Store, AsyncDisposable {
-  readonly #client: Redis;
-  readonly #prefix: string;
-  readonly #timeout: number;
-  readonly #commitHash = createHash("sha1").update(COMMIT).digest("hex");
-  readonly #pending = new Set<Promise<unknown>>();
-  /** Why the connection was last lost. */
-  #lastError: Error | undefined;
-  #isClosed = false;
+  readonly #batcher: Batcher;
+  readonly #records: Records;
 
-  private constructor(client: unknown, prefix: string, timeout: number) {
-    this.#client = client as Redis;
-    this.#prefix = prefix;
-    this.#timeout = timeout;
-    this.#client.on("error", (error: Error) => (this.#lastError = error));
-    this.#client.on("ready", () => (this.#lastError = undefined));
+  private constructor(batcher: unknown, records: unknown) {
+    this.#batcher = batcher as Batcher;
+    this.#records = records as Records;
+    offerRecords(this, RedisStore.prototype, this.#records);
   }
 
   /**
    * Connects, or rejects with a StoreError. A connection that is lost later is made again by itself.
-   * @param target - A `redis://` or `rediss://` URL, or the options of ioredis's constructor.
+   * @param target - A `redis://` or `rediss://` URL, or the options of ioredis's constructor, such as
+   * `{ sentinels, name }` or `{ host, port, tls: { ca, cert, key } }`. Its offline queue and resending are turned off,
+   * since they could commit twice.
    */
   static async connect(target: string | object, options: RedisStoreOptions = {}): Promise<RedisStore> {
-    const { prefix = "diameter:", timeout = 1, connectTimeout = 5 } = checkOptions("RedisStore", options, CHECKS);
-    if (typeof target !== "string") checkValue("The target of RedisStore", target, is.object);
-    // The URL stays out of the message, since it may hold a password.
-    else if (!/^rediss?:\/\/./.test(target) || !URL.canParse(target)) {
-      throw invalidOption("The target of RedisStore must be a URL such as redis://127.0.0.1:6379");
-    }
-    const { Redis } = await importPeer("ioredis", "RedisStore", () => import("ioredis"));
-    const settings = {
-      connectTimeout: Math.ceil(1000 * connectTimeout),
-      // A connection that has gone silent is made again, and what waits on it is let go.
-      socketTimeout: Math.ceil(1000 * Math.max(3 * timeout, connectTimeout)),
-      retryStrategy: (attempt: number) => Math.min(50 * attempt, 1000),
-      ...(typeof target === "string" ? {} : target),
-      ...AT_MOST_ONCE,
-      replyMapping: "legacy" as const,
+    const settings = withDefaults(checkOptions("RedisStore", options, CHECKS));
+    const link = await Link.to(target, settings);
+    const [stopWatching, connected] = await Promise.all([
+      watchSentinels(link, settings.connectTimeout),
+      link.connect().catch((error: Error) => error),
+    ]);
+    const close = (): void => {
+      stopWatching();
+      link.close();
     };
-    const client = typeof target === "string" ? new Redis(target, settings) : new Redis(settings);
-    const store = new RedisStore(client, prefix, timeout);
-    try {
-      await within(connectTimeout, client.connect());
-    } catch (error) {
-      client.disconnect();
-      throw store.#failure("Cannot connect to Redis", error);
+    if (connected instanceof Error) {
+      close();
+      throw connected;
     }
-    return store;
+    const batcher = new Batcher({ run: (batch) => link.run(batch), close }, settings.timeout);
+    return new RedisStore(batcher, batcher.under(settings.prefix));
+  }
+
+  /**
+   * Connects to a Redis Cluster, or rejects with a StoreError. All keys of a transaction must be in one partition. A
+   * key's partition is the text in its first braces, or else what follows its last colon: `15550100` for both
+   * `balance:15550100` and `user:{15550100}:plan`. A transaction that strays fails with `ERR_DIAMETER_PARTITION`.
+   * @param nodes - Some of its nodes, each as for {@link RedisStore.connect}. The others are found through them, and
+   * reached with the password and TLS settings of the first.
+   */
+  static async connectCluster(
+    nodes: readonly (string | object)[],
+    options: RedisClusterOptions = {},
+  ): Promise<RedisStore> {
+    const { batcher, partitions } = await openCluster(nodes, options);
+    try {
+      await expectArrivals(partitions);
+    } catch (error) {
+      await batcher.close();
+      throw error;
+    }
+    return new RedisStore(batcher, partitions);
   }
 
   async get(key: string): Promise<Buffer | undefined> {
-    return ((await this.#run(() => this.#client.getBuffer(this.#prefix + key))) as Buffer | null) ?? undefined;
+    checkValue("A key", key, is.text);
+    return bytesOf(await this.#records.read(key));
   }
 
-  async commit(conditions: readonly StoreCondition[], writes: readonly StoreWrite[]): Promise<boolean> {
-    checkWrites(writes);
-    const items: readonly StoreWrite[] = [...conditions.map(({ key, value }) => ({ key, value })), ...writes];
-    const values = items.flatMap(({ value, ttl }): Argument[] =>
-      value === undefined ? ["-", ""] : [ttl === undefined ? "+" : Math.ceil(1000 * ttl), value],
-    );
-    const args = [items.length, ...items.map(({ key }) => this.#prefix + key), conditions.length, ...values];
-    const outcome = await this.#run(() =>
-      this.#client.call("EVALSHA", [this.#commitHash, ...args]).catch((error: Error) => {
-        if (!error.message.startsWith("NOSCRIPT")) throw error;
-        return this.#client.call("EVAL", [COMMIT, ...args]);
-      }),
-    );
-    return Number(outcome) === 1;
+  commit(conditions: readonly StoreCondition[], writes: readonly StoreWrite[]): Promise<boolean> {
+    return commitBytes(this.#records, conditions, writes);
   }
 
   /** Waits for the commands under way, and disconnects. Stop the nodes that use it first. */
-  async close(): Promise<void> {
-    this.#isClosed = true;
-    await within(this.#timeout, Promise.allSettled(this.#pending)).catch(() => {});
-    this.#client.disconnect();
+  close(): Promise<void> {
+    return this.#batcher.close();
   }
 
   /** Closes the store, for `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
-
-  async #run(command: () => Promise<unknown>): Promise<unknown> {
-    if (this.#isClosed) throw new StoreError("The Redis store is closed");
-    if (this.#client.status !== "ready") throw this.#failure("Redis is not connected", undefined);
-    if (this.#pending.size >= MAX_PENDING) throw new StoreError(`${MAX_PENDING} commands await Redis's reply`);
-    const reply = command().finally(() => this.#pending.delete(reply));
-    this.#pending.add(reply);
-    try {
-      return await within(this.#timeout, reply);
-    } catch (error) {
-      throw this.#failure("A Redis command failed", error);
-    }
-  }
-
-  /** Only the text of ioredis's error is kept, since the error holds its command's arguments, a password perhaps. */
-  #failure(problem: string, error: unknown): StoreError {
-    const reason: NodeJS.ErrnoException | undefined =
-      this.#lastError ?? (error === undefined ? undefined : asError(error));
-    const why = reason?.message || reason?.code;
-    return new StoreError(why ? `${problem}: ${why}` : problem);
-  }
-}
-
-function within<T>(seconds: number, promise: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    // After a stall of this process, a reply that has long arrived is read before the wait counts as over.
-    const timer = after(seconds, () => setImmediate(() => reject(new StoreError(`no reply in ${seconds} s`))));
-    void promise.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }

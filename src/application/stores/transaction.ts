@@ -1,178 +1,108 @@
 // Optimistic transactions: the work reads freely, and its writes are made only if nothing that it read has changed.
-import { DiameterError } from "../../message/index.js";
+import type { Message } from "../../message/index.js";
 import { checkOptions, checkValue, is } from "../../node/support/option-checks.js";
-import { after, now } from "../../node/support/clock.js";
-import { asError } from "../../node/errors.js";
-import { type Store, StoreError, type StoreWrite } from "../../node/store.js";
+import { now } from "../../node/support/clock.js";
+import { type Records, recordsOf, type Store, StoreError } from "../../node/store.js";
 import type { WaitOptions } from "../../node/support/waiting.js";
-import { packValue, unpackValue } from "./values.js";
-import { TTL_CHECK } from "./writes.js";
+import { Attempt, type Transaction } from "./attempt.js";
+import { mustQueue, queue } from "./lines.js";
 
-/**
- * Reads and writes that take effect together or not at all. Values are text, numbers, bigints, booleans, null,
- * Buffers, Dates, and arrays and plain objects of these.
- */
-export interface Transaction {
-  /** The key's value, as this transaction has left it so far. */
-  get<T = unknown>(key: string): Promise<T | undefined>;
-  /** Without a `ttl`, in seconds, the value never expires. */
-  set(key: string, value: unknown, options?: { ttl?: number | undefined }): void;
-  delete(key: string): void;
-}
+export { Attempt, type Transaction };
 
 /** The body of a transaction. It runs again after each conflict, so it must have no effect but on `transaction`. */
 export type TransactionWork<T> = (transaction: Transaction) => T | PromiseLike<T>;
 
-/** Hears that a write was committed, or with `isCertain` false that it may have been. */
-type OnWritten = (isCertain: boolean) => void;
+/** A transaction as the library runs it. */
+export interface Job<T, R> {
+  work(attempt: Attempt, isFirst: boolean): T | PromiseLike<T>;
+  /** Runs between the work and its commit, with no pause, and gives the transaction's result. */
+  finish(attempt: Attempt, outcome: T): R;
+  committed?(): void;
+}
 
 const DEFAULT_TIMEOUT = 5;
+const CHECKS = { timeout: is.seconds, signal: is.signal };
 
-/** One run of a transaction's work. Its methods on records take whole keys; a user's keys are kept apart. */
-export class Attempt implements Transaction {
-  readonly store: Store;
-  readonly #reads = new Map<string, Promise<Buffer | undefined>>();
-  readonly #writes = new Map<string, StoreWrite>();
-  #onWritten: Map<string, OnWritten> | undefined;
-  #isOver = false;
-
-  constructor(store: Store) {
-    this.store = store;
-  }
-
-  get keysRead(): string[] {
-    return [...this.#reads.keys()];
-  }
-
-  async get<T>(key: string): Promise<T | undefined> {
-    return (await this.readValue(dataKey(key))) as T | undefined;
-  }
-
-  set(key: string, value: unknown, options: { ttl?: number | undefined } = {}): void {
-    const { ttl } = checkOptions("set", options, { ttl: TTL_CHECK });
-    this.write({ key: dataKey(key), value: packValue(key, value), ttl });
-  }
-
-  delete(key: string): void {
-    this.write({ key: dataKey(key), value: undefined });
-  }
-
-  async readValue(key: string): Promise<unknown> {
-    const record = await this.read(key);
-    return record && unpackValue(key, record);
-  }
-
-  /** @param guess - Spares the read. If it is wrong, the commit finds a conflict. */
-  read(key: string, guess?: Buffer): Promise<Buffer | undefined> {
-    this.#requireOpen();
-    if (this.#writes.has(key)) return Promise.resolve(this.#writes.get(key)!.value);
-    if (!this.#reads.has(key)) this.#reads.set(key, guess ? Promise.resolve(guess) : asking(() => this.store.get(key)));
-    return this.#reads.get(key)!;
-  }
-
-  write(write: StoreWrite, onWritten?: OnWritten): void {
-    this.#requireOpen();
-    this.#writes.set(write.key, write);
-    if (onWritten) (this.#onWritten ??= new Map()).set(write.key, onWritten);
-  }
-
-  /** Forgets the writes so far. */
-  rollBack(): void {
-    this.#writes.clear();
-    this.#onWritten = undefined;
-  }
-
-  /** Resolves with false on a conflict. */
-  async commit(): Promise<boolean> {
-    this.end();
-    const conditions = await Promise.all([...this.#reads].map(async ([key, value]) => ({ key, value: await value })));
-    if (this.#writes.size === 0 && conditions.length <= 1) return true;
-    let isCommitted: boolean | undefined;
-    try {
-      return (isCommitted = await asking(() => this.store.commit(conditions, [...this.#writes.values()])));
-    } finally {
-      if (isCommitted !== false) this.#onWritten?.forEach((onWritten) => onWritten(isCommitted === true));
-    }
-  }
-
-  end(): void {
-    this.#isOver = true;
-  }
-
-  #requireOpen(): void {
-    if (!this.#isOver) return;
-    throw new DiameterError("ERR_DIAMETER_TRANSACTION_OVER", "The transaction is over: is an await missing?");
-  }
+function checked(options: WaitOptions | undefined): WaitOptions | undefined {
+  if (options === undefined) return undefined;
+  checkValue("The options of a transaction", options, is.object);
+  return Object.keys(options).length === 0 ? undefined : checkOptions("a transaction", options, CHECKS);
 }
 
-function dataKey(key: string): string {
-  checkValue("A key", key, is.text);
-  // UTF-8 has no lone surrogates, so two such keys could be one in Redis.
-  checkValue("A key", key, () => (/\p{Cs}/u.test(key) ? "well-formed text" : undefined));
-  return `data:${key}`;
-}
-
-/** A user's own store may fail with any error, and each must lead to 3004. */
-async function asking<T>(call: () => Promise<T>): Promise<T> {
+/** Runs a job until its commit meets no conflict. */
+export async function runJob<T, R>(store: Store, records: Records, job: Job<T, R>, options?: WaitOptions): Promise<R> {
+  const settings = checked(options);
+  const started = now();
+  settings?.signal?.throwIfAborted();
+  const attempt = new Attempt(store, records);
+  let result: R;
   try {
-    return await call();
-  } catch (cause) {
-    throw cause instanceof StoreError ? cause : new StoreError(asError(cause).message, { cause });
+    result = job.finish(attempt, await job.work(attempt, true));
+  } finally {
+    attempt.end();
   }
+  settings?.signal?.throwIfAborted();
+  const outcome = !mustQueue(attempt) && attempt.commit();
+  if (!(typeof outcome === "boolean" ? outcome : await outcome))
+    result = await runInLine(attempt, job, started, settings);
+  job.committed?.();
+  return result;
 }
 
-/** For each store and key, the end of the line of this process's transactions that have met a conflict. */
-const lines = new WeakMap<Store, Map<string, Promise<void>>>();
+async function runInLine<T, R>(first: Attempt, job: Job<T, R>, started: number, options: WaitOptions = {}): Promise<R> {
+  const { timeout = DEFAULT_TIMEOUT, signal } = options;
+  for (let attempt = first; ;) {
+    const turn = now() < started + timeout ? await queue(attempt, started + timeout) : undefined;
+    if (turn === undefined) throw new StoreError(`A transaction was still in conflict with others after ${timeout} s`);
+    attempt = new Attempt(first.store, first.records, turn.expected);
+    let conclude: () => R;
+    try {
+      signal?.throwIfAborted();
+      const result = job.finish(attempt, await job.work(attempt, false));
+      signal?.throwIfAborted();
+      conclude = () => result;
+    } catch (error) {
+      // The work may have seen values that will never be committed, so its error counts only if its reads hold.
+      attempt.rollBack();
+      conclude = () => {
+        throw error;
+      };
+    }
+    attempt.end();
+    let outcome: boolean | Promise<boolean> = false;
+    try {
+      outcome = signal?.aborted === true || attempt.commit();
+    } finally {
+      turn.pass(attempt.writes, outcome);
+    }
+    if (await outcome) return conclude();
+  }
+}
 
 /**
- * Joins the lines of all `keys` at once, which rules deadlock out. Without lines, a hundred requests for one balance
- * would make five thousand attempts.
+ * Runs `work` until its commit meets no conflict.
+ * @param request - The request in whose partition it runs, if the store has partitions.
  */
-function queue(store: Store, keys: readonly string[]): { turn: Promise<unknown>; leave: () => void } {
-  const ends = lines.get(store) ?? new Map<string, Promise<void>>();
-  lines.set(store, ends);
-  const turn = Promise.all(keys.flatMap((key) => ends.get(key) ?? []));
-  let finish!: () => void;
-  const finished = new Promise<void>((resolve) => (finish = resolve));
-  for (const key of keys) ends.set(key, finished);
-  const leave = (): void => {
-    finish();
-    for (const key of keys) if (ends.get(key) === finished) ends.delete(key);
-  };
-  return { turn, leave };
-}
-
-/** Runs `work` until its commit meets no conflict. `work` is also told how many conflicts there have been. */
-export async function attemptUntilCommitted<T>(
+export function attemptUntilCommitted<T>(
   store: Store,
-  work: (attempt: Attempt, conflicts: number) => T | PromiseLike<T>,
-  options: WaitOptions,
+  work: (attempt: Attempt) => T | PromiseLike<T>,
+  options?: WaitOptions,
+  request?: Message,
 ): Promise<T> {
-  const checks = { timeout: is.seconds, signal: is.signal };
-  const { timeout = DEFAULT_TIMEOUT, signal } = checkOptions("a transaction", options, checks);
-  const deadline = now() + timeout;
-  let place: ReturnType<typeof queue> | undefined;
-  try {
-    for (let conflicts = 0; ; conflicts++) {
-      signal?.throwIfAborted();
-      const attempt = new Attempt(store);
-      const result = await new Promise<T>((resolve) => resolve(work(attempt, conflicts))).finally(() => attempt.end());
-      signal?.throwIfAborted();
-      if (await attempt.commit()) return result;
-      place ??= queue(store, attempt.keysRead);
-      const hasTurn = now() < deadline && (await settlesBy(place.turn, deadline));
-      if (!hasTurn) throw new StoreError(`A transaction was still in conflict with others after ${timeout} s`);
-    }
-  } finally {
-    place?.leave();
-  }
+  const job: Job<T, T> = { work: (attempt) => work(attempt), finish: (_, outcome) => outcome };
+  return runJobFor(request, store, job, options);
 }
 
-function settlesBy(promise: Promise<unknown>, deadline: number): Promise<boolean> {
-  return new Promise((resolve) => {
-    const timer = after(deadline - now(), () => resolve(false));
-    void promise.then(() => resolve(true)).finally(() => clearTimeout(timer));
-  });
+/** Runs a job in the partition of `request`, if the store has partitions. */
+export function runJobFor<T, R>(
+  request: Message | undefined,
+  store: Store,
+  job: Job<T, R>,
+  options?: WaitOptions,
+): Promise<R> {
+  const records = recordsOf(store);
+  if (request === undefined || records.partitionOf === undefined) return runJob(store, records, job, options);
+  return records.partitionOf(request).then((partition) => runJob(store, partition, job, options));
 }
 
 /**
@@ -183,5 +113,5 @@ function settlesBy(promise: Promise<unknown>, deadline: number): Promise<boolean
 export async function transact<T>(store: Store, work: TransactionWork<T>, options: WaitOptions = {}): Promise<T> {
   checkValue("store", store, is.store);
   checkValue("The work of a transaction", work, is.function);
-  return attemptUntilCommitted(store, (attempt) => work(attempt), options);
+  return attemptUntilCommitted(store, work, options);
 }

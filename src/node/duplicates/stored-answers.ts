@@ -1,13 +1,24 @@
 // The duplicate cache in a store. A request's record is first a claim, which lapses unless its node renews it, and
 // then the answer. Every write is conditional on what the record held, so an answer is never replaced or removed.
-import { createHash, randomUUID } from "node:crypto";
-import { AVP_ORIGIN_HOST, AVP_SESSION_ID } from "../../constants/index.js";
+import { hash, randomUUID } from "node:crypto";
+import * as C from "../../constants/index.js";
+import { decodeMessage } from "../../message/codec/decode.js";
 import type { Message } from "../../message/index.js";
-import { readOrSkip } from "../requests/answers.js";
+import { readOrSkip, resultOf } from "../requests/answers.js";
 import { after, now } from "../support/clock.js";
 import type { NodeCore } from "../core.js";
 import type { SharedAnswers } from "./duplicate-detector.js";
-import { isRecordOf, packRecord, type Store, StoreError, unpackRecord } from "../store.js";
+import {
+  bytesOf,
+  contentOf,
+  HEADS,
+  type Records,
+  recordsOf,
+  type Store,
+  type Stored,
+  StoreError,
+  storeText,
+} from "../store.js";
 
 /** The first and the longest pause between two looks at another node's claim, in seconds. */
 const FIRST_POLL = 0.005;
@@ -15,24 +26,54 @@ const LONGEST_POLL = 0.2;
 
 /** This node's right to handle one request. */
 export interface Claim {
+  /** The store, or the request's partition of it. */
+  readonly records: Records;
   readonly key: string;
   /** The record while the claim holds. */
-  readonly token: Buffer;
+  readonly token: string;
+  /** Whether only a success is kept. An accounting record that was refused must be handled afresh. */
+  readonly needsSuccess: boolean;
   /** Whether the record is known to hold the answer already. */
   isAnswered: boolean;
-  renewal: NodeJS.Timeout | undefined;
+  /** The sweeps of the renewal timer that it has lived through. */
+  age: number;
+}
+
+function keyOf(parts: unknown[]): string {
+  return `answer:${hash("sha256", JSON.stringify(parts), "base64url")}`;
 }
 
 /** The Session-Id is part of it because a client that has restarted may use its End-to-End ids again. */
-function keyOf(request: Message, endToEnd: number): string {
+function requestKey(request: Message, endToEnd: number): string {
   const { applicationId, commandCode } = request.header;
-  const host = (request.getValue(AVP_ORIGIN_HOST) as string).toLowerCase();
-  const parts = [host, endToEnd, applicationId, commandCode, readOrSkip(request, AVP_SESSION_ID) ?? null];
-  return `answer:${createHash("sha256").update(JSON.stringify(parts)).digest("base64url")}`;
+  const host = (request.getValue(C.AVP_ORIGIN_HOST) as string).toLowerCase();
+  return keyOf([host, endToEnd, applicationId, commandCode, readOrSkip(request, C.AVP_SESSION_ID) ?? null]);
+}
+
+/** An accounting record is the same record whoever sends it, and whenever (RFC 6733 §9.4). */
+function accountingKey(request: Message): string | undefined {
+  const { applicationId, commandCode } = request.header;
+  if (commandCode !== C.CMD_ACCOUNTING) return undefined;
+  const [sessionId, number, type, subSession] = [
+    C.AVP_SESSION_ID,
+    C.AVP_ACCOUNTING_RECORD_NUMBER,
+    C.AVP_ACCOUNTING_RECORD_TYPE,
+    C.AVP_ACCOUNTING_SUB_SESSION_ID,
+  ].map((code) => readOrSkip(request, code) as string | number | bigint | undefined);
+  if (sessionId === undefined || number === undefined) return undefined;
+  return keyOf([applicationId, sessionId, number, type ?? null, subSession?.toString() ?? null]);
+}
+
+export function isSuccess(answer: Message): boolean {
+  return Math.floor((resultOf(answer) ?? 0) / 1000) === 2;
 }
 
 export function pause(seconds: number): Promise<void> {
   return new Promise((resolve) => after(seconds, resolve));
+}
+
+function replace({ records, key }: Claim, held: Stored, value: Stored, ttl?: number): boolean | Promise<boolean> {
+  return records.commit([{ key, value: held }], [{ key, value, ttl }]);
 }
 
 export class StoredAnswers implements SharedAnswers {
@@ -40,12 +81,14 @@ export class StoredAnswers implements SharedAnswers {
   readonly #core: NodeCore;
   readonly #claims = new Map<Message, Claim>();
   readonly #settling = new Set<Promise<void>>();
-  readonly #id = randomUUID();
+  readonly #owner: string;
   #count = 0;
+  #renewals: NodeJS.Timeout | undefined;
 
   constructor(core: NodeCore, store: Store) {
     this.#core = core;
     this.store = store;
+    this.#owner = storeText(`${HEADS.claim}${core.node.originHost} ${randomUUID()} `);
   }
 
   claimOf(request: Message): Claim | undefined {
@@ -53,22 +96,32 @@ export class StoredAnswers implements SharedAnswers {
   }
 
   async claim(_originHost: string, endToEnd: number, request: Message): Promise<Buffer | undefined> {
-    const key = keyOf(request, endToEnd);
-    const token = packRecord("claim", `${this.#core.node.originHost} ${this.#id} ${++this.#count}`);
-    const claim: Claim = { key, token, isAnswered: false, renewal: undefined };
-    let record: Buffer | undefined;
+    let records = recordsOf(this.store);
+    if (records.partitionOf !== undefined) records = await records.partitionOf(request);
+    const recordKey = accountingKey(request);
+    const key = recordKey ?? requestKey(request, endToEnd);
+    const needsSuccess = recordKey !== undefined;
+    if (needsSuccess && request.header.isRetransmit) {
+      // The release 0.1 kept an accounting answer like any other.
+      const oldKey = requestKey(request, endToEnd);
+      const old = await records.read(oldKey);
+      const answer = old?.startsWith(HEADS.answer) ? bytesOf(contentOf("answer", oldKey, old)) : undefined;
+      if (answer !== undefined && this.#isSuccess(answer)) return answer;
+    }
+    const claim: Claim = { records, key, token: this.#owner + ++this.#count, needsSuccess, isAnswered: false, age: 0 };
+    let record: Stored;
     for (let delay = FIRST_POLL; ; delay = Math.min(2 * delay, LONGEST_POLL)) {
-      if (record === undefined && (await this.#replace(key, undefined, token, this.#core.node.claimTimeout))) break;
-      record = await this.store.get(key);
+      if (record === undefined && (await replace(claim, undefined, claim.token, this.#core.node.claimTimeout))) break;
+      record = await records.read(key);
       if (record === undefined) continue;
-      if (!isRecordOf("claim", record)) return unpackRecord("answer", key, record);
+      if (!record.startsWith(HEADS.claim)) return bytesOf(contentOf("answer", key, record));
       await pause(delay);
       if (this.#core.inbound.exchangeOf(request) === undefined) {
         throw new StoreError(`Gave up waiting for another node's answer to ${request.name}`);
       }
     }
     this.#claims.set(request, claim);
-    this.#renewLater(claim, request);
+    if (this.#renewals === undefined) this.#renewLater();
     return undefined;
   }
 
@@ -76,9 +129,9 @@ export class StoredAnswers implements SharedAnswers {
     const claim = this.#claims.get(request);
     if (claim === undefined) return;
     this.#claims.delete(request);
-    clearTimeout(claim.renewal);
     if (claim.isAnswered) return;
-    const settling = (answer === undefined ? this.#release(claim) : this.#keep(claim, packRecord("answer", answer)))
+    const isKept = answer !== undefined && (!claim.needsSuccess || this.#isSuccess(answer));
+    const settling = (isKept ? this.#keep(claim, HEADS.answer + answer.toString("latin1")) : this.#release(claim))
       .catch((error: unknown) => this.#core.report(error, request))
       .finally(() => this.#settling.delete(settling));
     this.#settling.add(settling);
@@ -87,33 +140,45 @@ export class StoredAnswers implements SharedAnswers {
   /** Resolves once the answers already sent have been stored, or given up on. */
   async flush(): Promise<void> {
     await Promise.all(this.#settling);
+    if (this.#claims.size > 0) return;
+    clearTimeout(this.#renewals);
+    this.#renewals = undefined;
   }
 
-  #replace(key: string, held: Buffer | undefined, value: Buffer | undefined, ttl?: number): Promise<boolean> {
-    return this.store.commit([{ key, value: held }], [{ key, value, ttl }]);
+  #isSuccess(answer: Buffer): boolean {
+    return isSuccess(decodeMessage(answer, 0, answer.length, this.#core.node.dictionary));
   }
 
-  #renewLater(claim: Claim, request: Message): void {
+  /** One timer serves all claims. Each is renewed at every second sweep, so three times in its life. */
+  #renewLater(): void {
     const { claimTimeout } = this.#core.node;
-    claim.renewal = after(claimTimeout / 3, () => {
-      this.#renewLater(claim, request);
-      // A store that is down is reported by what the request does next.
-      this.#replace(claim.key, claim.token, claim.token, claimTimeout).catch(() => {});
+    this.#renewals = after(claimTimeout / 6, () => {
+      this.#renewals = undefined;
+      if (this.#claims.size > 0) this.#renewLater();
+      for (const claim of this.#claims.values()) if (++claim.age % 2 === 0) void this.#renew(claim, claimTimeout);
     });
   }
 
-  async #release({ key, token }: Claim): Promise<void> {
-    await this.#replace(key, token, undefined);
+  async #renew(claim: Claim, ttl: number): Promise<void> {
+    try {
+      await replace(claim, claim.token, claim.token, ttl);
+    } catch {
+      // A store that is down is reported by what the request does next.
+    }
+  }
+
+  async #release(claim: Claim): Promise<void> {
+    await replace(claim, claim.token, undefined);
   }
 
   /** Tries for as long as a claim lasts, since a repeat that finds no answer is carried out again. */
-  async #keep({ key, token }: Claim, record: Buffer): Promise<void> {
+  async #keep(claim: Claim, record: string): Promise<void> {
     const { claimTimeout, storedAnswerTime } = this.#core.node;
     for (const deadline = now() + claimTimeout; ; await pause(LONGEST_POLL)) {
       try {
-        if (await this.#replace(key, token, record, storedAnswerTime)) return;
+        if (await replace(claim, claim.token, record, storedAnswerTime)) return;
         // The claim has lapsed. The answer is still worth keeping, unless another node has taken the request.
-        return void (await this.#replace(key, undefined, record, storedAnswerTime));
+        return void (await replace(claim, undefined, record, storedAnswerTime));
       } catch (error) {
         if (now() >= deadline) throw error;
       }

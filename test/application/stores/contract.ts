@@ -57,6 +57,25 @@ export function testStore(open: () => Promise<[Store, Store]>) {
     expect(await store.get("a")).toBeUndefined();
   });
 
+  test("keys and values of any length and content are kept apart, in one large commit", async () => {
+    const [store, other] = await open();
+    const odd = ["", "ü", "\0", "x".repeat(5000), `${"x".repeat(5000)}y`];
+    const keys = [...odd, ...Array.from({ length: 1200 }, (_, i) => `${i}`)];
+    const writes = keys.map((key, i) => ({ key, value: Buffer.alloc(i === 0 ? 100_000 : i, i) }));
+    expect(await store.commit([], writes)).toBe(true);
+    expect(await other.commit(writes, [])).toBe(true);
+    const values = await Promise.all(keys.map((key) => other.get(key)));
+    expect(values.every((value, i) => value?.equals(writes[i].value))).toBe(true);
+  });
+
+  test("commits that are made at once see each other's writes", async () => {
+    const [store] = await open();
+    const step = (from?: string, to?: string) =>
+      store.commit([{ key: "a", value: from && bytes(from) }], [{ key: "a", value: to && bytes(to) }]);
+    const steps = [step(undefined, "1"), step(undefined, "x"), step("1"), step(undefined, "2"), step("1", "y")];
+    expect([await Promise.all(steps), await store.get("a")]).toEqual([[true, false, true, true, false], bytes("2")]);
+  });
+
   test("a value expires, unless it is written again without a ttl", async () => {
     const [store] = await open();
     const value = bytes("x");
