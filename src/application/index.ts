@@ -18,3 +18,4 @@ export * from "./agents/index.js";
 export * from "./operations/index.js";
 export * from "./sessions/index.js";
 export * from "./stores/index.js";
+export * from "./recording/index.js";

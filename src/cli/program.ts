@@ -29,7 +29,7 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
     .addHelpText("after", examples("demo", "decode trace.pcapng --format flow", "ping aaa://127.0.0.1:3868"))
     .addHelpText(
       "after",
-      "\nExit codes: 0 success, 1 a negative outcome, 2 bad arguments or input, 3 no peer or no answer.",
+      "\nExit codes: 0 success, 1 a negative outcome, 2 bad arguments or input, 3 no peer or no answer, 141 the output was closed early.",
     );
   for (const define of [decode, send, ping, load, serve, dict, make, demo]) define(program, start);
   try {

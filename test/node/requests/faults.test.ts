@@ -151,7 +151,7 @@ describe("the checks", () => {
     node.addApplication(app, [node.addPeer("aaa://friend.example.org", REALM)], { realms: ["Other.net"] });
     const [friend, stranger] = [
       await RawPeer.open({ port }, { originHost: "friend.example.org" }),
-      await RawPeer.open({ port }),
+      await RawPeer.open({ port }, { cer: { authApplicationId: [1, GY] } }),
     ];
     expect((await friend.ask(friend.ccr({ destinationRealm: "other.NET" }))).resultCode).toBe(2001);
     expect((await stranger.ask(stranger.ccr())).resultCode).toBe(3007);
