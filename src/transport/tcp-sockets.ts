@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { type AddressInfo, connect, createServer, isIP, type Server, type Socket } from "node:net";
+import { type AddressInfo, createServer, isIP, type Server, type Socket } from "node:net";
 import { abortable } from "./abortable.js";
 import { admitSocket, describe, describeDial, isWildcard, resolveAddresses } from "./addresses.js";
 import { wrapError } from "./errors.js";
+import { LeanSocket } from "./lean-socket.js";
 import type { ConnectOptions, Listener, ListenOptions } from "./transport.js";
 
 /** Milliseconds for which an address may stay silent before the next is tried beside it (RFC 8305 §5). */
@@ -15,7 +16,7 @@ export const BACKLOG = 4096;
 /** Listens on every address, and hands over the sockets that are admitted, unread. */
 export async function listenTcp(options: ListenOptions, onSocket: (socket: Socket) => void): Promise<Listener> {
   const accept = (socket: Socket): void => {
-    if (admitSocket(options, socket)) onSocket(socket);
+    if (admitSocket(options, socket)) onSocket(LeanSocket.adopt(socket));
   };
   for (let attempt = 1; ; attempt++) {
     try {
@@ -82,7 +83,7 @@ async function dialInTurn(addresses: string[], options: ConnectOptions): Promise
       const host = addresses[sockets.length];
       if (host === undefined) return;
       const localAddress = localAddresses.find((local) => isIP(local) === isIP(host) && !isWildcard(local));
-      const socket = connect({ host, port, localAddress, localPort, noDelay: true, allowHalfOpen: true });
+      const socket = new LeanSocket().connect({ host, port, localAddress, localPort });
       sockets.push(socket);
       timer = setTimeout(tryNext, ATTEMPT_DELAY);
       socket.once("connect", () => resolve(socket));

@@ -1,6 +1,8 @@
 import type { Socket } from "node:net";
+import type { Duplex } from "node:stream";
 import { endpointsOf } from "./addresses.js";
 import { TransportError, wrapError } from "./errors.js";
+import { LeanSocket } from "./lean-socket.js";
 import { StreamConnection } from "./stream-connection.js";
 import { dialTcp, listenTcp } from "./tcp-sockets.js";
 import { handshake } from "./tls-handshake.js";
@@ -55,6 +57,11 @@ export class TcpConnection extends StreamConnection {
       this.destroy(error);
       throw error;
     }
+  }
+
+  protected override send(stream: Duplex, messages: Buffer): boolean {
+    // Under TLS the stream is another, and no LeanSocket.
+    return stream instanceof LeanSocket ? stream.writeNow(messages) : stream.write(messages);
   }
 
   protected override reset(): void {

@@ -52,7 +52,9 @@ export async function runInGuest(project: string, command: string[]): Promise<nu
   const work = fs.mkdtempSync(join(cache, "run-"));
   try {
     const writable = [project, fs.realpathSync(join(project, "node_modules"))];
-    const shares = ["/usr", "/etc", dirname(process.execPath), ...writable].filter(
+    // The packages may each be a link to another folder.
+    const packages = dirname(fs.realpathSync(join(project, "node_modules", "vitest")));
+    const shares = [...new Set(["/usr", "/etc", dirname(process.execPath), ...writable, packages])].filter(
       (path, _, all) => path === project || !all.some((parent) => path.startsWith(`${parent}/`)),
     );
     const share = (path: string, index: number) =>
