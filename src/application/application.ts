@@ -1,19 +1,28 @@
 import * as C from "../constants/index.js";
-import { type AnswerOf, commandOf, type Message, ProtocolError } from "../message/index.js";
-import { makeAnswer, type Origin, vendorApplicationFor } from "../node/requests/answers.js";
-import type { NodeApplication } from "../node/requests/application-table.js";
-import { type Check, checkOptions, checkValue, is, nested } from "../node/support/option-checks.js";
+import { type AnswerOf, type CommandClass, commandOf, Message, ProtocolError } from "../message/index.js";
 import type { PeerConnection } from "../node/connections/peer-connection.js";
-import { ApplicationError } from "../node/errors.js";
-import { asAnswerTo, grammarFacts } from "../node/requests/grammar-facts.js";
+import { ApplicationError, asError } from "../node/errors.js";
 import type { Node } from "../node/node.js";
-import { PendingRequest, type RequestOptions } from "../node/requests/outbound.js";
+import { makeAnswer, type Origin } from "../node/requests/answers.js";
+import { type ApplicationHost, hostOf, type Received } from "../node/requests/application-host.js";
+import type { NodeApplication } from "../node/requests/application-table.js";
+import { asAnswerTo } from "../node/requests/grammar-facts.js";
+import type { RequestOptions } from "../node/requests/call.js";
+import { COMMAND_UNSUPPORTED } from "../node/result-codes.js";
 import type { Store } from "../node/store.js";
+import { now } from "../node/support/clock.js";
+import { type Check, checkOptions, checkValue, is, nested } from "../node/support/option-checks.js";
 import type { WaitOptions } from "../node/support/waiting.js";
 import { asRefusal, dropOwnProxyInfo, forwardingOptions } from "./agents/forwarding.js";
+import { answerWith } from "./answer-values.js";
+import { type DispatchLimits, Dispatcher } from "./dispatcher.js";
+import type { AnswerOptions, AnswerValues, Handler, KnownKeys, Middleware, Reply } from "./handler-types.js";
+import { type AnyHandler, Handlers } from "./handlers.js";
+import { fillIn, withDefaults } from "./requests.js";
 import { isSessionCommand, type SessionTable } from "./sessions/session-table.js";
 import { answerAtomically, storeOf } from "./stores/answering.js";
-import type { TransactionWork } from "./stores/transaction.js";
+import type { Transaction, TransactionWork } from "./stores/transaction.js";
+import { isThenable } from "./thenable.js";
 import { vendorOf } from "./vendors.js";
 
 /** The options of an {@link Application}. */
@@ -34,13 +43,6 @@ export interface ApplicationOptions {
   requestOptions?: RequestOptions | undefined;
   /** A name for people. Default: the one registered for the id. */
   name?: string | undefined;
-}
-
-/** The options of {@link Application.generateAnswer}. */
-export interface AnswerOptions {
-  /** One from 3000 to 3999 also sets the E bit. */
-  resultCode?: number | undefined;
-  errorMessage?: string | undefined;
 }
 
 const CHECKS: Record<keyof ApplicationOptions, Check> = {
@@ -64,13 +66,22 @@ const CHECKS: Record<keyof ApplicationOptions, Check> = {
   name: is.text,
 };
 
-const ANSWER_CHECKS: Record<keyof AnswerOptions, Check> = { resultCode: is.uint32, errorMessage: is.text };
+type Answered<R extends Message> = AnswerOf<R> | AnswerValues<AnswerOf<R>>;
 
-const NO_OPTIONS: RequestOptions = {};
+const REQUEST_CLASS: Check = (value) =>
+  (value === Message || (value as CommandClass | undefined)?.prototype instanceof Message) &&
+  commandOf(value as CommandClass).request !== false
+    ? undefined
+    : "the class of a request, such as CreditControlRequest";
+
+const NO_LIMITS: DispatchLimits = { maxThreads: 0, maxQueueSize: 0 };
+
+/** The key of the limits of an application whose `handleRequest` returns its answers. No subclass can take it by chance. */
+export const THREADING: unique symbol = Symbol("threading");
 
 /**
- * One Diameter application on a node: it sends requests, and is handed those that arrive. A subclass overrides
- * `handleRequest`, and answers with `sendAnswer` whenever it is ready to.
+ * One Diameter application on a node: it sends requests, and is handed those that arrive. Give it handlers with
+ * `handle`; or override `handleRequest`, and answer with `sendAnswer` whenever you are ready to.
  */
 export class Application implements NodeApplication {
   readonly applicationId: number;
@@ -90,8 +101,12 @@ export class Application implements NodeApplication {
   requestOptions: RequestOptions | undefined;
   /** @internal Undefined until it has had a client session. */
   sessions: SessionTable | undefined;
+  /** @internal */
+  declare [THREADING]: DispatchLimits | undefined;
 
-  #node: Node | undefined;
+  readonly #handlers = new Handlers(this);
+  #ownHost: ApplicationHost | undefined;
+  #dispatcher: Dispatcher | undefined;
 
   constructor(applicationId: number, options: ApplicationOptions = {}) {
     checkValue("applicationId", applicationId, is.uint32);
@@ -112,7 +127,11 @@ export class Application implements NodeApplication {
 
   /** The node that it was added to. Throws if there is none yet. */
   get node(): Node {
-    if (this.#node !== undefined) return this.#node;
+    return this.#host.node;
+  }
+
+  get #host(): ApplicationHost {
+    if (this.#ownHost !== undefined) return this.#ownHost;
     throw new ApplicationError(
       "ERR_DIAMETER_APPLICATION",
       `${this.name} has no node: call node.addApplication(app) first`,
@@ -126,16 +145,40 @@ export class Application implements NodeApplication {
 
   /** Whether some peer can take its requests now. */
   get isReady(): boolean {
-    const core = this.#node?.core;
-    const id = this.applicationId === C.APP_RELAY ? undefined : this.applicationId;
-    return core?.router.canRoute(core.applications.find(this)!, id) ?? false;
+    return this.#ownHost?.canSend(this) ?? false;
   }
 
   /** Called by `Node.addApplication`. */
   attach(node: Node): void {
-    if (this.#node !== undefined)
+    if (this.#ownHost !== undefined)
       throw new ApplicationError("ERR_DIAMETER_APPLICATION", `${this.name} already has a node`);
-    this.#node = node;
+    this.#ownHost = hostOf(node);
+    this.#handlers.returnsAnswers = this[THREADING] !== undefined;
+    this.#dispatcher = new Dispatcher(this.#ownHost, this.#handlers, this[THREADING] ?? NO_LIMITS);
+  }
+
+  /**
+   * Has `handler` answer the requests of a class and of its subclasses, in place of any earlier handler of that class.
+   * It returns the answer's values, as `generateAnswer` takes them, or an answer. If it throws, the answer is 5012
+   * (UNABLE_TO_COMPLY), or the Result-Code of a ProtocolError. Other commands go to `requestHandler`, or get 3001
+   * (COMMAND_UNSUPPORTED).
+   */
+  handle<R extends Message, Result extends Reply<R> | PromiseLike<Reply<R>> = Reply<R> | PromiseLike<Reply<R>>>(
+    type: new () => R,
+    handler: Handler<R, Result> & KnownKeys<Result, AnswerOf<R>>,
+  ): this;
+  handle(type: CommandClass, handler: unknown): this {
+    checkValue("The class of handle", type, REQUEST_CLASS);
+    checkValue("The handler of handle", handler, is.function);
+    this.#handlers.add(type, handler as AnyHandler);
+    return this;
+  }
+
+  /** Runs `middleware` around every handler, `requestHandler` included. The first that is added is the outermost. */
+  use(middleware: Middleware): this {
+    checkValue("The middleware of use", middleware, is.function);
+    this.#handlers.use(middleware);
+    return this;
   }
 
   /** Called as the node starts, before any connection. It does nothing unless overridden. */
@@ -147,8 +190,8 @@ export class Application implements NodeApplication {
   /** Waits until some peer can take its requests. Rejects with an ApplicationError if none can in time. */
   async waitForReady(options: WaitOptions = {}): Promise<void> {
     const { node } = this;
-    await node.core.waiters.until(
-      () => this.isReady || undefined,
+    await this.#host.untilCanSend(
+      this,
       options,
       (timeout) => {
         const cause = [...node.peers.values()].find((peer) => peer.lastError)?.lastError;
@@ -160,13 +203,13 @@ export class Application implements NodeApplication {
   }
 
   /**
-   * Sends a request, with what is unset and known filled in, and resolves with its answer, whatever the Result-Code.
-   * It settles exactly once. NotRoutable means that nothing was sent; after RequestTimeout or EmptyAnswer the request
-   * may have been carried out.
+   * Sends a request, and resolves with its answer, whatever the Result-Code. What is unset and known is filled in,
+   * and a required Session-Id is a new one. It settles exactly once. NotRoutable means that nothing was sent; after
+   * RequestTimeout or EmptyAnswer the request may have been carried out.
    */
   sendRequest<R extends Message>(request: R, options?: RequestOptions): Promise<AnswerOf<R>> {
     return new Promise((resolve, reject) => {
-      this.#fillIn(request);
+      fillIn(this, request);
       this.dispatch(request, options, undefined, resolve as (answer: Message) => void, reject);
     });
   }
@@ -177,7 +220,7 @@ export class Application implements NodeApplication {
    * handler that does not catch it answers with.
    */
   async forwardRequest<R extends Message>(request: R, options?: RequestOptions): Promise<AnswerOf<R>> {
-    const { core } = this.node;
+    const { core } = this.#host.nodeFor("forwardRequest");
     const from = request.connection!;
     try {
       const forwarding = forwardingOptions(core, request, options, this.requestOptions);
@@ -207,26 +250,20 @@ export class Application implements NodeApplication {
     onAnswer: (answer: Message) => void,
     onFailure: (error: unknown) => void,
   ): void {
-    const { core } = this.node;
     if (typeof options === "number") checkValue("The options of a request", options, is.object);
-    const defaults = this.requestOptions;
-    const merged = options && defaults ? { ...defaults, ...options } : (options ?? defaults ?? NO_OPTIONS);
-    core.outbound.send(
-      new PendingRequest(core.applications.find(this), request, merged, cameFrom, onAnswer, onFailure),
-    );
+    this.#host.send(this, request, withDefaults(options, this.requestOptions), cameFrom, onAnswer, onFailure);
   }
 
-  /** A new answer to `request`, with its Session-Id and Proxy-Info, this node's identity and the application's ids. */
-  generateAnswer<R extends Message>(request: R, options?: AnswerOptions): AnswerOf<R> {
+  /**
+   * A new answer to `request`, with this node's identity, the application's ids, and what it must repeat of the
+   * request, such as Session-Id and CC-Request-Number. `values` sets any of its properties, and makes the result 2001
+   * (SUCCESS) unless it gives another. Without `values` the result is left for you to set.
+   */
+  generateAnswer<R extends Message>(request: R, values?: AnswerValues<AnswerOf<R>> | AnswerOptions): AnswerOf<R> {
     const { originHost, realmName } = this.node;
-    const connection = request.connection;
-    const origin: Origin = connection?.localCapabilities ?? { originHost, originRealm: realmName };
-    const resultCode = options?.resultCode;
-    // Given by position or misspelt, it would be left out without a word.
-    if (resultCode === undefined && options !== undefined) checkOptions("generateAnswer", options, ANSWER_CHECKS);
-    const answer = makeAnswer(request, origin, resultCode, this.vendorId);
-    if (options?.errorMessage !== undefined) answer.setValue(C.AVP_ERROR_MESSAGE, 0, options.errorMessage);
-    return answer as AnswerOf<R>;
+    const origin: Origin = request.connection?.localCapabilities ?? { originHost, originRealm: realmName };
+    if (values === undefined) return makeAnswer(request, origin, undefined, this.vendorId) as AnswerOf<R>;
+    return answerWith(request, origin, this.vendorId, values) as AnswerOf<R>;
   }
 
   /**
@@ -234,54 +271,61 @@ export class Application implements NodeApplication {
    * answer cannot be encoded, in which case 5012 goes instead and the node emits `handlerError`.
    */
   sendAnswer(answer: Message): boolean {
-    const { core } = this.node;
-    const exchange = core.inbound.exchangeFor(answer);
-    if (exchange !== undefined) return core.inbound.answer(exchange, answer);
-    core.log?.warn(`Dropped an answer to ${answer.name}: no request awaits it`);
-    return false;
+    return this.#host.answer(answer);
   }
 
   /**
-   * Runs `work` as a transaction on `store`, and records the answer that it returns in the same atomic step. So the
-   * writes happen once, however many servers get the request and whenever one dies. Resolves with the answer to send
-   * unchanged, which is another server's if that was first. An answer with the E bit writes nothing.
+   * Runs `work` as a transaction on `store`, and records the answer that it returns, or whose values it returns, in the
+   * same atomic step. So the writes happen once, however many servers get the request and whenever one dies. Resolves
+   * with the answer to send unchanged, which is another server's if that was first. An answer with the E bit writes
+   * nothing.
    */
-  async transact<R extends Message>(
+  transact<R extends Message>(
     request: R,
     work: TransactionWork<AnswerOf<R>>,
-    options: WaitOptions = {},
-  ): Promise<AnswerOf<R>> {
-    checkValue("The work of transact", work, is.function);
-    return (await answerAtomically(this.node, request, work, options)) as AnswerOf<R>;
+    options?: WaitOptions,
+  ): Promise<AnswerOf<R>>;
+  /** As above, for work that returns the answer's values. */
+  transact<R extends Message, Result extends Answered<R> | PromiseLike<Answered<R>>>(
+    request: R,
+    work: ((transaction: Transaction) => Result) & KnownKeys<Result, AnswerOf<R>>,
+    options?: WaitOptions,
+  ): Promise<AnswerOf<R>>;
+  transact(request: Message, work: TransactionWork<unknown>, options?: WaitOptions): Promise<Message> {
+    try {
+      if (typeof work !== "function") checkValue("The work of transact", work, is.function);
+      return answerAtomically(this, request, work, options);
+    } catch (error) {
+      return Promise.reject(asError(error));
+    }
   }
 
   /** Ends a received request without any answer. */
   discardRequest(request: Message): void {
-    const { inbound } = this.node.core;
-    const exchange = inbound.exchangeOf(request);
-    if (exchange !== undefined) inbound.discard(exchange);
+    this.#host.discard(request);
   }
 
-  /** Takes a request from the node, and calls `handleRequest`. */
+  /** Takes a request from the node, and runs its handler when its turn comes. */
   receiveRequest(request: Message): void {
-    const outcome = this.handleRequest(request);
-    if (isThenable(outcome)) outcome.then(undefined, (error) => this.node.core.inbound.fail(request, error));
+    const received = this.#host.received(request) ?? unawaited(request);
+    this.#dispatcher!.receive(received);
   }
 
   /** Takes an answer that nobody awaits from the node, and calls `handleAnswer`. */
   receiveAnswer(answer: Message): void {
     const outcome = this.handleAnswer(answer);
-    if (isThenable(outcome)) outcome.then(undefined, (error) => this.node.core.report(error));
+    if (isThenable(outcome)) outcome.then(undefined, (error) => this.#host.report(error));
   }
 
   /**
-   * Called for each request; what it returns is not used. If it throws or rejects, the answer is 5012, or the
-   * Result-Code of a ProtocolError.
+   * Called for each request that no handler of `handle` takes; what it returns is not used. If it throws or rejects,
+   * the answer is 5012 (UNABLE_TO_COMPLY), or the Result-Code of a ProtocolError.
    */
   handleRequest(request: Message): unknown {
     if (this.sessions !== undefined && isSessionCommand(request)) {
       throw new ProtocolError(C.E_RESULT_CODE_DIAMETER_UNKNOWN_SESSION_ID, "No open session has this Session-Id");
     }
+    if (!this.#handlers.isEmpty) throw new ProtocolError(COMMAND_UNSUPPORTED, "The command is not supported");
     throw new ApplicationError("ERR_DIAMETER_APPLICATION", `${this.name} has no handler for ${request.name}`);
   }
 
@@ -289,32 +333,10 @@ export class Application implements NodeApplication {
   handleAnswer(answer: Message): unknown {
     return void answer;
   }
-
-  /** The class's own application id is only a default: the same CCR serves Gy and Gx, and the same ACR any application. */
-  #fillIn(request: Message): void {
-    const header = (request as Message | undefined)?.header;
-    if (!header?.isRequest) {
-      throw new ApplicationError("ERR_DIAMETER_APPLICATION", "sendRequest takes a message whose header has the R bit");
-    }
-    const facts = grammarFacts(request);
-    if (header.applicationId === 0 || header.applicationId === commandOf(request).applicationId) {
-      if (this.applicationId !== C.APP_RELAY) header.applicationId = this.applicationId;
-    }
-    const { applicationIdCode: code } = facts;
-    if (code !== undefined) {
-      const id = request.getValue(code);
-      const isOurs = id === undefined || id === facts.defaultApplicationId;
-      if (isOurs && id !== header.applicationId) request.setValue(code, 0, header.applicationId);
-    }
-    if (facts.wantsVendorApplication && this.vendorId && !request.hasAvp(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID)) {
-      request.setValue(C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, 0, vendorApplicationFor(request, this.vendorId));
-    }
-    if (facts.requiresAuthSessionState && !request.hasAvp(C.AVP_AUTH_SESSION_STATE)) {
-      request.setValue(C.AVP_AUTH_SESSION_STATE, 0, this.authSessionState);
-    }
-  }
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+/** For a request that a program hands to `receiveRequest` itself. */
+function unawaited(request: Message): Received {
+  const { signal } = new AbortController();
+  return { request, receivedAt: now(), isDone: true, signal, givenUpFor: undefined, onGivenUp: undefined };
 }

@@ -1,21 +1,18 @@
-import { AVP_SESSION_ID } from "../constants/index.js";
-import { type AnswerOf, Message } from "../message/index.js";
+import type { AnswerOf, Message } from "../message/index.js";
 import { type Check, checkOptions, checkValue, is } from "../node/support/option-checks.js";
-import { after } from "../node/support/clock.js";
+import { InputFirstTimer } from "../node/support/clock.js";
 import { asError, NodeError } from "../node/errors.js";
-import { grammarFacts } from "../node/requests/grammar-facts.js";
 import type { StopOptions } from "../node/lifecycle.js";
 import { Node } from "../node/node.js";
-import type { RequestOptions } from "../node/requests/outbound.js";
+import type { RequestOptions } from "../node/requests/call.js";
 import type { PeerOptions } from "../node/peers/peer.js";
-import { resolveHost } from "../node/peers/resolve-host.js";
 import type { NodeOptions } from "../node/settings.js";
 import { parseDiameterUri } from "../node/peers/uri.js";
 import { DEFAULT_TIMEOUT, onAbort, type WaitOptions } from "../node/support/waiting.js";
 import { Application } from "./application.js";
 import { SimpleThreadingApplication } from "./threading.js";
 
-/** A peer of a {@link Client}. Without `ipAddresses`, the URI's host is looked up. */
+/** A peer of a {@link Client}. Without `ipAddresses`, the URI's host is looked up before each dial. */
 export interface ClientPeer extends PeerOptions {
   uri: string;
   /** Default: the one that it announces. */
@@ -71,11 +68,11 @@ export class Client implements AsyncDisposable {
     await node.start();
 
     const problems = new Map<ClientPeer, Error>();
-    let timer: NodeJS.Timeout | undefined;
+    let timer: InputFirstTimer | undefined;
     let unwatch: (() => void) | undefined;
     try {
       await new Promise((resolve, reject) => {
-        timer = after(timeout, () => resolve(undefined));
+        timer = new InputFirstTimer(timeout, () => resolve(undefined));
         unwatch = signal && onAbort(signal, () => resolve(undefined));
         if (signal?.aborted) resolve(undefined);
         Promise.all(peers.map((peer) => dial(node, peer, problems))).then(resolve, reject);
@@ -93,17 +90,13 @@ export class Client implements AsyncDisposable {
       await node.stop({ force: true });
       throw error;
     } finally {
-      clearTimeout(timer);
+      timer?.cancel();
       unwatch?.();
     }
   }
 
   /** As `Application.sendRequest`. A request that needs a Session-Id and has none gets a new one. */
   sendRequest<R extends Message>(request: R, options?: RequestOptions): Promise<AnswerOf<R>> {
-    const needsId = request instanceof Message && grammarFacts(request).required.some(isSessionId);
-    if (needsId && !request.hasAvp(AVP_SESSION_ID)) {
-      request.setValue(AVP_SESSION_ID, 0, this.node.sessionGenerator.nextId());
-    }
     return this.app.sendRequest(request, options);
   }
 
@@ -118,19 +111,13 @@ export class Client implements AsyncDisposable {
   }
 }
 
-function isSessionId({ code, vendorId }: { code: number; vendorId?: number | undefined }): boolean {
-  return code === AVP_SESSION_ID && !vendorId;
-}
-
 /** Rejects for a mistake in the options. What goes wrong on the network is left in `problems`. */
 async function dial(node: Node, given: ClientPeer, problems: Map<ClientPeer, Error>): Promise<void> {
   const { uri, realm, ...options } = given;
   const { fqdn } = parseDiameterUri(uri);
-  const note = (error: unknown): undefined => void problems.set(given, asError(error));
-  const ipAddresses = options.ipAddresses ?? (await resolveHost(fqdn).catch(note));
-  if (ipAddresses === undefined) return node.core.log?.warn(`${uri} is left out: ${problems.get(given)!.message}`);
   // Like an address, "localhost" says where a peer is and not who.
   const verifyIdentity = fqdn.toLowerCase() === "localhost" ? false : undefined;
-  const peer = node.addPeer(uri, realm, { isPersistent: true, verifyIdentity, ...options, ipAddresses });
-  await node.connectPeer(peer, { timeout: Infinity }).catch(note);
+  const lookUp = options.ipAddresses === undefined;
+  const peer = node.addPeer(uri, realm, { isPersistent: true, verifyIdentity, lookUp, ...options });
+  await node.connectPeer(peer, { timeout: Infinity }).catch((error: unknown) => problems.set(given, asError(error)));
 }

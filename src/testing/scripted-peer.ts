@@ -86,11 +86,6 @@ export class ScriptedPeer<Request extends Message = Message> implements AsyncDis
     if (step === "disconnect") return request.connection!.destroy();
     const resultCode = typeof step === "number" ? step : E_RESULT_CODE_DIAMETER_SUCCESS;
     const answer = this.#application.generateAnswer(request, { resultCode });
-    // Such as CC-Request-Type, without which the answer would be at fault.
-    for (const { code, vendorId = 0, required } of answer.avpDef) {
-      const [avp] = required && !answer.hasAvp(code, vendorId) ? request.findAvps([code, vendorId]) : [];
-      if (avp) answer.appendAvp(avp);
-    }
     if (typeof step === "function") await step(request, answer);
     // A value that cannot be encoded is the test's mistake, which sendAnswer would hide behind a 5012.
     answer.asBytes();

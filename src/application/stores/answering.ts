@@ -1,12 +1,15 @@
 // A handler's writes and its answer, in one commit: either both are in the store or neither is.
+import { isPlainObject } from "../../message/avp/plain.js";
 import { Message } from "../../message/index.js";
 import { describe } from "../../message/text.js";
 import { completeAnswer } from "../../node/requests/answers.js";
+import { type ApplicationHost, hostOf } from "../../node/requests/application-host.js";
 import { ApplicationError } from "../../node/errors.js";
 import type { Node } from "../../node/node.js";
 import { bytesOf, contentOf, HEADS, type Store } from "../../node/store.js";
 import { type Claim, isSuccess, StoredAnswers } from "../../node/duplicates/stored-answers.js";
 import type { WaitOptions } from "../../node/support/waiting.js";
+import type { Application } from "../application.js";
 import { MemoryStore } from "./memory-store.js";
 import { type Attempt, type Job, runJob, runJobFor, type TransactionWork } from "./transaction.js";
 
@@ -21,31 +24,34 @@ export function storeOf(node: Node): Store {
 }
 
 export function answerAtomically(
-  node: Node,
+  app: Application,
   request: Message,
-  work: TransactionWork<Message>,
+  work: TransactionWork<unknown>,
   options?: WaitOptions,
 ): Promise<Message> {
-  const { shared } = node.core.inbound.duplicates;
-  const claim = shared instanceof StoredAnswers ? shared.claimOf(request) : undefined;
-  const job = new Answering(node, request, work, claim);
+  const { node } = app;
   const store = storeOf(node);
+  const host = hostOf(node);
+  const { shared } = host.duplicates;
+  const claim = shared instanceof StoredAnswers ? shared.claimOf(request) : undefined;
+  const job = new Answering(app, host, request, work, claim);
   return claim === undefined ? runJobFor(request, store, job, options) : runJob(store, claim.records, job, options);
 }
 
-class Answering implements Job<Message, Message> {
+class Answering implements Job<unknown, Message> {
   #isReplay = false;
   #isRecorded = false;
 
   constructor(
-    private readonly node: Node,
+    private readonly app: Application,
+    private readonly host: ApplicationHost,
     private readonly request: Message,
-    private readonly usersWork: TransactionWork<Message>,
+    private readonly usersWork: TransactionWork<unknown>,
     private readonly claim: Claim | undefined,
   ) {}
 
   /** The commit is conditional on the claim's record, so of two nodes that both have the request only one succeeds. */
-  work(attempt: Attempt, isFirst: boolean): Message | PromiseLike<Message> {
+  work(attempt: Attempt, isFirst: boolean): unknown {
     const { claim, usersWork } = this;
     if (claim === undefined) return usersWork(attempt);
     if (!isFirst) return this.#workAgain(attempt, claim);
@@ -53,15 +59,16 @@ class Answering implements Job<Message, Message> {
     return usersWork(attempt);
   }
 
-  finish(attempt: Attempt, answer: Message): Message {
-    const { node, request, claim } = this;
+  finish(attempt: Attempt, result: unknown): Message {
+    const { app, request, claim } = this;
+    const answer = isPlainObject(result) ? app.generateAnswer(request, result) : (result as Message);
     this.#isRecorded = this.#isReplay;
     if (!this.#isReplay) {
-      const bytes = encodeAnswer(node, request, answer);
+      const bytes = encodeAnswer(this.host, request, answer);
       // A protocol error says that the request was not carried out, and its sender will try again.
       if (answer.header.isError) attempt.rollBack();
       else if (claim !== undefined && (!claim.needsSuccess || isSuccess(answer))) {
-        attempt.writeRecord(claim.key, HEADS.answer + bytes.toString("latin1"), node.storedAnswerTime);
+        attempt.writeRecord(claim.key, HEADS.answer + bytes.toString("latin1"), app.node.storedAnswerTime);
         this.#isRecorded = true;
       }
     }
@@ -73,19 +80,18 @@ class Answering implements Job<Message, Message> {
     if (this.claim !== undefined && this.#isRecorded) this.claim.isAnswered = true;
   }
 
-  async #workAgain(attempt: Attempt, { key }: Claim): Promise<Message> {
+  async #workAgain(attempt: Attempt, { key }: Claim): Promise<unknown> {
     const { usersWork } = this;
     const record = await attempt.readRecord(key);
     this.#isReplay = record !== undefined && !record.startsWith(HEADS.claim);
     if (!this.#isReplay) return usersWork(attempt);
-    return this.node.core.inbound.duplicates.replay(bytesOf(contentOf("answer", key, record!))!, this.request);
+    return this.host.duplicates.replay(bytesOf(contentOf("answer", key, record!))!, this.request);
   }
 }
 
 /** Throws whatever would keep the answer from being sent, while nothing is written yet. */
-function encodeAnswer(node: Node, request: Message, answer: unknown): Buffer {
-  const exchange = node.core.inbound.exchangeOf(request);
-  if (exchange === undefined) {
+function encodeAnswer(host: ApplicationHost, request: Message, answer: unknown): Buffer {
+  if (host.received(request) === undefined) {
     const problem = `Nothing was written for ${request.name}, since it does not await an answer`;
     throw new ApplicationError("ERR_DIAMETER_APPLICATION", problem);
   }
@@ -93,6 +99,6 @@ function encodeAnswer(node: Node, request: Message, answer: unknown): Buffer {
     const problem = `The work of transact returned ${describe(answer)}, and no answer`;
     throw new ApplicationError("ERR_DIAMETER_EMPTY_ANSWER", problem);
   }
-  completeAnswer(answer, request, exchange.connection);
+  completeAnswer(answer, request, request.connection!);
   return answer.asBytes();
 }

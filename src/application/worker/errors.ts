@@ -1,6 +1,6 @@
 // Errors between threads. A structured clone would lose the class and the code, and throws for some causes.
 import { Avp, DiameterError, ProtocolError } from "../../message/index.js";
-import { ApplicationError, asError, EmptyAnswer, NodeError, NotRoutable, RequestTimeout } from "../../node/errors.js";
+import { ApplicationError, asError, EmptyAnswer, NodeError, NotRoutable, Refusal, RequestTimeout } from "../../node/errors.js";
 
 export interface PackedError {
   name: string;
@@ -9,6 +9,8 @@ export interface PackedError {
   code: string | undefined;
   resultCode?: number;
   failedAvp?: Uint8Array | undefined;
+  /** Only a Refusal has it. */
+  refusal?: { vendorId: number | undefined };
 }
 
 const CLASSES = [ApplicationError, DiameterError, EmptyAnswer, NodeError, NotRoutable, RequestTimeout];
@@ -22,6 +24,7 @@ export function packError(thrown: unknown): PackedError {
     code: typeof error.code === "string" ? error.code : undefined,
   };
   if (!(error instanceof ProtocolError)) return packed;
+  if (error instanceof Refusal) return { ...packed, resultCode: error.resultCode, refusal: { vendorId: error.vendorId } };
   try {
     const failedAvp = error.failedAvp && new Uint8Array(error.failedAvp.asBytes());
     return { ...packed, resultCode: error.resultCode, failedAvp };
@@ -31,7 +34,8 @@ export function packError(thrown: unknown): PackedError {
   }
 }
 
-export function unpackError({ name, message, stack, code, resultCode, failedAvp }: PackedError): Error {
+export function unpackError({ name, message, stack, code, resultCode, failedAvp, refusal }: PackedError): Error {
+  if (refusal !== undefined) return Object.assign(new Refusal(resultCode!, message, refusal), { stack });
   const error =
     resultCode === undefined
       ? Reflect.construct<[string], Error>(Error, [message], CLASSES.find((type) => type.name === name) ?? Error)

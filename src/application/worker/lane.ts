@@ -2,10 +2,12 @@
 import { type Message, ProtocolError } from "../../message/index.js";
 import { after, DeadlineTimer } from "../../node/support/clock.js";
 import type { PeerConnection } from "../../node/connections/peer-connection.js";
+import { type ApplicationHost, hostOf, type Received } from "../../node/requests/application-host.js";
 import { UNABLE_TO_COMPLY } from "../../node/result-codes.js";
 import type { Application } from "../application.js";
+import { WaitingQueue } from "../waiting-queue.js";
 import { Calls, factsOf } from "./calls.js";
-import { unpackError, workerError } from "./errors.js";
+import { packError, unpackError, workerError } from "./errors.js";
 import { type Batch, BatchReader, BatchWriter, CLOCK_OFFSET, type FromWorker } from "./protocol.js";
 import { Thread, type ThreadSettings } from "./thread.js";
 
@@ -14,17 +16,29 @@ const BACK_OFF = [0, 0.1, 0.2, 0.5, 1, 2, 5];
 /** A worker that has served for this many seconds ends the row. */
 const HEALTHY_LIFE = 10;
 
+// Requests wait here and not in the worker's port, where nothing could shed or reorder them. So a worker has only the
+// batch that it works on and the next, each sized to keep it busy for a short while.
+const BATCHES_AHEAD = 2;
+const BATCH_SECONDS = 0.01;
+const FIRST_BATCH_SIZE = 8;
+const LARGEST_BATCH_SIZE = 1024;
+
 export interface LaneSettings extends ThreadSettings {
   readonly stallTimeout: number;
 }
 
 export class Lane {
   readonly #app: Application;
+  readonly #host: ApplicationHost;
   readonly #settings: LaneSettings;
   readonly #batch = new BatchWriter();
   readonly #stallTimer = new DeadlineTimer((time) => this.#checkStall(time));
   /** Requests that no worker has seen yet. */
-  #waiting: Message[] = [];
+  readonly #waiting: WaitingQueue;
+  /** The sizes of the batches that the worker has not been through yet. */
+  #batchesAhead: number[] = [];
+  #batchSize = FIRST_BATCH_SIZE;
+  #isFlushDue = false;
   /** Requests that the worker holds, by id, oldest first. */
   readonly #held = new Map<number, { request: Message; deadline: number }>();
   #lastId = 0;
@@ -35,11 +49,13 @@ export class Lane {
 
   constructor(app: Application, settings: LaneSettings) {
     this.#app = app;
+    this.#host = hostOf(app.node);
+    this.#waiting = new WaitingQueue(this.#host);
     this.#settings = settings;
   }
 
   get load(): number {
-    return this.#waiting.length + this.#held.size;
+    return this.#waiting.size + this.#held.size;
   }
 
   /** Resolves when a new worker is ready, and rejects if it ends before that. */
@@ -54,52 +70,72 @@ export class Lane {
     this.#flush();
   }
 
-  submit(request: Message): void {
-    if (this.#waiting.push(request) === 1) setImmediate(() => this.#flush());
+  submit(received: Received): void {
+    this.#waiting.add(received);
+    if (this.#isFlushDue) return;
+    this.#isFlushDue = true;
+    setImmediate(() => {
+      this.#isFlushDue = false;
+      this.#flush();
+    });
   }
 
   async stop(): Promise<void> {
     this.#isStopped = true;
     clearTimeout(this.#restartTimer);
-    this.#failAll(this.#waiting.splice(0));
+    this.#failWaiting();
     await this.#thread?.stop();
   }
 
   #flush(): void {
-    if (!this.#thread?.isReady) return;
-    const { core, handlerTimeout } = this.#app.node;
-    const connections = new Map<PeerConnection, number>();
-    for (const request of this.#waiting.splice(0)) {
-      // One that was given up on while it waited must not be carried out after all.
-      const exchange = core.inbound.exchangeOf(request);
-      if (exchange === undefined) continue;
-      const { connection, receivedAt } = exchange;
-      if (!connections.has(connection)) connections.set(connection, connections.size);
-      const id = ++this.#lastId;
-      const deadline = receivedAt + handlerTimeout;
-      try {
-        this.#batch.add(request, id, deadline + CLOCK_OFFSET, connections.get(connection)!, request.errors.length);
-        this.#held.set(id, { request, deadline });
-        this.#stallTimer.cover(deadline + this.#settings.stallTimeout);
-      } catch (error) {
-        core.inbound.fail(request, error);
+    while (this.#thread?.isReady && this.#waiting.size > 0 && this.#batchesAhead.length < BATCHES_AHEAD) {
+      const connections = new Map<PeerConnection, number>();
+      let size = 0;
+      for (let next; size < this.#batchSize && (next = this.#waiting.take()) !== undefined; size++) {
+        this.#addToBatch(next, connections);
       }
+      if (this.#batch.isEmpty) continue;
+      this.#batchesAhead.push(size);
+      const facts = [...connections.keys()].map(factsOf);
+      this.#thread.post({ kind: "requests", batch: this.#batch.take(), connections: facts });
     }
-    if (this.#batch.isEmpty) return;
-    this.#thread.post({
-      kind: "requests",
-      batch: this.#batch.take(),
-      connections: [...connections.keys()].map(factsOf),
-    });
+  }
+
+  #addToBatch(received: Received, connections: Map<PeerConnection, number>): void {
+    const { request, receivedAt } = received;
+    const connection = request.connection!;
+    if (!connections.has(connection)) connections.set(connection, connections.size);
+    const id = ++this.#lastId;
+    const deadline = this.#host.deadlineOf(received);
+    const times = [receivedAt + CLOCK_OFFSET, deadline + CLOCK_OFFSET];
+    try {
+      this.#batch.add(request, id, ...times, connections.get(connection)!, request.errors.length);
+    } catch (error) {
+      return this.#host.fail(request, error);
+    }
+    this.#held.set(id, { request, deadline });
+    this.#stallTimer.cover(deadline + this.#settings.stallTimeout);
+    received.onGivenUp = ({ givenUpFor }) => {
+      if (this.#held.has(id)) this.#thread!.post({ kind: "givenUp", id, error: packError(givenUpFor) });
+    };
+  }
+
+  #pace(batches: number, seconds: number): void {
+    const requests = this.#batchesAhead.splice(0, batches).reduce((sum, size) => sum + size, 0);
+    const fitting = Math.ceil((requests * BATCH_SECONDS) / Math.max(seconds, 1e-6));
+    this.#batchSize = Math.max(1, Math.min(fitting, 2 * this.#batchSize, LARGEST_BATCH_SIZE));
+    this.#flush();
   }
 
   #receive(message: FromWorker, calls: Calls): void {
     switch (message.kind) {
       case "answers":
         return this.#answer(message.batch);
+      case "taken":
+        return this.#pace(message.batches, message.seconds);
       case "failed":
-        if (message.id === undefined) return this.#app.node.core.report(unpackError(message.error));
-        return this.#app.node.core.inbound.fail(this.#release(message.id), unpackError(message.error));
+        if (message.id === undefined) return this.#host.report(unpackError(message.error));
+        return this.#host.fail(this.#release(message.id), unpackError(message.error));
       case "discarded":
         return this.#app.discardRequest(this.#release(message.id));
       case "expired":
@@ -114,7 +150,7 @@ export class Lane {
   }
 
   #answer(batch: Batch): void {
-    const { core, dictionary } = this.#app.node;
+    const { dictionary } = this.#app.node;
     for (const reader = new BatchReader(batch); reader.hasMore;) {
       const request = this.#release(reader.number());
       try {
@@ -122,7 +158,7 @@ export class Lane {
         answer.request = request;
         this.#app.sendAnswer(answer);
       } catch (error) {
-        core.inbound.fail(request, error);
+        this.#host.fail(request, error);
       }
     }
   }
@@ -148,11 +184,12 @@ export class Lane {
   #lose(error: Error | undefined, age: number): void {
     const lost = [...this.#held.values()].map(({ request }) => request);
     this.#held.clear();
+    this.#batchesAhead = [];
     this.#stallTimer.clear();
     this.#failAll(lost);
     if (age >= HEALTHY_LIFE) this.#replacements = 0;
     this.#replaceLater();
-    if (error !== undefined) this.#app.node.core.report(error);
+    if (error !== undefined) this.#host.report(error);
   }
 
   #replaceLater(): void {
@@ -161,17 +198,20 @@ export class Lane {
     this.#restartTimer = after(delay, () => {
       this.start().catch((error: unknown) => {
         if (this.#isStopped) return;
-        this.#failAll(this.#waiting.splice(0));
+        this.#failWaiting();
         this.#replaceLater();
-        this.#app.node.core.report(error);
+        this.#host.report(error);
       });
     });
   }
 
+  #failWaiting(): void {
+    for (let next; (next = this.#waiting.take()) !== undefined;) this.#failAll([next.request]);
+  }
+
   /** Answers 5012. The cause is reported once, and not for each request. */
   #failAll(requests: readonly Message[]): void {
-    const { inbound } = this.#app.node.core;
     const refusal = new ProtocolError(UNABLE_TO_COMPLY, "The worker has ended");
-    for (const request of requests) if (inbound.exchangeOf(request) !== undefined) inbound.fail(request, refusal);
+    for (const request of requests) if (this.#host.received(request) !== undefined) this.#host.fail(request, refusal);
   }
 }

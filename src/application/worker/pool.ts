@@ -2,6 +2,7 @@
 import { AVP_SESSION_ID } from "../../constants/index.js";
 import { defaultDictionary, type Message } from "../../message/index.js";
 import { readOrSkip } from "../../node/requests/answers.js";
+import { type ApplicationHost, hostOf } from "../../node/requests/application-host.js";
 import { Lane } from "./lane.js";
 import type { Setup } from "./protocol.js";
 import type { WorkerApplication, WorkerApplicationOptions } from "./worker-application.js";
@@ -10,6 +11,7 @@ export class Pool {
   /** Settles when every worker has loaded the module, or one has failed to. */
   readonly started: Promise<unknown>;
 
+  readonly #host: ApplicationHost;
   readonly #lanes: Lane[];
   readonly #maxQueueSize: number;
   readonly #isStopping = new Int32Array(new SharedArrayBuffer(4));
@@ -19,6 +21,7 @@ export class Pool {
     const { workerData, resourceLimits, execArgv = inheritedExecArgv() } = options;
     const threadOptions = { workerData, resourceLimits, execArgv: execArgv && [...execArgv] };
     const settings = { setup: setupOf(app, this.#isStopping), threadOptions, startTimeout, stopTimeout, stallTimeout };
+    this.#host = hostOf(app.node);
     this.#maxQueueSize = maxQueueSize;
     this.#lanes = Array.from({ length: app.workers }, () => new Lane(app, settings));
     this.started = Promise.all(this.#lanes.map((lane) => lane.start())).catch(async (error: unknown) => {
@@ -36,7 +39,8 @@ export class Pool {
         ? lanes[hash(sessionId) % lanes.length]!
         : lanes.reduce((best, each) => (each.load < best.load ? each : best));
     if (lane.load >= this.#maxQueueSize || Atomics.load(this.#isStopping, 0) !== 0) return false;
-    lane.submit(request);
+    const received = this.#host.received(request);
+    if (received !== undefined) lane.submit(received);
     return true;
   }
 

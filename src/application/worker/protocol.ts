@@ -40,6 +40,7 @@ export interface ConnectionFacts {
 export interface CallOptions {
   timeout?: number;
   failover?: boolean;
+  retryOn?: readonly number[];
   /** A connection's `ident`. */
   connection?: string;
 }
@@ -52,14 +53,17 @@ export interface Batch {
 
 export type ToWorker =
   | { kind: "setup"; setup: Setup }
-  /** For each request: its id, its deadline, its place in `connections`, and the count of its faults. */
+  /** For each request: its id, its times of arrival and deadline, its place in `connections`, and its count of faults. */
   | { kind: "requests"; batch: Batch; connections: ConnectionFacts[] }
+  | { kind: "givenUp"; id: number; error: PackedError }
   | { kind: "callAnswered"; call: number; batch: Batch; connection: ConnectionFacts }
   | { kind: "callFailed"; call: number; error: PackedError }
   | { kind: "stop" };
 
 export type FromWorker =
   | { kind: "ready" }
+  /** The worker has been through some batches of requests, which kept it busy for `seconds`. */
+  | { kind: "taken"; batches: number; seconds: number }
   /** For each answer: its request's id. */
   | { kind: "answers"; batch: Batch }
   /** Without an id, the handler threw after its request had been settled. */

@@ -10,11 +10,14 @@ import type { Pool } from "./pool.js";
 
 /** The options of a {@link WorkerApplication}. */
 export interface WorkerApplicationOptions extends ApplicationOptions {
-  /** The module whose default export is the `RequestHandler`: a URL, or a path from the working directory. */
+  /**
+   * The module that each worker loads: a URL, or a path from the working directory. Its default export is a
+   * `SimpleThreadingApplication` with its handlers, or a `RequestHandler`.
+   */
   handlerModule: string | URL;
   /** The number of threads. Default: one less than the machine's cores, and at least one. */
   workers?: number | undefined;
-  /** How many requests one worker may hold, beyond which the answer is 3004. Default 10,000. */
+  /** How many requests one worker may have, running or waiting, beyond which the answer is 3004 (TOO_BUSY). Default 10,000. */
   maxQueueSize?: number | undefined;
   /** Seconds for a worker to load the module. Default 30. */
   startTimeout?: number | undefined;
@@ -86,8 +89,8 @@ export class WorkerApplication extends Application {
     await pool?.stop();
   }
 
-  /** Hands a request to its session's worker. */
-  override receiveRequest(request: Message): void {
+  /** Hands a request to its session's worker. One that a handler of `handle` takes stays on the main thread. */
+  override handleRequest(request: Message): void {
     if (!this.#pool?.submit(request)) this.sendAnswer(this.generateAnswer(request, { resultCode: TOO_BUSY }));
   }
 }

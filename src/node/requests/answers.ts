@@ -3,6 +3,7 @@ import * as C from "../../constants/index.js";
 import { type Avp, AvpDecodeError, AvpGroup, type Message } from "../../message/index.js";
 import * as base from "../../message/schema/base-avps.js";
 import { borrowText } from "../../message/values/by-code.js";
+import { CONTENT } from "../../message/values/symbols.js";
 import { ruleOf } from "../../message/message.js";
 import { vendorApplicationAvp } from "../peers/capabilities.js";
 import { ApplicationError } from "../errors.js";
@@ -50,7 +51,7 @@ export function makeAnswer(
   vendorId?: number,
 ): Message {
   const answer = request.toAnswer();
-  echo(request, answer, C.AVP_SESSION_ID);
+  repeatSessionId(request, answer);
   if (resultCode !== undefined) answer.setValue(C.AVP_RESULT_CODE, 0, resultCode);
   answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
   answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
@@ -77,8 +78,28 @@ function addApplicationAvps(request: Message, answer: Message, vendorId: number 
     if (vendorId === undefined) echo(request, answer, code);
     else answer.setValue(code, 0, vendorApplicationFor(answer, vendorId));
   }
-  if (facts.requiresAuthSessionState) echo(request, answer, C.AVP_AUTH_SESSION_STATE);
   if (!facts.isTyped) for (const code of APPLICATION_AVPS) echo(request, answer, code);
+  repeatRequired(request, answer);
+}
+
+/**
+ * Copies what the answer's grammar requires, the answer lacks and the request has. Every answer that this node makes
+ * passes here: a strict peer drops a CCA that has no CC-Request-Type, even if it is a refusal.
+ */
+function repeatRequired(request: Message, answer: Message): void {
+  for (const { code, vendorId } of grammarFacts(answer).repeated) {
+    if (!answer.hasAvp(code, vendorId)) echo(request, answer, code, vendorId);
+  }
+}
+
+/** A handler that appends an AVP which the answer has repeated already means to give its one value. */
+function preferAppended(answer: Message): void {
+  for (const { code, vendorId = 0 } of grammarFacts(answer).repeated) {
+    const appended = answer.additionalAvps.filter((avp) => avp.code === code && avp.vendorId === vendorId);
+    if (appended.length !== 1) continue;
+    answer.setValue(code, vendorId, undefined);
+    answer.appendAvp(appended[0]!);
+  }
 }
 
 /** The Vendor-Specific-Application-Id that goes with a message's header. */
@@ -88,7 +109,7 @@ export function vendorApplicationFor({ header }: Message, vendorId: number): Avp
   return vendorApplicationAvp({ vendorId, authApplicationId: id });
 }
 
-/** The answer to a request that is refused. `extend` may add to it, in place of repeating the request's AVPs. */
+/** The answer to a request that is refused. `extend` may add to it. */
 export function errorAnswer(
   request: Message,
   origin: Origin,
@@ -98,13 +119,7 @@ export function errorAnswer(
   extend?: (answer: Message) => void,
 ): Message {
   const answer = makeAnswer(request, origin, resultCode);
-  if (extend !== undefined) extend(answer);
-  else if (!answer.header.isError) {
-    // Without the E bit the command's own grammar holds, and a strict peer drops a CCA that has no CC-Request-Type.
-    for (const { code, vendorId } of grammarFacts(answer).required) {
-      if (!answer.hasAvp(code, vendorId)) echo(request, answer, code, vendorId);
-    }
-  }
+  extend?.(answer);
   if (text !== undefined) answer.setValue(C.AVP_ERROR_MESSAGE, 0, text);
   if (failedAvp !== undefined) answer.addValue(C.AVP_FAILED_AVP, 0, new AvpGroup({ avps: [failedAvp] }));
   return answer;
@@ -120,13 +135,15 @@ export function completeAnswer(answer: Message, request: Message, origin: Origin
   header.applicationId = request.header.applicationId;
   header.isProxyable = request.header.isProxyable;
   const present = base.baseAvpsIn(answer);
-  if (!(present & base.HAS_SESSION_ID)) putSessionIdFirst(request, answer);
+  if (!(present & base.HAS_SESSION_ID)) repeatSessionId(request, answer);
   if (!(present & base.HAS_ORIGIN_HOST)) answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
   if (!(present & base.HAS_ORIGIN_REALM)) answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
   if (!(present & base.HAS_PROXY_INFO)) copyProxyInfo(request, answer);
   // §7.6: one or the other. The Experimental-Result is the more exact, and usually the later set.
   if (present & base.HAS_EXPERIMENTAL_RESULT) answer.setValue(C.AVP_RESULT_CODE, 0, undefined);
   else if (isProtocolError(answer.getValue(C.AVP_RESULT_CODE) as number | undefined)) markAsProtocolError(answer);
+  if (!header.isError) repeatRequired(request, answer);
+  if (answer[CONTENT].additional !== undefined) preferAppended(answer);
 }
 
 function echo(request: Message, answer: Message, code: number, vendorId = 0): void {
@@ -137,9 +154,10 @@ function echo(request: Message, answer: Message, code: number, vendorId = 0): vo
   else answer.appendAvp(request.findAvp([code, vendorId])!);
 }
 
-function putSessionIdFirst(request: Message, answer: Message): void {
+/** §6.2 asks this of every answer, a CEA or DWA too. */
+export function repeatSessionId(request: Message, answer: Message): void {
   if (ruleOf(answer, C.AVP_SESSION_ID)) echo(request, answer, C.AVP_SESSION_ID);
-  else answer.additionalAvps.unshift(...request.findAvps([C.AVP_SESSION_ID, 0]).slice(0, 1));
+  else if (request.hasAvp(C.AVP_SESSION_ID)) answer.additionalAvps.unshift(...request.findAvps([C.AVP_SESSION_ID, 0]).slice(0, 1));
 }
 
 function copyProxyInfo(request: Message, answer: Message): void {

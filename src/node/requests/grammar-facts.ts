@@ -1,7 +1,7 @@
 // What the node needs to know of a message's class in order to fill it in, worked out once for each class.
 import * as C from "../../constants/index.js";
 import { decodeMessage } from "../../message/codec/decode.js";
-import { type AvpProperty, commandOf, type Dictionary, type Message, UndefinedMessage } from "../../message/index.js";
+import { commandOf, type Dictionary, type Message, type NamedAvpProperty, UndefinedMessage } from "../../message/index.js";
 import { ruleOf } from "../../message/message.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 
@@ -15,8 +15,23 @@ export interface GrammarFacts {
   readonly defaultApplicationId: unknown;
   readonly wantsVendorApplication: boolean;
   readonly requiresAuthSessionState: boolean;
-  readonly required: readonly AvpProperty[];
+  readonly requiresSessionId: boolean;
+  readonly required: readonly NamedAvpProperty[];
+  /** What an answer requires and only its request can give, such as CC-Request-Number. */
+  readonly repeated: readonly NamedAvpProperty[];
 }
+
+/** The required AVPs that an answer has from its own node and application, or by a rule of RFC 6733 §6.2. */
+const SET_BY_ANSWERER: readonly number[] = [
+  C.AVP_SESSION_ID,
+  C.AVP_RESULT_CODE,
+  C.AVP_EXPERIMENTAL_RESULT,
+  C.AVP_ORIGIN_HOST,
+  C.AVP_ORIGIN_REALM,
+  C.AVP_ORIGIN_STATE_ID,
+  C.AVP_AUTH_APPLICATION_ID,
+  C.AVP_ACCT_APPLICATION_ID,
+];
 
 const known = new WeakMap<object, GrammarFacts>();
 
@@ -43,6 +58,7 @@ function workOut(message: Message): GrammarFacts {
   const isForOneHop = isPeerCommand(code ?? 0);
   const applicationIdCode = isForOneHop ? undefined : ids.find((avp) => allows(avp) || defaultOf(avp) !== undefined);
   const vendorApplication = C.AVP_VENDOR_SPECIFIC_APPLICATION_ID;
+  const required = message.avpDef.filter(({ required, min }) => required || min);
   return {
     isTyped,
     wantsDestinationRealm: !isTyped || allows(C.AVP_DESTINATION_REALM),
@@ -52,7 +68,9 @@ function workOut(message: Message): GrammarFacts {
     wantsVendorApplication:
       requires(vendorApplication) || (allows(vendorApplication) && applicationIdCode === undefined && !isForOneHop),
     requiresAuthSessionState: requires(C.AVP_AUTH_SESSION_STATE),
-    required: message.avpDef.filter(({ required, min }) => required || min),
+    requiresSessionId: requires(C.AVP_SESSION_ID),
+    required,
+    repeated: isForOneHop ? [] : required.filter(({ code, vendorId }) => vendorId || !SET_BY_ANSWERER.includes(code)),
   };
 }
 

@@ -76,13 +76,19 @@ class Samples {
   }
 
   add(value: number, times: number): void {
+    // `fill` is a call into C++, which costs more than the rest of counting one answer.
+    if (times === 1 && this.#next < this.#values.length) this.#values[this.#next++] = value;
+    else this.#fill(value, times);
+    this.#count = Math.min(this.#count + times, SAMPLES);
+  }
+
+  #fill(value: number, times: number): void {
     for (let left = times; left > 0;) {
       if (this.#next === this.#values.length) this.#wrapOrGrow();
       const run = Math.min(left, this.#values.length - this.#next);
       this.#values.fill(value, this.#next, (this.#next += run));
       left -= run;
     }
-    this.#count = Math.min(this.#count + times, SAMPLES);
   }
 
   /** Oldest first. */

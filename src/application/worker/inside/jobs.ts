@@ -1,47 +1,71 @@
-// The requests that a worker holds. Those of one session run one after another, and all others side by side.
+// The requests that a worker holds. Those of one session go to the application one after another, all others at once.
 import { AVP_SESSION_ID } from "../../../constants/index.js";
-import { Message, ProtocolError } from "../../../message/index.js";
-import { describe } from "../../../message/text.js";
+import { type Message, ProtocolError } from "../../../message/index.js";
 import { completeAnswer, readOrSkip } from "../../../node/requests/answers.js";
-import { DeadlineTimer, now } from "../../../node/support/clock.js";
-import { ApplicationError } from "../../../node/errors.js";
+import type { Received } from "../../../node/requests/application-host.js";
+import type { NodeApplication } from "../../../node/requests/application-table.js";
 import { UNABLE_TO_COMPLY } from "../../../node/result-codes.js";
-import { type Application, isThenable } from "../../application.js";
-import { packError } from "../errors.js";
+import { DeadlineTimer, now } from "../../../node/support/clock.js";
+import { packError, workerError } from "../errors.js";
 import type { ConnectionFacts } from "../protocol.js";
 import type { Outbox } from "./outbox.js";
 
-interface Job {
-  readonly id: number;
-  readonly request: Message;
-  /** When the node answers 5012 of its own accord. */
-  readonly deadline: number;
+export class Job implements Received {
   readonly sessionId: unknown;
   /** Whether the main thread has been told its outcome. */
-  isReported: boolean;
+  isDone = false;
+  givenUpFor: Error | undefined;
+  onGivenUp: ((received: Received) => void) | undefined;
+  onDone: ((answer: Message | undefined) => void) | undefined;
   /** The session's next request. */
   next: Job | undefined;
+  #controller: AbortController | undefined;
+
+  /** @param deadline - When the node answers 5012 of its own accord. */
+  constructor(
+    readonly id: number,
+    readonly request: Message,
+    readonly receivedAt: number,
+    readonly deadline: number,
+  ) {
+    this.sessionId = readOrSkip(request, AVP_SESSION_ID);
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.givenUpFor !== undefined) this.#controller.abort(this.givenUpFor);
+    return this.#controller.signal;
+  }
+
+  abort(reason: Error): void {
+    this.givenUpFor ??= reason;
+    this.#controller?.abort(reason);
+  }
 }
 
 export class Jobs {
-  readonly #app: Application;
+  readonly #app: NodeApplication;
   readonly #outbox: Outbox;
   readonly #isStopping: Int32Array;
-  /** Those whose handler has been called, and has neither finished nor passed its deadline. */
+  /** Those that the application has been given, and that have neither ended nor passed their deadline. */
   readonly #running = new Map<Message, Job>();
+  /** Those that were not done at once, by id. */
+  readonly #held = new Map<number, Job>();
   readonly #lastOfSession = new Map<unknown, Job>();
   readonly #timer = new DeadlineTimer((time) => this.#expire(time));
+  /** The one being given to the application. If it ends at once, the loop that started it goes on to the next. */
+  #starting: Job | undefined;
   #onIdle: (() => void) | undefined;
 
-  constructor(app: Application, outbox: Outbox, isStopping: Int32Array) {
+  constructor(app: NodeApplication, outbox: Outbox, isStopping: Int32Array) {
     this.#app = app;
     this.#outbox = outbox;
     this.#isStopping = isStopping;
   }
 
-  add(id: number, request: Message, deadline: number): void {
-    const sessionId = readOrSkip(request, AVP_SESSION_ID);
-    const job: Job = { id, request, deadline, sessionId, isReported: false, next: undefined };
+  add(id: number, request: Message, receivedAt: number, deadline: number): void {
+    const job = new Job(id, request, receivedAt, deadline);
+    const { sessionId } = job;
     // The node's timer may have been quicker than ours, and the client's next try must find the session free.
     const overdueAt = this.#lastOfSession.get(sessionId)?.deadline;
     if (overdueAt !== undefined && overdueAt <= now()) this.#expire(now());
@@ -49,26 +73,56 @@ export class Jobs {
     if (sessionId !== undefined) this.#lastOfSession.set(sessionId, job);
     if (last === undefined) this.#runFrom(job);
     else last.next = job;
+    if (!job.isDone) this.#held.set(id, job);
+  }
+
+  awaiting(request: Message): Job | undefined {
+    const job = this.#running.get(request);
+    return job?.isDone ? undefined : job;
+  }
+
+  /** Whether a request is still wanted. If it is not, the main thread is told. */
+  mayStart(job: Job): boolean {
+    if (Atomics.load(this.#isStopping, 0) !== 0) this.#drop(job, "discarded");
+    else if (job.givenUpFor !== undefined || job.deadline <= now()) this.#drop(job, "expired");
+    return !job.isDone;
   }
 
   /** Returns false if the request no longer awaits an answer, or if this one cannot be encoded. */
   answer(answer: Message): boolean {
     const job = answer.request ? this.#running.get(answer.request) : this.#byHeader(answer);
-    if (job === undefined || job.isReported) return false;
+    if (job === undefined || job.isDone) return false;
     try {
       // Only this thread knows the answer's class, and so where these AVPs go.
       completeAnswer(answer, job.request, (job.request.connection as ConnectionFacts).localCapabilities);
       this.#outbox.answer(job.id, answer);
-      return (job.isReported = true);
     } catch (error) {
-      this.#fail(job, error);
+      this.fail(job, error);
       return false;
     }
+    this.#settle(job, answer);
+    return true;
+  }
+
+  fail(job: Job, error: unknown): void {
+    this.#outbox.post({ kind: "failed", id: job.id, error: packError(error) });
+    this.#settle(job, undefined);
   }
 
   discard(request: Message): void {
     const job = this.#running.get(request);
-    if (job !== undefined) this.#giveUp(job, "discarded");
+    if (job !== undefined) this.#drop(job, "discarded");
+  }
+
+  /** The node has given a request up. Its handler keeps the session until it ends, or until its deadline. */
+  abort(id: number, reason: Error): void {
+    this.#held.get(id)?.abort(reason);
+  }
+
+  /** A request's handler has ended, so its session's next request can start. */
+  end(job: Job): void {
+    if (!this.#running.delete(job.request) || job === this.#starting) return;
+    this.#runFrom(this.#nextOf(job));
   }
 
   async whenIdle(): Promise<void> {
@@ -77,65 +131,42 @@ export class Jobs {
 
   /** Runs a session's requests, until one has to be waited for. */
   #runFrom(first: Job | undefined): void {
-    for (let job = first; job !== undefined; job = this.#finish(job)) {
-      if (Atomics.load(this.#isStopping, 0) !== 0) this.#giveUp(job, "discarded");
-      else if (job.deadline <= now()) this.#giveUp(job, "expired");
-      else if (this.#run(job)) return;
+    for (let job = first; job !== undefined; job = this.#nextOf(job)) {
+      if (this.mayStart(job) && this.#start(job)) return this.#timer.cover(job.deadline);
     }
     if (this.#running.size === 0) this.#onIdle?.();
   }
 
   /** Returns true if the handler is still at work. */
-  #run(job: Job): boolean {
+  #start(job: Job): boolean {
+    const outer = this.#starting;
+    this.#starting = job;
     this.#running.set(job.request, job);
     try {
-      const outcome = this.#app.handleRequest(job.request);
-      if (isThenable(outcome)) {
-        void this.#await(job, Promise.resolve(outcome));
-        return true;
-      }
-      this.#conclude(job, outcome);
+      this.#app.receiveRequest(job.request);
     } catch (error) {
-      this.#fail(job, error);
+      if (!job.isDone) this.fail(job, error);
+      this.#running.delete(job.request);
     }
-    return false;
+    this.#starting = outer;
+    return this.#running.has(job.request);
   }
 
-  async #await(job: Job, outcome: Promise<unknown>): Promise<void> {
-    this.#timer.cover(job.deadline);
-    try {
-      this.#conclude(job, await outcome);
-    } catch (error) {
-      this.#fail(job, error);
-    }
-    if (this.#running.has(job.request)) this.#runFrom(this.#finish(job));
-  }
-
-  #conclude(job: Job, answer: unknown): void {
-    if (answer instanceof Message && answer !== job.request) {
-      answer.request = job.request;
-      this.answer(answer);
-    } else if (!job.isReported) {
-      const problem = `The handler of ${this.#app.name} returned ${describe(answer)}, and no answer`;
-      throw new ApplicationError("ERR_DIAMETER_EMPTY_ANSWER", problem);
-    }
-  }
-
-  /** Returns the session's next request. */
-  #finish(job: Job): Job | undefined {
-    this.#running.delete(job.request);
+  #nextOf(job: Job): Job | undefined {
     if (job.next === undefined) this.#lastOfSession.delete(job.sessionId);
     return job.next;
   }
 
-  #fail(job: Job, error: unknown): void {
-    this.#outbox.post({ kind: "failed", id: job.isReported ? undefined : job.id, error: packError(error) });
-    job.isReported = true;
+  #drop(job: Job, kind: "discarded" | "expired"): void {
+    if (job.isDone) return;
+    this.#outbox.post({ kind, id: job.id });
+    this.#settle(job, undefined);
   }
 
-  #giveUp(job: Job, kind: "discarded" | "expired"): void {
-    if (!job.isReported) this.#outbox.post({ kind, id: job.id });
-    job.isReported = true;
+  #settle(job: Job, answer: Message | undefined): void {
+    job.isDone = true;
+    this.#held.delete(job.id);
+    job.onDone?.(answer);
   }
 
   /**
@@ -147,12 +178,15 @@ export class Jobs {
     for (const job of this.#running.values()) {
       if (job.deadline > time) {
         next = Math.min(next, job.deadline);
-      } else {
-        this.#giveUp(job, "expired");
-        for (let behind = this.#finish(job); behind !== undefined; behind = this.#finish(behind)) {
-          this.#fail(behind, new ProtocolError(UNABLE_TO_COMPLY, "An earlier request of the session was not answered"));
-        }
+        continue;
       }
+      this.#drop(job, "expired");
+      this.#running.delete(job.request);
+      for (let behind = this.#nextOf(job); behind !== undefined; behind = this.#nextOf(behind)) {
+        this.fail(behind, new ProtocolError(UNABLE_TO_COMPLY, "An earlier request of the session was not answered"));
+      }
+      job.abort(workerError(`The application did not answer ${job.request.name} within handlerTimeout`));
+      job.onGivenUp?.(job);
     }
     if (this.#running.size === 0) this.#onIdle?.();
     return next;

@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { parentPort } from "node:worker_threads";
 import { defaultDictionary, Dictionary } from "../../../message/index.js";
 import { describe } from "../../../message/text.js";
-import type { RequestHandler } from "../../threading.js";
+import { registerHost } from "../../../node/requests/application-host.js";
+import { type RequestHandler, SimpleThreadingApplication, ThreadingApplication } from "../../threading.js";
 import { workerError } from "../errors.js";
 import type { Setup, ToWorker } from "../protocol.js";
 import { Outbox } from "./outbox.js";
@@ -15,11 +16,21 @@ interface HandlerModule {
   stop?: unknown;
 }
 
-function handlerOf(module: HandlerModule): RequestHandler {
+function applicationOf(module: HandlerModule, { applicationId, options }: Setup): ThreadingApplication {
   // A module compiled to CommonJS has its default export one level down.
-  const handler = (module.default as HandlerModule | undefined)?.default ?? module.default;
-  if (typeof handler === "function") return handler as RequestHandler;
-  throw workerError(`its default export must be the request handler, not ${describe(handler)}`);
+  const given = (module.default as HandlerModule | undefined)?.default ?? module.default;
+  if (typeof given === "function") {
+    return new SimpleThreadingApplication(applicationId, { ...options, requestHandler: given as RequestHandler });
+  }
+  if (!(given instanceof ThreadingApplication)) {
+    const expected = "the request handler or a SimpleThreadingApplication";
+    throw workerError(`its default export must be ${expected}, not ${describe(given)}`);
+  }
+  if (given.applicationId !== applicationId) {
+    throw workerError(`it exports application ${given.applicationId}, and the node runs it as ${applicationId}`);
+  }
+  // The answers must name the vendor that the node advertises.
+  return Object.assign(given, { vendorId: options.vendorId || given.vendorId });
 }
 
 function dictionaryOf({ dictionary }: HandlerModule, { hasOwnDictionary }: Setup): Dictionary {
@@ -32,10 +43,15 @@ const port = parentPort!;
 const [{ setup }] = (await once(port, "message")) as [{ setup: Setup }];
 const module = (await import(setup.handlerModule)) as HandlerModule;
 const outbox = new Outbox(port);
-const app = new StandIn(setup, handlerOf(module), dictionaryOf(module, setup), outbox);
+const app = applicationOf(module, setup);
+const host = new StandIn(setup, app, dictionaryOf(module, setup), outbox);
+registerHost(host);
+app.attach(host.node);
+await app.start();
 
 async function stop(): Promise<void> {
-  await app.jobs.whenIdle();
+  await host.jobs.whenIdle();
+  await app.stop();
   if (typeof module.stop === "function") await (module.stop as () => unknown)();
   // In a worker this ends only the thread, whatever the module has left open.
   process.exit(0);
@@ -45,6 +61,6 @@ async function stop(): Promise<void> {
 process.on("exit", () => outbox.flush());
 port.on("message", (message: ToWorker) => {
   if (message.kind === "stop") void stop();
-  else app.receive(message);
+  else host.receive(message);
 });
 outbox.post({ kind: "ready" });

@@ -12,6 +12,9 @@ export class Outbox {
   readonly #answers = new BatchWriter();
   #flushedAt = 0;
   #isScheduled = false;
+  /** The batches of requests that have come in this turn of the event loop, and when the first did. */
+  #batches = 0;
+  #batchesSince = 0;
 
   constructor(port: MessagePort) {
     this.#port = port;
@@ -21,12 +24,13 @@ export class Outbox {
   answer(id: number, answer: Message): void {
     this.#answers.add(answer, id);
     if (now() - this.#flushedAt >= GATHERING) return this.flush();
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    setImmediate(() => {
-      this.#isScheduled = false;
-      this.flush();
-    });
+    this.#schedule();
+  }
+
+  /** Called as a batch of requests comes. The main thread sends the next once it hears how long this one took. */
+  timeBatch(): void {
+    if (this.#batches++ === 0) this.#batchesSince = now();
+    this.#schedule();
   }
 
   post(message: FromWorker): void {
@@ -38,5 +42,17 @@ export class Outbox {
     if (this.#answers.isEmpty) return;
     this.#flushedAt = now();
     post(this.#port, { kind: "answers", batch: this.#answers.take() });
+  }
+
+  #schedule(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    setImmediate(() => {
+      const batches = this.#batches;
+      this.#isScheduled = false;
+      this.#batches = 0;
+      if (batches === 0) this.flush();
+      else this.post({ kind: "taken", batches, seconds: now() - this.#batchesSince });
+    });
   }
 }

@@ -1,22 +1,29 @@
-// The `app` that a handler gets in a worker.
+// What stands in for the node in a worker: the handlers' answers and requests go through the main thread.
 import { threadId } from "node:worker_threads";
 import type { Dictionary, Message } from "../../../message/index.js";
 import { NO_ERRORS } from "../../../message/codec/validate.js";
-import { checkOptions, is } from "../../../node/support/option-checks.js";
 import type { PeerConnection } from "../../../node/connections/peer-connection.js";
+import { Node } from "../../../node/node.js";
+import type { ApplicationHost, Received } from "../../../node/requests/application-host.js";
+import type { NodeApplication } from "../../../node/requests/application-table.js";
 import { SessionGenerator } from "../../../node/requests/generators.js";
 import { asAnswerTo } from "../../../node/requests/grammar-facts.js";
-import type { Node } from "../../../node/node.js";
-import type { RequestOptions } from "../../../node/requests/outbound.js";
+import type { RequestOptions } from "../../../node/requests/call.js";
+import { checkOptions, is } from "../../../node/support/option-checks.js";
 import { onAbort } from "../../../node/support/waiting.js";
-import { type RequestHandler, SimpleThreadingApplication } from "../../threading.js";
 import { packError, unpackError, workerError } from "../errors.js";
 import { type Batch, BatchReader, BatchWriter, CLOCK_OFFSET, type ConnectionFacts } from "../protocol.js";
 import type { Setup, ToWorker } from "../protocol.js";
-import { Jobs } from "./jobs.js";
+import { type Job, Jobs } from "./jobs.js";
 import type { Outbox } from "./outbox.js";
 
-const CALL_CHECKS = { timeout: is.seconds, failover: is.boolean, connection: is.object, signal: is.signal };
+const CALL_CHECKS = {
+  timeout: is.seconds,
+  failover: is.boolean,
+  retryOn: is.listOf(is.uint32),
+  connection: is.object,
+  signal: is.signal,
+};
 
 interface Call {
   readonly request: Message;
@@ -32,51 +39,40 @@ class ThreadSessionGenerator extends SessionGenerator {
   }
 }
 
-export class StandIn extends SimpleThreadingApplication {
+export class StandIn implements ApplicationHost {
+  readonly node: Node;
+  readonly log = undefined;
+  readonly checksGrammar: boolean;
   readonly jobs: Jobs;
 
   readonly #setup: Setup;
-  readonly #node: Node;
   readonly #dictionary: Dictionary;
   readonly #outbox: Outbox;
   readonly #calls = new Map<number, Call>();
   #lastCall = 0;
 
-  constructor(setup: Setup, requestHandler: RequestHandler, dictionary: Dictionary, outbox: Outbox) {
-    super(setup.applicationId, { ...setup.options, requestHandler });
+  constructor(setup: Setup, app: NodeApplication, dictionary: Dictionary, outbox: Outbox) {
     const { originHost, realmName } = setup;
-    this.jobs = new Jobs(this, outbox, setup.isStopping);
+    const sessionGenerator = new ThreadSessionGenerator(originHost);
+    this.node = partOfNode({ originHost, realmName, dictionary, sessionGenerator });
+    this.checksGrammar = setup.validation.grammar !== false;
+    this.jobs = new Jobs(app, outbox, setup.isStopping);
     this.#setup = setup;
     this.#dictionary = dictionary;
     this.#outbox = outbox;
-    const sessionGenerator = new ThreadSessionGenerator(originHost);
-    this.#node = partOfNode({ originHost, realmName, dictionary, sessionGenerator });
   }
 
-  override get node(): Node {
-    return this.#node;
+  get duplicates(): never {
+    return this.nodeFor("transact");
   }
 
-  override get isReady(): boolean {
-    throw workerError("app.isReady is not available in a worker");
-  }
-
-  override forwardRequest(): Promise<never> {
-    return Promise.reject(workerError("app.forwardRequest is not available in a worker"));
-  }
-
-  override sendAnswer(answer: Message): boolean {
-    return this.jobs.answer(answer);
-  }
-
-  override discardRequest(request: Message): void {
-    this.jobs.discard(request);
-  }
-
+  /** Takes what the main thread has posted. */
   receive(message: ToWorker): void {
     switch (message.kind) {
       case "requests":
         return this.#takeRequests(message.batch, message.connections);
+      case "givenUp":
+        return this.jobs.abort(message.id, unpackError(message.error));
       case "callAnswered":
         return this.#takeAnswer(message.call, message.batch, message.connection);
       case "callFailed":
@@ -85,15 +81,58 @@ export class StandIn extends SimpleThreadingApplication {
     }
   }
 
-  /** @internal */
-  protected override dispatch(
+  report(error: unknown): void {
+    this.#outbox.post({ kind: "failed", id: undefined, error: packError(error) });
+  }
+
+  nodeFor(member: string): never {
+    throw workerError(`app.${member} is not available in a worker`);
+  }
+
+  received(request: Message): Job | undefined {
+    return this.jobs.awaiting(request);
+  }
+
+  deadlineOf(received: Received): number {
+    return (received as Job).deadline;
+  }
+
+  mayStart(received: Received): boolean {
+    return this.jobs.mayStart(received as Job);
+  }
+
+  answer(answer: Message): boolean {
+    return this.jobs.answer(answer);
+  }
+
+  fail(request: Message, error: unknown): void {
+    const job = this.jobs.awaiting(request);
+    if (job === undefined) this.report(error);
+    else this.jobs.fail(job, error);
+  }
+
+  discard(request: Message): void {
+    this.jobs.discard(request);
+  }
+
+  outcomeOf(request: Message): Promise<Message | undefined> {
+    const job = this.jobs.awaiting(request);
+    return new Promise((resolve) => (job === undefined ? resolve(undefined) : (job.onDone = resolve)));
+  }
+
+  handlerEnded(received: Received): void {
+    this.jobs.end(received as Job);
+  }
+
+  send(
+    _app: NodeApplication,
     request: Message,
-    options: RequestOptions | undefined,
+    options: RequestOptions,
     _cameFrom: PeerConnection | undefined,
     onAnswer: (answer: Message) => void,
     onFailure: (error: unknown) => void,
   ): void {
-    const given: Pick<RequestOptions, keyof typeof CALL_CHECKS> = options ?? {};
+    const given: Pick<RequestOptions, keyof typeof CALL_CHECKS> = options;
     const { signal, connection, ...rest } = checkOptions("sendRequest in a worker", given, CALL_CHECKS);
     signal?.throwIfAborted();
     const call = ++this.#lastCall;
@@ -106,9 +145,19 @@ export class StandIn extends SimpleThreadingApplication {
     this.#calls.set(call, { request, onAnswer, onFailure, unwatch: signal && onAbort(signal, abort) });
   }
 
+  canSend(): never {
+    return this.nodeFor("isReady");
+  }
+
+  untilCanSend(): never {
+    return this.nodeFor("waitForReady");
+  }
+
   #takeRequests(batch: Batch, connections: ConnectionFacts[]): void {
+    this.#outbox.timeBatch();
     for (const reader = new BatchReader(batch); reader.hasMore;) {
       const id = reader.number();
+      const receivedAt = reader.number() - CLOCK_OFFSET;
       const deadline = reader.number() - CLOCK_OFFSET;
       const connection = connections[reader.number()];
       const faults = reader.number();
@@ -116,7 +165,7 @@ export class StandIn extends SimpleThreadingApplication {
         const request = reader.message(this.#dictionary);
         request.connection = connection as PeerConnection | undefined;
         request.errors = faults === 0 ? NO_ERRORS : request.validate(this.#setup.validation);
-        this.jobs.add(id, request, deadline);
+        this.jobs.add(id, request, receivedAt, deadline);
       } catch (error) {
         this.#outbox.post({ kind: "failed", id, error: packError(error) });
       }
@@ -145,13 +194,19 @@ export class StandIn extends SimpleThreadingApplication {
   }
 }
 
-/** A node with only these members. Reading any other says why it is missing. */
-function partOfNode(members: Partial<Node>): Node {
-  const absent = new Proxy(Object.prototype, {
-    get(target, name, receiver): unknown {
-      if (typeof name === "symbol" || name in target || name === "toJSON") return Reflect.get(target, name, receiver);
-      throw workerError(`In a worker, app.node has ${Object.keys(members).join(", ")}, and no ${name}`);
-    },
-  });
-  return Object.assign(Object.create(absent) as Node, members);
+/** What `app.node` is in a worker: these members, and for each other one of a node an error that says why not. */
+function partOfNode(members: Pick<Node, "originHost" | "realmName" | "dictionary" | "sessionGenerator">): Node {
+  const part = { ...members };
+  // A node has no property for an option that is unset and has no default.
+  let layer: object = Object.assign(new Node(members.originHost, members.realmName), { store: undefined, logger: undefined });
+  for (; layer !== Object.prototype; layer = Object.getPrototypeOf(layer) as object) {
+    for (const name of Object.getOwnPropertyNames(layer).filter((name) => !(name in part))) {
+      Object.defineProperty(part, name, {
+        get(): never {
+          throw workerError(`In a worker, app.node has ${Object.keys(members).join(", ")}, and no ${name}`);
+        },
+      });
+    }
+  }
+  return part as Node;
 }

@@ -1,0 +1,103 @@
+// The types of `app.handle` and `app.use`. Nothing here exists at run time.
+import type { AnswerOf, AvpGroup, EnumValue, Message, PropertiesInit } from "../message/index.js";
+
+/** The values that every answer takes, whatever its class. */
+export interface AnswerOptions {
+  /** Default: 2001 (SUCCESS). One from 3000 to 3999 also sets the E bit. */
+  resultCode?: EnumValue<"Result-Code"> | undefined;
+  /** Goes in place of `resultCode`. Its `vendorId` is the application's unless given. */
+  experimentalResult?:
+    | { vendorId?: number | undefined; experimentalResultCode: EnumValue<"Experimental-Result-Code"> | undefined }
+    | undefined;
+  /** Sent as Error-Message, for the people who run the peer. */
+  errorMessage?: string | undefined;
+}
+
+/** The values of an answer of class `Answer`: any of its properties, with plain objects for groups. */
+export type AnswerValues<Answer extends Message> = Omit<PropertiesInit<Answer, Message>, keyof AnswerOptions> &
+  AnswerOptions & { header?: never };
+
+/** What a handler gives back for a request: values, an answer, or nothing if it has answered or discarded it itself. */
+export type Reply<Request extends Message> = AnswerOf<Request> | AnswerValues<AnswerOf<Request>> | undefined | void;
+
+/** What a handler gets beside its request. */
+export interface HandlerContext {
+  /** Aborts when the node gives the request up, as it does at `handlerTimeout`. Pass it on to whatever you wait for. */
+  readonly signal: AbortSignal;
+}
+
+/** The required AVPs that a node does without, as known quirks. required-avps.ts has the same list. */
+type Excused<T> = "authApplicationId" | "acctApplicationId" | ("featureListId" extends keyof T ? "vendorId" : never);
+
+type RequiredOf<T extends AvpGroup> = Exclude<keyof NonNullable<T["~required"]>, Excused<T>>;
+
+type CheckedValue<V> = V extends AvpGroup
+  ? Checked<V>
+  : V extends readonly (infer Item extends AvpGroup)[]
+    ? Checked<Item>[]
+    : V;
+
+type PresentValue<V> = V extends readonly (infer Item)[]
+  ? [CheckedValue<Item>, ...CheckedValue<Item>[]]
+  : CheckedValue<NonNullable<V>>;
+
+/**
+ * A request or group as a handler gets it: the AVPs that its grammar requires are not optional, at any depth. If
+ * the node has let a request through without one, reading that property throws a ProtocolError with 5005 (MISSING_AVP).
+ */
+export type Checked<T extends AvpGroup> = {
+  [K in keyof T as K extends RequiredOf<T>
+    ? K
+    : K extends keyof Message
+      ? never
+      : NonNullable<T[K]> extends AvpGroup | readonly AvpGroup[]
+        ? K
+        : never]: K extends RequiredOf<T> ? PresentValue<T[K]> : CheckedValue<T[K]>;
+} & T;
+
+/** Answers the requests of one class. */
+export type Handler<Request extends Message, Result = Reply<Request> | PromiseLike<Reply<Request>>> = (
+  request: Checked<Request>,
+  context: HandlerContext,
+) => Result;
+
+/**
+ * Runs around every handler. `next` runs the rest, and resolves with the answer or rejects with what the handler threw.
+ * Return that answer or nothing to send it; return other values, or throw, to answer in the handler's place.
+ */
+export type Middleware = (
+  request: Message,
+  next: () => Promise<Message>,
+  context: HandlerContext,
+) => Reply<Message> | PromiseLike<Reply<Message>>;
+
+type Leaf = AvpGroup | Uint8Array | Date | string | number | bigint | boolean | null | undefined | void;
+type ItemOf<V> = V extends readonly (infer Item)[] ? Item : V;
+type Deeper = [never, 0, 1, 2, 3, 4, 5, 6];
+
+/** The keys that `Given` has and the class `Target` does not, down to eight levels of groups. */
+type StrayKeys<Given, Target, Depth extends number, Allowed = never> = Depth extends unknown
+  ? Given extends Leaf
+    ? never
+    : // What is typed as a class's values was checked where it was made, and has thousands of keys below it.
+      keyof PropertiesInit<Target, Message> extends keyof Given
+      ? never
+      : {
+          [K in keyof Given & string]: K extends Allowed | "additionalAvps"
+            ? never
+            : K extends keyof Target
+              ? StrayMembers<ItemOf<Given[K]>, ItemOf<Target[K]>, Deeper[Depth]>
+              : K;
+        }[keyof Given & string]
+  : never;
+
+type StrayMembers<Given, Target, Depth extends number> = Target extends AvpGroup
+  ? StrayKeys<Given, Target, Depth>
+  : never;
+
+type Refusal<Keys> = [Keys] extends [never] ? unknown : { "the answer has no such property": Keys };
+
+/** The compiler does not look for misspelt keys in what a callback returns. With this in its type, it does. */
+export type KnownKeys<Result, Answer> = 0 extends 1 & Awaited<Result>
+  ? unknown
+  : Refusal<StrayKeys<Awaited<Result>, Answer, 7, keyof AnswerOptions>>;
