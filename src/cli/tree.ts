@@ -18,39 +18,24 @@ interface Row {
 const quote = (text: string): string => escapeText(JSON.stringify(text));
 const hex32 = (value: number): string => `0x${value.toString(16).padStart(8, "0")}`;
 
-function describePlmn(bytes: Buffer): string {
-  const { mcc, mnc } = M.decodePlmnId(bytes);
-  return `MCC ${mcc}, MNC ${mnc}`;
+/** What an AVP's meaning may depend on: its application, and the Feature-List-ID and Vendor-Id before it. */
+interface Place {
+  readonly applicationId: number;
+  readonly siblings: Avp[];
+  vendorId: number | undefined;
 }
 
-/** OctetString AVPs whose bytes have a well-known meaning, by name. */
-const OCTET_READERS: [name: RegExp, read: (bytes: Buffer) => string][] = [
-  [/^Visited-PLMN-Id$/i, describePlmn],
-  [/^(?:[AC]-)?MSISDN$|^(?:SGSN|MSC|GMLC)-Number$|^STN-SR$/i, M.decodeTbcd],
-];
-
-/** `vendorId` is that of the Vendor-Id before it in its group. */
-function numberName(avp: Avp, value: number, vendorId: number | undefined): string | undefined {
+function numberName(avp: Avp, value: number, place: Place): string | undefined {
   const code = avp.vendorId === 0 ? avp.code : undefined;
   if (code === C.AVP_AUTH_APPLICATION_ID || code === C.AVP_ACCT_APPLICATION_ID) return applicationNames().get(value);
   if (code === C.AVP_VENDOR_ID || code === C.AVP_SUPPORTED_VENDOR_ID) return vendorName(value);
-  if (code === C.AVP_EXPERIMENTAL_RESULT_CODE) return experimentalResults(vendorId).get(value);
-  return avp.definition?.values?.[value];
-}
-
-function octetMeaning(avp: Avp): string | undefined {
-  try {
-    if (avp instanceof M.AvpRadiusAddress) return M.decodeRadiusAddress(avp.payload);
-    if (avp instanceof M.AvpRadiusPrefix) return M.decodeIpv6Prefix(avp.payload);
-    return OCTET_READERS.find(([name]) => name.test(avp.name))?.[1](avp.payload);
-  } catch {
-    return undefined;
-  }
+  if (code === C.AVP_EXPERIMENTAL_RESULT_CODE) return experimentalResults(place.vendorId).get(value);
+  return M.meaningOf(avp, place);
 }
 
 function formatOctets(avp: Avp): string {
   const hex = `0x${avp.payload.toString("hex")}`;
-  const meaning = octetMeaning(avp);
+  const meaning = M.meaningOf(avp);
   if (meaning) return `${escapeText(meaning)} (${hex})`;
   const text = avp.payload.toString("latin1");
   if (!/^[\x20-\x7e\t\r\n]*$/.test(text)) return hex;
@@ -58,7 +43,7 @@ function formatOctets(avp: Avp): string {
   return text.length > 4 || text === "" ? quote(text) : `${hex} (${quote(text)})`;
 }
 
-function formatValue(avp: Avp, vendorId: number | undefined, style: Style): string {
+function formatValue(avp: Avp, place: Place, style: Style): string {
   let value: unknown;
   try {
     value = avp.value;
@@ -67,9 +52,8 @@ function formatValue(avp: Avp, vendorId: number | undefined, style: Style): stri
   }
   if (typeof value === "string") return avp instanceof M.AvpAddress ? escapeText(value) : quote(value);
   if (value instanceof Date) return value.toISOString().replace(".000Z", "Z");
-  if (typeof value === "bigint") return String(value);
-  if (typeof value !== "number") return formatOctets(avp);
-  const name = numberName(avp, value, vendorId);
+  if (typeof value !== "number" && typeof value !== "bigint") return formatOctets(avp);
+  const name = typeof value === "number" ? numberName(avp, value, place) : M.meaningOf(avp, place);
   return name === undefined ? String(value) : `${style.cyan(escapeText(name))} (${value})`;
 }
 
@@ -84,16 +68,24 @@ function leadingAvp(bytes: Buffer, dictionary: Dictionary): { avp: Avp; claimed:
 }
 
 /** Walks the bytes itself, since `avps` stops at a fault, and a tree should go as far as it can. */
-function addRows(rows: Row[], bytes: Buffer, depth: number, dictionary: Dictionary, style: Style): void {
+function addRows(
+  rows: Row[],
+  bytes: Buffer,
+  depth: number,
+  applicationId: number,
+  dictionary: Dictionary,
+  style: Style,
+): void {
   const indent = "  ".repeat(depth);
-  let vendorId: number | undefined;
+  const place: Place = { applicationId, siblings: [], vendorId: undefined };
   for (let offset = 0; offset < bytes.length;) {
     const { avp, claimed = 0 } = leadingAvp(bytes.subarray(offset), dictionary) ?? {};
     if (!avp) {
       rows.push({ name: `${indent}(not an AVP)`, detail: "", value: style.red(`0x${bytes.toString("hex", offset)}`) });
       return;
     }
-    if (avp.code === C.AVP_VENDOR_ID && !avp.vendorId) vendorId = vendorIn(avp);
+    if (avp.code === C.AVP_VENDOR_ID && !avp.vendorId) place.vendorId = vendorIn(avp);
+    if (avp.code === C.AVP_TGPP_FEATURE_LIST_ID && avp.vendorId === C.VENDOR_TGPP) place.siblings[0] = avp;
     const isGroup = avp instanceof M.AvpGrouped && depth <= MAX_DEPTH;
     const isCut = claimed > avp.length;
     const flags = (avp.isVendor ? "V" : "") + (avp.isMandatory ? "M" : "") + (avp.isPrivate ? "P" : "");
@@ -101,14 +93,14 @@ function addRows(rows: Row[], bytes: Buffer, depth: number, dictionary: Dictiona
       ? ""
       : avp instanceof M.AvpGrouped || isCut
         ? formatOctets(avp)
-        : formatValue(avp, vendorId, style);
+        : formatValue(avp, place, style);
     const cut = isCut ? style.red(`(only ${avp.length} of ${claimed} bytes)`) : "";
     rows.push({
       name: indent + escapeText(avp.name),
       detail: `[${avp.vendorId ? `${avp.vendorId}:` : ""}${avp.code}${flags && ` ${flags}`}]`,
       value: [value, cut].filter(Boolean).join(" "),
     });
-    if (isGroup) addRows(rows, avp.payload, depth + 1, dictionary, style);
+    if (isGroup) addRows(rows, avp.payload, depth + 1, applicationId, dictionary, style);
     offset += (claimed + 3) & ~3;
   }
 }
@@ -120,7 +112,7 @@ export function formatTree(message: Message, bytes: Buffer, dictionary: Dictiona
   const details = `hop-by-hop ${hex32(hopByHopIdentifier)}, end-to-end ${hex32(endToEndIdentifier)}, ${bytes.length} bytes`;
   const title = `${style.bold(longName(message))} (${commandCode}), ${describeApplication(applicationId)}, ${flags}`;
   const rows: Row[] = [];
-  addRows(rows, bytes.subarray(HEADER_SIZE), 1, dictionary, style);
+  addRows(rows, bytes.subarray(HEADER_SIZE), 1, applicationId, dictionary, style);
   const widthOf = (row: Row): number => row.name.length + row.detail.length;
   const width = rows.reduce((widest, row) => Math.min(MAX_LABEL_WIDTH, Math.max(widest, widthOf(row))), 0);
   const lines = rows.map((row) => {

@@ -1,16 +1,17 @@
 import type { InspectOptionsStylized } from "node:util";
-import { Avp, avpsAsBytes, membersOf, readAvps } from "./avp/avp.js";
+import { Avp, readAvps } from "./avp/avp.js";
+import { avpsAsBytes, membersOf } from "./avp/members.js";
 import { refuse } from "./avp/codecs.js";
 import * as byCode from "./values/by-code.js";
 import { Content } from "./values/content.js";
 import { encodeContent } from "./codec/encode.js";
-import { within } from "./errors.js";
 import { initialize } from "./values/initial-values.js";
-import { groupFromPlain, groupToPlain, type PlainGroup } from "./formats/group-json.js";
-import { CONTENT, KIND } from "./values/symbols.js";
+import { groupFromPlain } from "./formats/group-input.js";
+import { groupToPlain, type PlainGroup } from "./formats/group-json.js";
+import { CONTENT, IS_GROUP, KIND } from "./values/symbols.js";
 import { planOf } from "./schema/plan.js";
 import { type NamedAvpProperty, propertiesOf } from "./schema/declarations.js";
-import { type AvpSelector, checkPath, searchAvps, selects } from "./values/search.js";
+import { type AvpSelector, checkPath, isAsReceived, searchAvps, searchBytes, selects } from "./values/search.js";
 import { Source } from "./wire/received-bytes.js";
 import type { RequiredAvps } from "./type-marks.js";
 import { HEADER_LENGTH } from "./wire/layout.js";
@@ -108,9 +109,7 @@ export class AvpGroup {
   get avps(): Avp[] {
     const content = this[CONTENT];
     if (content.plan.fields.length === 0) return content.getAdditional();
-    const bytes = encodeContent(content);
-    const origin = content.source === undefined ? -HEADER_LENGTH : content.source.origin - content.start;
-    return Object.freeze(readAvps(new Source(bytes, origin, content.dictionary))) as Avp[];
+    return Object.freeze(readAvps(encoded(content))) as Avp[];
   }
 
   set avps(avps: readonly Avp[]) {
@@ -145,8 +144,14 @@ export class AvpGroup {
   findAvps(...path: AvpSelector[] | [...AvpSelector[], FindOptions]): Avp[] {
     const last = path.at(-1);
     const options = typeof last === "object" && !Array.isArray(last) ? (path.pop() as FindOptions) : {};
-    checkPath(path as AvpSelector[], this[CONTENT].dictionary);
-    return searchAvps(options.altList ?? this.avps, path as AvpSelector[]);
+    const steps = path as AvpSelector[];
+    const content = this[CONTENT];
+    checkPath(steps, content.dictionary);
+    if (steps[0] === undefined) return [];
+    if (options.altList || content.plan.fields.length === 0) return searchAvps(options.altList ?? this.avps, steps);
+    if (isAsReceived(content, steps[0])) return searchBytes(content.source!, content.start, content.end, steps);
+    const source = encoded(content);
+    return searchBytes(source, 0, source.bytes.length, steps);
   }
 
   /** {@link AvpGroup.findAvps}, under python-diameter's name. */
@@ -194,11 +199,7 @@ export class AvpGroup {
 
   /** Plain data that `fromJSON` reads back: a bigint as decimal text, bytes as `{ hex }`, a Date as ISO text. */
   toJSON(): PlainGroup {
-    try {
-      return groupToPlain(this);
-    } catch (error) {
-      throw within(this.constructor.name, error);
-    }
+    return groupToPlain(this);
   }
 
   /** The properties that have a value, as `[name, value]`. Test runners compare instances by this. */
@@ -219,8 +220,19 @@ export class AvpGroup {
     return `${this.constructor.name} ${inspect(shown, { ...options, depth: 4 })}`;
   }
 
+  /** @internal */
+  get [IS_GROUP](): true {
+    return true;
+  }
+
   /** @internal What `console.log` prints. */
   protected shown(): Iterable<[string, unknown]> {
     return this;
   }
+}
+
+/** The AVPs as they would be sent now. */
+function encoded(content: Content): Source {
+  const origin = content.source === undefined ? -HEADER_LENGTH : content.source.origin - content.start;
+  return new Source(encodeContent(content), origin, content.dictionary);
 }

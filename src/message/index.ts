@@ -6,7 +6,7 @@ import "./avp/grouped/index.js";
 import "./commands/index.js";
 
 export { Avp, type AvpClass, type AvpInit, type NewAvpOptions } from "./avp/avp.js";
-export type { PlainAvp, PlainValue } from "./avp/plain.js";
+export type { PlainAvp, PlainValue } from "./avp/to-plain.js";
 export * from "./avp/types.js";
 export * from "./schema/decorators.js";
 export {
@@ -49,7 +49,8 @@ export * from "./wire/packer.js";
 export * from "./schema/register.js";
 export type { AvpOptions, AvpProperty, CommandOptions, GroupOptions, NamedAvpProperty } from "./schema/declarations.js";
 export type { AvpSelector } from "./values/search.js";
-export * from "./values/telecom.js";
+export * from "./telecom/index.js";
+export { type AvpPlace, meaningOf } from "./avp/meaning.js";
 export { propertyName } from "./schema/property-names.js";
 export { escapeText, nearest } from "./text.js";
 export type * from "./type-marks.js";

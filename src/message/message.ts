@@ -8,7 +8,7 @@ import {
 import { Avp } from "./avp/avp.js";
 import { exampleAvp } from "./avp/faults.js";
 import { Content } from "./values/content.js";
-import { messageFromBytes } from "./codec/decode.js";
+import { messageFromBytes } from "./codec/from-bytes.js";
 import { defaultDictionary, type Dictionary } from "./schema/dictionary.js";
 import { defineDynamicProperties, dynamicEntries, isDynamicProperty } from "./values/dynamic-properties.js";
 import { encodeContent, encodeMessage } from "./codec/encode.js";
@@ -21,6 +21,7 @@ import { CONTENT, ENVELOPE, KIND, LEARN } from "./values/symbols.js";
 import { messageFromPlain, messageToPlain, type PlainMessage } from "./formats/message-json.js";
 import { type Field, type Plan, planOf } from "./schema/plan.js";
 import { type CommandOptions, optionsOf } from "./schema/declarations.js";
+import { isResultCode } from "./schema/choices.js";
 import { Source } from "./wire/received-bytes.js";
 import { escapeText } from "./text.js";
 import { findFaults, findHeaderFaults, NO_ERRORS, requiredOf, type ValidateOptions } from "./codec/validate.js";
@@ -113,7 +114,7 @@ export class Message extends AvpGroup {
    * listed in `errors`, and its property throws when read.
    */
   static fromBytes<T extends Message>(this: new () => T, bytes: Uint8Array, options: FromBytesOptions = {}): T {
-    return messageFromBytes(this, bytes, options) as T;
+    return messageFromBytes(this, bytes, options, BASE_CLASSES) as T;
   }
 
   /** Reads what `toJSON` gives. Keys may be camelCase, snake_case or the AVP's name, and enumerations names. */
@@ -122,7 +123,7 @@ export class Message extends AvpGroup {
     plain: unknown,
     options: { dictionary?: Dictionary } = {},
   ): T {
-    return messageFromPlain(this as unknown as CommandClass, plain, options.dictionary) as AvpGroup as T;
+    return messageFromPlain(this as unknown as CommandClass, plain, options.dictionary, BASE_CLASSES) as AvpGroup as T;
   }
 
   /** The command code. */
@@ -225,7 +226,7 @@ export class Message extends AvpGroup {
   }
 
   override toJSON(): PlainMessage {
-    return messageToPlain(this, super.toJSON());
+    return messageToPlain(this);
   }
 
   override toString(): string {
@@ -298,6 +299,10 @@ export class UndefinedMessage extends Message {
   }
 }
 
+/** For the code that Message itself is built on, which cannot import it. */
+export const BASE_CLASSES = { Message, UndefinedMessage };
+export type BaseClasses = typeof BASE_CLASSES;
+
 /** The options that a message class was given with `@command`, and those that it inherits. */
 export function commandOf(message: Message | CommandClass): Readonly<CommandOptions> {
   return typeof message === "function" ? optionsOf(message) : message[CONTENT].plan.options;
@@ -319,5 +324,6 @@ export function missingAvps(message: Message): Avp[] {
   const { plan, dictionary } = message[CONTENT];
   return requiredOf(plan, message.header, dictionary)
     .filter(({ code, vendorId }) => !message.hasAvp(code, vendorId))
+    .filter(({ code, vendorId }) => !(isResultCode(code, vendorId) && message.hasAvp(AVP_EXPERIMENTAL_RESULT)))
     .map(({ code, vendorId, flags }) => exampleAvp(dictionary, code, vendorId, flags));
 }

@@ -56,3 +56,12 @@ export function suggestion(name: string, candidates: Iterable<string>): string {
   const match = nearest(name, candidates);
   return match === undefined ? "" : `; did you mean ${quote(match)}?`;
 }
+
+const MOST_LISTED = 64;
+
+/** The end of an error message that offers the nearest name, and lists the right ones. */
+export function choices(name: string, names: readonly string[]): string {
+  const hint = suggestion(name, names);
+  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : "";
+  return `${hint ? `${hint} The` : "; the"} choices are ${escapeText(names.slice(0, MOST_LISTED).join(", "))}${more}`;
+}

@@ -4,13 +4,16 @@ import { withFlag } from "../wire/header.js";
 import type { Packer, Unpacker } from "../wire/packer.js";
 import { INVALID_AVP_LENGTH } from "../result-codes.js";
 import { Source } from "../wire/received-bytes.js";
+import { isPlainObject } from "../plain-object.js";
 import { describe, suggestion } from "../text.js";
+import { IS_AVP } from "../values/symbols.js";
 import * as wire from "../wire/layout.js";
 import { ByteWriter } from "../wire/byte-writer.js";
 import { type Codec, octetString } from "./codecs.js";
-import { framingError, valueError } from "./faults.js";
-import { avpToPlain, isPlainObject, type PlainAvp } from "./plain.js";
+import { bundledCodecOf } from "./custom.js";
 import { formatAvp } from "./format.js";
+import { misframed, valueError } from "./payload-faults.js";
+import { avpToPlain, type PlainAvp } from "./to-plain.js";
 
 /** The fields of an {@link Avp} that is built without a dictionary. */
 export interface AvpInit {
@@ -198,8 +201,10 @@ export class Avp<Value = unknown> {
 
   set value(value: Value) {
     const writer = new ByteWriter(32);
+    const type = this.constructor as AvpClass;
+    const { definition } = this;
     try {
-      (this.constructor as AvpClass).codec.write(writer, value);
+      (definition?.type === type ? bundledCodecOf(definition) : type.codec).write(writer, value);
     } catch (error) {
       throw within(this.name, error);
     }
@@ -232,6 +237,11 @@ export class Avp<Value = unknown> {
     const end = writer.offset;
     writer.endAvp(start);
     if (this.#padding?.length === writer.offset - end) writer.buffer.set(this.#padding, end);
+  }
+
+  /** @internal */
+  get [IS_AVP](): true {
+    return true;
   }
 
   /** @internal Keeps test runners from deep-copying it, without its private members, to make a diff. */
@@ -280,7 +290,7 @@ function knownAvp(dictionary: Dictionary, code: number | string, vendorId: numbe
 function readChecked(bytes: Buffer, at: number, dictionary: Dictionary): Avp {
   if (at >= bytes.length) throw new AvpDecodeError(INVALID_AVP_LENGTH, `no AVP at offset ${at}`, { offset: at });
   const source = new Source(bytes, 0, dictionary);
-  if (source.lengthAt(at, bytes.length) === 0) throw framingError(source, at, bytes.length);
+  if (source.lengthAt(at, bytes.length) === 0) throw misframed(source, at, bytes.length, Avp);
   return Avp.at(source, at, bytes.length);
 }
 
@@ -292,31 +302,4 @@ export function readAvps(source: Source): Avp[] {
     avps.push(Avp.at(source, at, end));
   }
   return avps;
-}
-
-export function writeAvp(avp: unknown, writer: ByteWriter): void {
-  if (!(avp instanceof Avp)) throw new AvpEncodeError(`expected an Avp, got ${describe(avp)}`);
-  avp.write(writer);
-}
-
-export function avpsAsBytes(avps: readonly Avp[]): Buffer {
-  const writer = new ByteWriter(256);
-  for (const avp of avps) writeAvp(avp, writer);
-  return writer.take();
-}
-
-/** An AVP's value, or `undefined` if it is malformed. */
-export function valueIfSound(avp: Avp): unknown {
-  try {
-    return avp.value;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The members of a Grouped AVP, or `undefined` for another or a malformed one. */
-export function membersOf(avp: Avp): Avp[] | undefined {
-  const value = (avp.constructor as AvpClass).codec.kind === "group" ? valueIfSound(avp) : undefined;
-  // A custom type may give its members another form.
-  return Array.isArray(value) && value.every((member) => member instanceof Avp) ? value : undefined;
 }

@@ -55,6 +55,17 @@ export const unsigned32 = codec("integer", 4, {
   },
 });
 
+function toUnsigned(value: unknown): unknown {
+  return typeof value === "number" && (value | 0) === value ? value >>> 0 : value;
+}
+
+/** An Unsigned32 of flags. JavaScript's `|` makes a negative number of those that include the top bit. */
+export const bitMask = codec("integer", 4, {
+  read: unsigned32.read,
+  write: (writer, value) => unsigned32.write(writer, toUnsigned(value)),
+  normalize: toUnsigned,
+});
+
 const scratch = new DataView(new ArrayBuffer(8));
 
 function intoScratch(bytes: Buffer, start: number): DataView {
@@ -153,7 +164,7 @@ export const utf8String = codec("text", 0, { isValid: isText, read: readText, wr
 
 export const diameterIdentity = codec("text", 0, { isValid: isText, read: readText, write: writeText });
 
-function toBuffer(value: unknown): unknown {
+export function toBuffer(value: unknown): unknown {
   if (typeof value === "string") return LONE_SURROGATE.test(value) ? value : Buffer.from(value);
   if (!(value instanceof Uint8Array) || Buffer.isBuffer(value)) return value;
   return Buffer.from(value.buffer, value.byteOffset, value.length);

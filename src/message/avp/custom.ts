@@ -1,9 +1,12 @@
 // Lets a user's subclass of Avp, which overrides `value`, serve as a property's data type.
 import type { AvpDefinition } from "../schema/dictionary.js";
 import { AvpEncodeError } from "../errors.js";
+import { formatCodec } from "../telecom/formats.js";
+import { IS_AVP } from "../values/symbols.js";
 import { copyOf } from "../wire/layout.js";
-import { Avp, type AvpClass, valueIfSound } from "./avp.js";
-import { codec, type Codec } from "./codecs.js";
+import type { AvpClass } from "./avp.js";
+import { valueIfSound } from "./members.js";
+import { bitMask, codec, type Codec, unsigned32 } from "./codecs.js";
 
 /** The prototypes of bundled types that override `value` and still agree with their codec. */
 const BUNDLED_ACCESSORS = new WeakSet<object>();
@@ -15,17 +18,22 @@ export function markBundled(...types: { prototype: object }[]): void {
 export function isCustom(type: AvpClass): boolean {
   let prototype = (type as unknown as { prototype: object }).prototype;
   while (!Object.hasOwn(prototype, "value")) prototype = Object.getPrototypeOf(prototype) as object;
-  return prototype !== Avp.prototype && !BUNDLED_ACCESSORS.has(prototype);
+  return !Object.hasOwn(prototype, IS_AVP) && !BUNDLED_ACCESSORS.has(prototype);
 }
 
 const customCodecs = new WeakMap<AvpDefinition, Codec>();
 
 /** The codec that gives the same values as the definition's Avp class. */
 export function codecOf(definition: AvpDefinition): Codec {
-  if (!isCustom(definition.type)) return definition.type.codec;
+  if (!isCustom(definition.type)) return bundledCodecOf(definition);
   let custom = customCodecs.get(definition);
   if (custom === undefined) customCodecs.set(definition, (custom = throughAvp(definition)));
   return custom;
+}
+
+export function bundledCodecOf({ type, format, bits, featureLists }: AvpDefinition): Codec {
+  if (format !== undefined) return formatCodec(format);
+  return type.codec === unsigned32 && (bits ?? featureLists) ? bitMask : type.codec;
 }
 
 function throughAvp({ type, code, vendorId }: AvpDefinition): Codec {

@@ -1,8 +1,10 @@
 // AVPs as text for people. Whatever a peer wrote is quoted and escaped.
 import { escapeText, quote } from "../text.js";
 import { MAX_DEPTH } from "../wire/layout.js";
-import { type Avp, type AvpClass, membersOf, valueIfSound } from "./avp.js";
+import type { Avp, AvpClass } from "./avp.js";
 import { isCustom } from "./custom.js";
+import { type AvpPlace, meaningOf } from "./meaning.js";
+import { membersOf, valueIfSound } from "./members.js";
 
 const PRINTABLE = /^[\x20-\x7e]+$/;
 
@@ -19,11 +21,6 @@ export function flagLetters(avp: Avp): string {
   return (avp.isVendor ? "V" : "-") + (avp.isMandatory ? "M" : "-") + (avp.isPrivate ? "P" : "-");
 }
 
-/** The name of an enumerated value, if the dictionary has one. */
-export function valueName(avp: Avp, value: unknown): string | undefined {
-  return typeof value === "number" ? avp.definition?.values?.[value] : undefined;
-}
-
 /** The value of an AVP that is not a group, as bare text; `undefined` if it is malformed or has no such form. */
 export function valueText(avp: Avp): string | undefined {
   const value = valueIfSound(avp);
@@ -32,27 +29,36 @@ export function valueText(avp: Avp): string | undefined {
   return undefined;
 }
 
-function formatValue(avp: Avp): string {
+function formatValue(avp: Avp, place: AvpPlace): string {
   const value = valueIfSound(avp);
   if (typeof value === "string") return quote(value);
-  const name = valueName(avp, value);
-  if (name !== undefined) return `${String(value)} (${escapeText(name)})`;
+  const meaning = meaningOf(avp, place);
   const text = valueText(avp);
-  if (text !== undefined) return text;
   const hex = `0x${avp.payload.toString("hex")}`;
+  if (meaning) return `${text ?? hex} (${escapeText(meaning)})`;
+  if (text !== undefined) return text;
   if (value === undefined) return `${hex} (malformed)`;
   const ascii = avp.payload.toString("latin1");
   return PRINTABLE.test(ascii) && !isCustom(avp.constructor as AvpClass) ? `${hex} (${quote(ascii)})` : hex;
 }
 
+interface Layout extends AvpPlace {
+  members?: boolean;
+  depth?: number;
+  mask?: boolean;
+}
+
 /** One line for an AVP, and with `members` one more for each AVP inside it, indented. */
-export function formatAvp(avp: Avp, { members = false, depth = 0, mask = false } = {}): string {
+export function formatAvp(avp: Avp, layout: Layout = {}): string {
+  const { members = false, depth = 0, mask = false } = layout;
   const inner = depth < MAX_DEPTH ? membersOf(avp) : undefined;
   const isHidden = mask && mayHoldSecret(avp);
   const vendor = avp.isVendor ? `, Vendor: ${avp.vendorId}` : "";
-  const value = inner ? "" : `, Val: ${isHidden ? "(masked)" : formatValue(avp)}`;
+  const value = inner ? "" : `, Val: ${isHidden ? "(masked)" : formatValue(avp, layout)}`;
   const header = `Code: ${avp.code}${vendor}, Flags: ${flagLetters(avp)}, Length: ${avp.length}`;
   const line = `${"  ".repeat(depth)}${escapeText(avp.name)} <${header}${value}>`;
   if (!members || !inner) return line;
-  return [line, ...inner.map((member) => formatAvp(member, { members, mask, depth: depth + 1 }))].join("\n");
+  return [line, ...inner.map((member) => formatAvp(member, { ...layout, siblings: inner, depth: depth + 1 }))].join(
+    "\n",
+  );
 }

@@ -4,7 +4,7 @@
  */
 export { Avp, type AvpClass, type AvpInit, type NewAvpOptions } from "./avp.js";
 export * from "./types.js";
-export type { PlainAvp, PlainValue } from "./plain.js";
+export type { PlainAvp, PlainValue } from "./to-plain.js";
 export { AvpDecodeError, AvpEncodeError } from "../errors.js";
 export { AvpGroup, type GroupInit } from "../group.js";
 export {

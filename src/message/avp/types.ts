@@ -2,10 +2,11 @@
 import { AvpEncodeError } from "../errors.js";
 import { Source } from "../wire/received-bytes.js";
 import { padded } from "../wire/layout.js";
-import { Avp, type AvpClass, type AvpInit, avpsAsBytes, readAvps } from "./avp.js";
+import { Avp, type AvpClass, type AvpInit, readAvps } from "./avp.js";
 import * as codecs from "./codecs.js";
 import { markBundled } from "./custom.js";
 import { framingError } from "./faults.js";
+import { avpsAsBytes } from "./members.js";
 
 /** Bytes. A Uint8Array, or a string as UTF-8, is accepted too. */
 export class AvpOctetString extends Avp<Buffer> {

@@ -2,7 +2,8 @@
 import { inspect } from "node:util";
 import type { Avp } from "../avp/avp.js";
 import type { Content } from "../values/content.js";
-import { writeAdditional, writeItem } from "./encode.js";
+import type { GeneralEncoder } from "./encode.js";
+import { flagsOf } from "./m-bits.js";
 import type { AvpGroup } from "../group.js";
 import { CONTENT } from "../values/symbols.js";
 import type { Field } from "../schema/plan.js";
@@ -33,7 +34,7 @@ interface Run {
 const UNWRITTEN = "\u0100";
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null, customInspect: false };
 
-export function writeEdited(content: Content, writer: ByteWriter, depth: number): void {
+export function writeEdited(content: Content, writer: ByteWriter, depth: number, general: GeneralEncoder): void {
   const { bytes } = content.source!;
   const start = writer.offset;
   let at = content.start;
@@ -42,7 +43,7 @@ export function writeEdited(content: Content, writer: ByteWriter, depth: number)
     at = patch.end;
     if (patch.index < 0) continue;
     writer.pad(start);
-    writePatch(content, patch, writer, depth);
+    writePatch(content, patch, writer, depth, general);
   }
   writer.bytes(bytes, at, content.end);
   // A group that came without its last padding, and has not changed, keeps its length.
@@ -54,14 +55,21 @@ export function writeEdited(content: Content, writer: ByteWriter, depth: number)
   }
 }
 
-function writePatch(content: Content, { run, index, flagsFrom }: Patch, writer: ByteWriter, depth: number): void {
+function writePatch(
+  content: Content,
+  { run, index, flagsFrom }: Patch,
+  writer: ByteWriter,
+  depth: number,
+  general: GeneralEncoder,
+): void {
   const { field, items, offsets, origins } = run;
-  if (field === undefined) return writeAdditional(items[index], index, writer);
+  if (field === undefined) return general.writeAdditional(items[index], index, writer);
   const source = content.source!;
   const origin = offsets[origins[index]!];
   const start = writer.offset;
   if (origin === undefined || !isIntact(field, items[index])) {
-    writeItem(field, items[index], index, flagsFrom < 0 ? field.flags : source.flagsAt(flagsFrom), writer, depth);
+    const flags = flagsFrom < 0 ? flagsOf(field, content.plan, writer) : source.flagsAt(flagsFrom);
+    general.writeItem(field, items[index], index, flags, writer, depth);
     if (origin === undefined || !isSameAvp(source, origin, writer, start)) return;
     writer.offset = start;
   }

@@ -2,9 +2,10 @@
 import { Avp } from "../avp/avp.js";
 import type { Codec } from "../avp/codecs.js";
 import { codecOf } from "../avp/custom.js";
-import { depthError, exampleAvp, framingError, label, valueError } from "../avp/faults.js";
+import { depthError, exampleAvp, framingError } from "../avp/faults.js";
+import { label, valueError } from "../avp/payload-faults.js";
 import { isFailedAvp } from "../values/content.js";
-import { APPLICATION_IDS, needsApplicationId, RESULTS } from "../schema/choices.js";
+import { APPLICATION_IDS, isResultCode, needsApplicationId, RESULTS } from "../schema/choices.js";
 import type { Dictionary } from "../schema/dictionary.js";
 import { AvpDecodeError, MessageDecodeError, ProtocolError } from "../errors.js";
 import type { MessageHeader } from "../wire/header.js";
@@ -120,6 +121,8 @@ class Pass {
     if (plan === undefined || !grammar) return;
     for (const field of this.#enclosing.length > 0 ? plan.required : requiredOf(plan, this.header, source.dictionary)) {
       const count = counts.get(field) ?? 0;
+      const isTopResult = this.#enclosing.length === 0 && isResultCode(field.code, field.vendorId);
+      if (isTopResult && source.countPresent(start, end, RESULTS) > 0) continue;
       if (count < field.min) this.#missing(field, count ? `occurs fewer than ${field.min} times` : "is missing", start);
     }
   }

@@ -1,8 +1,8 @@
 // The text of the code that writes one field's AVPs: what `writeCells` does, with the field's facts as constants.
 // Where it stands, `fields`, `writer` and `depth` are in scope, and `n` is the field's index in `fields`.
-import { Borrowed } from "../values/content.js";
+import { Borrowed } from "../values/borrowed.js";
 import { Draft } from "./group-draft.js";
-import { pathOf, writeContent, writeGroup } from "../codec/encode.js";
+import type { GeneralEncoder } from "../codec/encode.js";
 import { within } from "../errors.js";
 import { GROUP, INTEGER32, TEXT, UNSIGNED64 } from "../schema/value-kinds.js";
 import { CONTENT } from "../values/symbols.js";
@@ -29,8 +29,8 @@ class LastText {
   }
 }
 
-export function writingBindings(): Record<string, unknown> {
-  return { Borrowed, CONTENT, Draft, LastText, pathOf, within, writeContent, writeGroup, writeUint64 };
+export function writingBindings(general: GeneralEncoder): Record<string, unknown> {
+  return { ...general, Borrowed, CONTENT, Draft, LastText, within, writeUint64 };
 }
 
 export function writingConstants({ form, codec }: Field, n: number): string {

@@ -2,9 +2,10 @@
 // come again and again, and what follows from them need be worked out only once.
 import { asGiven } from "../avp/codecs.js";
 import type { Draft } from "./group-draft.js";
-import { writeCells } from "../codec/encode.js";
+import { GENERAL_ENCODER } from "../codec/encode.js";
+import { applyMBits } from "../codec/m-bits.js";
 import { GROUP } from "../schema/value-kinds.js";
-import { toFieldValue } from "../values/initial-values.js";
+import { toFieldValue } from "../values/field-values.js";
 import { CONTENT } from "../values/symbols.js";
 import type { Field, Plan } from "../schema/plan.js";
 import { MISSES_PER_FUNCTION, specialize } from "./specialize.js";
@@ -44,7 +45,15 @@ export class Drafter {
     const keys = Object.keys(init);
     const fields = keys.flatMap((key) => plan.byProperty.get(key) ?? []);
     if (new Set(fields).size !== keys.length || CONTENT in init || init.constructor !== Object) return;
-    const bindings = { ...writingBindings(), plan, drafter: this, keys, fields, toFieldValue, writeCells };
+    const bindings = {
+      ...writingBindings(GENERAL_ENCODER),
+      plan,
+      drafter: this,
+      keys,
+      fields,
+      toFieldValue,
+      applyMBits,
+    };
     const maker = specialize<Maker>(makerCode(fields), bindings);
     if (maker !== undefined) this.#makers.push(maker);
   }
@@ -72,8 +81,10 @@ function makerCode(fields: readonly Field[]): string {
         return next;
       }
       write(writer, depth) {
-        if (plan.drafter !== drafter) return writeCells(this.toCells(), writer, depth);
-        ${withPaths(each((field, n) => `if ((value = this.v${n}) !== undefined && value !== null) { ${writingCode(field, n)} }`))}
+        const start = writer.offset;
+        if (plan.drafter !== drafter) writeCells(this.toCells(), writer, depth);
+        else { ${withPaths(each((field, n) => `if ((value = this.v${n}) !== undefined && value !== null) { ${writingCode(field, n)} }`))} }
+        if (writer.mBits !== undefined) applyMBits(plan, writer, start);
       }
     }
     Object.setPrototypeOf(Made.prototype, Draft.prototype);

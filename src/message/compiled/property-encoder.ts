@@ -1,6 +1,6 @@
 // Writes a class's cells by code made for the properties that the program has been setting on it.
 import type { Cell } from "../values/content.js";
-import { writeCells } from "../codec/encode.js";
+import type { GeneralEncoder } from "../codec/encode.js";
 import type { Field } from "../schema/plan.js";
 import { MISSES_PER_FUNCTION, specialize } from "./specialize.js";
 import type { ByteWriter } from "../wire/byte-writer.js";
@@ -14,10 +14,12 @@ export class CellWriter {
   #made: Made | undefined = undefined;
   #misses = 0;
 
+  constructor(readonly general: GeneralEncoder) {}
+
   write(first: Cell, writer: ByteWriter, depth: number): void {
     const rest = this.#made === undefined ? first : this.#made(first, writer, depth);
     if (rest === undefined) return;
-    writeCells(rest, writer, depth);
+    this.general.writeCells(rest, writer, depth);
     if (++this.#misses % MISSES_PER_FUNCTION === 0) this.#learn(rest);
   }
 
@@ -37,6 +39,6 @@ export class CellWriter {
         ${withPaths(steps.join(""))}
         return cell;
       };`;
-    this.#made = specialize<Made>(code, { ...writingBindings(), fields });
+    this.#made = specialize<Made>(code, { ...writingBindings(this.general), fields });
   }
 }

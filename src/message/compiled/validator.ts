@@ -1,5 +1,5 @@
 // The quick half of validation: a function for each grammar that tells a sound message from one that validate.ts must
-// look at. It allocates nothing, and notes where the AVPs are, which saves the searches of the reads that follow.
+// look at. It allocates nothing, and notes on the message which AVPs it has, which shortens the reads that follow.
 import { codecOf } from "../avp/custom.js";
 import { isFailedAvp } from "../values/content.js";
 import { APPLICATION_IDS, needsApplicationId } from "../schema/choices.js";
@@ -19,28 +19,6 @@ const NOTING = 2;
 
 /** The fields whose being seen fits one integer. */
 const BITS = 32;
-const MOST_NOTED = 8 * BITS;
-
-// What the latest sound message holds: a bit for each field, and by slot its first offset and, for a list, its count.
-const notes = { validation: -1, validations: 0 };
-const SEEN = new Int32Array(MOST_NOTED / BITS);
-const FIRST_AT = new Int32Array(MOST_NOTED);
-const COUNT = new Int32Array(MOST_NOTED);
-
-/** Whether `firstAt` and `countOf` can tell where the top-level AVPs of this message are. */
-export function isNoted(source: Source): boolean {
-  return source.validation === notes.validation;
-}
-
-/** The offset of a field's first AVP, or -1. */
-export function firstAt({ slot }: Field): number {
-  return SEEN[slot >> 5]! & (1 << slot) ? FIRST_AT[slot]! : -1;
-}
-
-/** How many AVPs a list that is present has. */
-export function countOf({ slot }: Field): number {
-  return COUNT[slot]!;
-}
 
 /**
  * Whether a message's AVPs are known to have no fault.
@@ -54,14 +32,8 @@ export function isSound(
   depth: number,
   strict: boolean,
 ): boolean {
-  const noting = plan.fields.length <= MOST_NOTED ? NOTING : 0;
-  const validation = ++notes.validations;
-  notes.validation = -1;
-  if (!walkerOf(plan.current(), (strict ? STRICT : 0) | noting)(source, source.view, start, end, depth)) return false;
-  source.validation = validation;
-  // A custom type may have validated a message of its own meanwhile.
-  notes.validation = noting && notes.validations === validation ? validation : -1;
-  return true;
+  if (!walkerOf(plan.current(), (strict ? STRICT : 0) | NOTING)(source, source.view, start, end, depth)) return false;
+  return (source.isSound = true);
 }
 
 function walkerOf(plan: Plan, variant: number): Walker {
@@ -71,7 +43,7 @@ function walkerOf(plan: Plan, variant: number): Walker {
 function makeWalker(plan: Plan, variant: number): Walker {
   const { fields } = plan;
   const membersOf = (slot: number): Walker => walkerOf(fields[slot]!.groupPlan, variant & STRICT);
-  const bindings = { fields, membersOf, isAscii, isSoundUndeclared, APPLICATION_IDS, SEEN, FIRST_AT, COUNT };
+  const bindings = { fields, membersOf, isAscii, isSoundUndeclared, APPLICATION_IDS };
   return specialize<Walker>(walkerCode(fields, variant), bindings) ?? (() => false);
 }
 
@@ -88,6 +60,8 @@ function walkerCode(fields: readonly Field[], variant: number): string {
     const alike = (code: number): Field[] => own.filter((field) => field.code === code);
     return each(codes, (code) => `case ${code | 0}: ${each(alike(code), (field) => fieldCode(field, variant))} break;`);
   };
+  const seen = words.map((word) => `seen${word}`);
+  const notes = `source.seenBelow = ${seen[0] ?? 0}; source.seenAbove = ${seen.slice(1).join(" | ") || 0}; source.repeated = repeated;`;
 
   return `
     ${each(
@@ -97,6 +71,7 @@ function walkerCode(fields: readonly Field[], variant: number): string {
     return function walk(source, view, at, end, levels) {
       ${each(words, (word) => `let seen${word} = 0;`)}
       ${each(repeating, ({ slot }) => `let count${slot} = 0;`)}
+      let repeated = 0;
       at |= 0;
       end |= 0;
       while (at < end) {
@@ -118,7 +93,7 @@ function walkerCode(fields: readonly Field[], variant: number): string {
         if (!isSoundUndeclared(source, at, levels, ${variant & STRICT})) return false;
         at = (at + ((length + 3) & ~3)) | 0;
       }
-      ${variant & NOTING ? each(words, (word) => `SEEN[${word}] = seen${word};`) : ""}
+      ${variant & NOTING ? notes : ""}
       ${each(words, (word) => `if ((seen${word} & ${required(word)}) !== ${required(word)}) return false;`)}
       ${each(repeating, ({ slot, min }) => (min > 1 ? `if (count${slot} < ${Number(min)}) return false;` : ""))}
       return true;
@@ -146,8 +121,7 @@ function fieldCode(field: Field, variant: number): string {
     lines.push("return false;");
   if (max === 1) lines.push(`if (!(${isFirst})) return false;`);
   if (isBounded(field)) lines.push(`if (++count${slot} > ${Number(max)}) return false;`);
-  if (variant & NOTING)
-    lines.push(`if (${isFirst}) { FIRST_AT[${slot}] = at; COUNT[${slot}] = 1; } else COUNT[${slot}]++;`);
+  if (variant & NOTING && max > 1) lines.push(`repeated |= ${seen} & ${bitOf(field)};`);
   lines.push(`${seen} |= ${bitOf(field)};`, `if (!(${payloadCheck(field, header)})) return false;`);
   if (needsApplicationId(field.code, vendorId))
     lines.push("if (source.countPresent(at + 8, next, APPLICATION_IDS) !== 1) return false;");

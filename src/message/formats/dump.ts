@@ -1,5 +1,7 @@
-import { Avp, membersOf, valueIfSound } from "../avp/avp.js";
-import { flagLetters, formatAvp, mayHoldSecret, valueName, valueText } from "../avp/format.js";
+import { Avp } from "../avp/avp.js";
+import { type AvpPlace, meaningOf } from "../avp/meaning.js";
+import { membersOf } from "../avp/members.js";
+import { flagLetters, formatAvp, mayHoldSecret, valueText } from "../avp/format.js";
 import { DiameterError } from "../errors.js";
 import { AvpGroup } from "../group.js";
 import { Message } from "../message.js";
@@ -28,13 +30,19 @@ export function dump(subject: Message | AvpGroup | Avp, { format = "text", mask 
   }
   if (subject instanceof Avp) return `${formatAvp(subject, { members: true, mask })}\n`;
   const title = subject instanceof Message ? subject.toString() : escapeText(subject.constructor.name);
-  const avps = subject.avps.map((avp) => formatAvp(avp, { members: true, depth: 1, mask }));
+  const place = placeIn(subject);
+  const avps = place.siblings.map((avp) => formatAvp(avp, { ...place, members: true, depth: 1, mask }));
   return `${[title, ...avps].join("\n")}\n`;
 }
 
+function placeIn(group: AvpGroup): AvpPlace & { siblings: Avp[] } {
+  return { applicationId: group instanceof Message ? group.header.applicationId : undefined, siblings: group.avps };
+}
+
 function xmlLines(subject: AvpGroup | Avp, mask: boolean): string[] {
-  if (subject instanceof Avp) return [avpXml(subject, 0, mask)];
-  const avps = subject.avps.map((avp) => avpXml(avp, 1, mask));
+  if (subject instanceof Avp) return [avpXml(subject, 0, mask, {})];
+  const place = placeIn(subject);
+  const avps = place.siblings.map((avp) => avpXml(avp, 1, mask, place));
   if (!(subject instanceof Message))
     return [`<group${attributes({ name: subject.constructor.name })}>`, ...avps, "</group>"];
   const { version, commandFlags, commandCode, applicationId, hopByHopIdentifier, endToEndIdentifier } = subject.header;
@@ -43,17 +51,21 @@ function xmlLines(subject: AvpGroup | Avp, mask: boolean): string[] {
   return [`<message${header}>`, ...avps, "</message>"];
 }
 
-function avpXml(avp: Avp, depth: number, mask: boolean): string {
+function avpXml(avp: Avp, depth: number, mask: boolean, place: AvpPlace): string {
   const indent = "  ".repeat(depth);
   const { name, code, vendorId } = avp;
   const open = `${indent}<avp${attributes({ name, code, vendorId: vendorId || undefined, flags: flagLetters(avp) })}`;
   const members = depth < MAX_DEPTH ? membersOf(avp) : undefined;
   if (members)
-    return [`${open}>`, ...members.map((member) => avpXml(member, depth + 1, mask)), `${indent}</avp>`].join("\n");
+    return [
+      `${open}>`,
+      ...members.map((member) => avpXml(member, depth + 1, mask, { ...place, siblings: members })),
+      `${indent}</avp>`,
+    ].join("\n");
   if (mask && mayHoldSecret(avp)) return `${open} masked="true"/>`;
   const value = valueText(avp);
   const hex = value === undefined ? avp.payload.toString("hex") : undefined;
-  return `${open}${attributes({ value, valueName: valueName(avp, valueIfSound(avp)), hex })}/>`;
+  return `${open}${attributes({ value, valueName: meaningOf(avp, place), hex })}/>`;
 }
 
 function attributes(values: Record<string, string | number | undefined>): string {

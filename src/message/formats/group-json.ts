@@ -1,28 +1,16 @@
-// Groups to and from plain data. class-transformer does the conversion, by rules registered from a class's schema on
-// first use. They sit on stand-in classes, since it would otherwise read all of an instance's properties, present or not.
-import type * as ClassTransformer from "class-transformer";
-import { createRequire } from "node:module";
-import { refuse } from "../avp/codecs.js";
-import {
-  avpsFromPlain,
-  isPlainObject,
-  type PlainAvp,
-  type PlainValue,
-  valueFromPlain,
-  valueToPlain,
-} from "../avp/plain.js";
-import type { Avp } from "../avp/avp.js";
-import type { Dictionary } from "../schema/dictionary.js";
-import { relatedGroup } from "../codec/encode.js";
+// A group as plain data. What was received and not touched goes straight from its bytes, by the class's plan.
+import { Avp } from "../avp/avp.js";
+import { type PlainAvp, type PlainValue, soundToPlain, valueToPlain } from "../avp/to-plain.js";
+import { pathOf, relatedGroup } from "../codec/encode.js";
 import { AvpEncodeError, within } from "../errors.js";
-import { AvpGroup } from "../group.js";
-import { unknownProperty } from "../values/initial-values.js";
-import { CONTENT } from "../values/symbols.js";
-import { isOpen } from "../schema/declarations.js";
-import { nameKey } from "../schema/property-names.js";
+import type { AvpGroup } from "../group.js";
 import type { Field, Plan } from "../schema/plan.js";
-import { quote } from "../text.js";
+import { GROUP, IDENTITY, INTEGER32, UNSIGNED32 } from "../schema/value-kinds.js";
+import type { Content } from "../values/content.js";
+import { CONTENT } from "../values/symbols.js";
+import { readIdentity } from "../wire/identity-cache.js";
 import { MAX_DEPTH } from "../wire/layout.js";
+import type { Source } from "../wire/received-bytes.js";
 
 /** A group in plain data: values by property, and `additionalAvps` for the rest. */
 export interface PlainGroup {
@@ -30,138 +18,118 @@ export interface PlainGroup {
   additionalAvps?: PlainAvp[];
 }
 
-type StandIn = new () => Record<string, unknown>;
+const LONGEST_SORTED = 8192;
+const empty = (): PlainGroup => ({});
 
-interface Conversion {
-  readonly outgoing: StandIn;
-  readonly incoming: StandIn;
-  /** By each name that plain data may use, without its spelling. */
-  readonly fields: ReadonlyMap<string, Field>;
-}
-
-const ADDITIONAL = "additionalAvps";
-const conversions = new WeakMap<Plan, Conversion>();
-/** The state of the conversion under way, which class-transformer has no way to pass along. */
-const current: { depth: number; dictionary: Dictionary | undefined } = { depth: 0, dictionary: undefined };
-
-let library: typeof ClassTransformer | undefined;
-
-/** Loaded on first use: it takes longer to import than all the message classes together. */
-function transformer(): typeof ClassTransformer {
-  return (library ??= createRequire(import.meta.url)("class-transformer") as typeof ClassTransformer);
-}
-
-function conversionOf(plan: Plan): Conversion {
-  let conversion = conversions.get(plan);
-  if (conversion !== undefined) return conversion;
-  const { Transform, Type } = transformer();
-  const [outgoing, incoming] = [class {} as StandIn, class {} as StandIn];
-  const fields = new Map(plan.fields.map((field) => [nameKey(field.definition.name), field]));
-  for (const [name, field] of plan.byProperty) fields.set(nameKey(name), field);
-  for (const field of plan.fields) {
-    const { property } = field;
-    Transform(({ value }) => eachItem(field, value, itemToPlain))(outgoing.prototype as object, property);
-    // Any primitive type keeps class-transformer from copying the value, which turns a Uint8Array into an object.
-    Type(() => Boolean)(incoming.prototype as object, property);
-    Transform(({ obj }) => fieldFromPlain(field, (obj as PlainGroup)[property]))(
-      incoming.prototype as object,
-      property,
-    );
+/** @param head - Makes the object that the values are added to. */
+export function groupToPlain(group: AvpGroup, head = empty): PlainGroup {
+  try {
+    return contentToPlain(group[CONTENT], 0, head);
+  } catch (error) {
+    throw within(group.constructor.name, error);
   }
-  conversions.set(plan, (conversion = { outgoing, incoming, fields }));
-  return conversion;
 }
 
-function eachItem(field: Field, value: unknown, convert: (field: Field, item: unknown) => unknown): unknown {
-  const step = (name: string, item: unknown): unknown => {
-    try {
-      if (++current.depth > MAX_DEPTH + 1) throw new AvpEncodeError(`nested deeper than ${MAX_DEPTH} groups`);
-      return convert(field, item);
-    } catch (error) {
-      throw within(name, error);
-    } finally {
-      current.depth--;
-    }
-  };
-  if (!field.list) return step(field.property, value);
-  return (value as unknown[]).map((item, index) => step(`${field.property}[${index}]`, item));
-}
-
-function itemToPlain(field: Field, item: unknown): unknown {
-  return field.isGroup ? groupToPlain(relatedGroup(field, item)) : valueToPlain(field.codec, item);
-}
-
-function fieldFromPlain(field: Field, plain: unknown): unknown {
-  if (plain === null) return null;
-  const isList = Array.isArray(plain);
-  return eachItem(field, field.list && !isList ? [plain] : plain, (_, item) => {
-    if (!field.isGroup) return valueFromPlain(field.definition, item);
-    return item instanceof AvpGroup ? item : fill(new field.group(), item ?? {});
-  });
-}
-
-export function groupToPlain(group: AvpGroup): PlainGroup {
-  const content = group[CONTENT];
+function contentToPlain(content: Content, depth: number, head: () => PlainGroup): PlainGroup {
+  const { plan, source, start, end } = content;
+  const isAsReceived = source !== undefined && !content.touched;
+  const direct = isAsReceived
+    ? bytesToPlain(plan, source, start, end, Math.max(depth, content.depth), head())
+    : undefined;
+  if (direct !== undefined) return direct;
+  const plain = head();
   const { values, others } = content.snapshot();
-  const standIn = new (conversionOf(content.plan).outgoing)();
-  for (const [field, value] of values) standIn[field.property] = value;
-  const plain = transformer().instanceToPlain(standIn) as PlainGroup;
+  for (const [field, value] of values) {
+    plain[field.property] = field.list
+      ? ((value as unknown[]).map((item, index) => itemToPlain(field, item, index, depth)) as PlainGroup[])
+      : itemToPlain(field, value, 0, depth);
+  }
+  return finish(plain, plan, others);
+}
+
+function itemToPlain(field: Field, item: unknown, index: number, depth: number): PlainValue | PlainGroup {
+  try {
+    if (depth > MAX_DEPTH) throw new AvpEncodeError(`nested deeper than ${MAX_DEPTH} groups`);
+    if (!field.isGroup) return valueToPlain(field.codec, item);
+    return contentToPlain(relatedGroup(field, item)[CONTENT], depth + 1, empty);
+  } catch (error) {
+    throw within(pathOf(field, index), error);
+  }
+}
+
+function finish(plain: PlainGroup, { defaults }: Plan, others: readonly Avp[] | undefined): PlainGroup {
   // Otherwise the class's default would come back in its place.
-  for (const { field } of content.plan.defaults) plain[field.property] ??= null;
-  if (others.length > 0) plain[ADDITIONAL] = others.map((avp) => avp.toJSON());
+  for (let index = 0; index < defaults.length; index++) plain[defaults[index]!.field.property] ??= null;
+  if (others !== undefined && others.length > 0) plain.additionalAvps = others.map((avp) => avp.toJSON());
   return plain;
 }
 
-/** Gives a new group or message the values in `plain`. `dictionary` knows the AVPs that its class does not. */
-export function groupFromPlain<T extends AvpGroup>(group: T, plain: unknown, dictionary?: Dictionary): T {
-  const outer = current.dictionary;
-  current.dictionary = dictionary;
-  try {
-    return fill(group, plain);
-  } catch (error) {
-    throw within(group.constructor.name, error);
-  } finally {
-    current.dictionary = outer;
-  }
+/** An AVP that belongs to a field. They are chained in the grammar's order, which is that of the keys. */
+interface Found {
+  readonly field: Field;
+  readonly at: number;
+  next: Found | undefined;
 }
 
-function fill<T extends AvpGroup>(group: T, plain: unknown): T {
-  if (!isPlainObject(plain)) refuse("an object with values by property", plain);
-  const content = group[CONTENT];
-  const dictionary = (content.dictionary = current.dictionary ?? content.dictionary);
-  const { incoming, fields } = conversionOf(content.plan);
-  const byProperty: Record<string, unknown> = {};
-  let additional: Avp[] = [];
-  for (const [key, value] of Object.entries(plain)) {
-    if (value === undefined) continue;
-    const field = content.plan.byProperty.get(key) ?? fields.get(nameKey(key));
-    if (field !== undefined) {
-      if (Object.hasOwn(byProperty, field.property)) throw new AvpEncodeError(`${quote(key)} is given twice`);
-      byProperty[field.property] = value;
-    } else if (nameKey(key) === nameKey(ADDITIONAL)) {
-      additional = additional.concat(avpsFromPlain(value ?? [], ADDITIONAL, dictionary, current.depth));
-    } else {
-      additional = additional.concat(undeclaredAvps(content.plan, key, value, dictionary, current.depth));
+/** Undefined if anything in the range is malformed. */
+function bytesToPlain(
+  plan: Plan,
+  source: Source,
+  start: number,
+  end: number,
+  depth: number,
+  plain: PlainGroup,
+): PlainGroup | undefined {
+  let first: Found | undefined;
+  let last: Found | undefined;
+  let others: Avp[] | undefined;
+  for (let at = start; at < end; at = source.after(at)) {
+    if (source.lengthAt(at, end) === 0) return undefined;
+    const field = plan.find(source.codeAt(at), source.vendorAt(at));
+    if (field === undefined) {
+      (others ??= []).push(Avp.at(source, at, end));
+      continue;
     }
+    let before = last;
+    if (last !== undefined && last.field.slot > field.slot) {
+      // The search starts again from the first, so a long message that is out of order is left to the general way.
+      if (end - start > LONGEST_SORTED) return undefined;
+      before = undefined;
+      for (let each = first!; each.field.slot <= field.slot; each = each.next!) before = each;
+    }
+    if (before?.field === field && !field.list) {
+      (others ??= []).push(Avp.at(source, at, end));
+      continue;
+    }
+    const found: Found = { field, at, next: before === undefined ? first : before.next };
+    if (before === undefined) first = found;
+    else before.next = found;
+    if (found.next === undefined) last = found;
   }
-  for (const [property, value] of Object.entries(transformer().plainToInstance(incoming, byProperty))) {
-    content.set(content.plan.byProperty.get(property)!, value);
+  let items: unknown[] = [];
+  let previous: Field | undefined;
+  for (let found = first; found !== undefined; found = found.next) {
+    const { field } = found;
+    const value = avpToValue(field, source, found.at, depth);
+    if (value === undefined) return undefined;
+    if (field === previous) items.push(value);
+    else plain[field.property] = field.list ? ((items = [value]) as PlainGroup[]) : value;
+    previous = field;
   }
-  // What was stored before the command had a grammar lists every AVP as additional.
-  const isUntyped = isOpen(content.plan.type) && Object.keys(byProperty).length === 0;
-  if (isUntyped && additional.some(({ code, vendorId }) => content.plan.find(code, vendorId))) group.avps = additional;
-  else if (additional.length > 0) group.additionalAvps = additional;
-  return group;
+  return finish(plain, plan, others);
 }
 
-/** A class with no grammar takes any AVP that the dictionary knows, by name. */
-function undeclaredAvps(plan: Plan, key: string, plain: unknown, dictionary: Dictionary, depth: number): Avp[] {
-  if (plan.fields.length > 0 && !(isOpen(plan.type) && dictionary.findAvp(key))) throw unknownProperty(plan, key);
-  const asAvps = (name: string, given: unknown, level: number): unknown[] =>
-    [given].flat().map((value) => {
-      const isGroup =
-        dictionary.findAvp(name)?.type.dataType === "Grouped" && isPlainObject(value) && level <= MAX_DEPTH;
-      return { name, value: isGroup ? Object.entries(value).flatMap(([k, v]) => asAvps(k, v, level + 1)) : value };
-    });
-  return avpsFromPlain(asAvps(key, plain, depth), key, dictionary, depth);
+function avpToValue(field: Field, source: Source, at: number, depth: number): PlainValue | PlainGroup | undefined {
+  const { form, codec } = field;
+  const start = source.payloadStart(at);
+  const end = source.payloadEnd(at);
+  if (form === UNSIGNED32 && end - start === 4) return source.view.getUint32(start);
+  if (form === INTEGER32 && end - start === 4) return source.view.getInt32(start);
+  if (form === IDENTITY) return readIdentity(source, start, end);
+  if (form === GROUP)
+    return depth < MAX_DEPTH ? bytesToPlain(field.groupPlan, source, start, end, depth + 1, {}) : undefined;
+  if (codec.kind === "bytes") return { hex: source.bytes.toString("hex", start, end) };
+  const value = codec.read(source.bytes, start, end);
+  if (value === undefined) return undefined;
+  return codec.kind === "custom" ? valueToPlain(codec, value) : soundToPlain(codec, value);
 }

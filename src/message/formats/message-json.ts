@@ -1,15 +1,16 @@
 // What a message adds to a group's plain data: its command and its header.
 import { refuse } from "../avp/codecs.js";
-import { integerFromPlain, isPlainObject } from "../avp/plain.js";
+import { booleanFromPlain, integerFromPlain, isPlainObject } from "../plain-object.js";
 import { defaultDictionary, type Dictionary } from "../schema/dictionary.js";
-import { defineDynamicProperties } from "../values/dynamic-properties.js";
 import { AvpEncodeError, within } from "../errors.js";
 import { assignHeader, HEADER_FLAGS, HEADER_NUMBERS, MessageHeader, type MessageHeaderInit } from "../wire/header.js";
-import { groupFromPlain, type PlainGroup } from "./group-json.js";
-import { CONTENT } from "../values/symbols.js";
-import { Message, type CommandClass, UndefinedMessage } from "../message.js";
+import { groupFromPlain } from "./group-input.js";
+import { groupToPlain, type PlainGroup } from "./group-json.js";
+import { CONTENT, LEARN } from "../values/symbols.js";
+import type { BaseClasses, CommandClass, Message } from "../message.js";
 import { nameKey } from "../schema/property-names.js";
-import { optionsOf } from "../schema/declarations.js";
+import { isOpen, optionsOf } from "../schema/declarations.js";
+import { planOf } from "../schema/plan.js";
 import { describe, quote, suggestion } from "../text.js";
 
 /** A message in plain data: its class's name, its header, and its values by property. */
@@ -27,41 +28,45 @@ export interface PlainMessage extends PlainGroup {
 
 const HEADER_KEYS = [...HEADER_NUMBERS, ...HEADER_FLAGS];
 
-export function messageToPlain(message: Message, values: PlainGroup): PlainMessage {
+export function messageToPlain(message: Message): PlainMessage {
   const { version, commandFlags, commandCode, applicationId, hopByHopIdentifier, endToEndIdentifier } = message.header;
   const { type, options } = message[CONTENT].plan;
-  return {
-    ...(options.code !== undefined && { command: type.name }),
-    header: { version, commandFlags, commandCode, applicationId, hopByHopIdentifier, endToEndIdentifier },
-    ...values,
+  const head = (): PlainGroup => {
+    const header = { version, commandFlags, commandCode, applicationId, hopByHopIdentifier, endToEndIdentifier };
+    return options.code === undefined ? { header } : { command: type.name, header };
   };
+  return groupToPlain(message, head) as PlainMessage;
 }
 
-export function messageFromPlain(asked: CommandClass, plain: unknown, dictionary?: Dictionary): Message {
+export function messageFromPlain(
+  asked: CommandClass,
+  plain: unknown,
+  dictionary: Dictionary | undefined,
+  bases: BaseClasses,
+): Message {
   if (!isPlainObject(plain)) refuse("a message as an object", plain);
-  const { command, header: plainHeader, ...values } = plain;
+  const { command, header: plainHeader } = plain;
   let header: MessageHeaderInit;
   try {
     header = headerFromPlain(plainHeader ?? {});
   } catch (error) {
     throw within("header", error);
   }
-  const message = new (chooseClass(asked, command, header, dictionary ?? defaultDictionary))();
-  if (dictionary && message instanceof UndefinedMessage)
-    defineDynamicProperties(UndefinedMessage.prototype, dictionary);
+  const type = chooseClass(asked, command, header, dictionary ?? defaultDictionary, bases);
+  const message = new type();
+  if (dictionary && isOpen(type)) type[LEARN](dictionary);
   assignHeader(message.header, header);
-  return groupFromPlain(message, values, dictionary);
+  return groupFromPlain(message, plain, dictionary, message.header.applicationId);
 }
 
 function headerFromPlain(plain: unknown): MessageHeaderInit {
   if (!isPlainObject(plain)) refuse("an object", plain);
   const header: Record<string, number | boolean> = {};
   for (const [given, value] of Object.entries(plain)) {
-    const key = HEADER_KEYS.find((known) => nameKey(known) === nameKey(given));
+    const key =
+      HEADER_KEYS.find((known) => known === given) ?? HEADER_KEYS.find((known) => nameKey(known) === nameKey(given));
     if (key === undefined) throw new AvpEncodeError(`unknown key ${quote(given)}${suggestion(given, HEADER_KEYS)}`);
-    if (!key.startsWith("is")) header[key] = integerFromPlain(key, value);
-    else if ([true, false, "true", "false"].includes(value as string)) header[key] = String(value) === "true";
-    else throw new AvpEncodeError(`expected true or false, got ${describe(value)}`, key);
+    header[key] = key.startsWith("is") ? booleanFromPlain(key, value) : integerFromPlain(key, value);
   }
   return header;
 }
@@ -72,10 +77,11 @@ function chooseClass(
   command: unknown,
   header: MessageHeaderInit,
   dictionary: Dictionary,
+  { Message, UndefinedMessage }: BaseClasses,
 ): CommandClass {
   if (command === asked.name) return asked;
   const { applicationId, commandCode, isRequest } = new MessageHeader(header);
-  const { code, request } = optionsOf(asked);
+  const { code, request } = planOf(asked).options;
   let found: CommandClass | undefined;
   if (command !== undefined) found = classNamed(command, header, dictionary);
   else if (code !== undefined && header.commandCode === undefined) return asked;
@@ -93,14 +99,17 @@ function chooseClass(
 
 function classNamed(command: unknown, header: MessageHeaderInit, dictionary: Dictionary): CommandClass {
   if (typeof command !== "string") refuse('the name of a class for "command"', command);
-  const classes = dictionary.commands();
-  const key = nameKey(command);
   const { applicationId, commandCode, isRequest } = new MessageHeader(header);
   // Names are not unique across dictionaries, so the header has the first word.
   const byHeader = dictionary.findCommand(applicationId, commandCode, isRequest);
+  if (byHeader?.name === command && header.applicationId !== undefined) return byHeader;
+  const classes = dictionary.commands();
+  const key = nameKey(command);
+  const chosen = (byHeader as typeof Message | undefined)?.typeFactory(new MessageHeader(header));
   const named =
-    [...(byHeader ? [byHeader] : []), ...classes.toReversed()].find((type) => nameKey(type.name) === key) ??
-    classes.find((type) => nameKey(fullName(type)) === key);
+    [...(byHeader ? [byHeader] : []), ...(chosen ? [chosen] : []), ...classes.toReversed()].find(
+      (type) => nameKey(type.name) === key,
+    ) ?? classes.find((type) => nameKey(fullName(type)) === key);
   if (named === undefined) {
     const names = classes.map((type) => type.name);
     throw new AvpEncodeError(`no command ${describe(command)} is known${suggestion(command, names)}`);

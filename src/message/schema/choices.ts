@@ -13,6 +13,11 @@ export const RESULTS = [AVP_RESULT_CODE, AVP_EXPERIMENTAL_RESULT] as const;
 /** Vendor-Specific-Application-Id has exactly one of these (§6.11). */
 export const APPLICATION_IDS = [AVP_AUTH_APPLICATION_ID, AVP_ACCT_APPLICATION_ID] as const;
 
+/** Experimental-Result stands for a Result-Code that a grammar requires (§7.6). */
+export function isResultCode(code: number, vendorId: number): boolean {
+  return code === AVP_RESULT_CODE && vendorId === 0;
+}
+
 export function needsApplicationId(code: number, vendorId: number): boolean {
   return code === AVP_VENDOR_SPECIFIC_APPLICATION_ID && vendorId === 0;
 }

@@ -62,9 +62,6 @@ export interface CommandOptions extends GroupOptions {
   answer?: () => CommandClass;
   /** Values that a new message starts with, by property. */
   defaults?: Readonly<Record<string, string | number | bigint | undefined>>;
-}
-
-export interface ApplicationBits {
   /**
    * The M bits with which the application sends AVPs that it shares with others, at any depth. A property's own
    * `mandatory` wins, and a received AVP keeps its bit.
@@ -140,7 +137,7 @@ function parentOf(type: object): object | undefined {
 }
 
 // Every class's options have the same keys, which keeps the code that reads them for each message monomorphic.
-const NO_OPTIONS: Record<keyof (CommandOptions & ApplicationBits), undefined> = {
+const NO_OPTIONS: Record<keyof CommandOptions, undefined> = {
   code: undefined,
   name: undefined,
   applicationId: undefined,

@@ -2,7 +2,6 @@ import { SchemaError } from "../errors.js";
 import type { AvpGroup, GroupClass } from "../group.js";
 import type { CommandClass } from "../message.js";
 import {
-  type ApplicationBits,
   type AvpOptions,
   type AvpProperty,
   type CommandOptions,
@@ -90,10 +89,7 @@ export function defineGroup<T extends GroupClass>(type: T, description: GroupOpt
 }
 
 /** `@command` and `@avp` for plain JavaScript. Returns the class. */
-export function defineCommand<T extends CommandClass>(
-  type: T,
-  description: CommandOptions & ApplicationBits & Properties,
-): T {
+export function defineCommand<T extends CommandClass>(type: T, description: CommandOptions & Properties): T {
   define(type, description);
   return type;
 }

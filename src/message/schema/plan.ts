@@ -2,13 +2,13 @@
 import { checkNotHidden, defineAccessors } from "../compiled/accessors.js";
 import type { Codec } from "../avp/codecs.js";
 import { codecOf } from "../avp/custom.js";
-import { baseBitOf } from "./base-avps.js";
-import { CellWriter } from "../compiled/property-encoder.js";
+import { baseBitOf } from "./base-bits.js";
+import type { CellWriter } from "../compiled/property-encoder.js";
 import { type AvpDefinition, defaultDictionary, type Dictionary, revision } from "./dictionary.js";
-import { Drafter } from "../compiled/literal-compiler.js";
+import type { Drafter } from "../compiled/literal-compiler.js";
 import { SchemaError } from "../errors.js";
 import { formOf, GROUP, OTHER } from "./value-kinds.js";
-import { AvpGroup, type GroupClass } from "../group.js";
+import type { GroupClass } from "../group.js";
 import { FLAG_PROXIABLE, FLAG_REQUEST } from "../wire/header.js";
 import { type Instances, instancesOf } from "../compiled/instances.js";
 import { LEARN, PLAN } from "../values/symbols.js";
@@ -41,6 +41,7 @@ export class Field {
   constructor(
     readonly declared: NamedAvpProperty,
     readonly slot: number,
+    readonly owner: GroupClass,
   ) {
     this.property = declared.property;
     this.code = declared.code;
@@ -67,13 +68,22 @@ export class Field {
   }
 
   get group(): GroupClass {
-    return (this.#group ??= this.declared.group?.() ?? AvpGroup);
+    return (this.#group ??= this.declared.group?.() ?? rootOf(this.owner));
   }
 
   get groupPlan(): Plan {
     return (this.#groupPlan ??= planOf(this.group)).current();
   }
 }
+
+/** AvpGroup, which stands for a group that has no class. */
+function rootOf(type: GroupClass): GroupClass {
+  const parent = Object.getPrototypeOf(type) as GroupClass;
+  return parent === Function.prototype ? type : rootOf(parent);
+}
+
+/** An application's M bits, as a message class's options give them. */
+export type MBits = NonNullable<CommandOptions["mandatory"]>;
 
 export class Plan {
   readonly options: CommandOptions;
@@ -88,19 +98,22 @@ export class Plan {
   readonly required: readonly Field[];
   /** The values that a new instance starts with. */
   readonly defaults: readonly { field: Field; value: unknown }[];
-  /** By variant, made when first needed. */
+  // What validation and encoding have derived from the plan. They fill these in, and a new binding empties them.
   walkers: (Walker | undefined)[] = [];
+  drafter: Drafter | undefined = undefined;
+  cellWriter: CellWriter | undefined = undefined;
   /** The dictionaries' revision when the fields were last bound. */
   revision = -1;
   readonly instances: Instances;
-  drafter!: Drafter;
-  cellWriter!: CellWriter;
   /** The keys of the last constructor argument, with their fields. The next usually comes from the same line of code. */
   readonly #lastKeys: string[] = [];
   readonly #lastFields: (Field | undefined)[] = [];
   readonly #table: (Field | undefined)[];
   readonly #mask: number;
   #answer: Plan | undefined;
+  readonly #otherBit = new Map<MBits, readonly Field[]>();
+  #lastBits: MBits | undefined = undefined;
+  #lastOtherBit: readonly Field[] = [];
 
   constructor(readonly type: GroupClass) {
     this.options = optionsOf(type);
@@ -110,7 +123,7 @@ export class Plan {
     this.applicationId = applicationId;
     this.flags = (request ? FLAG_REQUEST : 0) | (proxiable ? FLAG_PROXIABLE : 0);
     this.instances = instancesOf(type);
-    this.fields = propertiesOf(type).map((declared, slot) => new Field(declared, slot));
+    this.fields = propertiesOf(type).map((declared, slot) => new Field(declared, slot, type));
     this.required = this.fields.filter(({ min }) => min > 0);
     this.defaults = this.fields
       .map((field) => ({ field, value: this.options.defaults?.[field.property] }))
@@ -141,6 +154,21 @@ export class Plan {
     return this.#lastFields[position];
   }
 
+  /** The fields that an application sends with the other M bit than their `flags` have. */
+  withOtherBit(bits: MBits): readonly Field[] {
+    if (bits === this.#lastBits) return this.#lastOtherBit;
+    const fields = this.#otherBit.get(bits) ?? this.#findOtherBit(bits);
+    this.#otherBit.set((this.#lastBits = bits), fields);
+    return (this.#lastOtherBit = fields);
+  }
+
+  #findOtherBit(bits: MBits): Field[] {
+    return bits().flatMap(([code, vendorId, mandatory]) => {
+      const field = this.find(code, vendorId);
+      return field && field.declared.mandatory === undefined && field.definition.mandatory !== mandatory ? field : [];
+    });
+  }
+
   bind(): void {
     for (const field of this.fields) {
       const definition = this.dictionary.getAvp(field.code, field.vendorId);
@@ -154,8 +182,8 @@ export class Plan {
     }
     if (isOpen(this.type)) this.type[LEARN](this.dictionary);
     this.walkers = [undefined, undefined, undefined, undefined];
-    this.drafter = new Drafter(this);
-    this.cellWriter = new CellWriter();
+    this.drafter = this.cellWriter = this.#lastBits = undefined;
+    this.#otherBit.clear();
     this.revision = revision;
   }
 

@@ -15,3 +15,16 @@ export function nameKey(name: string): string {
     .replace(/^3gpp/, "tgpp")
     .replace(/[^\p{L}\p{N}]+/gu, "");
 }
+
+const MOST_KEYS = 4096;
+const keys = new Map<string, string>();
+
+/** `nameKey` for the names of a dictionary or a program, which come again and again. */
+export function knownNameKey(name: string): string {
+  let key = keys.get(name);
+  if (key === undefined) {
+    if (keys.size >= MOST_KEYS) keys.clear();
+    keys.set(name, (key = nameKey(name)));
+  }
+  return key;
+}

@@ -3,7 +3,7 @@ import { Avp } from "../avp/avp.js";
 import { codecOf } from "../avp/custom.js";
 import type { Content } from "./content.js";
 import type { AvpGroup } from "../group.js";
-import { toItem } from "./initial-values.js";
+import { toItem } from "./field-values.js";
 import { CONTENT } from "./symbols.js";
 import type { Field } from "../schema/plan.js";
 
@@ -112,6 +112,8 @@ export function addValue(content: Content, code: number, vendorId: number, value
 export function fitsField(content: Content, field: Field, avp: Avp): boolean {
   const { payload } = avp;
   if (avp.flags !== field.flags || !field.codec.isValid(payload, 0, payload.length)) return false;
+  const { mandatory } = content.plan.options;
+  if (mandatory !== undefined && content.plan.withOtherBit(mandatory).includes(field)) return false;
   if (content.additional?.some((earlier) => matches(earlier, field.code, field.vendorId))) return false;
   const isDefault =
     content.source === undefined && content.cellOf(field)?.value === content.plan.options.defaults?.[field.property];

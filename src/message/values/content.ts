@@ -2,19 +2,19 @@
 // A server's time goes mostly into allocating, so nothing here grows with the number of a class's properties.
 import { AVP_FAILED_AVP } from "../../constants/index.js";
 import { Avp } from "../avp/avp.js";
-import { depthError, framingError, valueError } from "../avp/faults.js";
+import { depthError, framingError } from "../avp/faults.js";
+import { valueError } from "../avp/payload-faults.js";
 import type { Dictionary } from "../schema/dictionary.js";
 import { Draft } from "../compiled/group-draft.js";
 import { AvpDecodeError } from "../errors.js";
 import { GROUP, IDENTITY, INTEGER32, TEXT, UNSIGNED32, UNSIGNED64 } from "../schema/value-kinds.js";
 import type { AvpGroup } from "../group.js";
 import { readIdentity } from "../wire/identity-cache.js";
-import { groupsOf, toFieldValue } from "./initial-values.js";
+import { Borrowed } from "./borrowed.js";
+import { adoptPushed, toFieldValue } from "./field-values.js";
 import type { Field, Plan } from "../schema/plan.js";
-import { countOf, firstAt, isNoted } from "../compiled/validator.js";
 import type { Source } from "../wire/received-bytes.js";
 import { MAX_DEPTH, readUint64 } from "../wire/layout.js";
-import type { ByteWriter } from "../wire/byte-writer.js";
 
 /** A value that was assigned, or a mutable one that was read. Cells are chained in the order of their fields. */
 export interface Cell {
@@ -22,22 +22,6 @@ export interface Cell {
   /** Undefined if the property was cleared. Until it is read, it may be a Draft or Borrowed. */
   value: unknown;
   next: Cell | undefined;
-}
-
-/** In a cell, the text of another message's AVP. An answer mostly just repeats its request's Session-Id. */
-export class Borrowed {
-  constructor(
-    readonly source: Source,
-    readonly at: number,
-  ) {}
-
-  get text(): string {
-    return this.source.bytes.toString(undefined, this.source.payloadStart(this.at), this.source.payloadEnd(this.at));
-  }
-
-  write(writer: ByteWriter): void {
-    writer.copy(this.source, this.source.payloadStart(this.at), this.source.payloadEnd(this.at));
-  }
 }
 
 /** What few groups ever need. */
@@ -137,7 +121,9 @@ export class Content {
     if (cell === undefined) return this.load(field);
     const { value } = cell;
     if (field.form === TEXT) return value instanceof Borrowed ? (cell.value = value.text) : value;
-    return field.form === GROUP && value instanceof Draft ? (cell.value = groupsOf(field, value)) : value;
+    if (field.form !== GROUP) return value;
+    if (value instanceof Draft) return (cell.value = groupsOf(field, value));
+    return field.list ? adoptPushed(field, value as unknown[]) : value;
   }
 
   private load(field: Field): unknown {
@@ -150,7 +136,8 @@ export class Content {
 
   set(field: Field, value: unknown): void {
     const { form } = field;
-    const isAsGiven = form <= IDENTITY ? value !== null : form === UNSIGNED64 && typeof value === "bigint";
+    const isUsual = value !== null && !(typeof value === "number" && value < 0);
+    const isAsGiven = form <= IDENTITY ? isUsual : form === UNSIGNED64 && typeof value === "bigint";
     this.hold(field, isAsGiven && field.list === false ? value : toFieldValue(field, value));
   }
 
@@ -158,7 +145,7 @@ export class Content {
   borrow(field: Field, from: Content): boolean {
     const theirs = from.plan.find(field.code, field.vendorId);
     if (field.form !== TEXT || theirs?.form !== TEXT || field.list || this.source !== undefined) return false;
-    const at = from.source?.validation && from.cellOf(theirs) === undefined ? from.first(theirs) : -1;
+    const at = from.source?.isSound && from.cellOf(theirs) === undefined ? from.first(theirs) : -1;
     if (at >= 0) this.hold(field, new Borrowed(from.source!, at));
     return at >= 0;
   }
@@ -199,7 +186,7 @@ export class Content {
   private first(field: Field): number {
     const { source } = this;
     if (source === undefined) return -1;
-    if (this.depth === 0 && isNoted(source)) return firstAt(field);
+    if (this.depth === 0 && !source.mayHave(field.slot)) return -1;
     return source.seek(this.start, this.end, field.code, field.vendorId);
   }
 
@@ -207,13 +194,13 @@ export class Content {
     const source = this.source!;
     const { code, vendorId } = field;
     const { end } = this;
-    const count = this.depth === 0 && isNoted(source) ? countOf(field) : 0;
+    const isSingle = this.depth === 0 && !source.mayRepeat(field.slot);
     // An array that is pushed to starts with room for 17, and most lists have one or two items.
     const item = this.read(field, first);
-    let at = count === 1 ? -1 : source.seek(source.after(first), end, code, vendorId);
+    let at = isSingle ? -1 : source.seek(source.after(first), end, code, vendorId);
     if (at < 0) return [item];
     const items = [item, this.read(field, at)];
-    while (items.length !== count && (at = source.seek(source.after(at), end, code, vendorId)) >= 0) {
+    while ((at = source.seek(source.after(at), end, code, vendorId)) >= 0) {
       items.push(this.read(field, at));
     }
     return items;
@@ -238,7 +225,7 @@ export class Content {
 
   private readGroup(field: Field, at: number, start: number, end: number): AvpGroup {
     const source = this.source!;
-    if (source.validation === 0) this.checkGroup(field, at, start, end);
+    if (!source.isSound) this.checkGroup(field, at, start, end);
     const plan = field.groupPlan;
     return plan.instances.around(new Content(plan, source, start, end, this.depth + 1));
   }
@@ -317,6 +304,18 @@ export class Content {
     }
     return [...fields].sort((a, b) => a.slot - b.slot);
   }
+}
+
+/** The value of a property that holds a draft, or a chain of them. */
+function groupsOf(field: Field, first: Draft): AvpGroup | AvpGroup[] {
+  const { plan } = first;
+  const groups: AvpGroup[] = [];
+  for (let draft: Draft | undefined = first; draft !== undefined; draft = draft.next) {
+    const content = new Content(plan);
+    content.takeDraft(draft);
+    groups.push(plan.instances.around(content));
+  }
+  return field.list ? groups : groups[0]!;
 }
 
 export function isPresent({ field, value }: Cell): boolean {

@@ -1,5 +1,6 @@
 // Properties for a message with no grammar: one for each AVP that a dictionary knows, over the message's list of AVPs.
-import { type Avp, membersOf, valueIfSound } from "../avp/avp.js";
+import type { Avp } from "../avp/avp.js";
+import { membersOf, valueIfSound } from "../avp/members.js";
 import { type Dictionary, revision } from "../schema/dictionary.js";
 import { AvpEncodeError } from "../errors.js";
 import type { AvpGroup } from "../group.js";

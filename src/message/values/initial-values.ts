@@ -1,20 +1,17 @@
-// What users assign, turned into what a property holds. Types and ranges are checked on encoding, which knows the path.
-import { Avp } from "../avp/avp.js";
+// A constructor's argument, copied into a new group or message.
+import type { Avp } from "../avp/avp.js";
 import { refuse } from "../avp/codecs.js";
-import { isPlainObject } from "../avp/plain.js";
-import { Content } from "./content.js";
-import type { Draft } from "../compiled/group-draft.js";
-import { UndefinedGroupedAvp } from "./dynamic-properties.js";
-import { AvpEncodeError, within } from "../errors.js";
-import { AvpGroup } from "../group.js";
-import { CONTENT } from "./symbols.js";
-import type { Field, Plan } from "../schema/plan.js";
+import { Drafter } from "../compiled/literal-compiler.js";
+import { AvpEncodeError } from "../errors.js";
+import type { AvpGroup } from "../group.js";
+import type { Plan } from "../schema/plan.js";
 import { quote, suggestion } from "../text.js";
+import type { Content } from "./content.js";
+import { CONTENT } from "./symbols.js";
 
-/** Copies a constructor's argument into a new group or message. */
 export function initialize(group: AvpGroup, content: Content, init: object): void {
   if (typeof init !== "object" || init === null) refuse(`an object with values for ${content.plan.type.name}`, init);
-  const { drafter } = content.plan;
+  const drafter = (content.plan.drafter ??= new Drafter(content.plan));
   const draft = content.source === undefined ? drafter.draftOf(init) : undefined;
   if (draft !== undefined) return content.takeDraft(draft);
   initializeByKeys(group, content, init);
@@ -66,67 +63,4 @@ function copyFrom(other: Content, group: AvpGroup): void {
 
 export function unknownProperty({ type, byProperty }: Plan, key: string): AvpEncodeError {
   return new AvpEncodeError(`${type.name} has no property ${quote(key)}${suggestion(key, byProperty.keys())}`);
-}
-
-export function toFieldValue(field: Field, value: unknown): unknown {
-  if (value === undefined || value === null) return field.list ? [] : undefined;
-  try {
-    if (field.list && Array.isArray(value)) return field.isGroup ? toDrafts(field, value) : toItems(field, value);
-    const draft = field.isGroup ? toDraft(field, value) : undefined;
-    return draft ?? (field.list ? [toItem(field, value)] : toItem(field, value));
-  } catch (error) {
-    throw within(field.property, error);
-  }
-}
-
-function toDraft(field: Field, value: unknown): Draft | undefined {
-  const { drafter, instances } = field.groupPlan;
-  return instances.isPlain && typeof value === "object" && value !== null ? drafter.draftOf(value) : undefined;
-}
-
-/** A chain of drafts, if every item makes one. */
-function toDrafts(field: Field, given: unknown[]): Draft | unknown[] {
-  const first = toDraft(field, given[0]);
-  if (first === undefined) return toItems(field, given);
-  let last = first;
-  for (let index = 1; index < given.length; index++) {
-    last.next = toDraft(field, given[index]);
-    if (last.next === undefined)
-      return toItems(field, [...(groupsOf(field, first) as AvpGroup[]), ...given.slice(index)]);
-    last = last.next;
-  }
-  return first;
-}
-
-/** The value of a property that holds a draft, or a chain of them. */
-export function groupsOf(field: Field, first: Draft): AvpGroup | AvpGroup[] {
-  const { plan } = first;
-  const groups: AvpGroup[] = [];
-  for (let draft: Draft | undefined = first; draft !== undefined; draft = draft.next) {
-    const content = new Content(plan);
-    content.takeDraft(draft);
-    groups.push(plan.instances.around(content));
-  }
-  return field.list ? groups : groups[0]!;
-}
-
-/** Keeps the caller's array, as a plain property would, unless an item needs converting. */
-function toItems(field: Field, given: unknown[]): unknown[] {
-  let items = given;
-  for (let index = 0; index < given.length; index++) {
-    const item = toItem(field, given[index]);
-    if (Object.is(item, given[index])) continue;
-    if (items === given) items = [...given];
-    items[index] = item;
-  }
-  return items;
-}
-
-export function toItem(field: Field, value: unknown): unknown {
-  if (!field.isGroup) return field.codec.normalize(value);
-  if (value instanceof AvpGroup) return value;
-  if (isPlainObject(value)) return new field.group(value);
-  const avps = value instanceof UndefinedGroupedAvp ? value.avps : value;
-  const isMembers = Array.isArray(avps) && avps.every((member) => member instanceof Avp);
-  return isMembers ? new field.group({ avps }) : value;
 }

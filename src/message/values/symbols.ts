@@ -8,3 +8,7 @@ export const PLAN: unique symbol = Symbol("plan");
 export const KIND: unique symbol = Symbol("kind");
 /** A static method of a class that takes any known AVP as a property. It defines those of a dictionary. */
 export const LEARN: unique symbol = Symbol("learn");
+/** On Avp's prototype. The code that Avp itself is built on cannot import it for `instanceof`. */
+export const IS_AVP: unique symbol = Symbol("is Avp");
+/** The same on AvpGroup's prototype. */
+export const IS_GROUP: unique symbol = Symbol("is AvpGroup");

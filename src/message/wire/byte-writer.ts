@@ -1,4 +1,5 @@
 import { AvpEncodeError } from "../errors.js";
+import type { MBits } from "../schema/plan.js";
 import { copyBytes, FLAG_VENDOR, MAX_LENGTH, writeUint64 } from "./layout.js";
 
 const SMALLEST_SLAB = 2048;
@@ -14,6 +15,8 @@ export class ByteWriter {
   offset = 0;
   /** The length of `buffer`. */
   limit = 0;
+  /** The M bits of the application whose message is being written. */
+  mBits: MBits | undefined = undefined;
   #start = 0;
   #slabSize: number;
 

@@ -11,8 +11,12 @@ let lastView: DataView;
 export class Source {
   /** The same memory as `bytes`. The walkers read whole words through it, which is twice as fast as by bytes. */
   readonly view: DataView;
-  /** The number of the validation that found it sound, or 0. A sound message's groups need no check when read. */
-  validation = 0;
+  /** Whether validation has found no fault. A sound message's groups need no check when read. */
+  isSound = false;
+  // What validation saw at the top level, with a bit for each field. Fields from the 32nd on share the bits of `seenAbove`.
+  seenBelow = -1;
+  seenAbove = -1;
+  repeated = -1;
 
   /** @param origin - The start of the message, from which errors count their offsets. */
   constructor(
@@ -22,6 +26,16 @@ export class Source {
   ) {
     if (bytes !== lastBytes) lastView = new DataView((lastBytes = bytes).buffer, bytes.byteOffset, bytes.length);
     this.view = lastView;
+  }
+
+  /** False if the message is known to lack the top-level field in this slot, which saves a search to its end. */
+  mayHave(slot: number): boolean {
+    return ((slot < 32 ? this.seenBelow : this.seenAbove) & (1 << slot)) !== 0;
+  }
+
+  /** False if the message is known to have that field at most once. */
+  mayRepeat(slot: number): boolean {
+    return (this.repeated & (1 << slot)) !== 0;
   }
 
   /** The length of the AVP at `at`, or 0 if that is shorter than its header or runs past `end`. */

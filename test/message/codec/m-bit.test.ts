@@ -57,15 +57,23 @@ describe("the mandatory option", () => {
 
 /** The M bits with which an application's grammars send an AVP, at any depth. */
 function bitsIn(applicationId: number, name: string) {
-  const { code, vendorId, mandatory } = defaultDictionary.findAvp(name);
-  const classes = new Set<typeof AvpGroup>(
-    [...defaultDictionary.commands()].filter((type) => new type().header.applicationId === applicationId),
-  );
+  const { code, vendorId, type } = defaultDictionary.findAvp(name);
   const found = new Set<boolean>();
-  for (const type of classes) {
-    for (const property of type.avpDef.filter(({ outsideGrammar }) => !outsideGrammar)) {
-      if (property.code === code && property.vendorId === vendorId) found.add(property.mandatory ?? mandatory);
-      if (property.group) classes.add(property.group() as typeof AvpGroup);
+  const value = type.dataType === "Grouped" ? {} : ({ Enumerated: 1, Address: "192.0.2.1" }[type.dataType] ?? "a");
+  for (const command of defaultDictionary.commands()) {
+    if (new command().header.applicationId !== applicationId) continue;
+    // The shortest way to each class that the command can hold.
+    const paths = new Map<typeof AvpGroup, diameter.NamedAvpProperty[]>([[command, []]]);
+    for (const [group, path] of paths) {
+      for (const step of group.avpDef.filter(({ outsideGrammar }) => !outsideGrammar)) {
+        const steps = [...path, step];
+        const inner = step.group?.() as typeof AvpGroup | undefined;
+        if (inner && !paths.has(inner)) paths.set(inner, steps);
+        if (step.code !== code || step.vendorId !== vendorId) continue;
+        const values = steps.reduceRight<unknown>((inside, { property }) => ({ [property]: inside }), value);
+        const sent = Message.fromBytes(new command(values as object).asBytes());
+        found.add(sent.findAvp(...steps.map((each) => [each.code, each.vendorId] as const)).isMandatory);
+      }
     }
   }
   return [...found];
@@ -100,5 +108,40 @@ describe("the bundled applications", () => {
     const sent = (message: Message) => Message.fromBytes(message.asBytes(), { plainMsg: true });
     expect(bits(sent(new diameter.UpdateLocationRequest({ ratType: 1004 })), "RAT-Type")).toEqual([true]);
     expect(bits(sent(new diameter.GxCreditControlRequest({ ratType: 1004 })), "RAT-Type")).toEqual([false]);
+  });
+});
+
+describe("an application's table of M bits", () => {
+  class Shared extends AvpGroup {
+    @avp(C.AVP_USER_NAME) declare userName: string | undefined;
+    @avp(RAT_TYPE, TGPP, { list: true }) declare ratType: number[];
+    @avp(C.AVP_ORIGIN_HOST, { mandatory: true }) declare originHost: string | undefined;
+  }
+  const avps = { shared: { code: C.AVP_PROXY_INFO, group: () => Shared } };
+  const mandatory = () =>
+    [
+      [C.AVP_USER_NAME, 0, false],
+      [RAT_TYPE, TGPP, true],
+      [C.AVP_ORIGIN_HOST, 0, false],
+    ] as const;
+  const Own = diameter.defineCommand(class extends diameter.DefinedMessage {}, { code: 901, avps, mandatory });
+  const Other = diameter.defineCommand(class extends diameter.DefinedMessage {}, { code: 902, avps });
+  const inside = (message: Message) => message.findAvp(C.AVP_PROXY_INFO).value.map((each) => each.isMandatory);
+  const values = { userName: "odd", ratType: [1, 2], originHost: "a.example.org" };
+
+  it("holds inside a shared group for its own messages alone, however often they come", () => {
+    for (let count = 0; count < 200; count++) {
+      for (const shared of [values, new Shared({ ...values, additionalAvps: [] })]) {
+        expect(inside(new Own({ shared }))).toEqual([false, true, true, true]);
+        expect(inside(new Other({ shared }))).toEqual([true, false, false, true]);
+      }
+    }
+  });
+
+  it("leaves received and additional AVPs their bits, and gives a new one the application's", () => {
+    const message = new Own({ avps: new Other({ shared: { userName: "a" } }).avps });
+    Object.assign(message.shared, { userName: "b", ratType: [1] });
+    expect(inside(message)).toEqual([true, true]);
+    expect(inside(new Own({ shared: { additionalAvps: ratType(false) } }))).toEqual([false]);
   });
 });

@@ -99,7 +99,7 @@ describe("an application's own classes", () => {
 
 describe("the specifications' grammars", () => {
   it("let LIR go without authentication AVPs, and ULR without Vendor-Specific-Application-Id", () => {
-    const ulr = { ...ROUTE, authSessionState: 1, userName: "1", ratType: 1004, ulrFlags: 0, visitedPlmnId: "abc" };
+    const ulr = { ...ROUTE, authSessionState: 1, userName: "1", ratType: 1004, ulrFlags: 0, visitedPlmnId: "00101" };
     expect(faults(new diameter.LocationInfoRequest({ ...CX, publicIdentity: "sip:a@example.org" }))).toEqual([]);
     expect(faults(new diameter.UpdateLocationRequest(ulr))).toEqual([]);
   });

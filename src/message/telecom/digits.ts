@@ -1,16 +1,11 @@
-// The encodings that 3GPP and RADIUS put inside OctetString AVPs.
+// Identities that are made of digits: numbers, networks and handsets.
 import { refuse } from "../avp/codecs.js";
-import { formatIpv4, formatIpv6, parseIp, parseIpv6Prefix } from "../avp/ip.js";
-import { AvpDecodeError } from "../errors.js";
-import { INVALID_AVP_VALUE } from "../result-codes.js";
+import { AvpEncodeError, requireBytes } from "../errors.js";
+import { fieldsOf, malformed } from "./checks.js";
 
 /** The symbols of a TBCD string, by their value (TS 29.002 §17.7.8). 15 is the filler. */
 const TBCD_SYMBOLS = "0123456789*#abc";
 const FILLER = 0xf;
-
-function malformed(what: string, bytes: Uint8Array): AvpDecodeError {
-  return new AvpDecodeError(INVALID_AVP_VALUE, `0x${Buffer.from(bytes).toString("hex", 0, 32)} is not ${what}`);
-}
 
 /** Digits as TBCD, two to a byte with the first in the low half, as in MSISDN. */
 export function encodeTbcd(digits: string): Buffer {
@@ -53,26 +48,43 @@ export function decodePlmnId(bytes: Uint8Array): PlmnId {
   return { mcc, mnc: `${mnc}${third}` };
 }
 
-/** An IP address as bare octets with no family, as in Framed-IP-Address. */
-export function encodeRadiusAddress(address: string): Buffer {
-  return (typeof address === "string" ? parseIp(address) : undefined) ?? refuse("an IPv4 or IPv6 address", address);
+/** A handset's identity (TS 23.003 §6.2). Each part is digits, as text. */
+export interface Imeisv {
+  /** The Type Allocation Code, which names the model: eight digits. */
+  tac: string;
+  /** The serial number: six digits. */
+  snr: string;
+  /** The software version of an IMEISV: two digits. */
+  svn?: string;
+  /** The fifteenth digit of an IMEI: its check digit, or 0. */
+  spare?: string;
 }
 
-/** The text of an IP address that is held as 4 or 16 bare octets. */
-export function decodeRadiusAddress(bytes: Uint8Array): string {
-  if (bytes.length !== 4 && bytes.length !== 16) throw malformed("an IP address", bytes);
-  return bytes.length === 4 ? formatIpv4(bytes, 0) : formatIpv6(bytes, 0);
+/** The 14 to 16 characters of 3GPP-IMEISV (TS 29.061 §16.4.7.2). For the packed form, give them to `encodeTbcd`. */
+export function encodeImeisv(imeisv: Imeisv): Buffer {
+  const parts = fieldsOf(imeisv, ["tac", "snr", "svn", "spare"]);
+  const digits = (key: string, count: number): string => {
+    const part = parts[key];
+    const isRight = typeof part === "string" && part.length === count && /^\d+$/.test(part);
+    return isRight ? part : refuse(`${count} digits as text for ${key}`, part);
+  };
+  if (parts.svn !== undefined && parts.spare !== undefined) throw new AvpEncodeError("give svn or spare, not both");
+  const last = parts.svn !== undefined ? digits("svn", 2) : parts.spare !== undefined ? digits("spare", 1) : "";
+  return Buffer.from(digits("tac", 8) + digits("snr", 6) + last);
 }
 
-/** `address/length` as in Framed-IPv6-Prefix (RFC 3162 §2.3). */
-export function encodeIpv6Prefix(prefix: string): Buffer {
-  const bytes = typeof prefix === "string" ? parseIpv6Prefix(prefix) : undefined;
-  return bytes ?? refuse('an IPv6 prefix such as "2001:db8::/64"', prefix);
-}
-
-/** Reads what {@link encodeIpv6Prefix} writes. */
-export function decodeIpv6Prefix(bytes: Uint8Array): string {
-  const length = bytes[1] ?? Infinity;
-  if (length > 128 || bytes.length > 18 || bytes.length < 2 + length / 8) throw malformed("an IPv6 prefix", bytes);
-  return `${formatIpv6(Buffer.concat([bytes.subarray(2)], 16), 0)}/${length}`;
+/** Reads an IMEI or IMEISV from its characters, or from the TBCD that some gateways send in User-Equipment-Info. */
+export function decodeImeisv(bytes: Uint8Array): Imeisv {
+  requireBytes(bytes);
+  const buffer = Buffer.from(bytes);
+  const text =
+    bytes.length > 8
+      ? buffer.toString("latin1")
+      : buffer
+          .toString("hex")
+          .replace(/(.)(.)/g, "$2$1")
+          .replace(/f$/, "");
+  const [, tac, snr = "", last = ""] = /^(\d{8})(\d{6})(\d{0,2})$/.exec(text) ?? [];
+  if (tac === undefined) throw malformed("an IMEI or IMEISV of 14 to 16 digits", bytes);
+  return { tac, snr, ...(last.length === 2 && { svn: last }), ...(last.length === 1 && { spare: last }) };
 }
