@@ -45,6 +45,7 @@ export class Lifecycle {
   #starting: Promise<void> | undefined;
   #stopping: Promise<void> | undefined;
   #minuteTimer: NodeJS.Timeout | undefined;
+  #stopDiscovery: (() => void) | undefined;
   #storedAnswers: StoredAnswers | undefined;
 
   constructor(core: NodeCore) {
@@ -118,6 +119,10 @@ export class Lifecycle {
     if (node.store !== this.#storedAnswers?.store) {
       core.inbound.duplicates.shared = this.#storedAnswers = node.store && new StoredAnswers(core, node.store);
     }
+    if (node.discovery !== undefined) {
+      const { startDiscovery } = await import("./discovery/index.js");
+      this.#stopDiscovery = await startDiscovery(core, node.discovery);
+    }
     for (const { application } of core.applications.registrations) await this.startApplication(application);
     core.isRunning = true;
     for (const transport of ["tcp", "tls", "sctp"] as const) {
@@ -139,6 +144,8 @@ export class Lifecycle {
     core.waiters.failAll(new NodeError("ERR_DIAMETER_NODE_STATE", "The node was stopped"));
     await Promise.all([...[...this.listeners].map((listener) => listener.close()), this.#closeAll(options)]);
     core.outbound.stop();
+    this.#stopDiscovery?.();
+    this.#stopDiscovery = undefined;
     core.inbound.stop();
     await this.#storedAnswers?.flush();
     for (const application of [...this.#started].reverse()) {

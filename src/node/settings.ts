@@ -27,6 +27,17 @@ export interface ListenerOptions {
   capabilities?: CapabilityOverrides;
 }
 
+/** How a node finds the servers of a realm in DNS, by NAPTR and SRV records (RFC 6733 §5.2, RFC 6408). */
+export interface DiscoveryOptions {
+  /** The resolvers to ask, as in `dns.setServers`: `"192.0.2.53"` or `"127.0.0.1:5353"`. Default: the system's. */
+  servers?: readonly string[] | undefined;
+  /**
+   * Use only servers that offer TLS, with a certificate that bears the realm besides their own name. `false` also
+   * dials TCP and SCTP, and so trusts DNS with the requests. Default `true`.
+   */
+  requireTls?: boolean | undefined;
+}
+
 /**
  * Sees each message's bytes, which it must not change. It may call `connection.pause()` and, later, `resume()`.
  * Returning `false` drops the message.
@@ -83,6 +94,8 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
   /** Sees the bytes of every message, in and out, and can drop it. To only watch, use `Node.tap`. */
   messageHook: MessageHook | undefined;
 
+  /** Finds servers in DNS for the requests that no peer or route can take. Read at `start`. */
+  discovery: DiscoveryOptions | undefined;
   /** Where a 3006 answer may send a request: to peers named by `addPeer`, to any host, or nowhere. */
   followRedirects: "configured" | "any" | "off" = "configured";
   /** Shares answers and sessions with the other nodes that have the same store. Read at `start`. */
@@ -201,6 +214,11 @@ const CHECKS: Record<keyof NodeOptions, Check> = {
   acceptPeer: is.function,
   peerRouteSelectFunc: is.function,
   messageHook: is.function,
+  discovery: nested<DiscoveryOptions>("discovery", {
+    servers: (value) =>
+      Array.isArray(value) && value.length === 0 ? "a list of one or more" : is.listOf(is.text)(value),
+    requireTls: is.boolean,
+  }),
   followRedirects: is.oneOf("configured", "any", "off"),
   store: is.store,
   storedAnswerTime: is.seconds,

@@ -81,8 +81,9 @@ export class Acceptor {
     };
     try {
       const { originHost } = readCer(this.#core, connection, cer);
+      const known = peers.find(originHost)?.peer;
       const verdict =
-        peers.find(originHost)?.peer.isConfigured ||
+        (known?.isConfigured && !known.isDiscovered) ||
         (node.acceptPeer?.(cer as CapabilitiesExchangeRequest, connection) ?? false);
       if (typeof verdict !== "object" || verdict === null) return admit(verdict);
       Promise.resolve(verdict)

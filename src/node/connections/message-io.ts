@@ -25,8 +25,6 @@ const ANSWER_SHARE = 1 / 16;
 /** Refusals after which the other connections get a turn. */
 const REFUSALS_PER_TURN = 64;
 
-const NO_BYTES: Buffer = Buffer.alloc(0);
-
 /** Links take turns with one writer while they can, or each of a thousand quiet ones would hold a buffer of its own. */
 let spareWriter: ByteWriter | undefined;
 
@@ -43,10 +41,6 @@ export class Link implements Receiver {
   readonly count: TrafficCount;
   /** When a message last arrived, on the monotonic clock. */
   lastHeard = now();
-  /** With `start` and `end`, the bytes of the message last written in this turn. They never change. */
-  buffer = NO_BYTES;
-  start = 0;
-  end = 0;
 
   readonly #owner: PeerConnection;
   readonly #core: NodeCore;
@@ -133,11 +127,7 @@ export class Link implements Receiver {
       this.#flushIsDue = true;
       setImmediate(this.#endTurn);
     }
-    // Last, since a hook may send, and a stream within this process may bring the peer's reply during the flush.
-    this.buffer = shown ?? buffer;
-    this.start = shown === undefined ? start : 0;
-    this.end = this.start + length;
-    return { buffer: this.buffer, start: this.start, end: this.end };
+    return shown === undefined ? { buffer, start, end: start + length } : { buffer: shown, start: 0, end: length };
   }
 
   flush(): void {
@@ -180,7 +170,6 @@ export class Link implements Receiver {
     // Asked before the flush, since under TLS the latest write always counts as queued.
     const isBehind = this.transport.queuedBytes > 0;
     this.flush();
-    this.buffer = NO_BYTES;
     // Output that waits for a slow peer would keep every buffer that it shares with the others' output.
     if (isBehind || this.#writer?.pending !== 0) return;
     spareWriter = this.#writer;

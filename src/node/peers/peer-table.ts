@@ -57,9 +57,10 @@ export class PeerTable {
     const peer = new Peer(node, parseDiameterUri(uri).fqdn, node.realmName).configure(uri, realmName, options);
     const existing = this.byName.get(keyOf(peer));
     if (existing === undefined) return this.admit(peer);
-    if (existing.isConfigured)
+    if (existing.isConfigured && !existing.isDiscovered)
       throw invalidOption(`${peer.nodeName} is already a peer; give its other ways as alternatives`);
     this.#departed.delete(existing);
+    existing.isDiscovered = existing.isTransient = existing.isRedirectOnly = false;
     return this.#controllers.get(existing.configure(uri, realmName, options))!;
   }
 

@@ -166,6 +166,8 @@ export class Peer {
   isRedirectOnly = false;
   /** @internal Whether the node added it of its own accord, after a redirect or by discovery. */
   isTransient = false;
+  /** @internal Whether DNS named it, which does not entitle it to connect to this node. */
+  isDiscovered = false;
   /** @internal Finds its addresses before each dial. */
   findAddresses: (() => Promise<string[]>) | undefined;
 

@@ -67,7 +67,14 @@ it.each([
 
 describe("a Session-Id in a request of the base protocol", () => {
   const withSession = (request) => (request.setValue(263, 0, "raw;1"), request);
-  const firstAvp = (answer) => [answer.resultCode, answer.avps[0].code, answer.avps[0].value];
+  const firstAvp = (answer) => [
+    answer.resultCode,
+    answer.avps[0].code,
+    answer
+      .findAvps([263, 0])
+      .map(({ value }) => value)
+      .join(),
+  ];
 
   it("comes first in the CEA, DWA and DPA", async () => {
     const raw = await RawPeer.connect(await startServer());
