@@ -1,17 +1,15 @@
 // An online charging server (Gy, Ro) with prepaid balances. It debits messages at once, and reserves for data sessions.
 // npx tsx examples/charging-server.ts [PORT]
-import { CreditControlRequest, drainOnSignal, MemoryStore, Node, ServerSessions } from "ts-diameter";
-import {
-  constants as C,
-  GrantedServiceUnit,
-  RemainingBalance,
-  SimpleThreadingApplication,
-  transact,
-} from "ts-diameter";
-import type { CreditControlAnswer, Store, Transaction } from "ts-diameter";
+import { constants as C, CreditControlRequest, drainOnSignal, MemoryStore, Node } from "ts-diameter";
+import { ServerSessions, SimpleThreadingApplication, transact } from "ts-diameter";
+import type { AnswerValues, Checked, CreditControlAnswer, Store, Transaction } from "ts-diameter";
+import { CcRequestType, RequestedAction, ResultCode } from "ts-diameter/enums";
 
-const SUCCESS = C.E_RESULT_CODE_DIAMETER_SUCCESS;
-const NO_CREDIT = C.E_RESULT_CODE_DIAMETER_CREDIT_LIMIT_REACHED;
+type Ccr = Checked<CreditControlRequest>;
+type Cca = AnswerValues<CreditControlAnswer>;
+
+const SUCCESS = ResultCode.DIAMETER_SUCCESS;
+const NO_CREDIT = ResultCode.DIAMETER_CREDIT_LIMIT_REACHED;
 const CENTS_PER_MESSAGE = 5n;
 const OCTETS_PER_CENT = 1_000_000n;
 const CENTS_PER_GRANT = 10n;
@@ -25,20 +23,21 @@ interface Account {
 
 const available = (account: Account) => account.holds.reduce((cents, hold) => cents - hold.cents, account.cents);
 
-function debitMessages(account: Account, ccr: CreditControlRequest, cca: CreditControlAnswer): number {
+function debitMessages(account: Account, ccr: Ccr): Cca {
   const count = ccr.multipleServicesCreditControl[0]?.requestedServiceUnit?.ccServiceSpecificUnits;
-  if (count === undefined || ccr.requestedAction !== C.E_REQUESTED_ACTION_DIRECT_DEBITING) {
-    return C.E_RESULT_CODE_DIAMETER_RATING_FAILED;
+  if (count === undefined || ccr.requestedAction !== RequestedAction.DIRECT_DEBITING) {
+    return { resultCode: ResultCode.DIAMETER_RATING_FAILED };
   }
-  if (available(account) < count * CENTS_PER_MESSAGE) return NO_CREDIT;
+  if (available(account) < count * CENTS_PER_MESSAGE) return { resultCode: NO_CREDIT };
   account.cents -= count * CENTS_PER_MESSAGE;
-  cca.addMultipleServicesCreditControl({ grantedServiceUnit: { ccServiceSpecificUnits: count }, resultCode: SUCCESS });
-  return SUCCESS;
+  const grantedServiceUnit = { ccServiceSpecificUnits: count };
+  return { multipleServicesCreditControl: { grantedServiceUnit, resultCode: SUCCESS } };
 }
 
-function chargeData(account: Account, ccr: CreditControlRequest, cca: CreditControlAnswer): number {
-  const sessionId = ccr.sessionId!;
-  const isLast = ccr.ccRequestType === C.E_CC_REQUEST_TYPE_TERMINATION_REQUEST;
+function chargeData(account: Account, ccr: Ccr): Cca {
+  const { sessionId } = ccr;
+  const isLast = ccr.ccRequestType === CcRequestType.TERMINATION_REQUEST;
+  const services = [];
   for (const { ratingGroup = 0, usedServiceUnit, requestedServiceUnit } of ccr.multipleServicesCreditControl) {
     const octets = usedServiceUnit.reduce((sum, used) => sum + (used.ccTotalOctets ?? 0n), 0n);
     account.cents -= (octets + OCTETS_PER_CENT - 1n) / OCTETS_PER_CENT;
@@ -46,14 +45,16 @@ function chargeData(account: Account, ccr: CreditControlRequest, cca: CreditCont
     if (isLast || requestedServiceUnit === undefined) continue;
 
     const cents = available(account) < CENTS_PER_GRANT ? available(account) : CENTS_PER_GRANT;
-    const service = cca.addMultipleServicesCreditControl({ ratingGroup, resultCode: cents > 0n ? SUCCESS : NO_CREDIT });
-    if (cents <= 0n) continue;
-    service.grantedServiceUnit = new GrantedServiceUnit({ ccTotalOctets: cents * OCTETS_PER_CENT });
-    service.validityTime = VALIDITY_TIME;
+    if (cents <= 0n) {
+      services.push({ ratingGroup, resultCode: NO_CREDIT });
+      continue;
+    }
+    const grantedServiceUnit = { ccTotalOctets: cents * OCTETS_PER_CENT };
+    services.push({ ratingGroup, resultCode: SUCCESS, grantedServiceUnit, validityTime: VALIDITY_TIME });
     account.holds.push({ sessionId, ratingGroup, cents, until: Date.now() + 2000 * VALIDITY_TIME });
   }
   if (isLast) account.holds = account.holds.filter((hold) => hold.sessionId !== sessionId);
-  return SUCCESS;
+  return { multipleServicesCreditControl: services };
 }
 
 /** One subscriber, 15550100, with 12 cents. With a RedisStore, servers in many processes can share the accounts. */
@@ -64,38 +65,28 @@ export async function openAccounts(): Promise<Store> {
 }
 
 export async function startChargingServer(store: Store, tcpPort = 0, host = "ocs.example.org"): Promise<Node> {
-  const app = new SimpleThreadingApplication(C.APP_DIAMETER_CREDIT_CONTROL_APPLICATION, {
-    // The debit and its answer are stored in one step, so a request that is sent again is never charged again.
-    requestHandler: (app, request) =>
-      request instanceof CreditControlRequest
-        ? app.transact(request, (transaction) => charge(request, transaction))
-        : app.generateAnswer(request, { resultCode: C.E_RESULT_CODE_DIAMETER_COMMAND_UNSUPPORTED }),
-  });
+  const app = new SimpleThreadingApplication(C.APP_DIAMETER_CREDIT_CONTROL_APPLICATION);
   const subscribers = new ServerSessions<string>(app);
+  // The debit and its answer are stored in one step, so a request that is sent again is never charged again.
+  app.handle(CreditControlRequest, (ccr) => app.transact(ccr, (transaction) => charge(ccr, transaction)));
 
-  async function charge(ccr: CreditControlRequest, transaction: Transaction): Promise<CreditControlAnswer> {
-    const cca = app.generateAnswer(ccr, { resultCode: C.E_RESULT_CODE_DIAMETER_USER_UNKNOWN });
-    cca.ccRequestType = ccr.ccRequestType;
-    cca.ccRequestNumber = ccr.ccRequestNumber;
-    const session = await subscribers.get(ccr.sessionId!, transaction);
+  async function charge(ccr: Ccr, transaction: Transaction): Promise<Cca> {
+    const session = await subscribers.get(ccr.sessionId, transaction);
     const number = session?.state ?? ccr.subscriptionId[0]?.subscriptionIdData;
     const account = number && (await transaction.get<Account>(number));
-    if (!account) return cca;
+    if (!account) return { resultCode: ResultCode.DIAMETER_USER_UNKNOWN };
 
     account.holds = account.holds.filter((hold) => hold.until > Date.now());
-    const isEvent = ccr.ccRequestType === C.E_CC_REQUEST_TYPE_EVENT_REQUEST;
-    cca.resultCode = (isEvent ? debitMessages : chargeData)(account, ccr, cca);
-    cca.remainingBalance = new RemainingBalance({
-      unitValue: { valueDigits: account.cents, exponent: -2 },
-      currencyCode: 978, // euros
-    });
+    const isEvent = ccr.ccRequestType === CcRequestType.EVENT_REQUEST;
+    const values = isEvent ? debitMessages(account, ccr) : chargeData(account, ccr);
     transaction.set(number, account);
-    if (isEvent || ccr.ccRequestType === C.E_CC_REQUEST_TYPE_TERMINATION_REQUEST) {
-      await subscribers.delete(ccr.sessionId!, transaction);
+    if (isEvent || ccr.ccRequestType === CcRequestType.TERMINATION_REQUEST) {
+      await subscribers.delete(ccr.sessionId, transaction);
     } else {
       await subscribers.save(ccr, number, transaction);
     }
-    return cca;
+    const euros = { unitValue: { valueDigits: account.cents, exponent: -2 }, currencyCode: 978 };
+    return { ...values, remainingBalance: euros };
   }
 
   const node = new Node(host, "example.org", { ipAddresses: ["127.0.0.1"], tcpPort, store, acceptPeer: () => true });

@@ -1,32 +1,25 @@
 // A PCRF that gives a gateway its rules over Gx, and later pushes another with a Re-Auth-Request (TS 29.212 §4.5.2).
 // npx tsx examples/gx-rar.ts
 import { Client, CreditControlSession, GxCreditControlAnswer, GxCreditControlRequest, Node } from "ts-diameter";
-import { ChargingRuleInstall, constants as C, GxReAuthRequest } from "ts-diameter";
-import { ServerSessions, SimpleThreadingApplication } from "ts-diameter";
+import { constants as C, GxReAuthRequest, ServerSessions, SimpleThreadingApplication } from "ts-diameter";
+import { CcRequestType, ReAuthRequestType, SubscriptionIdType } from "ts-diameter/enums";
 
-const gx = new SimpleThreadingApplication(C.APP_3GPP_GX, {
-  async requestHandler(app, ccr) {
-    if (!(ccr instanceof GxCreditControlRequest)) {
-      return app.generateAnswer(ccr, { resultCode: C.E_RESULT_CODE_DIAMETER_COMMAND_UNSUPPORTED });
-    }
-    const cca = app.generateAnswer(ccr, { resultCode: C.E_RESULT_CODE_DIAMETER_SUCCESS });
-    cca.ccRequestType = ccr.ccRequestType;
-    cca.ccRequestNumber = ccr.ccRequestNumber;
-    if (ccr.ccRequestType === C.E_CC_REQUEST_TYPE_INITIAL_REQUEST) {
-      await sessions.save(ccr, undefined);
-      cca.chargingRuleInstall.push(new ChargingRuleInstall({ chargingRuleName: "full-speed" }));
-    } else if (ccr.ccRequestType === C.E_CC_REQUEST_TYPE_TERMINATION_REQUEST) {
-      await sessions.delete(ccr.sessionId!);
-    }
-    return cca;
-  },
-});
+const gx = new SimpleThreadingApplication(C.APP_3GPP_GX);
 // It remembers each session's gateway, so that a request finds its way there.
 const sessions = new ServerSessions(gx);
 
+gx.handle(GxCreditControlRequest, async (ccr) => {
+  if (ccr.ccRequestType === CcRequestType.INITIAL_REQUEST) {
+    await sessions.save(ccr, undefined);
+    return { chargingRuleInstall: { chargingRuleName: "full-speed" } };
+  }
+  if (ccr.ccRequestType === CcRequestType.TERMINATION_REQUEST) await sessions.delete(ccr.sessionId);
+  return {};
+});
+
 function throttle(sessionId: string) {
   const rar = new GxReAuthRequest({
-    reAuthRequestType: C.E_RE_AUTH_REQUEST_TYPE_AUTHORIZE_ONLY,
+    reAuthRequestType: ReAuthRequestType.AUTHORIZE_ONLY,
     chargingRuleRemove: { chargingRuleName: "full-speed" },
     chargingRuleInstall: { chargingRuleName: "throttled" },
   });
@@ -57,7 +50,7 @@ const gateway = await Client.connect({
 });
 const session = new CreditControlSession(gateway.app, { requestHandler: enforce });
 const { answer } = await session.initial({
-  subscriptionId: { subscriptionIdType: C.E_SUBSCRIPTION_ID_TYPE_END_USER_E164, subscriptionIdData: "15550100" },
+  subscriptionId: { subscriptionIdType: SubscriptionIdType.END_USER_E164, subscriptionIdData: "15550100" },
 });
 enforce(answer);
 

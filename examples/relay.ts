@@ -3,6 +3,7 @@
 import { once } from "node:events";
 import { Client, constants as C, CreditControlSession, Node, RelayApplication } from "ts-diameter";
 import type { CreditControlOutcome } from "ts-diameter";
+import { SubscriptionIdType } from "ts-diameter/enums";
 import { openAccounts, startChargingServer } from "./charging-server.js";
 
 const accounts = await openAccounts();
@@ -29,7 +30,7 @@ const session = new CreditControlSession(gateway.app, {
   failover: true,
   values: {
     serviceContextId: "32251@3gpp.org",
-    subscriptionId: { subscriptionIdType: C.E_SUBSCRIPTION_ID_TYPE_END_USER_E164, subscriptionIdData: "15550100" },
+    subscriptionId: { subscriptionIdType: SubscriptionIdType.END_USER_E164, subscriptionIdData: "15550100" },
   },
 });
 

@@ -1,6 +1,8 @@
 // An SMS gateway that charges each message before it sends it (RFC 8506 §6.3, TS 32.274), until the credit is used up.
 // npx tsx examples/sms-client.ts [URI]     Without a URI it starts charging-server.ts for itself.
 import { Client, constants as C, CreditControlRequest } from "ts-diameter";
+import { AddressType, CcRequestType, RequestedAction, ResultCode } from "ts-diameter/enums";
+import { SmMessageType, SubscriptionIdType } from "ts-diameter/enums";
 import { openAccounts, startChargingServer } from "./charging-server.js";
 
 const server = process.argv[2] === undefined ? await startChargingServer(await openAccounts()) : undefined;
@@ -15,22 +17,22 @@ const client = await Client.connect({
 for (const recipient of ["15550101", "15550102", "15550103"]) {
   const ccr = new CreditControlRequest({
     serviceContextId: "32274@3gpp.org",
-    ccRequestType: C.E_CC_REQUEST_TYPE_EVENT_REQUEST,
+    ccRequestType: CcRequestType.EVENT_REQUEST,
     ccRequestNumber: 0,
-    requestedAction: C.E_REQUESTED_ACTION_DIRECT_DEBITING,
+    requestedAction: RequestedAction.DIRECT_DEBITING,
     eventTimestamp: new Date(),
     serviceInformation: {
       smsInformation: {
-        smMessageType: C.E_SM_MESSAGE_TYPE_SUBMISSION,
-        recipientInfo: { recipientAddress: { addressType: C.E_ADDRESS_TYPE_MSISDN, addressData: recipient } },
+        smMessageType: SmMessageType.SUBMISSION,
+        recipientInfo: { recipientAddress: { addressType: AddressType.MSISDN, addressData: recipient } },
       },
     },
   });
-  ccr.addSubscriptionId(C.E_SUBSCRIPTION_ID_TYPE_END_USER_E164, "15550100");
+  ccr.addSubscriptionId(SubscriptionIdType.END_USER_E164, "15550100");
   ccr.addMultipleServicesCreditControl({ requestedServiceUnit: { ccServiceSpecificUnits: 1n } });
 
   const cca = await client.sendRequest(ccr, { timeout: 5 });
-  const outcome = cca.result === C.E_RESULT_CODE_DIAMETER_SUCCESS ? "sent" : `refused with ${cca.result}`;
+  const outcome = cca.result === ResultCode.DIAMETER_SUCCESS ? "sent" : `refused with ${cca.result}`;
   console.log(`SMS to ${recipient}: ${outcome}, ${cca.remainingBalance?.unitValue?.valueDigits} cents left`);
 }
 

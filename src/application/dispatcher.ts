@@ -3,6 +3,7 @@ import { ProtocolError } from "../message/index.js";
 import type { ApplicationHost, Received } from "../node/requests/application-host.js";
 import { UNABLE_TO_COMPLY } from "../node/result-codes.js";
 import { after, now } from "../node/support/clock.js";
+import type { Tracing } from "../node/telemetry/tracing.js";
 import { isThenable } from "./thenable.js";
 import { WaitingQueue } from "./waiting-queue.js";
 
@@ -56,6 +57,17 @@ export class Dispatcher {
   }
 
   #run(received: Received): void {
+    const { tracing } = this.#host;
+    if (tracing === undefined) this.#start(received);
+    else this.#startTraced(tracing, received);
+  }
+
+  /** Apart from `#run`, where the closure would cost each request an allocation. */
+  #startTraced(tracing: Tracing, received: Received): void {
+    tracing.handling(received.request, () => this.#start(received));
+  }
+
+  #start(received: Received): void {
     try {
       const outcome = this.#work.start(received);
       if (isThenable(outcome)) return void this.#await(received, outcome);

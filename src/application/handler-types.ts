@@ -31,29 +31,31 @@ type Excused<T> = "authApplicationId" | "acctApplicationId" | ("featureListId" e
 
 type RequiredOf<T extends AvpGroup> = Exclude<keyof NonNullable<T["~required"]>, Excused<T>>;
 
-type CheckedValue<V> = V extends AvpGroup
-  ? Checked<V>
+/** What is known of a property's value beyond its declared type, with which it is intersected. */
+type Narrowed<V> = V extends AvpGroup
+  ? Narrowing<V>
   : V extends readonly (infer Item extends AvpGroup)[]
     ? Checked<Item>[]
     : V;
 
-type PresentValue<V> = V extends readonly (infer Item)[]
-  ? [CheckedValue<Item>, ...CheckedValue<Item>[]]
-  : CheckedValue<NonNullable<V>>;
+type Present<V> = V extends readonly (infer Item)[] ? [CheckedItem<Item>, ...CheckedItem<Item>[]] : Narrowed<NonNullable<V>>;
+type CheckedItem<V> = V extends AvpGroup ? Checked<V> : V;
+
+type OptionalGroupKey<T extends AvpGroup, K extends keyof T> = K extends RequiredOf<T> | keyof Message
+  ? never
+  : NonNullable<T[K]> extends AvpGroup | readonly AvpGroup[]
+    ? K
+    : never;
+
+type Narrowing<T extends AvpGroup> = { [K in RequiredOf<T> & keyof T]: Present<T[K]> } & {
+  [K in keyof T as OptionalGroupKey<T, K>]?: Narrowed<T[K]>;
+};
 
 /**
  * A request or group as a handler gets it: the AVPs that its grammar requires are not optional, at any depth. If
  * the node has let a request through without one, reading that property throws a ProtocolError with 5005 (MISSING_AVP).
  */
-export type Checked<T extends AvpGroup> = {
-  [K in keyof T as K extends RequiredOf<T>
-    ? K
-    : K extends keyof Message
-      ? never
-      : NonNullable<T[K]> extends AvpGroup | readonly AvpGroup[]
-        ? K
-        : never]: K extends RequiredOf<T> ? PresentValue<T[K]> : CheckedValue<T[K]>;
-} & T;
+export type Checked<T extends AvpGroup> = Narrowing<T> & T;
 
 /** Answers the requests of one class. */
 export type Handler<Request extends Message, Result = Reply<Request> | PromiseLike<Reply<Request>>> = (

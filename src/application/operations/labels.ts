@@ -1,8 +1,9 @@
 // Label values for metrics. They come from this process's own tables, never from a peer's text or numbers.
 import * as C from "../../constants/index.js";
 import { commandOf, type Message } from "../../message/index.js";
-import { resultOf } from "../../node/requests/answers.js";
+import { experimentalVendorOf, resultOf } from "../../node/requests/answers.js";
 import type { Node } from "../../node/node.js";
+import { hasApplicationId } from "../../node/telemetry/vitals.js";
 
 const OTHER = "other";
 /** Even known values multiply, so these bound the pairs of application and command, and the results of each. */
@@ -14,7 +15,7 @@ export type KindLabels = Readonly<Record<"application" | "command", string>>;
 /** An application and command, with the results that have been seen for them. */
 interface Kind {
   readonly labels: KindLabels;
-  readonly results: Set<number>;
+  readonly results: Set<string>;
 }
 
 export class Labels {
@@ -30,27 +31,35 @@ export class Labels {
     return this.#kindOf(request).labels;
   }
 
-  /** The code if it has a name, and otherwise its class, such as `5xxx`. */
+  /**
+   * The code if it has a name, and otherwise its class, such as `5xxx`. An Experimental-Result has its vendor in front,
+   * as in `10415:5001`, since each vendor has numbers of its own (RFC 6733 §7.7).
+   */
   resultOf(answer: Message, request: Message): string {
     const code = resultOf(answer);
     if (code === undefined) return "none";
+    const vendorId = experimentalVendorOf(answer);
+    const label = vendorId === undefined ? `${code}` : `${vendorId}:${code}`;
     const { results } = this.#kindOf(request);
-    if (results.size < MAX_RESULTS && this.#hasName(code)) results.add(code);
-    if (results.has(code)) return `${code}`;
-    return code >= 1000 && code < 6000 ? `${Math.floor(code / 1000)}xxx` : OTHER;
+    if (results.has(label)) return label;
+    if (results.size < MAX_RESULTS && this.#hasName(code, vendorId)) {
+      results.add(label);
+      return label;
+    }
+    const range = code >= 1000 && code < 6000 ? `${Math.floor(code / 1000)}xxx` : OTHER;
+    return vendorId === undefined ? range : `experimental:${range}`;
   }
 
-  #hasName(result: number): boolean {
-    const names = (avp: number): boolean => this.#node.dictionary.getAvp(avp, 0)?.values?.[result] !== undefined;
-    return names(C.AVP_RESULT_CODE) || names(C.AVP_EXPERIMENTAL_RESULT_CODE);
+  #hasName(code: number, vendorId: number | undefined): boolean {
+    if (vendorId !== undefined && C.VENDORS[vendorId] === undefined) return false;
+    const avp = vendorId === undefined ? C.AVP_RESULT_CODE : C.AVP_EXPERIMENTAL_RESULT_CODE;
+    return this.#node.dictionary.getAvp(avp, 0)?.values?.[code] !== undefined;
   }
 
   #kindOf(request: Message): Kind {
-    const { core, dictionary } = this.#node;
+    const { dictionary } = this.#node;
     const { applicationId: id } = request.header;
-    const isOwn =
-      core.applications.registrations.some(({ application }) => application.applicationId === id) ||
-      core.routes.all.some(({ applicationId }) => applicationId === id);
+    const isOwn = hasApplicationId(this.#node, id);
     if (!isOwn && !dictionary.knowsApplication(id)) return this.#other;
     // The commands of the base protocol and of accounting belong to every application.
     const { name = OTHER, applicationId: home = 0 } = commandOf(request);

@@ -5,6 +5,7 @@ import { invalidOption, RequestTimeout } from "../../node/errors.js";
 import type { TrafficObserver } from "../../node/telemetry/events.js";
 import type { Node } from "../../node/node.js";
 import type { Peer } from "../../node/peers/peer.js";
+import { isNamedByOperator, vitalsOf } from "../../node/telemetry/vitals.js";
 import { importPeer } from "../optional-package.js";
 import { Labels } from "./labels.js";
 
@@ -69,6 +70,7 @@ export async function collectMetrics(node: Node, options: MetricsOptions = {}): 
     return { name: prefix + name, help, labelNames, registers: [registry] };
   };
   addGauges(prometheus, describe, node);
+  addVitals(prometheus, describe, node);
   const unobserve = node.observe(countTraffic(prometheus, describe, node, buckets));
   return {
     contentType: registry.contentType,
@@ -117,7 +119,7 @@ function countTraffic(
 function addGauges({ Gauge }: typeof Prometheus, describe: Describe, node: Node): void {
   const stateOf = (peer: Peer): string =>
     peer.isReady ? "up" : peer.connection?.state === PEER_SUSPECT ? "suspect" : "down";
-  const isNamedByUs = (peer: Peer): boolean => peer.isConfigured && !node.core.redirects.isGuest(peer);
+  const isNamedByUs = (peer: Peer): boolean => isNamedByOperator(node, peer);
   new Gauge({
     ...describe("peer_state", "1 for the state that a configured peer is in.", ["peer", "state"]),
     collect() {
@@ -142,4 +144,24 @@ function addGauges({ Gauge }: typeof Prometheus, describe: Describe, node: Node)
       this.set({ direction: "out" }, node.outstandingRequests);
     },
   });
+}
+
+function addVitals({ Counter, Gauge }: typeof Prometheus, describe: Describe, node: Node): void {
+  const gauge = (name: string, help: string, read: () => number): unknown =>
+    new Gauge({
+      ...describe(name, help, []),
+      collect() {
+        this.set(read());
+      },
+    });
+  const counter = (name: string, help: string, read: () => number): unknown =>
+    new Counter({
+      ...describe(name, help, []),
+      collect() {
+        this.reset();
+        this.inc(read());
+      },
+    });
+  gauge("out_of_descriptors", "1 while no file descriptor is left.", () => Number(vitalsOf(node).isOutOfDescriptors));
+  counter("descriptor_shortages_total", "How often no file descriptor was left.", () => vitalsOf(node).descriptorShortages);
 }

@@ -1,6 +1,7 @@
 import { checkOptions, is } from "../../node/support/option-checks.js";
 import { asError } from "../../node/errors.js";
 import type { Node } from "../../node/node.js";
+import { vitalsOf } from "../../node/telemetry/vitals.js";
 import type { Application } from "../application.js";
 
 /** The options of {@link checkReadiness}. */
@@ -19,7 +20,7 @@ export interface Readiness {
 export const READINESS_CHECKS = { applications: is.listOf(is.object) };
 
 /**
- * A node is ready if it runs and is not stopping, its store answers, and at least one of its persistent peers is up,
+ * A node is ready if it runs and is not stopping, has file descriptors left, its store answers, and at least one of its persistent peers is up,
  * if it has any. One dead server does not make its relay unready, since the others can still be reached.
  */
 export async function checkReadiness(node: Node, options: ReadinessOptions = {}): Promise<Readiness> {
@@ -32,6 +33,7 @@ export async function checkReadiness(node: Node, options: ReadinessOptions = {})
     problems.push(`The store is unavailable: ${asError(error).message}`);
   }
   if (!node.isRunning) problems.push("The node is not running");
+  if (vitalsOf(node).isOutOfDescriptors) problems.push("No file descriptor is left, so new connections are dropped");
   const persistent = [...node.peers.values()].filter((peer) => peer.persistent);
   if (persistent.length > 0 && !persistent.some((peer) => peer.isReady)) problems.push("No persistent peer is up");
   for (const app of applications) if (!app.isReady) problems.push(`No peer is ready for ${app.name}`);

@@ -8,7 +8,7 @@ import type { Application } from "../application.js";
 import { WaitingQueue } from "../waiting-queue.js";
 import { Calls, factsOf } from "./calls.js";
 import { packError, unpackError, workerError } from "./errors.js";
-import { type Batch, BatchReader, BatchWriter, CLOCK_OFFSET, type FromWorker } from "./protocol.js";
+import { type Batch, BatchReader, BatchWriter, CLOCK_OFFSET, type FromWorker, type Spans } from "./protocol.js";
 import { Thread, type ThreadSettings } from "./thread.js";
 
 /** Seconds before each replacement in a row; the last holds for all later ones. */
@@ -90,14 +90,17 @@ export class Lane {
   #flush(): void {
     while (this.#thread?.isReady && this.#waiting.size > 0 && this.#batchesAhead.length < BATCHES_AHEAD) {
       const connections = new Map<PeerConnection, number>();
+      const { tracing } = this.#host;
+      const spans: Spans | undefined = tracing && new Map();
       let size = 0;
       for (let next; size < this.#batchSize && (next = this.#waiting.take()) !== undefined; size++) {
         this.#addToBatch(next, connections);
+        spans?.set(this.#lastId, tracing!.idsOf?.(next.request));
       }
       if (this.#batch.isEmpty) continue;
       this.#batchesAhead.push(size);
       const facts = [...connections.keys()].map(factsOf);
-      this.#thread.post({ kind: "requests", batch: this.#batch.take(), connections: facts });
+      this.#thread.post({ kind: "requests", batch: this.#batch.take(), connections: facts, spans });
     }
   }
 
@@ -141,8 +144,11 @@ export class Lane {
       case "expired":
         // The node answers it, by the same deadline.
         return void this.#release(message.id);
-      case "call":
-        return void calls.make(message.call, message.batch, message.options);
+      case "call": {
+        const { tracing } = this.#host;
+        const make = (): void => void calls.make(message.call, message.batch, message.options);
+        return message.parent && tracing?.under ? tracing.under(message.parent, make) : make();
+      }
       case "abort":
         return calls.abort(message.call);
       default:

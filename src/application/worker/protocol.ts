@@ -5,6 +5,7 @@ import type { Dictionary, Message, ValidateOptions } from "../../message/index.j
 import { readUint24 } from "../../message/wire/layout.js";
 import { ByteWriter } from "../../message/wire/byte-writer.js";
 import { now } from "../../node/support/clock.js";
+import type { SpanIds } from "../../node/telemetry/tracing.js";
 import type { ApplicationOptions } from "../application.js";
 import type { PackedError } from "./errors.js";
 
@@ -51,10 +52,13 @@ export interface Batch {
   readonly numbers: number[];
 }
 
+/** While requests are traced, the span of each by its id. */
+export type Spans = Map<number, SpanIds | undefined>;
+
 export type ToWorker =
   | { kind: "setup"; setup: Setup }
   /** For each request: its id, its times of arrival and deadline, its place in `connections`, and its count of faults. */
-  | { kind: "requests"; batch: Batch; connections: ConnectionFacts[] }
+  | { kind: "requests"; batch: Batch; connections: ConnectionFacts[]; spans: Spans | undefined }
   | { kind: "givenUp"; id: number; error: PackedError }
   | { kind: "callAnswered"; call: number; batch: Batch; connection: ConnectionFacts }
   | { kind: "callFailed"; call: number; error: PackedError }
@@ -69,7 +73,7 @@ export type FromWorker =
   /** Without an id, the handler threw after its request had been settled. */
   | { kind: "failed"; id: number | undefined; error: PackedError }
   | { kind: "discarded" | "expired"; id: number }
-  | { kind: "call"; call: number; batch: Batch; options: CallOptions }
+  | { kind: "call"; call: number; batch: Batch; options: CallOptions; parent: SpanIds | undefined }
   | { kind: "abort"; call: number };
 
 /** Posts a message, moving the memory of its batch instead of copying it. */

@@ -43,6 +43,18 @@ export function resultOf(answer: Message): number | undefined {
   }
 }
 
+/** The Vendor-Id of the Experimental-Result that is an answer's result: 0 if it names none. Undefined for a Result-Code. */
+export function experimentalVendorOf(answer: Message): number | undefined {
+  if (answer.hasAvp(C.AVP_RESULT_CODE) || !answer.hasAvp(C.AVP_EXPERIMENTAL_RESULT)) return undefined;
+  try {
+    const given: unknown = answer.getValue(C.AVP_EXPERIMENTAL_RESULT);
+    const group = given instanceof AvpGroup ? given : new AvpGroup({ avps: given });
+    return (group.getValue(C.AVP_VENDOR_ID) as number | undefined) ?? 0;
+  } catch {
+    return 0;
+  }
+}
+
 /** An answer with all that follows from its request. `vendorId` is that of the application, if it has one. */
 export function makeAnswer(
   request: Message,

@@ -9,6 +9,7 @@ import { now } from "../support/clock.js";
 import type { WaitOptions } from "../support/waiting.js";
 import { AnswerAudit } from "../telemetry/answer-audit.js";
 import type { Log } from "../telemetry/log.js";
+import type { Tracing } from "../telemetry/tracing.js";
 import type { NodeApplication } from "./application-table.js";
 import { Call, type RequestOptions } from "./call.js";
 
@@ -29,6 +30,8 @@ export interface ApplicationHost {
   readonly log: Log | undefined;
   /** Whether a request that lacks a required AVP has that among its `errors`. */
   readonly checksGrammar: boolean;
+  /** Undefined unless requests are traced. */
+  tracing: Tracing | undefined;
   /** For `transact`, which records an answer together with its writes. */
   readonly duplicates: Pick<Duplicates, "shared" | "replay">;
   /** Makes known an error that has no caller to go to. */
@@ -84,6 +87,7 @@ export function registerHost(host: ApplicationHost): void {
 
 class NodeHost implements ApplicationHost {
   readonly node: Node;
+  tracing: Tracing | undefined;
   readonly #core: NodeCore;
   readonly #audit = new AnswerAudit();
   #outcomes: WeakMap<Message, (answer: Message | undefined) => void> | undefined;
@@ -134,7 +138,7 @@ class NodeHost implements ApplicationHost {
     const { inbound } = this.#core;
     const exchange = inbound.exchangeFor(answer);
     if (exchange === undefined) {
-      this.log?.warn(`Dropped an answer to ${answer.name}: no request awaits it`);
+      this.log?.warn(`Dropped an answer to ${answer.name}: no request awaits it`, { message: answer });
       return false;
     }
     if (!inbound.answer(exchange, answer)) return false;
@@ -171,6 +175,8 @@ class NodeHost implements ApplicationHost {
     onFailure: (error: unknown) => void,
   ): void {
     const { applications, outbound } = this.#core;
+    const endSpan = this.tracing?.sending?.(request);
+    if (endSpan !== undefined) [onAnswer, onFailure] = traced(endSpan, onAnswer, onFailure);
     outbound.send(new Call(applications.find(app), request, options, cameFrom, onAnswer, onFailure));
   }
 
@@ -182,4 +188,21 @@ class NodeHost implements ApplicationHost {
   untilCanSend(app: NodeApplication, options: WaitOptions, timedOut: (timeout: number) => Error): Promise<unknown> {
     return this.#core.waiters.until(() => this.canSend(app) || undefined, options, timedOut);
   }
+}
+
+function traced(
+  endSpan: (answer: Message | undefined, error?: unknown) => void,
+  onAnswer: (answer: Message) => void,
+  onFailure: (error: unknown) => void,
+): [typeof onAnswer, typeof onFailure] {
+  return [
+    (answer) => {
+      endSpan(answer);
+      onAnswer(answer);
+    },
+    (error) => {
+      endSpan(undefined, error);
+      onFailure(error);
+    },
+  ];
 }

@@ -40,6 +40,6 @@ export class AnswerAudit {
     const line = `Sent a ${answer.name} answer of application ${answer.header.applicationId} without a required AVP: ${problem}`;
     if (this.#logged.has(line) || this.#logged.size >= MOST_KINDS) return;
     this.#logged.add(line);
-    log.warn(`${line}. This is logged once`);
+    log.warn(`${line}. This is logged once`, { message: answer });
   }
 }

@@ -4,11 +4,11 @@ import type { Peer } from "../peers/peer.js";
 
 /** The events of a {@link Node}, with their arguments. */
 export interface NodeEvents {
-  /** A connection has become ready for requests. */
+  /** A peer's first connection has become ready for requests. */
   peerUp: [peer: Peer, connection: PeerConnection];
-  /** The connection of an earlier `peerUp` has ended. `reason` is one of the `DISCONNECT_REASON_` constants. */
+  /** The last connection of a peer that was up has ended. `reason` is one of the `DISCONNECT_REASON_` constants. */
   peerDown: [peer: Peer, reason: number, error: Error | undefined];
-  /** The peer has not answered the watchdog, and gets no new requests. */
+  /** The peer has not answered the watchdog and has no other ready connection, so it gets no new requests. */
   peerSuspect: [peer: Peer];
   /** A suspect peer was heard from, and gets requests again. */
   peerRecovered: [peer: Peer];
@@ -16,7 +16,10 @@ export interface NodeEvents {
   peerRestarted: [peer: Peer];
   /** An attempt to connect ended before the peer was up. */
   connectFailed: [peer: Peer, error: Error];
-  /** An incoming connection was turned away. There is no `connection` if the listener itself refused it. */
+  /**
+   * An incoming connection was turned away. There is no `connection` if the listener itself refused it. While no file
+   * descriptor is left, it comes at most every 10 s, with the code `ERR_DIAMETER_OVERLOADED` and EMFILE as the cause.
+   */
   connectionRefused: [error: Error, connection: PeerConnection | undefined];
   /** A handler, hook or event listener threw, or an answer could not be sent. */
   handlerError: [error: Error, request: Message | undefined];

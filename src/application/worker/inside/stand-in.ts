@@ -13,9 +13,10 @@ import { checkOptions, is } from "../../../node/support/option-checks.js";
 import { onAbort } from "../../../node/support/waiting.js";
 import { packError, unpackError, workerError } from "../errors.js";
 import { type Batch, BatchReader, BatchWriter, CLOCK_OFFSET, type ConnectionFacts } from "../protocol.js";
-import type { Setup, ToWorker } from "../protocol.js";
+import type { Setup, Spans, ToWorker } from "../protocol.js";
 import { type Job, Jobs } from "./jobs.js";
 import type { Outbox } from "./outbox.js";
+import { WorkerTracing } from "./tracing.js";
 
 const CALL_CHECKS = {
   timeout: is.seconds,
@@ -44,6 +45,7 @@ export class StandIn implements ApplicationHost {
   readonly log = undefined;
   readonly checksGrammar: boolean;
   readonly jobs: Jobs;
+  tracing: WorkerTracing | undefined;
 
   readonly #setup: Setup;
   readonly #dictionary: Dictionary;
@@ -70,7 +72,7 @@ export class StandIn implements ApplicationHost {
   receive(message: ToWorker): void {
     switch (message.kind) {
       case "requests":
-        return this.#takeRequests(message.batch, message.connections);
+        return this.#takeRequests(message.batch, message.connections, message.spans);
       case "givenUp":
         return this.jobs.abort(message.id, unpackError(message.error));
       case "callAnswered":
@@ -137,7 +139,7 @@ export class StandIn implements ApplicationHost {
     signal?.throwIfAborted();
     const call = ++this.#lastCall;
     const batch = new BatchWriter().add(request).take();
-    this.#outbox.post({ kind: "call", call, batch, options: { ...rest, connection: connection?.ident } });
+    this.#outbox.post({ kind: "call", call, batch, options: { ...rest, connection: connection?.ident }, parent: this.tracing?.active });
     const abort = (): void => {
       this.#outbox.post({ kind: "abort", call });
       this.#endCall(call)?.onFailure(signal!.reason);
@@ -153,7 +155,8 @@ export class StandIn implements ApplicationHost {
     return this.nodeFor("waitForReady");
   }
 
-  #takeRequests(batch: Batch, connections: ConnectionFacts[]): void {
+  #takeRequests(batch: Batch, connections: ConnectionFacts[], spans: Spans | undefined): void {
+    if (spans !== undefined) this.tracing ??= new WorkerTracing();
     this.#outbox.timeBatch();
     for (const reader = new BatchReader(batch); reader.hasMore;) {
       const id = reader.number();
@@ -165,6 +168,8 @@ export class StandIn implements ApplicationHost {
         const request = reader.message(this.#dictionary);
         request.connection = connection as PeerConnection | undefined;
         request.errors = faults === 0 ? NO_ERRORS : request.validate(this.#setup.validation);
+        const span = spans?.get(id);
+        if (span !== undefined) this.tracing!.parents.set(request, span);
         this.jobs.add(id, request, receivedAt, deadline);
       } catch (error) {
         this.#outbox.post({ kind: "failed", id, error: packError(error) });

@@ -1,0 +1,28 @@
+// What metrics and readiness need to know of a node, beyond its public members.
+import type { Node } from "../node.js";
+import type { Peer } from "../peers/peer.js";
+
+export interface Vitals {
+  /** Whether the process has no file descriptor left for a new connection. */
+  readonly isOutOfDescriptors: boolean;
+  /** How often that has been found. */
+  readonly descriptorShortages: number;
+}
+
+export function vitalsOf({ core }: Node): Vitals {
+  const { descriptors } = core.acceptor;
+  return { isOutOfDescriptors: descriptors.isExhausted, descriptorShortages: descriptors.shortages };
+}
+
+/** Whether a peer's name was written by the operator, and not sent by another node. */
+export function isNamedByOperator({ core }: Node, peer: Peer): boolean {
+  return peer.isConfigured && !core.redirects.isGuest(peer);
+}
+
+/** Whether an application or a route of the node has this id. */
+export function hasApplicationId({ core }: Node, id: number): boolean {
+  return (
+    core.applications.registrations.some(({ application }) => application.applicationId === id) ||
+    core.routes.all.some(({ applicationId }) => applicationId === id)
+  );
+}
