@@ -62,6 +62,42 @@ test("a peer's names, applications, commands and results make no labels of their
   ]);
 });
 
+test("an Experimental-Result is counted apart from the Result-Code with its number", async () => {
+  const results = [
+    { resultCode: 5001 },
+    { experimentalResult: { vendorId: 10415, experimentalResultCode: 5001 } },
+    { experimentalResult: { vendorId: 10415, experimentalResultCode: 5999 } },
+    { experimentalResult: { vendorId: 4_000_000_000, experimentalResultCode: 5001 } },
+  ];
+  const handler = (app, request) => app.generateAnswer(request, results[request.ccRequestNumber]);
+  const server = await startServer({ handler });
+  const client = await connectClient(server);
+  const both = [await collectMetrics(server.node), await collectMetrics(client.node)];
+  for (const ccRequestNumber of results.keys()) await client.app.sendRequest(ccr({ ccRequestNumber }));
+  for (const metrics of both) {
+    expect((await metrics.text()).match(/result=.*/g)).toEqual([
+      'result="5001"} 1',
+      'result="10415:5001"} 1',
+      'result="experimental:5xxx"} 2',
+    ]);
+  }
+});
+
+test("the endpoint serves further pages, and 500 for one that throws", async () => {
+  const page = { contentType: "text/html", body: "<p>up", headers: { "x-frame-options": "DENY" } };
+  const pages = { "/status": () => page, "/broken": () => JSON.parse("") };
+  const operations = await serveOperations(makeNode("a"), { port: 0, metrics: false, pages });
+  onTestFinished(() => operations.close());
+  const [status, broken, other] = await Promise.all(
+    ["status", "broken", "other"].map((path) => fetch(`http://127.0.0.1:${operations.port}/${path}`)),
+  );
+  expect([await status.text(), status.headers.get("x-frame-options"), broken.status]).toEqual(["<p>up", "DENY", 500]);
+  expect(await other.text()).toBe("Try /status, /broken, /ready, /live\n");
+  await expect(serveOperations(makeNode("b"), { port: 0, pages: { status: () => page } })).rejects.toThrow(
+    /begin with/,
+  );
+});
+
 test("nodes share a registry under their own prefixes, and stop takes one out", async () => {
   const registry = new Registry();
   const first = await collectMetrics(makeNode("a"), { registry });

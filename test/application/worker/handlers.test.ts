@@ -1,4 +1,4 @@
-import { Avp, constants as C, RequestTimeout } from "ts-diameter";
+import { Avp, constants as C, RequestTimeout, SessionTerminationRequest } from "ts-diameter";
 import { describe, expect, test } from "vitest";
 import * as custom from "./fixtures/custom.mjs";
 import { fixture, PATIENCE, startPair } from "./support.js";
@@ -111,6 +111,27 @@ describe("a handler in a worker", { timeout: 1000 * PATIENCE }, () => {
     expect((await seen("reAuthAborted")).error).toMatch(/aborted/);
     expect(node.outstandingRequests).toBe(0);
     expect((await seen("reAuthFiltered")).error).toMatch(/"filter" is not an option of sendRequest in a worker/);
+  });
+
+  test("can be an application with handlers and middleware, whose slot and signal obey handlerTimeout", async () => {
+    const options = { handlerModule: fixture("application.mjs"), stallTimeout: PATIENCE, acceptsFaultyRequests: true };
+    const { ask, node, app, client, entered } = await startPair(options);
+    const granted = { resultCode: 2001, validityTime: 60, originStateId: 9, ccRequestNumber: 3, errors: [] };
+    const burst = await Promise.all(Array.from({ length: 50 }, () => ask("grant", { ccRequestNumber: 3 })));
+    for (const answer of burst) expect(answer).toMatchObject(granted);
+    expect(await ask("refuse")).toMatchObject({ experimentalResult: { vendorId: 10415 }, errorMessage: "Not here" });
+    expect((await ask("context", { serviceContextId: undefined })).result).toBe(5005);
+
+    const str = () => client.app.sendRequest(new SessionTerminationRequest({ terminationCause: 1 }));
+    expect((await str()).result).toBe(3001);
+    app.handle(SessionTerminationRequest, () => ({ resultCode: 2002 }));
+    expect((await str()).result).toBe(2002);
+
+    node.handlerTimeout = 1;
+    expect((await ask("hang")).result).toBe(5012);
+    node.handlerTimeout = 60;
+    await entered(1);
+    expect((await ask("grant")).result).toBe(2001);
   });
 
   test("that never finishes frees its session at handlerTimeout, and what waited behind it is not run", async () => {

@@ -17,6 +17,11 @@ describe("a WorkerApplication", { timeout: 1000 * PATIENCE }, () => {
   test.each([
     ["is missing", { handlerModule: "no/such.mjs" }, /could not load file:.*no\/such.mjs: Cannot find module/],
     ["has no handler", { handlerModule: fixture("no-default.mjs") }, /default export must be the request handler/],
+    [
+      "has another application",
+      { handlerModule: fixture("application.mjs"), id: 3 },
+      /exports application 4, and .* as 3/,
+    ],
     ["lacks the node's dictionary", { node: { dictionary: new Dictionary() } }, /must export one as "dictionary"/],
     ["cannot be given its workerData", { workerData: () => {} }, /could not be cloned/],
   ])("fails the node's start if the module %s", async (_, options, message) => {
