@@ -20,8 +20,11 @@ export interface ListenerOptions {
   port: number;
   /** Default `"tcp"`. */
   transport?: "tcp" | "tls" | "sctp" | Transport;
+  /** The addresses to listen on. */
   ipAddresses?: readonly string[];
+  /** Who may connect here. */
   allowedAddresses?: readonly AllowRule[];
+  /** Credentials and trust for this port. */
   tls?: TlsOptions;
   /** The identity and capabilities shown to those who connect here. */
   capabilities?: CapabilityOverrides;
@@ -86,7 +89,7 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
   /** Sent as Origin-State-Id. Default: the Unix time at which the node was made. */
   stateId: number = unixTime();
 
-  /** Decides on a peer that `addPeer` has not named. Without it, such a peer gets 3010. */
+  /** Decides on a peer that `addPeer` has not named. Without it, such a peer gets 3010 (UNKNOWN_PEER). */
   acceptPeer:
     ((cer: CapabilitiesExchangeRequest, connection: PeerConnection) => boolean | Promise<boolean>) | undefined;
   /** Chooses among the peers that could take a request. */
@@ -105,21 +108,21 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
   /** How long a node that handles a request may show the store no sign of life, before another takes it over. */
   claimTimeout = 3;
 
-  /** The wait for a transport connection to one address. */
+  /** The wait for a transport connection to one address, and for the look-up of a name. */
   connectTimeout = 4;
   /** The wait for a CEA. */
   ceaTimeout = 4;
   /** The wait for a new connection's CER, and for `acceptPeer`. */
   cerTimeout = 4;
-  /** The silence after which a DWR is sent (RFC 3539's Tw). */
+  /** The silence after which a DWR is sent (RFC 3539's Tw). It varies by 2 s either way, or by a third below 6 s. */
   idleTimeout = 30;
   /** The wait for a DWA, after which the peer is suspect. After as long again, the connection is closed. */
   dwaTimeout = 4;
-  /** The wait for a DPA, and for the peer to close after ours. */
+  /** The wait for a DPA, for the peer to close after ours, and for queued output to leave. */
   dpaTimeout = 4;
   /** The wait before a persistent peer is dialled again (RFC 6733's Tc). */
   reconnectWait = 30;
-  /** Dial a persistent peer again even if its DPR said BUSY or DO_NOT_WANT_TO_TALK_TO_YOU. */
+  /** Dial a persistent peer every `reconnectWait` even if its DPR said BUSY or DO_NOT_WANT_TO_TALK_TO_YOU. */
   alwaysReconnect = false;
 
   /** The AVPs and commands that this node knows. */

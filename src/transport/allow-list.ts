@@ -3,7 +3,10 @@ import { inspect } from "node:util";
 import { plainAddress } from "./addresses.js";
 import { invalidOption } from "./errors.js";
 
-/** An address, a CIDR range (`"10.0.0.0/8"`), a pattern in which `*` is any text (`"10.1.*"`), or a RegExp. */
+/**
+ * An address, a CIDR range (`"10.0.0.0/8"`), a pattern in which `*` is any text (`"10.1.*"`), or a RegExp, which
+ * matches anywhere in the address unless it is anchored. An IPv4 peer of an IPv6 socket counts as IPv4.
+ */
 export type AllowRule = string | RegExp;
 
 /** Makes a listener's `admit` function, which is true of the addresses that match any rule. No rules admit nobody. */

@@ -1,6 +1,21 @@
 import { DiameterError } from "../message/errors.js";
 
-/** Why a transport failed. */
+/**
+ * Why a transport failed. Each code begins with `ERR_DIAMETER_`.
+ *
+ * - `ADDRESS_NOT_ALLOWED`: the peer is not on the allow-list.
+ * - `CERTIFICATE_MISMATCH`: the certificate does not bear the peer's Origin-Host.
+ * - `CLOSE_TIMEOUT`: the peer did not read the last output in time.
+ * - `CONNECT_FAILED`: no address of the peer could be reached.
+ * - `CONNECTION_LOST`: the connection was reset, or ended within a message.
+ * - `FRAGMENT_TIMEOUT`: a partial message got no new byte for `fragmentTimeout`.
+ * - `FRAMING_LOST`: a header announced less than 20 bytes, or the peer speaks another protocol.
+ * - `TRANSPORT_OPTION`: an option, a credential or an allow-list rule is unusable.
+ * - `LISTEN_FAILED`: a port could not be bound.
+ * - `MESSAGE_TOO_LARGE`: a header announced more than `maxMessageSize`.
+ * - `SCTP_UNAVAILABLE`: the system, its kernel module or the package koffi is missing.
+ * - `TLS_FAILED`: the handshake failed or timed out, or a certificate was refused.
+ */
 export type TransportErrorCode =
   | "ERR_DIAMETER_ADDRESS_NOT_ALLOWED"
   | "ERR_DIAMETER_CERTIFICATE_MISMATCH"

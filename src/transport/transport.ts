@@ -108,7 +108,7 @@ export interface Connection {
 
 /** Credentials and trust: the options of Node's `tls.createSecureContext` (`key`, `cert`, `ca`…), and these. */
 export interface TlsOptions extends SecureContextOptions {
-  /** Whether a server demands a certificate of its clients (RFC 6733 §13.1). Default `true`. */
+  /** `false` lets clients connect without a certificate, and so under any Origin-Host (RFC 6733 §13.1). Default `true`. */
   requestCert?: boolean | undefined;
   /** `false` accepts any certificate under any name, which is fit only for a lab. Default `true`. */
   rejectUnauthorized?: boolean | undefined;

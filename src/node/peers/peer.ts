@@ -15,7 +15,9 @@ import { DIAMETER_PORT, DIAMETER_TLS_PORT, IANA_TLS_PORT, readUri } from "./uri.
 export interface PeerAlternative {
   /** Gives the scheme, port and transport; the peer keeps its name. */
   uri?: string;
+  /** Where to dial. */
   ipAddresses?: readonly string[];
+  /** Dials with this in place of the transport that the URI names. */
   transport?: Transport;
 }
 

@@ -7,6 +7,7 @@ export interface SctpOptions {
   rtoInitial?: number | undefined;
   /** The least retransmission timeout, which is about how long a message is late when its path fails. */
   rtoMin?: number | undefined;
+  /** The longest retransmission timeout. */
   rtoMax?: number | undefined;
   /** The time between heartbeats on an idle path; 0 sends none. */
   heartbeatInterval?: number | undefined;
