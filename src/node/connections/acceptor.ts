@@ -25,7 +25,7 @@ interface Waiting {
 
 export class Acceptor {
   readonly descriptors = new DescriptorWatch((error) => {
-    this.#core.connectionLog?.error(error.message);
+    this.#core.connectionLog?.error(error.message, { error });
     this.#core.emit("connectionRefused", error, undefined);
   });
 
@@ -95,7 +95,8 @@ export class Acceptor {
   }
 
   reportRefusal(error: Error, connection: PeerConnection | undefined): void {
-    this.#core.connectionLog?.warn(`Refused ${connection?.toString() ?? "a connection"}: ${error.message}`);
+    const fields = { peer: connection?.hostIdentity || undefined, error };
+    this.#core.connectionLog?.warn(`Refused ${connection?.toString() ?? "a connection"}: ${error.message}`, fields);
     this.#core.emit("connectionRefused", error, connection);
   }
 

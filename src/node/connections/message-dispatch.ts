@@ -102,6 +102,7 @@ export class OpenConnection implements WatchedLink {
     const { connection } = this;
     const core = this.#core;
     if (connection.isClosed) return;
+    const fields = { peer: this.#peer.nodeName };
     if (!pending) connection.dwrSentAt = undefined;
     if (status === "DOWN") {
       const error = new NodeError(
@@ -113,13 +114,13 @@ export class OpenConnection implements WatchedLink {
       // While its last answers are awaited the link is watched only for its death, so that they can fail over.
     } else if (status === "SUSPECT") {
       this.#setState(K.PEER_SUSPECT);
-      core.connectionLog?.warn(`${connection.toString()} is suspect: no DWA in ${this.dwaTimeout()} s`);
+      core.connectionLog?.warn(`${connection.toString()} is suspect: no DWA in ${this.dwaTimeout()} s`, fields);
       this.#owner.onSuspect();
       core.outbound.failOver(connection);
     } else if (status === "OKAY") {
       this.#setState(pending ? K.PEER_READY_WAITING_DWA : K.PEER_READY);
       if (previous === "OKAY") return;
-      core.connectionLog?.info(`${connection.toString()} is ${this.wasUp ? "answering again" : "up"}`);
+      core.connectionLog?.info(`${connection.toString()} is ${this.wasUp ? "answering again" : "up"}`, fields);
       this.wasUp = true;
       this.#owner.onUp(connection);
     }
@@ -159,7 +160,10 @@ export class OpenConnection implements WatchedLink {
     if (isPeerCommand(commandCode)) this.#receivePeerMessage(message);
     else if (isRequest) this.#core.inbound.receive(connection, message, this.isLeaving);
     else if (!this.#core.outbound.receive(connection, message)) {
-      this.#core.log?.debug(`Nobody awaits ${message.name} from ${connection.toString()}`);
+      this.#core.log?.debug(`Nobody awaits ${message.name} from ${connection.toString()}`, {
+        peer: this.#peer.nodeName,
+        message,
+      });
       this.#core.applications.forAnswer(connection, message)?.receiveAnswer(message);
     }
   }

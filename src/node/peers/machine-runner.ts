@@ -241,6 +241,8 @@ export class MachineRunner {
         ending: wasLost && !this.open ? failedExchange("it closed the connection", ending.error) : ending,
       });
     };
+    // A listener that heard of the old connection's end may have closed the new one already.
+    if (connection.isClosed) connection.onEnd(connection.ending!);
   }
 
   #sendCer(connection: PeerConnection): void {

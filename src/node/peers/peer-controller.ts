@@ -130,7 +130,7 @@ export class PeerController implements RunnerEvents, ConnectionEvents {
       for (const { open } of this.#runners) if (open?.connection !== connection) open?.watchdog.probe();
     } else if (verdict === "restart") {
       core.inbound.duplicates.retire(this.peer.capabilities?.originHost ?? this.peer.nodeName);
-      core.connectionLog?.info(`${this.peer.nodeName} has restarted`);
+      core.connectionLog?.info(`${this.peer.nodeName} has restarted`, { peer: this.peer.nodeName });
       core.emit("peerRestarted", this.peer);
     }
   }
@@ -173,15 +173,16 @@ export class PeerController implements RunnerEvents, ConnectionEvents {
     core.readinessChanged();
 
     const name = open?.connection.toString() ?? peer.nodeName;
+    const fields = { peer: peer.nodeName, error };
     if (open?.wasUp) {
       const level = failureOf(reason) === "none" ? "info" : "warn";
-      core.connectionLog?.[level](`${name} is down: ${explain(reason, error)}`);
+      core.connectionLog?.[level](`${name} is down: ${explain(reason, error)}`, fields);
       if (remaining.length === 0) {
         this.#announced = "down";
         core.emit("peerDown", peer, reason, error);
       } else if (remaining.some(({ watchdog }) => watchdog.status === "SUSPECT")) this.onSuspect();
     } else if (this.#heldBy !== "us") {
-      core.connectionLog?.warn(`Could not connect with ${name}: ${explain(reason, error)}`);
+      core.connectionLog?.warn(`Could not connect with ${name}: ${explain(reason, error)}`, fields);
       core.emit("connectFailed", peer, error ?? new NodeError("ERR_DIAMETER_PEER_UNAVAILABLE", explain(reason, error)));
     }
     if (open !== undefined) core.outbound.failOver(open.connection);

@@ -5,7 +5,8 @@ import { RawPeer } from "../../support/raw-peer.js";
 
 it("each tap sees the bytes on the wire, until it is ended", async () => {
   const server = await startServer();
-  const [first, second] = [[], []];
+  const first: [string, Buffer][] = [];
+  const second: string[] = [];
   const end = server.node.tap((direction, bytes) => first.push([direction, bytes]));
   server.node.tap((direction) => second.push(direction));
   const raw = await RawPeer.connect(server);

@@ -136,7 +136,7 @@ describe("a peer that left with a DPR", () => {
   it("is dialled on demand after BUSY, once for all who ask, and at most once per reconnectWait", async () => {
     const { peer, peers, listener, leave } = await leftWith("BUSY");
     expect([...peers.resting]).toEqual([peer]);
-    const asked = [peers.redial(peer), peers.redial(peer)];
+    const asked = [peers.redial(peer)!, peers.redial(peer)!];
     const raw = await listener.open();
     expect([await Promise.all(asked), peers.resting.size, listener.peers.all.length]).toEqual([[true, true], 0, 2]);
     await leave(raw);

@@ -106,6 +106,21 @@ describe("a peer with several connections", () => {
     await Promise.all([node.stop(), leave(raws[0]), leave(raws[2])]);
   });
 
+  it("takes the place of one that has said goodbye, even if a listener then closes it", async () => {
+    const server = await serverWith(1, {});
+    const { node, peer, raws, events } = server;
+    await raws[0].ask(raws[0].dpr());
+    const second = await RawPeer.open(server);
+    expect(events).toEqual(["peerUp", "peerDown", "peerUp"]);
+    await second.ask(second.dpr());
+    node.once("peerDown", () => node.connections.forEach((connection) => connection.destroy()));
+    const third = await RawPeer.connect(server);
+    third.send(third.cer());
+    await third.closed;
+    expect(peer.connections).toEqual([]);
+    await RawPeer.open(server);
+  });
+
   it("still holds an election when both sides dial at once", async () => {
     const listener = await RawPeer.listen();
     const options = { name: "zulu", ipAddresses: LOOPBACK, tcpPort: 0, maxConnectionsPerPeer: 2 };
