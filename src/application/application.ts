@@ -9,6 +9,7 @@ import type { NodeApplication } from "../node/requests/application-table.js";
 import { asAnswerTo } from "../node/requests/grammar-facts.js";
 import type { RequestOptions } from "../node/requests/call.js";
 import { COMMAND_UNSUPPORTED } from "../node/result-codes.js";
+import { TOLERATE_CHECK, type ToleratedFault } from "../node/requests/tolerated-faults.js";
 import type { Store } from "../node/store.js";
 import { now } from "../node/support/clock.js";
 import { type Check, checkOptions, checkValue, is, nested } from "../node/support/option-checks.js";
@@ -37,6 +38,8 @@ export interface ApplicationOptions {
   authSessionState?: number | undefined;
   /** Pass requests with faulty AVPs to the handler, which finds the faults in `request.errors`. */
   acceptsFaultyRequests?: boolean | undefined;
+  /** Faults to let through in this application's requests, besides the node's and the peer's. */
+  tolerate?: readonly ToleratedFault[] | undefined;
   /** Also take this application's requests for other hosts and realms, to pass them on with `forwardRequest`. */
   isProxy?: boolean | undefined;
   /** Defaults for the options of each `sendRequest`. */
@@ -51,6 +54,7 @@ const CHECKS: Record<keyof ApplicationOptions, Check> = {
   vendorId: is.uint32,
   authSessionState: is.oneOf(C.E_AUTH_SESSION_STATE_STATE_MAINTAINED, C.E_AUTH_SESSION_STATE_NO_STATE_MAINTAINED),
   acceptsFaultyRequests: is.boolean,
+  tolerate: TOLERATE_CHECK,
   isProxy: is.boolean,
   requestOptions: nested<RequestOptions>("requestOptions", {
     timeout: is.seconds,
@@ -91,6 +95,8 @@ export class Application implements NodeApplication {
   readonly vendorId: number | undefined;
   /** Whether requests with faulty AVPs reach the handler. */
   readonly acceptsFaultyRequests: boolean;
+  /** The faults that are let through. */
+  readonly tolerate: readonly ToleratedFault[] | undefined;
   /** Whether it also takes the requests for other hosts and realms. */
   readonly isProxy: boolean;
   /** A name for people. */
@@ -118,6 +124,7 @@ export class Application implements NodeApplication {
     this.isAuthApplication = isAuthApplication ?? !this.isAcctApplication;
     this.vendorId = (options.vendorId ?? vendorOf(applicationId)) || undefined;
     this.acceptsFaultyRequests = options.acceptsFaultyRequests ?? false;
+    this.tolerate = options.tolerate;
     this.isProxy = options.isProxy ?? false;
     this.name = options.name ?? C.APPLICATIONS[applicationId] ?? `Application ${applicationId}`;
     this.authSessionState =

@@ -1,5 +1,5 @@
 import { AVP_ORIGIN_HOST, AVP_ORIGIN_REALM } from "../constants/index.js";
-import type { Message, ProtocolError } from "../message/index.js";
+import type { Message } from "../message/index.js";
 import { Acceptor } from "./connections/acceptor.js";
 import { resultOf } from "./requests/answers.js";
 import { ApplicationTable } from "./requests/application-table.js";
@@ -16,6 +16,7 @@ import { RouteTable } from "./routing/route-table.js";
 import { Router } from "./routing/router.js";
 import type { Call } from "./requests/call.js";
 import type { Exchange } from "./requests/exchange.js";
+import { RequestChecker } from "./requests/request-checker.js";
 import { POSITION, Stages } from "./requests/stages.js";
 import { redialStage } from "./routing/redial.js";
 import { retryOn } from "./routing/retry-on.js";
@@ -34,6 +35,7 @@ export class NodeCore {
   readonly redirects = new Redirects(this);
   readonly router = new Router(this);
   readonly stages = new Stages();
+  readonly checker = new RequestChecker(this);
   readonly inbound = new Inbound(this);
   readonly outbound = new Outbound(this);
   readonly waiters = new Waiters();
@@ -120,12 +122,6 @@ export class NodeCore {
     this.router.invalidate();
     this.routes.invalidate();
     this.waiters.check();
-  }
-
-  /** Checks a received request by the node's settings, and leaves the faults in its `errors`. */
-  validate(request: Message): readonly ProtocolError[] {
-    const { strictMbit, validateReceivedRequestAvps: grammar, maxNestingDepth: maxDepth } = this.node;
-    return (request.errors = request.validate({ strictMbit, grammar, maxDepth }));
   }
 
   hasRoom(connection: PeerConnection): boolean {

@@ -16,6 +16,7 @@ import { SequenceGenerator, SessionGenerator } from "./requests/generators.js";
 import { sendCer } from "./peers/capabilities-exchange.js";
 import { Lifecycle, type StopOptions } from "./lifecycle.js";
 import { Call } from "./requests/call.js";
+import { checkToleratedNames } from "./requests/tolerated-faults.js";
 import { checkStage, POSITION, type Stage } from "./requests/stages.js";
 import { idsOf } from "./peers/advertising.js";
 import type { MachineRunner } from "./peers/machine-runner.js";
@@ -146,6 +147,7 @@ export class Node extends NodeSettings {
     const { realms = [] } = checkOptions("addApplication", options, { realms: is.listOf(is.name) });
     checkValue("The peers of addApplication", peers, is.list);
     const served = peers.map((peer) => this.#controller(peer).peer);
+    checkToleratedNames(app.tolerate, this.dictionary);
     app.attach(this);
     this.#core.applications.add(new Registration(app, served, realms));
     if (this.isRunning) this.#lifecycle.startApplication(app).catch((error: unknown) => this.#core.report(error));

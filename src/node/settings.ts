@@ -10,6 +10,7 @@ import type { PeerConnection } from "./connections/peer-connection.js";
 import type { NodeEvents } from "./telemetry/events.js";
 import type { Logger } from "./telemetry/log.js";
 import { type PeerSelector, selectLeastUsedPeer } from "./routing/router.js";
+import { checkToleratedNames, TOLERATE_CHECK, type ToleratedFault } from "./requests/tolerated-faults.js";
 import type { Store } from "./store.js";
 
 const MIB = 1024 * 1024;
@@ -131,6 +132,10 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
   validateReceivedRequestAvps = true;
   /** Which AVPs with the M bit get 5001: those that no dictionary knows, those outside the grammar, or none. */
   strictMbit: "dictionary" | "grammar" | false = "dictionary";
+  /** Whether the bundled list of harmless quirks is served, such as Origin-Host twice with the same value. */
+  knownQuirks = true;
+  /** Further faults to let through, in the requests of any peer. The log line of a refusal gives the entry for it. */
+  tolerate: readonly ToleratedFault[] = [];
 
   /** The longest message accepted, in bytes. */
   maxMessageSize = MIB;
@@ -237,6 +242,8 @@ const CHECKS: Record<keyof NodeOptions, Check> = {
   dictionary: is.object,
   validateReceivedRequestAvps: is.boolean,
   strictMbit: is.oneOf("dictionary", "grammar", false),
+  knownQuirks: is.boolean,
+  tolerate: TOLERATE_CHECK,
   maxMessageSize: is.integer(20, 2 ** 24),
   maxNestingDepth: is.integer(1, 128),
   fragmentTimeout: is.secondsOrZero,
@@ -263,7 +270,9 @@ const CHECKS: Record<keyof NodeOptions, Check> = {
 
 /** The options that were given, checked. */
 export function checkNodeOptions(options: NodeOptions): NodeOptions {
-  return checkOptions("Node", options, CHECKS);
+  const given = checkOptions("Node", options, CHECKS);
+  checkToleratedNames(given.tolerate, given.dictionary ?? defaultDictionary);
+  return given;
 }
 
 /** Checks the settings as they stand, since they may have been assigned one by one. */

@@ -191,7 +191,8 @@ export class OpenConnection implements WatchedLink {
     }
     const isWatchdog = commandCode === C.CMD_DEVICE_WATCHDOG;
     counters[isWatchdog ? "dwr" : "dpr"]++;
-    const [fault] = core.validate(message);
+    core.checker.validate(message);
+    const fault = core.checker.refusalOf(message, connection);
     if (fault !== undefined) {
       connection.link!.countRefusal();
       const refusal = errorAnswer(message, connection, fault.resultCode, fault.message, fault.failedAvp);

@@ -1,6 +1,6 @@
 // The two ends of capabilities exchange (RFC 6733 §5.3), on one connection.
 import * as C from "../../constants/index.js";
-import type { Avp, Message } from "../../message/index.js";
+import type { Avp, Message, ProtocolError } from "../../message/index.js";
 import { CapabilitiesExchangeRequest } from "../../message/commands/index.js";
 import { describe, escapeText } from "../../message/text.js";
 import type { TlsOptions } from "../../transport/index.js";
@@ -80,9 +80,10 @@ export function acceptCea(core: NodeCore, connection: PeerConnection, cea: Messa
 /** Checks a CER against its grammar and the connection's certificate, and notes what it advertises. */
 export function readCer(core: NodeCore, connection: PeerConnection, cer: Message): Capabilities {
   // RFC 3588 allowed several Vendor-Ids in a Vendor-Specific-Application-Id, and peers still send them.
-  const fault = core
-    .validate(cer)
-    .find(({ resultCode, avp }) => resultCode !== AVP_OCCURS_TOO_MANY_TIMES || avp?.code !== C.AVP_VENDOR_ID);
+  const isSurplusVendor = ({ resultCode, avp }: ProtocolError): boolean =>
+    resultCode === AVP_OCCURS_TOO_MANY_TIMES && avp?.code === C.AVP_VENDOR_ID;
+  core.checker.validate(cer);
+  const fault = core.checker.refusalOf(cer, connection, undefined, isSurplusVendor);
   if (fault) throw fault;
   const remote = readIdentified(cer);
   requireCertifiedIdentity(connection, remote.originHost);

@@ -6,6 +6,7 @@ import { type Check, checkOptions, checkValue, is, nested } from "../support/opt
 import type { PeerConnection } from "../connections/peer-connection.js";
 import { PEER_TRANSPORT_SCTP, PEER_TRANSPORT_TCP } from "../constants.js";
 import { invalidOption } from "../errors.js";
+import { checkToleratedNames, TOLERATE_CHECK, type ToleratedFault } from "../requests/tolerated-faults.js";
 import type { NodeSettings } from "../settings.js";
 import { PeerCounters, PeerStats } from "../telemetry/statistics.js";
 import { resolveHost } from "./resolve-host.js";
@@ -49,6 +50,10 @@ export interface PeerOptions {
   /** Whether the CEA's Origin-Host must be the URI's host. Default: true, unless that is an IP address. */
   verifyIdentity?: boolean;
   /** Dial again even after a DPR that said BUSY or DO_NOT_WANT_TO_TALK_TO_YOU. */
+  /** Takes the place of the node's `knownQuirks`. */
+  knownQuirks?: boolean;
+  /** Faults to let through in this peer's requests, besides the node's. */
+  tolerate?: readonly ToleratedFault[];
   alwaysReconnect?: boolean;
   /** The wait for a CEA. */
   ceaTimeout?: number;
@@ -87,6 +92,8 @@ const CHECKS: Record<keyof PeerOptions, Check> = {
   tls: is.object,
   capabilities: CAPABILITY_CHECK,
   verifyIdentity: is.boolean,
+  knownQuirks: is.boolean,
+  tolerate: TOLERATE_CHECK,
   alwaysReconnect: is.boolean,
   ceaTimeout: is.seconds,
   cerTimeout: is.seconds,
@@ -269,6 +276,7 @@ export class Peer {
     const { port, hasPort, kind } = parsePeerUri(uri);
     if (realmName !== undefined) checkValue("realmName", realmName, is.name);
     this.options = checkOptions("addPeer", options, CHECKS);
+    checkToleratedNames(options.tolerate, this.#node.dictionary);
     this.isConfigured = true;
     this.hasFixedRealm = realmName !== undefined;
     this.realmName = realmName ?? this.realmName;

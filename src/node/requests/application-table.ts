@@ -5,6 +5,7 @@ import { includesName, sameName } from "../support/host-names.js";
 import type { Node } from "../node.js";
 import type { Peer } from "../peers/peer.js";
 import { APPLICATION_UNSUPPORTED, COMMAND_UNSUPPORTED, REALM_NOT_SERVED, UNABLE_TO_DELIVER } from "../result-codes.js";
+import type { ToleratedFault } from "./tolerated-faults.js";
 
 /** What a node needs of an application. `Application` is the usual way to be one. */
 export interface NodeApplication {
@@ -16,6 +17,8 @@ export interface NodeApplication {
   readonly vendorId: number | undefined;
   /** Whether it gets requests with faulty AVPs, and decides on their `errors` itself. */
   readonly acceptsFaultyRequests: boolean;
+  /** Faults to let through, besides the node's and the peer's. */
+  readonly tolerate?: readonly ToleratedFault[] | undefined;
   /** Whether it also gets the requests of its application that are for other hosts and realms, to pass them on. */
   readonly isProxy?: boolean;
   /** @internal Is offered each request first, and returns whether one of its client sessions took it. */

@@ -141,11 +141,11 @@ export class Inbound {
 
   #serve(exchange: Exchange): void {
     const { connection, request } = exchange;
-    const { node, applications } = this.#core;
+    const { node, applications, checker } = this.#core;
     const badHeader = headerErrors(request)[0];
     if (badHeader !== undefined) return this.#refuse(exchange, badHeader.resultCode, badHeader.message);
     // Where no request is passed on, checking comes first, since it finds the AVPs that routing reads.
-    const faults = applications.hasRelay ? undefined : this.#core.validate(request);
+    const faults = applications.hasRelay ? undefined : checker.validate(request);
     const application = applications.forRequest(connection, request, node.realmName);
     if (application === Result.UNABLE_TO_DELIVER) return this.#refuse(exchange, application, NOT_AN_AGENT);
     if (typeof application === "number") return this.#refuse(exchange, application);
@@ -155,11 +155,12 @@ export class Inbound {
     const isLocal = application.applicationId !== APP_RELAY;
     if (isLocal) {
       if (isUnknownCommand(request, node.dictionary)) return this.#refuse(exchange, Result.COMMAND_UNSUPPORTED);
-      const fault = (faults ?? this.#core.validate(request))[0];
+      const isSound = (faults ?? checker.validate(request)).length === 0;
+      const fault = isSound ? undefined : checker.refusalOf(request, connection, application);
       if (fault !== undefined && !application.acceptsFaultyRequests) {
         return this.#refuse(exchange, fault.resultCode, fault.message, fault);
       }
-      const hasOrigin = fault === undefined || readOrSkip(request, AVP_ORIGIN_HOST) !== undefined;
+      const hasOrigin = isSound || readOrSkip(request, AVP_ORIGIN_HOST) !== undefined;
       const first = hasOrigin ? this.duplicates.find(exchange) : NO_SLOT;
       if (first !== NO_SLOT) return this.#serveRepeat(exchange, first);
     }

@@ -10,3 +10,4 @@ export type { Attempt, AttemptReason, Call, PrepareHook, RequestOptions } from "
 export type { Exchange } from "./exchange.js";
 export type { Notes } from "./notes.js";
 export type { Held, Retry, Stage, Verdict } from "./stages.js";
+export type { ToleratedFault } from "./tolerated-faults.js";

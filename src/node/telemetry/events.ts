@@ -1,4 +1,4 @@
-import type { Message } from "../../message/index.js";
+import type { Message, ProtocolError } from "../../message/index.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import type { Peer } from "../peers/peer.js";
 
@@ -21,6 +21,8 @@ export interface NodeEvents {
    * descriptor is left, it comes at most every 10 s, with the code `ERR_DIAMETER_OVERLOADED` and EMFILE as the cause.
    */
   connectionRefused: [error: Error, connection: PeerConnection | undefined];
+  /** A request is served in spite of this fault, which is a known quirk or is listed in `tolerate`. */
+  faultTolerated: [fault: ProtocolError, request: Message, connection: PeerConnection];
   /** A handler, hook or event listener threw, or an answer could not be sent. */
   handlerError: [error: Error, request: Message | undefined];
 }

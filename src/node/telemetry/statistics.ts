@@ -128,6 +128,8 @@ export class PeerCounters {
   requests = 0;
   /** All answers, those above included. */
   answers = 0;
+  /** The faults that its requests were served in spite of. */
+  toleratedFaults = 0;
 
   constructor(init?: Partial<PeerCounters>) {
     Object.assign(this, init);
