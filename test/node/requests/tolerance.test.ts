@@ -10,7 +10,7 @@ const unknown = (code) => rawAvp(code, u32(1));
 
 async function resultFor(options, values, ...avps) {
   const raw = await RawPeer.open(await startServer(options));
-  return (await raw.ask(withBytes(raw.ccr(values), Buffer.concat(avps)))).resultCode;
+  return (await raw.ask(withBytes(Object.assign(raw.ccr(), values), Buffer.concat(avps)))).resultCode;
 }
 
 describe("a known quirk", () => {
