@@ -8,13 +8,29 @@ import { isMet, type Report, reportAsMarkdown, targetsAsMarkdown } from "./harne
 import { client } from "./sections/client.js";
 import { codec } from "./sections/codec.js";
 import { importTime } from "./sections/import-time.js";
+import { overload } from "./sections/overload.js";
 import { relay } from "./sections/relay.js";
 import { connections, latency, memory, server, sizes } from "./sections/servers.js";
+import { stores, workloads } from "./sections/workloads.js";
 import { workers } from "./sections/workers.js";
 
-const SECTIONS = { server, client, latency, codec, connections, sizes, memory, workers, relay, import: importTime };
+const SECTIONS = {
+  server,
+  workloads,
+  stores,
+  connections,
+  overload,
+  relay,
+  client,
+  latency,
+  codec,
+  sizes,
+  memory,
+  workers,
+  import: importTime,
+};
 const FULL: Timing = { warmUp: 1.5, seconds: 2, rounds: 3 };
-const QUICK: Timing = { warmUp: 0.1, seconds: 0.2, rounds: 1 };
+const QUICK: Timing = { warmUp: 0.1, seconds: 0.2, rounds: 1, isQuick: true };
 
 interface Options extends Partial<Timing> {
   quick?: boolean;
@@ -75,7 +91,7 @@ await new Command("npm run bench --")
   .option("--warm-up <seconds>", `the load before it (default: ${FULL.warmUp})`, seconds)
   .option("--rounds <count>", `measurements behind the main figures (default: ${FULL.rounds})`, count)
   .option("--check", "exit with status 1 if a target is missed")
-  .option("--write [folder]", "write performance.md and its chart (default: docs)")
+  .option("--write [folder]", "write performance.md and its charts (default: docs)")
   .action(run)
   .parseAsync()
   .catch((error: Error) => {

@@ -184,3 +184,48 @@ function gx() {
 }
 
 export const WORKLOADS = { gy: gy(2), "gy-x10": gy(62), "gy-x100": gy(658), s6a: s6a(), gx: gx() };
+
+/** Bits that look random, and are the same in every run. */
+function scramble(number) {
+  const mixed = Math.imul(number ^ (number >>> 16), 0x45d9_f3b);
+  return (Math.imul(mixed ^ (mixed >>> 16), 0x45d9_f3b) >>> 1) ^ (number & 0xffff);
+}
+
+/** The IMSI of the `index`th subscriber. They are spread over the 100,000 ranges of the agent's table. */
+const imsiOf = (index) => `00101${String(1000 * (scramble(index + 1) % 100_000) + (index % 900)).padStart(10, "0")}`;
+
+/**
+ * The `index`th of a workload's variants, each of another subscriber. A Gy request also has one to three rating groups
+ * (two on average, as the constant one has), its own counters, addresses and times, and some AVPs only at times.
+ */
+export function variant(name, index, isSubscriberOnly = false) {
+  const base = WORKLOADS[name];
+  const draw = (nth, limit) => scramble(index * 64 + nth + 1) % limit;
+  const ids = [
+    { ...subscriptionId[0], subscriptionIdData: `1555${String(index).padStart(7, "0")}` },
+    { ...subscriptionId[1], subscriptionIdData: imsiOf(index) },
+  ];
+  if (name === "s6a") return { ...base, request: { ...base.request, userName: imsiOf(index) } };
+  if (isSubscriberOnly) return { ...base, request: { ...base.request, subscriptionId: ids } };
+  const address = [198, 51, 100, draw(0, 256)];
+  if (name === "gx") {
+    return { ...base, request: { ...base.request, subscriptionId: ids, framedIpAddress: Buffer.from(address) } };
+  }
+  const { request, answer } = gy(1 + draw(1, 3));
+  request.subscriptionId = ids;
+  request.ccRequestNumber = answer.ccRequestNumber = 1 + draw(2, 500);
+  request.eventTimestamp = new Date(1000 * (1_700_000_000 + draw(3, 86_400)));
+  if (draw(4, 4) === 0) delete request.userEquipmentInfo;
+  if (draw(5, 4) === 0) request.userName = `${imsiOf(index)}@example.org`;
+  Object.assign(request.serviceInformation.psInformation, {
+    pdpAddress: [address.join(".")],
+    calledStationId: ["internet", "ims", "corporate.example.org"][draw(6, 3)],
+  });
+  request.multipleServicesCreditControl.forEach((service, i) => {
+    const [ccInputOctets, ccOutputOctets] = [BigInt(draw(10 + i, 2 ** 20)), BigInt(draw(20 + i, 2 ** 23))];
+    const counters = { ccInputOctets, ccOutputOctets, ccTotalOctets: ccInputOctets + ccOutputOctets };
+    Object.assign(service.usedServiceUnit[0], counters, { ccTime: draw(30 + i, 3600) });
+    service.ratingGroup = answer.multipleServicesCreditControl[i].ratingGroup += draw(40 + i, 10);
+  });
+  return { ...base, request, answer };
+}

@@ -1,6 +1,6 @@
 // Runs the stacks' programs, each on a core of its own, and measures them.
 import { execFile, execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,7 +10,8 @@ import { Daemon, freePort } from "../../test/interop/support/daemon.js";
 
 export const STACKS = ["ts-diameter", "otp", "npm-diameter"] as const;
 export type Stack = (typeof STACKS)[number];
-export type Workload = "gy" | "gy-reversed" | "gy-x10" | "gy-x100" | "s6a" | "gx";
+export type Workload =
+  "gy" | "gy-varied" | "gy-subscribers" | "mix" | "gy-reversed" | "gy-x10" | "gy-x100" | "s6a" | "gx";
 
 /** The npm package's dictionary lacks AVPs of the S6a and Gx messages, such as MSISDN and Max-Requested-Bandwidth-UL. */
 export function stacksFor(workload: Workload): Stack[] {
@@ -24,6 +25,8 @@ export interface Timing {
   seconds: number;
   /** How often the figures behind the main targets are taken, for their median. */
   rounds: number;
+  /** Whether the run only has to show that everything works. */
+  isQuick?: boolean;
 }
 
 export interface Load {
@@ -35,10 +38,13 @@ export interface Load {
   watchdog?: boolean;
   /** In place of the run's own. */
   warmUp?: number;
+  seconds?: number;
+  /** The processes of the server's store. */
+  storePids?: number[];
 }
 
-/** Answers per second, CPU microseconds per answer, latencies in microseconds, and peak resident megabytes. */
-export type Figures = Record<"rate" | "cpu" | "p50" | "p99" | "memory", number>;
+/** Answers per second, CPU microseconds per answer in the server and in its store, latencies in microseconds, and peak resident megabytes. */
+export type Figures = Record<"rate" | "cpu" | "storeCpu" | "p50" | "p99" | "memory", number>;
 
 /** One scheduler that never spins, so that CPU time is work. */
 const ERLANG = "-noinput +S 1:1 +SDcpu 1:1 +sbwt none +sbwtdcpu none +sbwtdio none".split(" ");
@@ -62,6 +68,11 @@ export class Lab {
   async prepare(): Promise<void> {
     await this.run(["cc", "-O2", "-o", "load", benchFile("harness/load.c")]);
     await this.run([process.execPath, benchFile("harness/write-messages.mjs")]);
+  }
+
+  /** Writes a file into the programs' working directory. */
+  write(name: string, text: string): void {
+    writeFileSync(join(this.#folder, name), text);
   }
 
   message(workload: Workload, kind: "request" | "answer"): Buffer {
@@ -91,8 +102,8 @@ export class Lab {
   }
 
   /** Runs a program that measures itself, and returns what it found. */
-  async result<T>(command: Command): Promise<T> {
-    const output = await this.run(command, this.cores[0]);
+  async result<T>(command: Command, core = this.cores[0]): Promise<T> {
+    const output = await this.run(command, core);
     return JSON.parse(/^result (.*)$/m.exec(output)?.[1] ?? output) as T;
   }
 
@@ -100,15 +111,15 @@ export class Lab {
   async withServer<T>(
     commandFor: (port: number) => Command,
     core: string | undefined,
-    use: (port: number, pid: number) => Promise<T>,
+    use: (port: number, pid: number, server: Daemon) => Promise<T>,
   ): Promise<T> {
     const port = await freePort();
     const command = pinned(commandFor(port), core);
     const server = new Daemon();
     server.spawn("env", ["-C", this.#folder, ...command]);
     try {
-      await server.waitFor(/^ready$/);
-      return await use(port, server.pid!).catch((error: Error) => {
+      await server.waitFor(/^ready$| is running/);
+      return await use(port, server.pid!, server).catch((error: Error) => {
         throw new Error(`${error.message}\nThe server said:\n${server.lines.slice(0, 30).join("\n")}`, {
           cause: error,
         });
@@ -120,8 +131,8 @@ export class Lab {
 
   /** Loads a running server. It throws unless every answer is right. */
   async load(port: number, pid: number, load: Load, core: string | undefined): Promise<Figures> {
-    const { workload, connections, window, watchdog, warmUp = this.timing.warmUp } = load;
-    const { seconds } = this.timing;
+    const { workload, connections, window, watchdog, storePids = [], warmUp = this.timing.warmUp } = load;
+    const { seconds = this.timing.seconds } = load;
     const options = [
       "-c",
       connections,
@@ -133,6 +144,7 @@ export class Lab {
       seconds,
       "-p",
       pid,
+      ...storePids.flatMap((each) => ["-q", each]),
       ...(watchdog ? ["-d"] : []),
     ];
     const output = await this.run(["./load", ...options, port, `${workload}.request`, `${workload}.answer`], core);
@@ -147,12 +159,21 @@ export class Lab {
   async serve<S extends Stack | "floor">(stacks: readonly S[], load: Load, rounds = 1): Promise<Record<S, Figures>> {
     const key = (stack: S): string => [stack, load.workload, load.connections, load.window].join();
     const missing = stacks.filter((stack) => !this.#served.has(key(stack)));
-    const runs = missing.map((): Figures[] => []);
-    for (let round = 0; round < rounds; round++) {
-      for (const [index, stack] of missing.entries()) runs[index]!.push(await this.serveOnce(stack, load));
-    }
-    missing.forEach((stack, index) => this.#served.set(key(stack), medians(runs[index]!)));
+    const runs = await this.inTurns(
+      missing.map((stack) => () => this.serveOnce(stack, load)),
+      rounds,
+    );
+    missing.forEach((stack, index) => this.#served.set(key(stack), runs[index]!));
     return Object.fromEntries(stacks.map((stack) => [stack, this.#served.get(key(stack))])) as Record<S, Figures>;
+  }
+
+  /** Takes each measurement in turn, for as many rounds as the run has, and gives the medians. */
+  async inTurns(measurements: readonly (() => Promise<Figures>)[], rounds = this.timing.rounds): Promise<Figures[]> {
+    const runs = measurements.map((): Figures[] => []);
+    for (let round = 0; round < rounds; round++) {
+      for (const [index, measure] of measurements.entries()) runs[index]!.push(await measure());
+    }
+    return runs.map(medians);
   }
 
   /** A new measurement, which no other section shares. */
@@ -173,7 +194,7 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
-export function medians(runs: readonly Figures[]): Figures {
+function medians(runs: readonly Figures[]): Figures {
   const names = Object.keys(runs[0]!) as (keyof Figures)[];
   return Object.fromEntries(names.map((name) => [name, median(runs.map((run) => run[name]))])) as Figures;
 }

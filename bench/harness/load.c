@@ -1,16 +1,17 @@
 /*
  * A closed-loop Diameter load generator (Linux, libc only), cheap enough not to limit the server.
  *
- *   load [-c connections] [-w window] [-s seconds] [-u warm-up] [-d] -p PID PORT REQUEST ANSWER
+ *   load [-c connections] [-w window] [-s seconds] [-u warm-up] [-d] [-q PID]... -p PID PORT REQUESTS ANSWERS
  *
- * Keeps `window` copies of the message in the file REQUEST in flight on each connection to
- * 127.0.0.1:PORT. Its first AVP must be a Session-Id ending in 16 digits, which count up.
- * Connection n appends n to the first label of the Origin-Host. Every answer must have its
- * request's ids and Session-Id, and otherwise the AVPs of the file ANSWER, in any order.
+ * Keeps `window` requests in flight on each connection to 127.0.0.1:PORT, taking the messages of
+ * the file REQUESTS in turn. The first AVP of each must be a Session-Id ending in 16 digits, which
+ * count up. Connection n appends n to the first label of the Origin-Host. Every answer must have
+ * its request's ids and Session-Id, and otherwise the AVPs, in any order, of the message at the
+ * same place in the file ANSWERS.
  *
- * Prints one JSON line about the measured interval, with the CPU time of process PID. With -d a
- * watchdog request goes out every 10 ms, and the latencies are those of the watchdog answers.
- * Percentiles are accurate to 1%.
+ * Prints one JSON line about the measured interval, with the CPU time of the server (-p) and of
+ * its store (-q). With -d a watchdog request goes out every 10 ms, and the latencies are those of
+ * the watchdog answers. Percentiles are accurate to 1%.
  *
  * Exit status: 0 clean; 1 wrong or lost answers, dropped connections or no answers; 2 could not run.
  */
@@ -27,9 +28,17 @@ enum { HOP_CER = 1, HOP_DPR = 2, HOP_DWR = 3, HOP_FIRST = 16 };
 #define PROBE_GAP (SECOND / 100)
 #define DISCONNECT_TIMEOUT (SECOND / 2)
 
+enum { MAX_TEMPLATES = 1 << 16, MAX_STORES = 8 };
+
+typedef struct {
+    Span message, session;
+    uint64_t answer_fingerprint;
+} Template;
+
 typedef struct {
     bool busy;
     uint32_t hop, end;
+    const Template *template;
     char digits[SESSION_DIGITS];
     int64_t sent_at;
 } Slot;
@@ -38,17 +47,15 @@ typedef struct {
     int fd;
     enum { WAIT_CEA, OPEN, WAIT_DPA, CLOSED } state;
     char host[300];
-    Buffer request, in, out;
+    Buffer requests, in, out;
+    size_t *starts; /* of each template's copy in `requests` */
     Slot *slots;
     int in_flight;
 } Connection;
 
-static struct {
-    Buffer bytes;
-    Span session, host, realm;
-    size_t digits_at;
-    uint64_t answer_fingerprint;
-} template;
+static Template templates[MAX_TEMPLATES];
+static int template_count;
+static Span origin_host, origin_realm;
 
 static Connection connections[MAX_CONNECTIONS];
 static int connection_count = 1, window = 1;
@@ -90,7 +97,7 @@ static size_t begin_message(Connection *c, uint8_t flags, uint32_t command, uint
     put32(header + 16, end);
     append(&c->out, header, HEADER);
     add_avp(&c->out, ORIGIN_HOST, AVP_MANDATORY, c->host, strlen(c->host));
-    add_avp(&c->out, ORIGIN_REALM, AVP_MANDATORY, template.realm.data, template.realm.size);
+    add_avp(&c->out, ORIGIN_REALM, AVP_MANDATORY, origin_realm.data, origin_realm.size);
     return start;
 }
 
@@ -105,7 +112,12 @@ static void queue_cer(Connection *c) {
     add_u32(&c->out, VENDOR_ID, 0);
     add_avp(&c->out, PRODUCT_NAME, 0, "load", 4);
     add_u32(&c->out, SUPPORTED_VENDOR_ID, VENDOR_3GPP);
-    add_u32(&c->out, AUTH_APPLICATION_ID, get32(template.bytes.data + 8));
+    for (int i = 0; i < template_count; i++) {
+        uint32_t application = get32(templates[i].message.data + 8);
+        int first = 0;
+        while (get32(templates[first].message.data + 8) != application) first++;
+        if (first == i) add_u32(&c->out, AUTH_APPLICATION_ID, application);
+    }
     end_message(c, start);
 }
 
@@ -145,30 +157,34 @@ static void close_connection(Connection *c) {
 
 static void queue_request(Connection *c, Slot *slot, int64_t time) {
     uint64_t number = next_session++;
+    int index = number % template_count;
+    const Template *template = slot->template = &templates[index];
     for (int i = SESSION_DIGITS - 1; i >= 0; i--, number /= 10) slot->digits[i] = '0' + number % 10;
     slot->busy = true;
     slot->end = next_end_to_end++;
     slot->sent_at = time;
-    uint8_t *message = append(&c->out, c->request.data, c->request.size);
+    uint8_t *message = append(&c->out, c->requests.data + c->starts[index], c->starts[index + 1] - c->starts[index]);
     put32(message + 12, slot->hop);
     put32(message + 16, slot->end);
-    memcpy(message + template.digits_at, slot->digits, SESSION_DIGITS);
+    size_t session_end = template->session.data + template->session.size - template->message.data;
+    memcpy(message + session_end - SESSION_DIGITS, slot->digits, SESSION_DIGITS);
     c->in_flight++;
 }
 
 /* Returns what is wrong with the answer, or NULL. */
 static const char *check_answer(const Slot *slot, Span message) {
     const uint8_t *header = message.data;
+    const Template *template = slot->template;
     Span avps = body_of(message), session;
-    size_t prefix = template.session.size - SESSION_DIGITS;
-    if (memcmp(header + 5, template.bytes.data + 5, 7) != 0) return "wrong command or application";
+    size_t prefix = template->session.size - SESSION_DIGITS;
+    if (memcmp(header + 5, template->message.data + 5, 7) != 0) return "wrong command or application";
     if (get32(header + 16) != slot->end) return "wrong end-to-end id";
     if (header[4] & FLAG_ERROR || !succeeded(avps)) return "E bit set or Result-Code not 2001";
-    if (!find(avps, SESSION_ID, &session) || session.size != template.session.size ||
-        memcmp(session.data, template.session.data, prefix) != 0 ||
+    if (!find(avps, SESSION_ID, &session) || session.size != template->session.size ||
+        memcmp(session.data, template->session.data, prefix) != 0 ||
         memcmp(session.data + prefix, slot->digits, SESSION_DIGITS) != 0)
         return "wrong Session-Id";
-    return fingerprint(avps) == template.answer_fingerprint ? NULL : "not the expected AVPs";
+    return fingerprint(avps) == template->answer_fingerprint ? NULL : "not the expected AVPs";
 }
 
 /* Counts a bad message, and shows the first one. */
@@ -280,46 +296,68 @@ static bool run_while(bool (*condition)(const Connection *), int64_t duration) {
 
 /* ---- Set-up ---- */
 
-static Span read_message(const char *path, Buffer *bytes) {
+static Span read_file(const char *path) {
     FILE *file = fopen(path, "rb");
     if (!file) die(path, strerror(errno));
-    size_t size = fread(reserve(bytes, MAX_MESSAGE), 1, MAX_MESSAGE, file);
+    Buffer bytes = {0};
+    for (size_t size; (size = fread(reserve(&bytes, READ_SIZE), 1, READ_SIZE, file)) > 0;) bytes.size += size;
     fclose(file);
-    if (size < HEADER || get24(bytes->data + 1) != size) die(path, "not one Diameter message");
-    return (Span){bytes->data, bytes->size = size};
+    return (Span){bytes.data, bytes.size};
+}
+
+static Span take_message(Span *rest, const char *path) {
+    size_t size = rest->size < HEADER ? 0 : get24(rest->data + 1);
+    if (size < HEADER || size > rest->size) die(path, "a Diameter message is missing or cut short");
+    Span message = {rest->data, size};
+    *rest = (Span){rest->data + size, rest->size - size};
+    return message;
 }
 
 static void load_templates(const char *path, const char *answer_path) {
-    template.answer_fingerprint = fingerprint(body_of(read_message(answer_path, &(Buffer){0})));
-    Span message = read_message(path, &template.bytes);
-    Span rest = body_of(message);
-    Avp avp;
-    if (!next_avp(&rest, &avp) || !is(&avp, SESSION_ID) || avp.value.size < SESSION_DIGITS)
-        die(path, "the first AVP must be a Session-Id ending in 16 digits");
-    template.session = avp.value;
-    template.digits_at = avp.value.data + avp.value.size - SESSION_DIGITS - message.data;
-    for (int i = 0; i < SESSION_DIGITS; i++)
-        if (!isdigit(message.data[template.digits_at + i])) die(path, "Session-Id must end in 16 digits");
-
-    if (!find(rest, ORIGIN_HOST, &template.host) || template.host.size > 255 ||
-        !find(rest, ORIGIN_REALM, &template.realm))
-        die(path, "needs an Origin-Host and an Origin-Realm");
+    Span requests = read_file(path), answers = read_file(answer_path);
+    do {
+        if (template_count == MAX_TEMPLATES) die(path, "too many messages");
+        Span message = take_message(&requests, path), rest = body_of(message);
+        Avp avp;
+        if (!next_avp(&rest, &avp) || !is(&avp, SESSION_ID) || avp.value.size < SESSION_DIGITS)
+            die(path, "the first AVP must be a Session-Id ending in 16 digits");
+        for (int i = 1; i <= SESSION_DIGITS; i++)
+            if (!isdigit(avp.value.data[avp.value.size - i])) die(path, "Session-Id must end in 16 digits");
+        if (!find(rest, ORIGIN_HOST, &origin_host) || origin_host.size > 255 || !find(rest, ORIGIN_REALM, &origin_realm))
+            die(path, "needs an Origin-Host and an Origin-Realm");
+        uint64_t expected = fingerprint(body_of(take_message(&answers, answer_path)));
+        templates[template_count++] = (Template){message, avp.value, expected};
+    } while (requests.size > 0);
 }
 
-/* Names the connection, and copies the template with that name as its Origin-Host. */
+/* Names the connection, and copies the templates with that name as their Origin-Host. */
 static void personalise(Connection *c, int index) {
-    const char *host = (const char *)template.host.data, *dot = memchr(host, '.', template.host.size);
-    int size = template.host.size, label = dot ? dot - host : size;
+    const char *host = (const char *)origin_host.data, *dot = memchr(host, '.', origin_host.size);
+    int size = origin_host.size, label = dot ? dot - host : size;
     /* "%.0d" prints nothing for zero. */
     snprintf(c->host, sizeof c->host, "%.*s%.0d%.*s", label, host, index, size - label, host + label);
 
-    append(&c->request, template.bytes.data, HEADER);
-    Span rest = body_of((Span){template.bytes.data, template.bytes.size});
-    for (Avp avp; next_avp(&rest, &avp);) {
-        if (is(&avp, ORIGIN_HOST)) add_avp(&c->request, ORIGIN_HOST, AVP_MANDATORY, c->host, strlen(c->host));
-        else append(&c->request, avp.whole.data, avp.whole.size);
+    Buffer *copies = &c->requests;
+    if (!(c->starts = calloc(template_count + 1, sizeof *c->starts))) die("calloc", strerror(errno));
+    for (int i = 0; i < template_count; i++) {
+        append(copies, templates[i].message.data, HEADER);
+        Span rest = body_of(templates[i].message);
+        for (Avp avp; next_avp(&rest, &avp);) {
+            if (is(&avp, ORIGIN_HOST)) add_avp(copies, ORIGIN_HOST, AVP_MANDATORY, c->host, strlen(c->host));
+            else append(copies, avp.whole.data, avp.whole.size);
+        }
+        put24(copies->data + c->starts[i] + 1, copies->size - c->starts[i]);
+        c->starts[i + 1] = copies->size;
     }
-    put24(c->request.data + 1, c->request.size);
+}
+
+static clockid_t store_clocks[MAX_STORES];
+static int store_count;
+
+static int64_t store_time(void) {
+    int64_t sum = 0;
+    for (int i = 0; i < store_count; i++) sum += read_clock(store_clocks[i]);
+    return sum;
 }
 
 static void open_connection(Connection *c, int index, int port) {
@@ -348,19 +386,24 @@ static double parse_number(const char *text, double min, double max) {
 }
 
 static _Noreturn void usage(void) {
-    die("usage", "load [-c connections] [-w window] [-s seconds] [-u warm-up] [-d] -p PID PORT REQUEST ANSWER");
+    die("usage", "load [-c connections] [-w window] [-s seconds] [-u warm-up] [-d] [-q PID]... -p PID PORT REQUESTS ANSWERS");
 }
 
 int main(int argc, char **argv) {
     double seconds = 5, warm_up = 1;
     pid_t server = 0;
-    for (int option; (option = getopt(argc, argv, "c:w:s:u:p:d")) != -1;) {
+    for (int option; (option = getopt(argc, argv, "c:w:s:u:p:q:d")) != -1;) {
         switch (option) {
         case 'c': connection_count = parse_number(optarg, 1, MAX_CONNECTIONS); break;
         case 'w': window = parse_number(optarg, 1, MAX_WINDOW); break;
         case 's': seconds = parse_number(optarg, 0.01, 600); break;
         case 'u': warm_up = parse_number(optarg, 0, 60); break;
         case 'p': server = parse_number(optarg, 1, INT32_MAX); break;
+        case 'q':
+            if (store_count == MAX_STORES) usage();
+            if (clock_getcpuclockid(parse_number(optarg, 1, INT32_MAX), &store_clocks[store_count++]) != 0)
+                die("-q", "no such process");
+            break;
         case 'd': probing = true; break;
         default: usage();
         }
@@ -384,13 +427,13 @@ int main(int argc, char **argv) {
     run_while(is_connected, warm_up * SECOND);
 
     int64_t started = now();
-    int64_t server_before = read_clock(server_clock);
+    int64_t server_before = read_clock(server_clock), store_before = store_time();
     measuring = true;
     do run_while(is_connected, seconds * SECOND);
     while ((answers == 0 || latencies == 0) && !bad && !dropped && now() - started < DRAIN_TIMEOUT);
     measuring = sending = false;
     double elapsed = now() - started;
-    int64_t server_after = read_clock(server_clock);
+    int64_t server_after = read_clock(server_clock), store_after = store_time();
 
     run_while(awaits_answers, DRAIN_TIMEOUT);
     for (int i = 0; i < connection_count; i++) {
@@ -404,7 +447,8 @@ int main(int argc, char **argv) {
                 (uintmax_t)bad, (uintmax_t)lost, (uintmax_t)dropped);
         return 1;
     }
-    printf("{\"rate\":%.1f,\"cpu\":%.3f,\"p50\":%.1f,\"p99\":%.1f}\n", answers * (SECOND / elapsed),
-           (server_after - server_before) / 1000.0 / answers, percentile_us(0.5), percentile_us(0.99));
+    printf("{\"rate\":%.1f,\"cpu\":%.3f,\"storeCpu\":%.3f,\"p50\":%.1f,\"p99\":%.1f}\n",
+           answers * (SECOND / elapsed), (server_after - server_before) / 1000.0 / answers,
+           (store_after - store_before) / 1000.0 / answers, percentile_us(0.5), percentile_us(0.99));
     return 0;
 }

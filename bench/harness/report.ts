@@ -5,7 +5,7 @@ export const NAMES: Record<Stack | "floor", string> = {
   "ts-diameter": "ts-diameter",
   otp: "Erlang/OTP",
   "npm-diameter": "npm diameter",
-  floor: "Node.js floor",
+  floor: "Bare socket server",
 };
 
 export interface Target {
@@ -22,12 +22,19 @@ export interface Bars {
   values: Partial<Record<Stack, number>>;
 }
 
+/** Useful output against offered load, both as shares of capacity. */
+export interface Curve {
+  name: string;
+  points: [offered: number, useful: number][];
+}
+
 export interface Report {
   title: string;
   /** The first row names the columns. */
   table: string[][];
   targets: Target[];
   chart?: Bars[];
+  curves?: Curve[];
 }
 
 export type Section = (lab: Lab) => Promise<Report>;

@@ -1,7 +1,7 @@
 // Writes each workload's bytes, as NAME.request and NAME.answer, into the working directory.
 import { writeFileSync } from "node:fs";
 import { AvpGrouped, Message } from "ts-diameter";
-import { WORKLOADS } from "../workloads.mjs";
+import { variant, WORKLOADS } from "../workloads.mjs";
 
 function write(name, request, answer) {
   writeFileSync(`${name}.request`, request.asBytes());
@@ -16,6 +16,16 @@ function reversed(avps) {
 for (const [name, { Request, Answer, request, answer }] of Object.entries(WORKLOADS)) {
   write(name, new Request(request), new Answer(answer));
 }
+
+function writeVariants(name, count, variantOf) {
+  const variants = Array.from({ length: count }, (_, index) => variantOf(index));
+  writeFileSync(`${name}.request`, Buffer.concat(variants.map((each) => new each.Request(each.request).asBytes())));
+  writeFileSync(`${name}.answer`, Buffer.concat(variants.map((each) => new each.Answer(each.answer).asBytes())));
+}
+
+writeVariants("gy-varied", 20_000, (index) => variant("gy", index));
+writeVariants("gy-subscribers", 10_000, (index) => variant("gy", index, true));
+writeVariants("mix", 3000, (index) => variant(["gy", "s6a", "gx"][index % 3], index));
 
 const { Request, Answer, request, answer } = WORKLOADS.gy;
 const plain = Message.fromBytes(new Request(request).asBytes(), { plainMsg: true });

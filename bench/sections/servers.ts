@@ -1,6 +1,6 @@
 // The sections that load each stack's server.
 import { type Figures, type Lab, type Load, type Stack, STACKS, stacksFor, type Workload } from "../harness/lab.js";
-import { atLeast, atMost, figure, NAMES, type Section, times } from "../harness/report.js";
+import { atLeast, atMost, figure, NAMES, type Report, type Section, times } from "../harness/report.js";
 
 const OURS_AND_OTP = ["ts-diameter", "otp"] as const;
 const HEADINGS = STACKS.map((stack) => NAMES[stack]);
@@ -8,6 +8,7 @@ const HEADINGS = STACKS.map((stack) => NAMES[stack]);
 type Run = Record<"ts-diameter" | "otp", Figures> & Partial<Record<Stack, Figures>>;
 
 export const USUAL: Load = { workload: "gy", connections: 1, window: 64 };
+export const VARIED: Load = { ...USUAL, workload: "gy-varied" };
 const alone = (connections: number): Load => ({ workload: "gy", connections, window: 1 });
 
 /** The usual load, on which the main targets rest. */
@@ -23,6 +24,7 @@ export const server: Section = async (lab) => {
   const runs: [string, Run][] = [
     ["Gy CCR", gy],
     ["Gy CCR, AVPs reversed", await once("gy-reversed")],
+    ["Gy CCR, values varying", await lab.serve(OURS_AND_OTP, VARIED, lab.timing.rounds)],
     ["S6a ULR", await once("s6a")],
     ["Gx CCR", await once("gx")],
   ];
@@ -38,10 +40,9 @@ export const server: Section = async (lab) => {
         times(lead(run)),
       ]),
     ],
-    targets: [
-      atLeast("Answers per core against OTP, Gy CCR (the aim)", lead(gy), 10),
-      ...runs.map(([name, run]) => atLeast(`Answers per core against OTP, ${name}`, lead(run), 8)),
-    ],
+    targets: runs.map(([name, run]) =>
+      atLeast(`Answers per core against OTP, ${name}`, lead(run), run === gy ? 10 : 8),
+    ),
     chart: runs.map(([title, run]) => ({
       title,
       values: Object.fromEntries(Object.entries(run).map(([stack, { cpu }]) => [stack, 1e6 / cpu])),
@@ -67,13 +68,20 @@ export const latency: Section = async (lab) => {
 };
 
 export const connections: Section = async (lab) => {
-  const table = [["Connections", ...HEADINGS, "OTP ÷ ts-diameter"]];
+  const report: Report = {
+    title: "Server CPU per answer with one request in flight on each connection, in µs",
+    table: [["Connections", ...HEADINGS, NAMES.floor, "OTP ÷ ts-diameter"]],
+    targets: [],
+  };
+  const { floor, "ts-diameter": ours } = await lab.serve(["ts-diameter", "floor"], alone(100), lab.timing.rounds);
+  report.targets.push(atMost("CPU with 100 peers against the bare socket server", ours.cpu / floor.cpu, 1.5));
   for (const count of [1, 100, 1000]) {
-    const run = await lab.serve(STACKS, alone(count));
-    const cells = STACKS.map((stack) => figure(run[stack].cpu));
-    table.push([figure(count), ...cells, times(run.otp.cpu / run["ts-diameter"].cpu)]);
+    const stacks = [...STACKS, "floor"] as const;
+    const run = await lab.serve(stacks, alone(count));
+    const cells = stacks.map((stack) => figure(run[stack].cpu));
+    report.table.push([figure(count), ...cells, times(run.otp.cpu / run["ts-diameter"].cpu)]);
   }
-  return { title: "Server CPU per answer with one request in flight on each connection, in µs", table, targets: [] };
+  return report;
 };
 
 export const sizes: Section = async (lab) => {

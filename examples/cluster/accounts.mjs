@@ -1,14 +1,15 @@
 // Shows subscribers' balances, in octets, after adding to them if asked.
 //   node accounts.mjs --add 1000000000000 15550100 15550101
 import { parseArgs } from "node:util";
-import { RedisStore, transact } from "ts-diameter";
+import { transact } from "ts-diameter";
+import { openStore, STORE_OPTIONS } from "./store.mjs";
 
 const { values: args, positionals: subscribers } = parseArgs({
   allowPositionals: true,
-  options: { redis: { type: "string", default: "redis://127.0.0.1:6379" }, add: { type: "string" } },
+  options: { ...STORE_OPTIONS, add: { type: "string" } },
 });
 
-const store = await RedisStore.connect(args.redis, { timeout: 3 });
+const store = await openStore(args);
 try {
   for (const subscriber of subscribers) {
     const key = `balance:${subscriber}`;

@@ -1,20 +1,14 @@
 // A charging server. Run as many as you need: all that they know is in Redis.
 //   node ocs.mjs --host ocs1.example.org --port 3871 --redis redis://127.0.0.1:6379
 import { parseArgs } from "node:util";
-import {
-  constants as C,
-  drainOnSignal,
-  Node,
-  RedisStore,
-  ServerSessions,
-  SimpleThreadingApplication,
-} from "ts-diameter";
+import { constants as C, drainOnSignal, Node, ServerSessions, SimpleThreadingApplication } from "ts-diameter";
+import { openStore, STORE_OPTIONS } from "./store.mjs";
 
 const { values: args } = parseArgs({
   options: {
     host: { type: "string", default: "ocs1.example.org" },
     port: { type: "string", default: "3871" },
-    redis: { type: "string", default: "redis://127.0.0.1:6379" },
+    ...STORE_OPTIONS,
     ttl: { type: "string", default: "3600" },
   },
 });
@@ -24,7 +18,7 @@ const QUOTA = 1_000_000n;
 /** The seconds of silence after which a session and its reservation lapse. */
 const TTL = Number(args.ttl);
 
-const store = await RedisStore.connect(args.redis, { timeout: 3 });
+const store = await openStore(args);
 const node = new Node(args.host, "example.org", { ipAddresses: ["127.0.0.1"], tcpPort: Number(args.port), store });
 node.addPeer("aaa://relay.example.org");
 node.on("handlerError", (error) => console.error(error.message));

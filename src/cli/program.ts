@@ -5,6 +5,7 @@ import { demo } from "./commands/demo.js";
 import { dict } from "./commands/dict.js";
 import { load } from "./commands/load.js";
 import { make } from "./commands/make.js";
+import { migrate } from "./commands/migrate.js";
 import { ping } from "./commands/ping.js";
 import { send } from "./commands/send.js";
 import { serve } from "./commands/serve.js";
@@ -31,7 +32,7 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
       "after",
       "\nExit codes: 0 success, 1 a negative outcome, 2 bad arguments or input, 3 no peer or no answer, 141 the output was closed early.",
     );
-  for (const define of [decode, send, ping, load, serve, dict, make, demo]) define(program, start);
+  for (const define of [decode, send, ping, load, serve, dict, make, migrate, demo]) define(program, start);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

@@ -12,6 +12,8 @@ test("the benchmark's load generator takes the right answers, and fails the run 
       expect((await load("gy")).rate).toBeGreaterThan(0);
       // The floor's canned answer is a success with the right ids, but grants only two of these rating groups.
       await expect(load("gy-x10")).rejects.toThrow(/not the expected AVPs/);
+      await expect(load("gy-varied")).rejects.toThrow(/not the expected AVPs/);
+      expect((await load("gy-subscribers")).rate).toBeGreaterThan(0);
       await expect(load("gx")).rejects.toThrow(/wrong command or application/);
     },
   );

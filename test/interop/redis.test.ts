@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import { Redis } from "ioredis";
 import { checkReadiness, RedisStore, ServerSessions, StoreError, transact } from "ts-diameter";
@@ -6,7 +7,7 @@ import { balanceIn, debiting, startSharing, testStore } from "../application/sto
 import { ccr, Inbox, REALM, startServer } from "../support/nodes.js";
 import { authority } from "../transport/support/certificates.js";
 import { freePort } from "./support/daemon.js";
-import { RedisServer } from "./support/redis.js";
+import { RedisServer, SentinelGroup } from "./support/redis.js";
 import { startTap } from "./support/tap.js";
 
 const PATIENT = { timeout: 60_000 };
@@ -130,4 +131,74 @@ test("the server that last saved a session is told of its lapse, and Redis holds
   await b.save(request, 2n);
   expect(await expired.next()).toEqual(["b", 2n]);
   expect(await a.get("s")).toBeUndefined();
+});
+
+test("a database that cannot be selected is refused, at the start and after a reconnection", async () => {
+  const small = { args: ["--databases", "1"] };
+  await expect(connect(`${(await ownRedis(small)).url}/3`)).rejects.toThrow(/database 3 cannot be selected/);
+  await expect(connect(`${redis.url}/three`)).rejects.toThrow(/must be the number of a database/);
+
+  const first = await ownRedis();
+  const store = await connect(`${first.url}/3`);
+  await first.stop();
+  const raw = new Redis((await ownRedis({ ...small, port: first.port })).url);
+  onTestFinished(() => raw.disconnect());
+  const write = () => transact(store, (each) => each.set("balance", 1)).catch((error) => error.message);
+  await expect.poll(write, { ...PATIENT, interval: 1 }).toMatch(/database 3 cannot be selected/);
+  expect(await raw.keys("*")).toEqual([]);
+});
+
+test("ioredis's keyPrefix still comes before each key", async () => {
+  const store = await connect({ host: "127.0.0.1", port: redis.port, keyPrefix: "outer:" }, { prefix: "inner:" });
+  await transact(store, (each) => each.set("balance", 7));
+  expect(await balanceIn(await connect(redis.url, { prefix: "outer:inner:" }))).toBe(7);
+});
+
+test("a thousand transactions take a few commands, on many accounts or on one", async () => {
+  const server = await ownRedis();
+  const [store, raw] = [await connect(server.url), new Redis(server.url)];
+  onTestFinished(() => raw.disconnect());
+  for (const accountOf of [(i: number) => `account:${i}`, () => "balance"]) {
+    await raw.config("RESETSTAT");
+    const add = (key: string) =>
+      transact(store, async (each) => each.set(key, ((await each.get(key)) ?? 0) + 1), { timeout: 60 });
+    await Promise.all(Array.from({ length: 1000 }, (_, i) => add(accountOf(i))));
+    expect(Number(/cmdstat_eval:calls=(\d+)/.exec(await raw.info("commandstats"))![1])).toBeLessThan(20);
+  }
+  expect(await balanceIn(store)).toBe(1000);
+});
+
+test("with replicas required, nothing is acknowledged or read that the replica lacks", async () => {
+  const group = await SentinelGroup.start();
+  onTestFinished(() => group.stop());
+  const [master, replica] = group.servers;
+  const store = await connect(master.url, { replicas: 1 });
+  await transact(store, (each) => each.set("balance", 1));
+  expect(await group.client(replica).get("diameter:data:balance")).toBe("1j1");
+
+  const [writer, reader] = await Promise.all([0, 1].map(() => connect(master.url, { replicas: 1, timeout: 2 })));
+  await replica.freeze();
+  await expect(transact(writer, (each) => each.set("balance", 2))).rejects.toThrow(/Only 0 of the 1 replicas/);
+  await expect(balanceIn(reader)).rejects.toThrow(/Only 0 of the 1 replicas/);
+  replica.signal("SIGCONT");
+  expect(await balanceIn(store)).toBe(2);
+});
+
+test("a planned Sentinel failover loses no acknowledged write, even with no replicas required", async () => {
+  const group = await SentinelGroup.start();
+  onTestFinished(() => group.stop());
+  const store = await connect(group.target);
+  const acknowledged: string[] = [];
+  let left = Infinity;
+  const writing = (async () => {
+    for (let i = 0; left > 0; i++, await sleep(5)) {
+      if (!(await store.commit([], [{ key: `${i}`, value: Buffer.from("x") }]).catch(() => false))) continue;
+      acknowledged.push(`diameter:${i}`);
+      left--;
+    }
+  })();
+  await group.switchOver();
+  left = 20;
+  await writing;
+  expect(await group.client(group.servers[1]).exists(acknowledged)).toBe(acknowledged.length);
 });

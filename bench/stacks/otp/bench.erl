@@ -1,7 +1,7 @@
 %% Erlang/OTP diameter as server, client and codec, with the project's dictionaries and tuned for speed.
 %% Each takes the arguments of its counterpart in ../ts-diameter, and reads the messages in the working directory.
 -module(bench).
--export([server/1, client/1, codec/1]).
+-export([server/1, slow_server/1, client/1, codec/1]).
 -export([peer_up/3, peer_down/3, handle_request/3, pick_peer/4, prepare_request/3, handle_answer/4, handle_error/4]).
 -include_lib("diameter/include/diameter.hrl").
 -include("ts32299_ro.hrl").
@@ -27,14 +27,17 @@ keep_model(Name, Kind) ->
     persistent_term:put(model, (decode(dictionary(Name), read_file(Name, Kind)))#diameter_packet.msg).
 
 start_service(Host, Dictionary) ->
+    start_service(Host, Dictionary, [?HEAP], ?MODULE).
+
+start_service(Host, Dictionary, SpawnOptions, Callbacks) ->
     ok = diameter:start(),
     ok = diameter:start_service(bench,
         [{'Origin-Host', Host}, {'Origin-Realm', "example.org"}, {'Vendor-Id', 0}, {'Product-Name', "otp"},
          {'Auth-Application-Id', [Dictionary:id()]}, {'Supported-Vendor-Id', [10415]},
          {string_decode, false}, {decode_format, record}, {restrict_connections, false},
-         {traffic_counters, false}, {spawn_opt, [?HEAP]},
+         {traffic_counters, false}, {spawn_opt, SpawnOptions},
          {application, [{alias, common}, {dictionary, diameter_gen_base_rfc6733}, {module, ?MODULE}]},
-         {application, [{alias, app}, {dictionary, Dictionary}, {module, ?MODULE}]}]).
+         {application, [{alias, app}, {dictionary, Dictionary}, {module, Callbacks}]}]).
 
 peer_up(_, _, State) -> State.
 peer_down(_, _, State) -> State.
@@ -44,6 +47,19 @@ peer_down(_, _, State) -> State.
 server([Port, Name]) ->
     keep_model(Name, "answer"),
     start_service("ocs.example.org", dictionary(Name)),
+    listen(Port).
+
+%% Each request also costs a fixed amount of arithmetic. It has no large heap, since a storm starts thousands at once.
+slow_server([Port, Milliseconds]) ->
+    Steps = round(number(Milliseconds) * rate(fun() -> burn(10000, 1) end, [0.1, 0.3]) * 10),
+    Handler = fun(Packet, Service, Peer) -> burn(Steps, 1), handle_request(Packet, Service, Peer) end,
+    start_service("ocs.example.org", ts32299_ro, [], #diameter_callback{handle_request = Handler, default = ?MODULE}),
+    listen(Port).
+
+burn(0, Value) -> Value;
+burn(Steps, Value) -> burn(Steps - 1, (Value * 31 + Steps) band 16#ffffff).
+
+listen(Port) ->
     Config = [{ip, {127,0,0,1}}, {port, list_to_integer(Port)}, {reuseaddr, true}, {backlog, 1024} | ?TCP],
     {ok, _} = diameter:add_transport(bench, {listen, [{transport_module, diameter_tcp}, {transport_config, Config}]}),
     await_listener(),

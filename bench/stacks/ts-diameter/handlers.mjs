@@ -22,6 +22,18 @@ export function gy(app, ccr) {
   return cca;
 }
 
+/** The same for `app.handle`, which adds Result-Code and what an answer repeats of its request. */
+export function gyValues(ccr) {
+  seen.subscriber = ccr.subscriptionId[0].subscriptionIdData;
+  return {
+    multipleServicesCreditControl: ccr.multipleServicesCreditControl.map((service) => {
+      seen.octets = service.usedServiceUnit[0].ccTotalOctets;
+      const { ratingGroup } = service;
+      return { grantedServiceUnit: { ccTotalOctets: QUOTA }, ratingGroup, validityTime: 3600, resultCode: SUCCESS };
+    }),
+  };
+}
+
 export function s6a(app, ulr) {
   const profile = WORKLOADS.s6a.answer;
   seen.subscriber = ulr.userName;

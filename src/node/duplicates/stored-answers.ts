@@ -7,6 +7,7 @@ import type { Message } from "../../message/index.js";
 import { readOrSkip, resultOf } from "../requests/answers.js";
 import { after, now } from "../support/clock.js";
 import type { NodeCore } from "../core.js";
+import { recordKeyOf } from "./record-key.js";
 import type { SharedAnswers } from "./duplicate-detector.js";
 import {
   bytesOf,
@@ -50,20 +51,6 @@ function requestKey(request: Message, endToEnd: number): string {
   return keyOf([host, endToEnd, applicationId, commandCode, readOrSkip(request, C.AVP_SESSION_ID) ?? null]);
 }
 
-/** An accounting record is the same record whoever sends it, and whenever (RFC 6733 §9.4). */
-function accountingKey(request: Message): string | undefined {
-  const { applicationId, commandCode } = request.header;
-  if (commandCode !== C.CMD_ACCOUNTING) return undefined;
-  const [sessionId, number, type, subSession] = [
-    C.AVP_SESSION_ID,
-    C.AVP_ACCOUNTING_RECORD_NUMBER,
-    C.AVP_ACCOUNTING_RECORD_TYPE,
-    C.AVP_ACCOUNTING_SUB_SESSION_ID,
-  ].map((code) => readOrSkip(request, code) as string | number | bigint | undefined);
-  if (sessionId === undefined || number === undefined) return undefined;
-  return keyOf([applicationId, sessionId, number, type ?? null, subSession?.toString() ?? null]);
-}
-
 export function isSuccess(answer: Message): boolean {
   return Math.floor((resultOf(answer) ?? 0) / 1000) === 2;
 }
@@ -98,8 +85,8 @@ export class StoredAnswers implements SharedAnswers {
   async claim(_originHost: string, endToEnd: number, request: Message): Promise<Buffer | undefined> {
     let records = recordsOf(this.store);
     if (records.partitionOf !== undefined) records = await records.partitionOf(request);
-    const recordKey = accountingKey(request);
-    const key = recordKey ?? requestKey(request, endToEnd);
+    const recordKey = recordKeyOf(request);
+    const key = recordKey === undefined ? requestKey(request, endToEnd) : keyOf([recordKey]);
     const needsSuccess = recordKey !== undefined;
     if (needsSuccess && request.header.isRetransmit) {
       // The release 0.1 kept an accounting answer like any other.

@@ -4,7 +4,7 @@ import { contentOf, HEADS, type Records, type Stored, StoreError } from "../../.
 import { readValue, storeValue } from "../values.js";
 import { type Arrivals, isSession, namedBy, type Partitions } from "./partitions.js";
 
-const STATE = "migration";
+export const STATE = "migration";
 
 /** `until` is the Unix time in milliseconds at which the last parked record expires. */
 export type Migration = { isDone: false } | { isDone: true; until: number };
@@ -18,11 +18,12 @@ export async function writeMigration(partitions: Partitions, state: Migration): 
   await partitions.commit([], [{ key: STATE, value: storeValue(STATE, state) }]);
 }
 
-/** Where a session or an answer is parked, and as what. `expires` is a Unix time in milliseconds. */
+/** Where a session or an answer is parked. */
 export function parked(partitions: Partitions, key: string): { records: Records; key: string } {
   return { records: partitions.raw(namedBy(key)), key: `moved:${key}` };
 }
 
+/** `expires` is a Unix time in milliseconds. */
 export function parkedValue(record: string, expires: number): string {
   return `${HEADS.moved}${expires} ${record}`;
 }

@@ -26,6 +26,10 @@ const AT_MOST_ONCE: RedisOptions = {
 /** A batch never left this process, so it can be sent elsewhere. */
 export class NotSent extends StoreError {}
 
+export async function loadRedis(): Promise<typeof Redis> {
+  return (await importPeer("ioredis", "RedisStore", () => import("ioredis"))).Redis;
+}
+
 function checkTarget(target: string | object): void {
   if (typeof target !== "string") return checkValue("The target of RedisStore", target, is.object);
   // The URL stays out of the message, since it may hold a password.
@@ -74,7 +78,7 @@ export class Link {
   /** A link that is not yet connected. `target` is a URL, or ioredis's options. */
   static async to(target: string | object, settings: LinkSettings): Promise<Link> {
     checkTarget(target);
-    const { Redis } = await importPeer("ioredis", "RedisStore", () => import("ioredis"));
+    const Redis = await loadRedis();
     const { timeout, connectTimeout } = settings;
     const options = {
       connectTimeout: Math.ceil(1000 * connectTimeout),

@@ -3,7 +3,7 @@
 import type { Redis, RedisOptions } from "ioredis";
 import { after } from "../../../node/support/clock.js";
 import { within } from "../within.js";
-import type { Link } from "./link.js";
+import { type Link, loadRedis } from "./link.js";
 
 /** The seconds after which a failover whose end was never announced no longer holds the link. */
 const LONGEST_HOLD = 15;
@@ -37,13 +37,13 @@ export async function watchSentinels(link: Link, connectTimeout: number): Promis
     }
   };
 
+  const Client = await loadRedis();
   const listeners = (options.sentinels ?? []).map(({ host, port = DEFAULT_PORT, family }): Redis => {
-    const Client = client.constructor as new (options: RedisOptions) => Redis;
     const listener = new Client({
       ...{ host, port, family, username: options.sentinelUsername, password: options.sentinelPassword },
       ...{ tls: options.sentinelTLS, protocol: options.protocol, enableReadyCheck: false },
       ...{ maxRetriesPerRequest: null, retryStrategy: () => 1000 },
-    } as RedisOptions);
+    } as RedisOptions & { replyMapping?: "legacy" });
     // A Sentinel that is down is tried again, and the others are heard meanwhile.
     listener.on("error", () => {});
     return listener.on("pmessage", (_pattern: string, event: string, text: string) => hear(event, text));

@@ -1,0 +1,77 @@
+import type { Command, Lab } from "../harness/lab.js";
+import { atLeast, NAMES, type Section } from "../harness/report.js";
+import { USUAL } from "./servers.js";
+
+/** The handler's work. It keeps capacity low enough for one core to offer ten times as much. */
+const MILLISECONDS = 0.5;
+/** The seconds of a storm before the measurement: longer than a sender waits, so that a collapse has set in. */
+const RAMP = 3;
+
+/** Requests per second. */
+type Outcome = Record<"offered" | "useful" | "refused", number>;
+
+interface Series {
+  name: string;
+  /** Shares of capacity. */
+  outcomes: Outcome[];
+}
+
+async function measure(
+  lab: Lab,
+  loads: number[],
+  server: (port: number) => Command,
+  ...flags: string[]
+): Promise<Outcome[]> {
+  const { isQuick, seconds } = lab.timing;
+  const outcomes: Outcome[] = [];
+  for (const load of loads) {
+    // Each storm gets a new server, whose capacity is taken just before it, since a shared machine's speed drifts.
+    await lab.withServer(server, lab.cores[0], async (port, pid) => {
+      const probe = { ...USUAL, window: 16, connections: 2, warmUp: lab.timing.warmUp / 3, seconds: seconds / 2 };
+      const { rate } = await lab.load(port, pid, probe, lab.cores[1]);
+      const storm = lab.command("ts-diameter", "storm", port, load * rate, isQuick ? 0.1 : RAMP, seconds, ...flags);
+      const { offered, useful, refused } = await lab.result<Outcome>(storm, lab.cores[1]);
+      outcomes.push({ offered: offered / rate, useful: useful / rate, refused: refused / rate });
+    });
+  }
+  return outcomes;
+}
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
+export const overload: Section = async (lab) => {
+  const loads = lab.timing.isQuick ? [0.5, 2] : [0.5, 1, 2, 5, 10];
+  const calibration = lab.command("ts-diameter", "burn", "calibrate");
+  const steps = MILLISECONDS * (await lab.result<{ stepsPerMillisecond: number }>(calibration)).stepsPerMillisecond;
+  const ours = (...flags: string[]): Promise<Outcome[]> =>
+    measure(lab, loads, (port) => lab.command("ts-diameter", "slow-server", port, steps, ...flags), ...flags);
+  const otp = (port: number): Command => lab.command("otp", "slow_server", port, MILLISECONDS);
+  const series: Series[] = [
+    { name: NAMES["ts-diameter"], outcomes: await ours() },
+    { name: `${NAMES["ts-diameter"]} with overload control`, outcomes: await ours("control") },
+    { name: NAMES.otp, outcomes: await measure(lab, loads, otp) },
+  ];
+  const cell = ({ useful, refused }: Outcome): string => `${percent(useful)} (${percent(refused)})`;
+  return {
+    title: "Successes within 2 s, and in brackets refusals by the server, as shares of capacity",
+    table: [
+      ["Offered load", ...series.map(({ name }) => name)],
+      ...loads.map((load, i) => [`${load}×`, ...series.map(({ outcomes }) => cell(outcomes[i]!))]),
+    ],
+    targets: [
+      atLeast(
+        "Load that was offered against that which was meant, at the least",
+        Math.min(...series.flatMap(({ outcomes }) => outcomes.map(({ offered }, i) => offered / loads[i]!))),
+        0.9,
+      ),
+      ...series.slice(0, 2).map(({ name, outcomes }) => {
+        const least = Math.min(...outcomes.filter((_, i) => loads[i]! >= 2).map(({ useful }) => useful));
+        return atLeast(`Useful output in overload against capacity, ${name}`, least, 0.9);
+      }),
+    ],
+    curves: series.map(({ name, outcomes }) => ({
+      name,
+      points: outcomes.map(({ useful }, i) => [loads[i]!, useful]),
+    })),
+  };
+};
