@@ -7,11 +7,12 @@ import {
   type DictionaryModel,
   emptyModel,
   type NamedValue,
+  namesBits,
   type Rule,
   type ValueSection,
 } from "./model.js";
 import { resolveOne } from "./resolve-one.js";
-import { type Grammar, identityOf, type ResolvedAvp, type ResolvedDictionary } from "./resolved.js";
+import { bitNumberOf, bitsSectionOf, type Grammar, identityOf, type ResolvedAvp, type ResolvedDictionary } from "./resolved.js";
 
 type SectionHead = Omit<ValueSection, "values">;
 
@@ -140,24 +141,24 @@ class Flattening {
     const add = (section: SectionHead, values: NamedValue[]): void => {
       if (values.length === 0) return;
       const byName = sections.get(section.name)?.byName ?? new Map<string, NamedValue>();
-      for (const each of values) byName.set(each.name, { ...each, value: unsigned(each.value) });
+      for (const each of values) byName.set(each.name, each);
       sections.set(section.name, { section, byName });
     };
     const sectionFor = (avp: ResolvedAvp): SectionHead => ({
       kind: avp.type === "Enumerated" ? "enum" : "define",
       name: this.#nameOf(avp),
       position: avp.position,
-      pragmas: [],
+      pragmas: bitsSectionOf(avp)?.pragmas ?? [],
     });
 
     for (const avp of this.#copied) add(sectionFor(avp), avp.values);
     for (const { avp, values, ...section } of this.dictionary.values) {
       add(avp ? { ...sectionFor(avp), pragmas: section.pragmas } : section, values);
     }
-    this.#model.values = [...sections.values()].map(({ section, byName }) => ({
-      ...section,
-      values: [...byName.values()],
-    }));
+    this.#model.values = [...sections.values()].map(({ section, byName }) => {
+      const written = namesBits(section) ? bitNumberOf : unsigned;
+      return { ...section, values: [...byName.values()].map((each) => ({ ...each, value: written(each.value) })) };
+    });
   }
 }
 

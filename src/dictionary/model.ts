@@ -46,6 +46,14 @@ export const BARE_ADDRESS_PRAGMA = "format=address";
 /** Alone on a line: loading the dictionary adds only the AVPs and commands that are not known yet. */
 export const SUPPLEMENT_PRAGMA = "supplement";
 
+/** After `@define NAME`: its numbers are those of a mask's bits, from 0 for the lowest. OTP takes no 64-bit masks. */
+const BITS_PRAGMA = /^(bits|feature-list=.*)$/;
+
+/** Whether a `@define` names the bits of a mask. */
+export function namesBits({ pragmas }: { pragmas: Pragma[] }): boolean {
+  return pragmas.some(({ words }) => words.some((word) => BITS_PRAGMA.test(word)));
+}
+
 /** A place in a file. Lines and columns count from 1; both are 0 for the file as a whole. */
 export interface Position {
   file: string;

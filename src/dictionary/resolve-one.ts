@@ -9,6 +9,7 @@ import {
   type Located,
   modelName,
   type NamedValue,
+  namesBits,
   type Rule,
 } from "./model.js";
 import type { Grammar, ResolvedAvp, ResolvedDictionary, ResolvedMessage, ResolvedRule } from "./resolved.js";
@@ -224,11 +225,20 @@ class Resolution {
       if (avp && avp.type !== "Enumerated") section.kind = "define";
       const values = section.values
         .filter((value) => this.#isFirst(`the value ${quote(value.name)}`, value, `value ${name}\n${value.name}`))
+        .map((value) => (namesBits(section) ? this.#maskFor(value, avp) : value))
         .map((value) => (avp ? signedFor(avp, value) : value));
 
       this.#dictionary.values.push({ ...section, ...(avp && { avp }), values });
       if (avp?.dictionary === this.#dictionary) for (const value of values) avp.values.push(value);
     }
+  }
+
+  #maskFor(bit: NamedValue, avp: ResolvedAvp | undefined): NamedValue {
+    const width = avp?.type.endsWith("64") ? 64 : 32;
+    if (bit.value >= width) {
+      this.diagnostics.error(bit.position, `${quote(bit.name)} needs a bit's number, from 0 to ${width - 1}`);
+    }
+    return { ...bit, value: 2 ** Math.min(bit.value, width - 1) };
   }
 }
 

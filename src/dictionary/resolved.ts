@@ -1,5 +1,5 @@
 /** A dictionary after every name in it has been looked up. Grammars may refer to each other in circles. */
-import type { DataType, DictionaryModel, Located, NamedValue, RuleKind } from "./model.js";
+import { type DataType, type DictionaryModel, type Located, type NamedValue, namesBits, type RuleKind } from "./model.js";
 
 /** An AVP. All dictionaries that inherit it share this object, unless one gives it another vendor or codec. */
 export interface ResolvedAvp extends Located {
@@ -60,6 +60,7 @@ export interface ResolvedValues extends Located {
   name: string;
   /** Absent for a `@define` whose name is not an AVP's. */
   avp?: ResolvedAvp;
+  /** A bit's value is its mask. */
   values: NamedValue[];
 }
 
@@ -88,6 +89,16 @@ export function withInherited(dictionaries: readonly ResolvedDictionary[]): Reso
   };
   dictionaries.forEach(visit);
   return [...found];
+}
+
+/** The section in which an AVP's own dictionary names its bits. */
+export function bitsSectionOf(avp: ResolvedAvp): ResolvedValues | undefined {
+  return avp.dictionary.values.find((section) => section.avp === avp && namesBits(section));
+}
+
+/** The number of the one bit that a mask has, from 0 for the lowest. */
+export function bitNumberOf(mask: number): number {
+  return Math.round(Math.log2(Math.abs(mask)));
 }
 
 /** What identifies an AVP on the wire, as a key. */

@@ -36,7 +36,7 @@ describe("the mandatory pragma", () => {
     expect(bit(request, "User-Name")).toBe(false);
     expect(bit(request, "Product-Name")).toBe(true);
     expect(bit(request, "Stay", "Route-Record")).toBe(false);
-    expect(bit(request, "eDRX-Cycle-Length", "RAT-Type")).toBe(true);
+    expect(bit(request, "eDRX-Cycle-Length", "RAT-Type")).toBe(false);
     expect(bit(request, "RAT-Type")).toBe(false);
     expect(bit(new VA({ userName: "u" }), "User-Name")).toBe(true);
   });
@@ -48,7 +48,7 @@ describe("the mandatory pragma", () => {
   it("becomes an option of the generated property", () => {
     const code = Object.values(generate(TEXT)).join("\n");
     expect(code).toMatch(/userName: \{ code: 1, mandatory: false \}/);
-    expect(code).toMatch(/\{ required: true, mandatory: true \}\)\s+declare productName/);
+    expect(code).toMatch(/productName: \{ code: 269, required: true, mandatory: true \}/);
   });
 
   const related = (keyword: string, pragma: string) => [

@@ -1,16 +1,13 @@
 /** What a set of dictionaries registers about each AVP. */
 import { AVP_FORMATS, type AvpFormat } from "../../message/schema/dictionary.js";
-import { type DataType, hasPragma } from "../model.js";
-import { identityOf, type ResolvedAvp, type ResolvedDictionary, type ResolvedValues } from "../resolved.js";
+import type { DataType } from "../model.js";
+import { bitNumberOf, bitsSectionOf, identityOf, type ResolvedAvp, type ResolvedDictionary, type ResolvedValues } from "../resolved.js";
 import { constantName } from "./names.js";
 import { numberAt, setting } from "./pragmas.js";
 
 /** Not from the constants, which this code generates. */
 export const VENDOR_3GPP = 10415;
 const FEATURE_LIST = identityOf({ code: 630, vendorId: VENDOR_3GPP });
-
-/** After `@define NAME`: its values are the bits of a mask. */
-export const BITS_PRAGMA = "bits";
 
 type Bits = Record<number, string>;
 
@@ -55,9 +52,8 @@ export function featureListOf(section: ResolvedValues): number | undefined {
 }
 
 function bitsIn({ values }: ResolvedValues): Bits {
-  const single = values.filter(({ value }) => value > 0 && 2 ** Math.round(Math.log2(value)) === value).reverse();
   return Object.fromEntries(
-    single.map(({ name, value }) => [Math.round(Math.log2(value)), constantName("E", name).slice(2)]),
+    values.toReversed().map(({ name, value }) => [bitNumberOf(value), constantName("E", name).slice(2)]),
   );
 }
 
@@ -67,7 +63,7 @@ export function entryFor(avp: ResolvedAvp): AvpEntry {
   addValues(entry, avp);
   const format = AVP_FORMATS.find((word) => word === setting(avp, "format"));
   if (format !== undefined && avp.type === "OctetString") entry.details.format = format;
-  const mask = avp.dictionary.values.find((section) => section.avp === avp && hasPragma(section, BITS_PRAGMA));
+  const mask = bitsSectionOf(avp);
   if (mask) entry.details.bits = bitsIn(mask);
   return entry;
 }

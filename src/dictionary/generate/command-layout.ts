@@ -137,7 +137,9 @@ class CommandClasses {
   /** Adds subclasses of a pair, with another application's grammar. */
   specialise(general: Pair, definition: Definition): void {
     const options = { applicationId: definition.applicationId, ownGrammar: true };
-    const pair = this.#addPair(definition, general.request.command, (direction) => ({
+    const stem = setting(definition.request, "subclass");
+    const command = { ...general.request.command, ...(stem && { stem, isWhole: true }) };
+    const pair = this.#addPair(definition, command, (direction) => ({
       parent: general[direction],
       options: { ...options },
     }));
@@ -147,7 +149,7 @@ class CommandClasses {
   /** Adds a pair under an untyped class, which goes on serving the other applications that use its code. */
   extend(parent: CommandLayout, definition: Definition): void {
     const { applicationId, request } = definition;
-    const command = { ...parent.command, stem: setting(request, "class") ?? parent.name, isWhole: true };
+    const command = { ...parent.command, stem: setting(request, "subclass") ?? parent.name, isWhole: true };
     this.#addPair(definition, command, (direction) => ({
       parent,
       options: { applicationId, request: direction === "request" },

@@ -1,7 +1,7 @@
 /** The objects that name the values and the bits of a layout's AVPs. */
-import { hasPragma } from "../model.js";
+import { namesBits } from "../model.js";
 import { identityOf, type ResolvedAvp, type ResolvedValues, withInherited } from "../resolved.js";
-import { BITS_PRAGMA, featureListOf, VENDOR_3GPP } from "./avps.js";
+import { featureListOf, VENDOR_3GPP } from "./avps.js";
 import { commaList, docComment, type Imports, literal, member } from "./code.js";
 import type { Layout } from "./layout.js";
 import { classIdentifier, constantName, Namespace, pascalCase } from "./names.js";
@@ -68,14 +68,14 @@ function describe(section: ResolvedValues, specification: string): EnumLayout {
     name: classIdentifier(pascalCase(name) || String(avp?.code ?? ""), "Avp"),
     tag: setting(section, "fits") ?? tag,
     description,
-    isMask: featureList !== undefined,
+    isMask: false,
     members: new Map(),
   };
 }
 
 function addMembers(layout: EnumLayout, section: ResolvedValues): void {
   const isWide = section.avp?.type === "Integer64" || section.avp?.type === "Unsigned64";
-  layout.isMask ||= hasPragma(section, BITS_PRAGMA);
+  layout.isMask ||= namesBits(section);
   for (const { name, value: number } of section.values) {
     const value = isWide ? BigInt(number) : number;
     // As with the constants, a second value of one name gets its value behind.

@@ -249,6 +249,13 @@ export const SipUserDataAlreadyAvailable = /* @__PURE__ */ enumeration("SIP-User
   USER_DATA_NOT_AVAILABLE: 0, USER_DATA_ALREADY_AVAILABLE: 1,
 });
 
+/** The bits of MIP6-Feature-Vector (124): RFC 5447. */
+export const Mip6FeatureVector = /* @__PURE__ */ enumeration("MIP6-Feature-Vector", {
+  MIP6_INTEGRATED: 1n, LOCAL_HOME_AGENT_ASSIGNMENT: 2n, PMIP6_SUPPORTED: 1099511627776n,
+  IP4_HOA_SUPPORTED: 2199023255552n, LOCAL_MAG_ROUTING_SUPPORTED: 4398046511104n, ASSIGN_LOCAL_IP: 8796093022208n,
+  MIP4_SUPPORTED: 17592186044416n, OPTIMIZED_IDLE_MODE_MOBILITY: 35184372088832n, GTPV2_SUPPORTED: 70368744177664n,
+});
+
 /** The values of Protocol (513): RFC 5777. */
 export const Protocol = /* @__PURE__ */ enumeration("Protocol", {
   TCP_TRANSMISSION_CONTROL: 6, UDP_USER_DATAGRAM: 17, SCTP_STREAM_CONTROL_TRANSMISSION_PROTOCOL: 132,
@@ -329,6 +336,9 @@ export const TreatmentAction = /* @__PURE__ */ enumeration("Treatment-Action", {
 export const QosSemantics = /* @__PURE__ */ enumeration("QoS-Semantics", {
   QOS_DESIRED: 0, QOS_AVAILABLE: 1, QOS_DELIVERED: 2, MINIMUM_QOS: 3, QOS_AUTHORIZED: 4,
 });
+
+/** The values of Key-Type (582): RFC 6734. */
+export const KeyType = /* @__PURE__ */ enumeration("Key-Type", { DSRK: 0, RRK: 1, RMSK: 2, IKEV2_SK: 3 });
 
 /** The bits of OC-Peer-Algo (648): RFC 8581. */
 export const OcPeerAlgo = /* @__PURE__ */ enumeration("OC-Peer-Algo", { OLR_DEFAULT_ALGO: 1n, OLR_RATE_ALGORITHM: 4n });
@@ -545,6 +555,37 @@ export const CollectionPeriodM6Nr = /* @__PURE__ */ enumeration("Collection-Peri
   "20480_MS": 8, "40960_MS": 9, "1_MIN": 10, "6_MIN": 11, "12_MIN": 12, "30_MIN": 13,
 });
 
+/** The values of Authentication-Method (300, vendor 10415): TS 29.234. */
+export const AuthenticationMethod = /* @__PURE__ */ enumeration("Authentication-Method", {
+  WLAN_EAP_SIM: 0, WLAN_EAP_AKA: 1,
+});
+
+/** The values of WLAN-Access (305, vendor 10415): TS 29.234. */
+export const WlanAccess = /* @__PURE__ */ enumeration("WLAN-Access", {
+  WLAN_SUBSCRIPTION_ALLOWED: 0, WLAN_SUBSCRIPTION_BARRED: 1,
+});
+
+/** The values of WLAN-3GPP-IP-Access (306, vendor 10415): TS 29.234. */
+export const Wlan3gppIpAccess = /* @__PURE__ */ enumeration("WLAN-3GPP-IP-Access", {
+  WLAN_APNS_ENABLE: 0, WLAN_APNS_DISABLE: 1,
+});
+
+/** The values of APN-Barring-Type (309, vendor 10415): TS 29.234. */
+export const ApnBarringType = /* @__PURE__ */ enumeration("APN-Barring-Type", {
+  WLAN_APN_NO_BARRING: 0, WLAN_APN_HOME_BARRED_WHEN_ROAMING: 1, WLAN_APN_VISITED_BARRED: 2, WLAN_APN_HOME_BARRED: 3,
+  WLAN_APN_INTERNET_ACCESS_BARRED: 4,
+});
+
+/** The values of WLAN-Direct-IP-Access (310, vendor 10415): TS 29.234. */
+export const WlanDirectIpAccess = /* @__PURE__ */ enumeration("WLAN-Direct-IP-Access", {
+  WLAN_DIRECT_IP_ACCESS: 0, WLAN_NO_DIRECT_IP_ACCESS: 1,
+});
+
+/** The values of Session-Request-Type (311, vendor 10415): TS 29.234. */
+export const SessionRequestType = /* @__PURE__ */ enumeration("Session-Request-Type", {
+  AUTHORIZATION_REQUEST: 0, ROUTING_POLICY: 1,
+});
+
 /** The values of 3GPP-PDP-Type (3, vendor 10415): TS 29.061. */
 export const TgppPdpType = /* @__PURE__ */ enumeration("3GPP-PDP-Type", {
   IPV4: 0, PPP: 1, IPV6: 2, IPV4V6: 3, NON_IP: 4,
@@ -552,7 +593,7 @@ export const TgppPdpType = /* @__PURE__ */ enumeration("3GPP-PDP-Type", {
 
 /** The values of MBMS-StartStop-Indication (902, vendor 10415): TS 29.061. */
 export const MbmsStartstopIndication = /* @__PURE__ */ enumeration("MBMS-StartStop-Indication", {
-  START: 0, STOP: 1, UPDATE: 2,
+  START: 0, STOP: 1, UPDATE: 2, HEARTBEAT: 3,
 });
 
 /** The values of MBMS-Service-Type (906, vendor 10415): TS 29.061. */
@@ -593,157 +634,37 @@ export const MbmsGwUdpPortIndicator = /* @__PURE__ */ enumeration("MBMS-GW-UDP-P
   UDP_PORT_REQUIRED: 1,
 });
 
-/** The values of GBA_U-Awareness-Indicator (407, vendor 10415): TS 29.109. */
-export const GbaUAwarenessIndicator = /* @__PURE__ */ enumeration("GBA_U-Awareness-Indicator", { NO: 0, YES: 1 });
+/** The bits of MBMS-Flags (931, vendor 10415): TS 29.061. */
+export const MbmsFlags = /* @__PURE__ */ enumeration("MBMS-Flags", { MSRI: 1, LMBCRI: 2 });
 
-/** The values of GBA-Type (410, vendor 10415): TS 29.109. */
-export const GbaType = /* @__PURE__ */ enumeration("GBA-Type", { "3G_GBA": 0, "2G_GBA": 1 });
+/** The bits of Diagnostic-Info (933, vendor 10415): TS 29.061. */
+export const DiagnosticInfo = /* @__PURE__ */ enumeration("Diagnostic-Info", { UPFAIL: 1 });
 
-/** The values of UE-Id-Type (412, vendor 10415): TS 29.109. */
-export const UeIdType = /* @__PURE__ */ enumeration("UE-Id-Type", {
-  PRIVATE_USER_IDENTITY: 0, PUBLIC_USER_IDENTITY: 1,
+/** The values of Cause-Type (4301, vendor 10415): TS 29.128. */
+export const CauseType = /* @__PURE__ */ enumeration("Cause-Type", {
+  RADIO_NETWORK_LAYER: 0, TRANSPORT_LAYER: 1, NAS: 2, PROTOCOL: 3, MISCELLANEOUS: 4,
 });
 
-/** The values of UICC-ME (414, vendor 10415): TS 29.109. */
-export const UiccMe = /* @__PURE__ */ enumeration("UICC-ME", { GBA_ME: 0, GBA_U: 1 });
-
-/** The values of Private-Identity-Request (416, vendor 10415): TS 29.109. */
-export const PrivateIdentityRequest = /* @__PURE__ */ enumeration("Private-Identity-Request", {
-  PRIVATE_IDENTITY_REQUESTED: 0, PRIVATE_IDENTITY_NOT_REQUESTED: 1,
+/** The values of Connection-Action (4314, vendor 10415): TS 29.128. */
+export const ConnectionAction = /* @__PURE__ */ enumeration("Connection-Action", {
+  CONNECTION_ESTABLISHMENT: 0, CONNECTION_RELEASE: 1, CONNECTION_UPDATE: 2,
 });
 
-/** The values of Trigger-Event (1103, vendor 10415): TS 29.140. */
-export const TriggerEvent = /* @__PURE__ */ enumeration("Trigger-Event", {
-  MM1_MESSAGE_SUBMISSION_PROFILE_BASED: 0, MM1_MESSAGE_SUBMISSION_ADDRESS_BASED: 1, MM1_MESSAGE_DELIVERY: 2,
-  MM7_MESSAGE_SUBMISSION_PROFILE_BASED: 3, MM7_MESSAGE_SUBMISSION_ADDRESS_BASED: 4,
+/** The values of Reachability-Cause (4325, vendor 10415): TS 29.128. */
+export const ReachabilityCause = /* @__PURE__ */ enumeration("Reachability-Cause", {
+  CHANGE_TO_CONNECTED_MODE: 0, REACHABLE_FOR_PAGING: 1,
 });
 
-/** The values of Originating-Interface (1110, vendor 10415): TS 29.140. */
-export const OriginatingInterface = /* @__PURE__ */ enumeration("Originating-Interface", {
-  MM1: 0, MM3: 1, MM4: 2, MM7: 3,
+/** The values of SF-Operation-Status (4331, vendor 10415): TS 29.128. */
+export const SfOperationStatus = /* @__PURE__ */ enumeration("SF-Operation-Status", {
+  IN_SF_MODE: 0, OUT_OF_SF_MODE: 1,
 });
 
-/** The values of Delivery-Report (1111, vendor 10415): TS 29.140. */
-export const DeliveryReport = /* @__PURE__ */ enumeration("Delivery-Report", {
-  NO_DELIVERY_REPORT_REQUESTED: 0, DELIVERY_REPORT_REQUESTED: 1,
-});
+/** The bits of CMR-Flags (4317, vendor 10415): TS 29.128. */
+export const CmrFlags = /* @__PURE__ */ enumeration("CMR-Flags", { UE_REACHABLE_INDICATOR: 1 });
 
-/** The values of Read-Reply (1112, vendor 10415): TS 29.140. */
-export const ReadReply = /* @__PURE__ */ enumeration("Read-Reply", {
-  NO_READ_REPLY_REQUESTED: 0, READ_REPLY_REQUESTED: 1,
-});
-
-/** The values of Sender-Visibility (1113, vendor 10415): TS 29.140. */
-export const SenderVisibility = /* @__PURE__ */ enumeration("Sender-Visibility", {
-  SENDER_IDENTIFICATION_REQUESTED_NOT_TO_BE_HIDDEN: 0, SENDER_IDENTIFICATION_REQUESTED_TO_BE_HIDDEN: 1,
-});
-
-/** The values of Routeing-Address-Resolution (1119, vendor 10415): TS 29.140. */
-export const RouteingAddressResolution = /* @__PURE__ */ enumeration("Routeing-Address-Resolution", {
-  UNRESOLVED: 0, RESOLVED: 1,
-});
-
-/** The values of Slg-Location-Type (2500, vendor 10415): TS 29.172. */
-export const SlgLocationType = /* @__PURE__ */ enumeration("Slg-Location-Type", {
-  CURRENT_LOCATION: 0, CURRENT_OR_LAST_KNOWN_LOCATION: 1, INITIAL_LOCATION: 2, ACTIVATE_DEFERRED_LOCATION: 3,
-  CANCEL_DEFERRED_LOCATION: 4, NOTIFICATION_VERIFICATION_ONLY: 5,
-});
-
-/** The values of Vertical-Requested (2507, vendor 10415): TS 29.172. */
-export const VerticalRequested = /* @__PURE__ */ enumeration("Vertical-Requested", {
-  VERTICAL_COORDINATE_IS_NOT_REQUESTED: 0, VERTICAL_COORDINATE_IS_REQUESTED: 1,
-});
-
-/** The values of Velocity-Requested (2508, vendor 10415): TS 29.172. */
-export const VelocityRequested = /* @__PURE__ */ enumeration("Velocity-Requested", {
-  VELOCITY_IS_NOT_REQUESTED: 0, BEST_VELOCITY_IS_REQUESTED: 1,
-});
-
-/** The values of Response-Time (2509, vendor 10415): TS 29.172. */
-export const ResponseTime = /* @__PURE__ */ enumeration("Response-Time", { LOW_DELAY: 0, DELAY_TOLERANT: 1 });
-
-/** The values of LCS-Privacy-Check (2512, vendor 10415): TS 29.172. */
-export const LcsPrivacyCheck = /* @__PURE__ */ enumeration("LCS-Privacy-Check", {
-  ALLOWED_WITHOUT_NOTIFICATION: 0, ALLOWED_WITH_NOTIFICATION: 1, ALLOWED_IF_NO_RESPONSE: 2,
-  RESTRICTED_IF_NO_RESPONSE: 3, NOT_ALLOWED: 4,
-});
-
-/** The values of Accuracy-Fulfilment-Indicator (2513, vendor 10415): TS 29.172. */
-export const AccuracyFulfilmentIndicator = /* @__PURE__ */ enumeration("Accuracy-Fulfilment-Indicator", {
-  REQUESTED_ACCURACY_FULFILLED: 0, REQUESTED_ACCURACY_NOT_FULFILLED: 1,
-});
-
-/** The values of Location-Event (2518, vendor 10415): TS 29.172. */
-export const LocationEvent = /* @__PURE__ */ enumeration("Location-Event", {
-  EMERGENCY_CALL_ORIGINATION: 0, EMERGENCY_CALL_RELEASE: 1, MO_LR: 2, EMERGENCY_CALL_HANDOVER: 3,
-  DEFERRED_MT_LR_RESPONSE: 4, DEFERRED_MO_LR_TTTP_INITIATION: 5, DELAYED_LOCATION_REPORTING: 6,
-});
-
-/** The values of Pseudonym-Indicator (2519, vendor 10415): TS 29.172. */
-export const PseudonymIndicator = /* @__PURE__ */ enumeration("Pseudonym-Indicator", {
-  PSEUDONYM_NOT_REQUESTED: 0, PSEUDONYM_REQUESTED: 1,
-});
-
-/** The values of LCS-QoS-Class (2523, vendor 10415): TS 29.172. */
-export const LcsQosClass = /* @__PURE__ */ enumeration("LCS-QoS-Class", { ASSURED: 0, BEST_EFFORT: 1 });
-
-/** The values of Area-Type (2536, vendor 10415): TS 29.172. */
-export const AreaType = /* @__PURE__ */ enumeration("Area-Type", {
-  COUNTRY_CODE: 0, PLMN_ID: 1, LOCATION_AREA_ID: 2, ROUTING_AREA_ID: 3, CELL_GLOBAL_ID: 4, UTRAN_CELL_ID: 5,
-  TRACKING_AREA_ID: 6, E_UTRAN_CELL_GLOBAL_ID: 7,
-});
-
-/** The values of Occurrence-Info (2538, vendor 10415): TS 29.172. */
-export const OccurrenceInfo = /* @__PURE__ */ enumeration("Occurrence-Info", {
-  ONE_TIME_EVENT: 0, MULTIPLE_TIME_EVENT: 1,
-});
-
-/** The values of Termination-Cause-3GPP (2548, vendor 10415): TS 29.172. */
-export const TerminationCause3gpp = /* @__PURE__ */ enumeration("Termination-Cause-3GPP", {
-  NORMAL: 0, ERROR_UNDEFINED: 1, INTERNAL_TIMEOUT: 2, CONGESTION: 3, MT_LR_RESTART: 4, PRIVACY_VIOLATION: 5,
-  SHAPE_OF_LOCATION_ESTIMATE_NOT_SUPPORTED: 6, SUBSCRIBER_TERMINATION: 7, UE_TERMINATION: 8, NETWORK_TERMINATION: 9,
-});
-
-/** The values of Periodic-Location-Support-Indicator (2550, vendor 10415): TS 29.172. */
-export const PeriodicLocationSupportIndicator = /* @__PURE__ */ enumeration("Periodic-Location-Support-Indicator", {
-  NOT_SUPPORTED: 0, SUPPORTED: 1,
-});
-
-/** The values of Prioritized-List-Indicator (2551, vendor 10415): TS 29.172. */
-export const PrioritizedListIndicator = /* @__PURE__ */ enumeration("Prioritized-List-Indicator", {
-  NOT_PRIORITIZED: 0, PRIORITIZED: 1,
-});
-
-/** The values of Authentication-Method (300, vendor 10415): TS 29.234. */
-export const AuthenticationMethod = /* @__PURE__ */ enumeration("Authentication-Method", {
-  WLAN_EAP_SIM: 0, WLAN_EAP_AKA: 1,
-});
-
-/** The values of WLAN-Access (305, vendor 10415): TS 29.234. */
-export const WlanAccess = /* @__PURE__ */ enumeration("WLAN-Access", {
-  WLAN_SUBSCRIPTION_ALLOWED: 0, WLAN_SUBSCRIPTION_BARRED: 1,
-});
-
-/** The values of WLAN-3GPP-IP-Access (306, vendor 10415): TS 29.234. */
-export const Wlan3gppIpAccess = /* @__PURE__ */ enumeration("WLAN-3GPP-IP-Access", {
-  WLAN_APNS_ENABLE: 0, WLAN_APNS_DISABLE: 1,
-});
-
-/** The values of APN-Barring-Type (309, vendor 10415): TS 29.234. */
-export const ApnBarringType = /* @__PURE__ */ enumeration("APN-Barring-Type", {
-  WLAN_APN_NO_BARRING: 0, WLAN_APN_HOME_BARRED_WHEN_ROAMING: 1, WLAN_APN_VISITED_BARRED: 2, WLAN_APN_HOME_BARRED: 3,
-  WLAN_APN_INTERNET_ACCESS_BARRED: 4,
-});
-
-/** The values of WLAN-Direct-IP-Access (310, vendor 10415): TS 29.234. */
-export const WlanDirectIpAccess = /* @__PURE__ */ enumeration("WLAN-Direct-IP-Access", {
-  WLAN_DIRECT_IP_ACCESS: 0, WLAN_NO_DIRECT_IP_ACCESS: 1,
-});
-
-/** The values of Session-Request-Type (311, vendor 10415): TS 29.234. */
-export const SessionRequestType = /* @__PURE__ */ enumeration("Session-Request-Type", {
-  AUTHORIZATION_REQUEST: 0, ROUTING_POLICY: 1,
-});
+/** The bits of TDA-Flags (4321, vendor 10415): TS 29.128. */
+export const TdaFlags = /* @__PURE__ */ enumeration("TDA-Flags", { ACKNOWLEDGED_DELIVERY: 1 });
 
 /** The values of ETSI-Experimental-Result-Code (298, vendor 13019): ETSI. */
 export const EtsiExperimentalResultCode = /* @__PURE__ */ enumeration("Experimental-Result-Code", {
@@ -865,6 +786,28 @@ export const MpsAction = /* @__PURE__ */ enumeration("MPS-Action", {
   DISABLE_MPS_FOR_DTS: 0, ENABLE_MPS_FOR_DTS: 1, AUTHORIZE_AND_ENABLE_MPS_FOR_DTS: 2,
   AUTHORIZE_AND_ENABLE_MPS_FOR_AF_SIGNALLING: 3,
 });
+
+/** The bits of Service-Authorization-Info (548, vendor 10415): TS 29.214. */
+export const ServiceAuthorizationInfo = /* @__PURE__ */ enumeration("Service-Authorization-Info", {
+  TRANSFER_POLICY_UNKNOWN: 1, TRANSFER_POLICY_EXPIRED: 2, TRANSFER_POLICY_NOT_YET_OCCURRED: 4,
+});
+
+/** The bits of AF-Requested-Data (551, vendor 10415): TS 29.214. */
+export const AfRequestedData = /* @__PURE__ */ enumeration("AF-Requested-Data", { EPC_LEVEL_IDENTITIES_REQUIRED: 1 });
+
+/** The bits of Pre-emption-Control-Info (553, vendor 10415): TS 29.214. */
+export const PreEmptionControlInfo = /* @__PURE__ */ enumeration("Pre-emption-Control-Info", {
+  MOST_RECENT_ADDED_FLOW: 1, LEAST_RECENT_ADDED_FLOW: 2, HIGHEST_BANDWIDTH_FLOW: 4,
+});
+
+/** The values of Media-Component-Status (549, vendor 10415): TS 29.214. */
+export const MediaComponentStatus = /* @__PURE__ */ enumeration("Media-Component-Status", { ACTIVE: 0, INACTIVE: 1 });
+
+/** The values of MA-Information-Action (571, vendor 10415): TS 29.214. */
+export const MaInformationAction = /* @__PURE__ */ enumeration("MA-Information-Action", { ADD: 0, RELEASE: 1 });
+
+/** The values of Line-Type (581, vendor 10415): TS 29.214. */
+export const LineType = /* @__PURE__ */ enumeration("Line-Type", { DSL: 0, PON: 1 });
 
 /** The values of Flow-Operation (800, vendor 5535): 3GPP2. */
 export const FlowOperation = /* @__PURE__ */ enumeration("Flow-Operation 5535", {
@@ -1111,10 +1054,41 @@ export const TgppPsDataOffStatusGx = /* @__PURE__ */ enumeration("3GPP-PS-Data-O
   ACTIVE: 0, INACTIVE: 1,
 });
 
-/** The values of Presence-Reporting-Area-Node (2855, vendor 10415): TS 29.212. */
-export const PresenceReportingAreaNode = /* @__PURE__ */ enumeration("Presence-Reporting-Area-Node", {
-  OCS: 0, PCRF: 1,
+/** The bits of Credit-Management-Status (1082, vendor 10415): TS 29.212. */
+export const CreditManagementStatus = /* @__PURE__ */ enumeration("Credit-Management-Status", {
+  END_USER_SERVICE_DENIED: 1, CREDIT_CONTROL_NOT_APPLICABLE: 2, AUTHORIZATION_REJECTED: 4, USER_UNKNOWN: 8,
+  RATING_FAILED: 16, NO_GYN_SESSION_SERVICE_ALLOWED: 32, NO_GYN_SESSION_SERVICE_NOT_ALLOWED: 64,
 });
+
+/** The bits of Monitoring-Flags (2828, vendor 10415): TS 29.212. */
+export const MonitoringFlags = /* @__PURE__ */ enumeration("Monitoring-Flags", {
+  EXCLUDE_FROM_SESSION_LEVEL_MONITORING: 1,
+});
+
+/** The bits of Presence-Reporting-Area-Node (2855, vendor 10415): TS 29.212. */
+export const PresenceReportingAreaNode = /* @__PURE__ */ enumeration("Presence-Reporting-Area-Node", {
+  OCS: 1, PCRF: 2,
+});
+
+/** The values of Routing-Rule-Failure-Code (2834, vendor 10415): TS 29.212. */
+export const RoutingRuleFailureCode = /* @__PURE__ */ enumeration("Routing-Rule-Failure-Code", {
+  SUBSCRIPTION_LIMITATION: 0, OPERATOR_POLICY: 1, RESOURCE_LIMITATION: 2, ROUTING_ACCESS_INFORMATION_NOT_ALLOWED: 3,
+  UNSPECIFIED_ERROR: 4,
+});
+
+/** The values of Access-Availability-Change-Reason (2833, vendor 10415): TS 29.212. */
+export const AccessAvailabilityChangeReason = /* @__PURE__ */ enumeration("Access-Availability-Change-Reason", {
+  ACCESS_STRATUM_INDICATION: 0, ACCESS_USABLE_UNUSABLE: 1,
+});
+
+/** The values of RAN-Rule-Support (2832, vendor 10415): TS 29.212. */
+export const RanRuleSupport = /* @__PURE__ */ enumeration("RAN-Rule-Support", { RAN_RULE_INDICATION_SUPPORT: 0 });
+
+/** The values of UE-Status (2854, vendor 10415): TS 29.212. */
+export const UeStatus = /* @__PURE__ */ enumeration("UE-Status", { UE_STATUS_SUSPEND: 1 });
+
+/** The values of Request-Type (2838, vendor 10415): TS 29.212. */
+export const RequestType = /* @__PURE__ */ enumeration("Request-Type", { INITIAL_REQUEST: 0, UPDATE_REQUEST: 1 });
 
 /** The values of Server-Assignment-Type (614, vendor 10415): TS 29.229. */
 export const ServerAssignmentType = /* @__PURE__ */ enumeration("Server-Assignment-Type", {
@@ -1166,6 +1140,18 @@ export const SessionPriority = /* @__PURE__ */ enumeration("Session-Priority", {
 export const PriviledgedSenderIndication = /* @__PURE__ */ enumeration("Priviledged-Sender-Indication", {
   NOT_PRIVILEDGED_SENDER: 0, PRIVILEDGED_SENDER: 1,
 });
+
+/** The bits of UAR-Flags (637, vendor 10415): TS 29.229. */
+export const UarFlags = /* @__PURE__ */ enumeration("UAR-Flags", { IMS_EMERGENCY_REGISTRATION: 1 });
+
+/** The bits of LIA-Flags (653, vendor 10415): TS 29.229. */
+export const LiaFlags = /* @__PURE__ */ enumeration("LIA-Flags", { PSI_DIRECT_ROUTING_INDICATION: 1 });
+
+/** The bits of SAR-Flags (655, vendor 10415): TS 29.229. */
+export const SarFlags = /* @__PURE__ */ enumeration("SAR-Flags", { P_CSCF_RESTORATION_INDICATION: 1 });
+
+/** The bits of RTR-Flags (659, vendor 10415): TS 29.229. */
+export const RtrFlags = /* @__PURE__ */ enumeration("RTR-Flags", { REFERENCE_LOCATION_INFORMATION_CHANGE: 1 });
 
 /** The values of Data-Reference (703, vendor 10415): TS 29.329. */
 export const DataReference = /* @__PURE__ */ enumeration("Data-Reference", {
@@ -1223,6 +1209,11 @@ export const UdrFlags = /* @__PURE__ */ enumeration("UDR-Flags", {
   LOCATION_INFORMATION_EPS_SUPPORTED: 1, RAT_TYPE_REQUESTED: 2,
 });
 
+/** The bits of Requested-Nodes (713, vendor 10415): TS 29.329. */
+export const RequestedNodes = /* @__PURE__ */ enumeration("Requested-Nodes", {
+  MME: 1, SGSN: 2, "3GPP_AAA_SERVER_TWAN": 4, AMF: 8,
+});
+
 /** The values of SM-Enumerated-Delivery-Failure-Cause (3304, vendor 10415): TS 29.338. */
 export const SmEnumeratedDeliveryFailureCause = /* @__PURE__ */ enumeration("SM-Enumerated-Delivery-Failure-Cause", {
   MEMORY_CAPACITY_EXCEEDED: 0, EQUIPMENT_PROTOCOL_ERROR: 1, EQUIPMENT_NOT_SM_EQUIPPED: 2, UNKNOWN_SERVICE_CENTRE: 3,
@@ -1242,6 +1233,71 @@ export const SmDeliveryCause = /* @__PURE__ */ enumeration("SM-Delivery-Cause", 
   SM_DELIVERY_CAUSE: 0, ABSENT_USER: 1, SUCCESSFUL_TRANSFER: 2,
 });
 
+/** The values of SMSF-3GPP-SBI-Support-Indicator (3346, vendor 10415): TS 29.338. */
+export const Smsf3gppSbiSupportIndicator = /* @__PURE__ */ enumeration("SMSF-3GPP-SBI-Support-Indicator", {
+  NOT_SUPPORT_SBI: 0, SUPPORT_SBI: 1,
+});
+
+/** The values of SMSF-Non-3GPP-SBI-Support-Indicator (3347, vendor 10415): TS 29.338. */
+export const SmsfNon3gppSbiSupportIndicator = /* @__PURE__ */ enumeration("SMSF-Non-3GPP-SBI-Support-Indicator", {
+  NOT_SUPPORT_SBI: 0, SUPPORT_SBI: 1,
+});
+
+/** The values of IP-SM-GW-SBI-Support-Indicator (3348, vendor 10415): TS 29.338. */
+export const IpSmGwSbiSupportIndicator = /* @__PURE__ */ enumeration("IP-SM-GW-SBI-Support-Indicator", {
+  NOT_SUPPORT_SBI: 0, SUPPORT_SBI: 1,
+});
+
+/** The bits of SRR-Flags (3310, vendor 10415): TS 29.338. */
+export const SrrFlags = /* @__PURE__ */ enumeration("SRR-Flags", {
+  GPRS_INDICATOR: 1, SM_RP_PRI: 2, SINGLE_ATTEMPT_DELIVERY: 4,
+});
+
+/** The bits of MWD-Status (3312, vendor 10415): TS 29.338. */
+export const MwdStatus = /* @__PURE__ */ enumeration("MWD-Status", {
+  SC_ADDRESS_NOT_INCLUDED: 1, MNRF_SET: 2, MCEF_SET: 4, MNRG_SET: 8, MNR5G_SET: 16, MNR5GN3G_SET: 32,
+});
+
+/** The bits of RDR-Flags (3323, vendor 10415): TS 29.338. */
+export const RdrFlags = /* @__PURE__ */ enumeration("RDR-Flags", { SINGLE_ATTEMPT_DELIVERY: 1 });
+
+/** The bits of SMS-GMSC-Alert-Event (3333, vendor 10415): TS 29.338. */
+export const SmsGmscAlertEvent = /* @__PURE__ */ enumeration("SMS-GMSC-Alert-Event", {
+  UE_AVAILABLE_FOR_MT_SMS: 1, UE_UNDER_NEW_SERVING_NODE: 2,
+});
+
+/** The bits of TFR-Flags (3302, vendor 10415): TS 29.338. */
+export const TfrFlags = /* @__PURE__ */ enumeration("TFR-Flags", { MORE_MESSAGES_TO_SEND: 1 });
+
+/** The bits of OFR-Flags (3328, vendor 10415): TS 29.338. */
+export const OfrFlags = /* @__PURE__ */ enumeration("OFR-Flags", { S6A_S6D_INDICATOR: 1 });
+
+/** The values of Action-Type (3005, vendor 10415): TS 29.368. */
+export const ActionType = /* @__PURE__ */ enumeration("Action-Type", {
+  DEVICE_TRIGGER_REQUEST: 1, DELIVERY_REPORT: 2, DEVICE_TRIGGER_RECALL: 3, DEVICE_TRIGGER_REPLACE: 4,
+  MSISDN_LESS_MO_SMS_DELIVERY: 5,
+});
+
+/** The values of Priority-Indication (3006, vendor 10415): TS 29.368. */
+export const PriorityIndication = /* @__PURE__ */ enumeration("Priority-Indication", { NON_PRIORITY: 0, PRIORITY: 1 });
+
+/** The values of Request-Status (3008, vendor 10415): TS 29.368. */
+export const RequestStatus = /* @__PURE__ */ enumeration("Request-Status", {
+  SUCCESS: 0, INVPAYLOAD: 101, INVEXTID: 102, INVSCSID: 103, INVPERIOD: 104, NOTAUTHORIZED: 105,
+  SERVICEUNAVAILABLE: 106, PERMANENTERROR: 107, QUOTAEXCEEDED: 108, RATEEXCEEDED: 109, REPLACEFAIL: 110,
+  RECALLFAIL: 111, ORIGINALMESSAGESENT: 112, TEMPORARYERROR: 201,
+});
+
+/** The values of Delivery-Outcome (3009, vendor 10415): TS 29.368. */
+export const DeliveryOutcome = /* @__PURE__ */ enumeration("Delivery-Outcome", {
+  SUCCESS: 0, EXPIRED: 1, TEMPORARYERROR: 2, UNDELIVERABLE: 3, UNCONFIRMED: 4,
+});
+
+/** The bits of Feature-Supported-In-Final-Target (3012, vendor 10415): TS 29.368. */
+export const FeatureSupportedInFinalTarget = /* @__PURE__ */ enumeration("Feature-Supported-In-Final-Target", {
+  DEVICE_TRIGGER_RECALL_REPLACE_SUPPORTED_IN_SMS_SC: 1,
+});
+
 /** The values of S6-Service-ID (3103, vendor 10415): TS 29.336. */
 export const S6ServiceId = /* @__PURE__ */ enumeration("S6-Service-ID", { DEVICE_TRIGGER: 0, SMS_MO: 1 });
 
@@ -1254,6 +1310,158 @@ export const SupportedMonitoringEvents = /* @__PURE__ */ enumeration("Supported-
   LOSS_OF_CONNECTIVITY: 8n, COMMUNICATION_FAILURE: 16n, ROAMING_STATUS: 32n, AVAILABILITY_AFTER_DDN_FAILURE: 64n,
   IDLE_STATUS_INDICATION: 128n, PDN_CONNECTIVITY_STATUS: 256n, SAT_SF_OPERATION: 512n,
 });
+
+/** The bits of HSS-Cause (3109, vendor 10415): TS 29.336. */
+export const HssCause = /* @__PURE__ */ enumeration("HSS-Cause", {
+  ABSENT_SUBSCRIBER: 1, TELESERVICE_NOT_PROVISIONED: 2, CALL_BARRED: 4,
+});
+
+/** The bits of SIR-Flags (3110, vendor 10415): TS 29.336. */
+export const SirFlags = /* @__PURE__ */ enumeration("SIR-Flags", { S6M_S6N_INDICATOR: 1 });
+
+/** The bits of Reachability-Type (3132, vendor 10415): TS 29.336. */
+export const ReachabilityType = /* @__PURE__ */ enumeration("Reachability-Type", {
+  REACHABILITY_FOR_SMS: 1, REACHABILITY_FOR_DATA: 2,
+});
+
+/** The bits of IMEI-Change (3141, vendor 10415): TS 29.336. */
+export const ImeiChange = /* @__PURE__ */ enumeration("IMEI-Change", { IMEI: 1, IMEISV: 2 });
+
+/** The bits of CIR-Flags (3145, vendor 10415): TS 29.336. */
+export const CirFlags = /* @__PURE__ */ enumeration("CIR-Flags", {
+  DELETE_ALL_MONITORING_EVENTS: 1, ENHANCED_COVERAGE_QUERY: 2, IMSI_GROUP_ID_RETRIEVAL: 4,
+  DELETE_ALL_COMMUNICATION_PATTERN: 8, DELETE_ALL_NETWORK_PARAMETER_CONFIGURATIONS: 16,
+});
+
+/** The bits of S6t-HSS-Cause (3154, vendor 10415): TS 29.336. */
+export const S6tHssCause = /* @__PURE__ */ enumeration("S6t-HSS-Cause", {
+  ABSENT_SUBSCRIBER: 1, GROUP_EVENT_MONITORING_PARTIALLY_CANCEL: 2,
+});
+
+/** The bits of CIA-Flags (3164, vendor 10415): TS 29.336. */
+export const CiaFlags = /* @__PURE__ */ enumeration("CIA-Flags", { GROUP_CONFIGURATION_IN_PROGRESS: 1 });
+
+/** The bits of RIR-Flags (3167, vendor 10415): TS 29.336. */
+export const RirFlags = /* @__PURE__ */ enumeration("RIR-Flags", {
+  GROUP_CONFIGURATION_IN_PROGRESS: 1, ALL_MONITORING_EVENTS_CANCELLED: 2, CHANGE_OF_AUTHORIZED_MONITORING_EVENTS: 4,
+  ALL_COMMUNICATION_PATTERN_CANCELLED: 8, ALL_SUGGESTED_NETWORK_CONFIGURATION_CANCELLED: 16,
+});
+
+/** The bits of NIR-Flags (3174, vendor 10415): TS 29.336. */
+export const NirFlags = /* @__PURE__ */ enumeration("NIR-Flags", { INCOMPLETE_GROUP_USER_IDENTIFIER_LIST: 1 });
+
+/** The bits of NIA-Flags (3176, vendor 10415): TS 29.336. */
+export const NiaFlags = /* @__PURE__ */ enumeration("NIA-Flags", { INCOMPLETE_GROUP_USER_IDENTIFIER_LIST: 1 });
+
+/** The bits of Battery-Indicator (3185, vendor 10415): TS 29.336. */
+export const BatteryIndicator = /* @__PURE__ */ enumeration("Battery-Indicator", {
+  NO_BATTERY: 1, BATTERY_REPLACEABLE_INDICATION: 2, BATTERY_RECHARGEABLE_INDICATION: 4,
+});
+
+/** The values of Monitoring-Type (3127, vendor 10415): TS 29.336. */
+export const MonitoringType = /* @__PURE__ */ enumeration("Monitoring-Type", {
+  LOSS_OF_CONNECTIVITY: 0, UE_REACHABILITY: 1, LOCATION_REPORTING: 2, CHANGE_OF_IMSI_IMEI_SV_ASSOCIATION: 3,
+  ROAMING_STATUS: 4, COMMUNICATION_FAILURE: 5, AVAILABILITY_AFTER_DDN_FAILURE: 6,
+  NUMBER_OF_UES_PRESENT_IN_A_GEOGRAPHICAL_AREA: 7, UE_REACHABILITY_AND_IDLE_STATUS_INDICATION: 8,
+  AVAILABILITY_AFTER_DDN_FAILURE_AND_IDLE_STATUS_INDICATION: 9, PDN_CONNECTIVITY_STATUS: 10,
+});
+
+/** The values of MONTE-Location-Type (3136, vendor 10415): TS 29.336. */
+export const MonteLocationType = /* @__PURE__ */ enumeration("MONTE-Location-Type", {
+  CURRENT_LOCATION: 0, LAST_KNOWN_LOCATION: 1,
+});
+
+/** The values of Accuracy (3137, vendor 10415): TS 29.336. */
+export const Accuracy = /* @__PURE__ */ enumeration("Accuracy", {
+  CGI_ECGI: 0, ENB: 1, LA_TA_RA: 2, PRA: 3, PLMN_ID: 4,
+});
+
+/** The values of Association-Type (3138, vendor 10415): TS 29.336. */
+export const AssociationType = /* @__PURE__ */ enumeration("Association-Type", { IMEI_CHANGE: 0, IMEISV_CHANGE: 1 });
+
+/** The values of Roaming-Information (3139, vendor 10415): TS 29.336. */
+export const RoamingInformation = /* @__PURE__ */ enumeration("Roaming-Information", {
+  SUBSCRIBER_ROAMING: 0, SUBSCRIBER_NOT_ROAMING: 1,
+});
+
+/** The values of Reachability-Information (3140, vendor 10415): TS 29.336. */
+export const ReachabilityInformation = /* @__PURE__ */ enumeration("Reachability-Information", {
+  REACHABLE_FOR_SMS: 0, REACHABLE_FOR_DATA: 1,
+});
+
+/** The values of Periodic-Communication-Indicator (3115, vendor 10415): TS 29.336. */
+export const PeriodicCommunicationIndicator = /* @__PURE__ */ enumeration("Periodic-Communication-Indicator", {
+  PERIODICALLY: 0, ON_DEMAND: 1,
+});
+
+/** The values of Stationary-Indication (3119, vendor 10415): TS 29.336. */
+export const StationaryIndication = /* @__PURE__ */ enumeration("Stationary-Indication", {
+  STATIONARY_UE: 0, MOBILE_UE: 1,
+});
+
+/** The values of Event-Handling (3149, vendor 10415): TS 29.336. */
+export const EventHandling = /* @__PURE__ */ enumeration("Event-Handling", { SUSPEND: 0, RESUME: 1, CANCEL: 2 });
+
+/** The values of Node-Type (3153, vendor 10415): TS 29.336. */
+export const NodeType = /* @__PURE__ */ enumeration("Node-Type", { HSS: 0, MME: 1, SGSN: 2 });
+
+/** The values of Loss-Of-Connectivity-Reason (3162, vendor 10415): TS 29.336. */
+export const LossOfConnectivityReason = /* @__PURE__ */ enumeration("Loss-Of-Connectivity-Reason", {
+  UE_DETACHED_MME: 0, UE_DETACHED_SGSN: 1, MAX_DETECTION_TIME_EXPIRED_MME: 2, MAX_DETECTION_TIME_EXPIRED_SGSN: 3,
+  UE_PURGED_MME: 4, UE_PURGED_SGSN: 5,
+});
+
+/** The values of Type-Of-External-Identifier (3168, vendor 10415): TS 29.336. */
+export const TypeOfExternalIdentifier = /* @__PURE__ */ enumeration("Type-Of-External-Identifier", {
+  EXTERNAL_UE_IDENTIFIER_TYPE: 0, EXTERNAL_GROUP_IDENTIFIER_TYPE: 1,
+});
+
+/** The values of PDN-Connectivity-Status-Type (3182, vendor 10415): TS 29.336. */
+export const PdnConnectivityStatusType = /* @__PURE__ */ enumeration("PDN-Connectivity-Status-Type", {
+  CREATED: 0, DELETED: 1,
+});
+
+/** The values of Traffic-Profile (3183, vendor 10415): TS 29.336. */
+export const TrafficProfile = /* @__PURE__ */ enumeration("Traffic-Profile", {
+  SINGLE_TRANSMISSION_UL: 0, SINGLE_TRANSMISSION_DL: 1, DUAL_TRANSMISSION_UL_WITH_SUBSEQUENT_DL: 2,
+  DUAL_TRANSMISSION_DL_WITH_SUBSEQUENT_UL: 3, MULTI_TRANSMISSION: 4,
+});
+
+/** The bits of ProSe-Permission (3702, vendor 10415): TS 29.344. */
+export const ProsePermission = /* @__PURE__ */ enumeration("ProSe-Permission", {
+  PROSE_DIRECT_DISCOVERY: 1, EPC_LEVEL_PROSE_DISCOVERY: 2, EPC_SUPPORT_WLAN_DIRECT_DISCOVERY_AND_COMMUNICATION: 4,
+  ONE_TO_MANY_PROSE_DIRECT_COMMUNICATION: 8, ONE_TO_ONE_PROSE_DIRECT_COMMUNICATION: 16, UE_TO_NETWORK_RELAY: 32,
+  REMOTE_UE_ACCESS: 64, RESTRICTED_PROSE_DIRECT_DISCOVERY: 128,
+});
+
+/** The bits of ProSe-Direct-Allowed (3704, vendor 10415): TS 29.344. */
+export const ProseDirectAllowed = /* @__PURE__ */ enumeration("ProSe-Direct-Allowed", {
+  ANNOUNCE: 1, MONITOR: 2, COMMUNICATION: 4, ONE_TO_ONE_COMMUNICATION: 8, DISCOVERER: 16, DISCOVEREE: 32,
+  RESTRICTED_ANNOUNCE: 64, RESTRICTED_MONITORING: 128, APPLICATION_CONTROLLED_EXTENSION: 256, ON_DEMAND_ANNOUNCING: 512,
+});
+
+/** The bits of UPR-Flags (3705, vendor 10415): TS 29.344. */
+export const UprFlags = /* @__PURE__ */ enumeration("UPR-Flags", {
+  UPDATE: 1, REMOVAL: 2, RESET_ID_UPDATE: 4, RESET_ID_REMOVAL: 8,
+});
+
+/** The bits of PNR-Flags (3706, vendor 10415): TS 29.344. */
+export const PnrFlags = /* @__PURE__ */ enumeration("PNR-Flags", {
+  DIRECT_DISCOVERY_REVOKED: 1, DIRECT_COMMUNICATION_REVOKED: 2, PURGED_UE: 4,
+});
+
+/** The bits of V2X-Update-Flags (4601, vendor 10415): TS 29.388. */
+export const V2xUpdateFlags = /* @__PURE__ */ enumeration("V2X-Update-Flags", {
+  UPDATE: 1, REMOVAL: 2, RESET_ID_UPDATE: 4, RESET_ID_REMOVAL: 8,
+});
+
+/** The bits of V2X-Notify-Flags (4602, vendor 10415): TS 29.388. */
+export const V2xNotifyFlags = /* @__PURE__ */ enumeration("V2X-Notify-Flags", {
+  V2X_COMMUNICATION_OVER_PC5_REVOKED: 1, PURGED_UE: 2,
+});
+
+/** The values of PC5-RAT-Type (4604, vendor 10415): TS 29.388. */
+export const Pc5RatType = /* @__PURE__ */ enumeration("PC5-RAT-Type", { LTE: 0, NR: 1 });
 
 /** The values of Network-Access-Mode (1417, vendor 10415): TS 29.272. */
 export const NetworkAccessMode = /* @__PURE__ */ enumeration("Network-Access-Mode", {
@@ -1588,38 +1796,195 @@ export const BroadcastLocationAssistanceDataTypes = /* @__PURE__ */ enumeration(
   POSITIONING_SIB_TYPE_2_27: 17592186044416n,
 });
 
-/** The values of Non-3GPP-IP-Access (1501, vendor 10415): TS 29.273. */
-export const Non3gppIpAccess = /* @__PURE__ */ enumeration("Non-3GPP-IP-Access", {
-  NON_3GPP_SUBSCRIPTION_ALLOWED: 0, NON_3GPP_SUBSCRIPTION_BARRED: 1,
+/** The bits of RIA-Flags (2411, vendor 10415): TS 29.173. */
+export const RiaFlags = /* @__PURE__ */ enumeration("RIA-Flags", {
+  COMBINED_MME_SGSN_SUPPORTING_OPTIMIZED_LCS_PROC: 1,
 });
 
-/** The values of Non-3GPP-IP-Access-APN (1502, vendor 10415): TS 29.273. */
-export const Non3gppIpAccessApn = /* @__PURE__ */ enumeration("Non-3GPP-IP-Access-APN", {
-  NON_3GPP_APNS_ENABLE: 0, NON_3GPP_APNS_DISABLE: 1,
+/** The values of SM-Delivery-Outcome-T4 (3200, vendor 10415): TS 29.337. */
+export const SmDeliveryOutcomeT4 = /* @__PURE__ */ enumeration("SM-Delivery-Outcome-T4", {
+  ABSENT_SUBSCRIBER: 0, UE_MEMORTY_CAPACITY_EXCEEDED: 1, SUCCESSFUL_TRANSFER: 2, VALIDITY_TIME_EXPIRED: 3,
 });
 
-/** The values of Transport-Access-Type (1519, vendor 10415): TS 29.273. */
-export const TransportAccessType = /* @__PURE__ */ enumeration("Transport-Access-Type", { BBF: 0 });
-
-/** The values of Action-Type (3005, vendor 10415): TS 29.368. */
-export const ActionType = /* @__PURE__ */ enumeration("Action-Type", { DEVICE_TRIGGER_REQUEST: 1, DELIVERY_REPORT: 2 });
-
-/** The values of Priority-Indication (3006, vendor 10415): TS 29.368. */
-export const PriorityIndication = /* @__PURE__ */ enumeration("Priority-Indication", { NON_PRIORITY: 0, PRIORITY: 1 });
-
-/** The values of Request-Status (3008, vendor 10415): TS 29.368. */
-export const RequestStatus = /* @__PURE__ */ enumeration("Request-Status", {
-  SUCCESS: 0, TEMPORARYERROR: 201, INVPAYLOAD: 101, INVEXTID: 102, INVSCSID: 103, INVPERIOD: 104, NOTAUTHORIZED: 105,
-  SERVICEUNAVAILABLE: 106, PERMANENTERROR: 107, QUOTAEXCEEDED: 108, RATEEXCEEDED: 109,
+/** The values of Absent-Subscriber-Diagnostic-T4 (3201, vendor 10415): TS 29.337. */
+export const AbsentSubscriberDiagnosticT4 = /* @__PURE__ */ enumeration("Absent-Subscriber-Diagnostic-T4", {
+  NO_PAGING_RESPONSE: 0, UE_DETACHED: 1, UE_DEREGISTERED: 2, UE_PURGED: 3, ROAMING_RESTRICTION: 4,
+  UNIDENTIFIED_SUBSCRIBER: 5,
 });
 
-/** The values of Delivery-Outcome (3009, vendor 10415): TS 29.368. */
-export const DeliveryOutcome = /* @__PURE__ */ enumeration("Delivery-Outcome", {
-  SUCCESS: 0, EXPIRED: 1, TEMPORARYERROR: 2, UNDELIVERABLE: 3,
+/** The values of Experimental-Result-Code (298): RFC 6733. */
+export const ExperimentalResultCode = /* @__PURE__ */ enumeration("Experimental-Result-Code", {
+  DIAMETER_ERROR_OUT_OF_RESOURCES: 4121, DIAMETER_ERROR_START_INDICATION: 5120, DIAMETER_ERROR_STOP_INDICATION: 5121,
+  DIAMETER_ERROR_UNKNOWN_MBMS_BEARER_SERVICE: 5122, DIAMETER_ERROR_SERVICE_AREA: 5123,
+  DIAMETER_ERROR_IDENTITY_UNKNOWN: 5401, DIAMETER_ERROR_NOT_AUTHORIZED: 5402,
+  DIAMETER_ERROR_TRANSACTION_IDENTIFIER_INVALID: 5403, DIAMETER_ERROR_UNREACHABLE_USER: 4221,
+  DIAMETER_ERROR_SCEF_REFERENCE_ID_UNKNOWN: 5515, DIAMETER_ERROR_REQUESTED_LOCATION_NOT_SERVED: 5650,
+  DIAMETER_ERROR_INVALID_EPS_BEARER: 5651, DIAMETER_ERROR_NIDD_CONFIGURATION_NOT_AVAILABLE: 5652,
+  DIAMETER_ERROR_USER_TEMPORARILY_UNREACHABLE: 5653, DIAMETER_ERROR_SUSPENDED_USER: 4222,
+  DIAMETER_ERROR_DETACHED_USER: 4223, DIAMETER_ERROR_POSITIONING_DENIED: 4224, DIAMETER_ERROR_POSITIONING_FAILED: 4225,
+  DIAMETER_ERROR_UNKNOWN_UNREACHABLE_LCS_CLIENT: 4226, DIAMETER_ERROR_USER_UNKNOWN: 5001,
+  DIAMETER_ERROR_UNAUTHORIZED_REQUESTING_NETWORK: 5490, DIAMETER_ERROR_SLH_ABSENT_USER: 4201,
+  DIAMETER_PCC_BEARER_EVENT: 4141, DIAMETER_AN_GW_FAILED: 4143, DIAMETER_PENDING_TRANSACTION: 4144,
+  DIAMETER_UE_STATUS_SUSPEND: 4145, DIAMETER_ERROR_INITIAL_PARAMETERS: 5140, DIAMETER_ERROR_TRIGGER_EVENT: 5141,
+  DIAMETER_PCC_RULE_EVENT: 5142, DIAMETER_ERROR_BEARER_NOT_AUTHORIZED: 5143,
+  DIAMETER_ERROR_TRAFFIC_MAPPING_INFO_REJECTED: 5144, DIAMETER_ERROR_CONFLICTING_REQUEST: 5147,
+  DIAMETER_ADC_RULE_EVENT: 5148, DIAMETER_ERROR_NBIFOM_NOT_AUTHORIZED: 5149,
+  DIAMETER_ERROR_LATE_OVERLAPPING_REQUEST: 5453, DIAMETER_ERROR_TIMED_OUT_REQUEST: 5454, DIAMETER_BEARER_EVENT: 4142,
+  DIAMETER_QOS_RULE_EVENT: 5145, REQUESTED_SERVICE_TEMPORARILY_NOT_AUTHORIZED: 4261, INVALID_SERVICE_INFORMATION: 5061,
+  FILTER_RESTRICTIONS: 5062, REQUESTED_SERVICE_NOT_AUTHORIZED: 5063, DUPLICATED_AF_SESSION: 5064,
+  IP_CAN_SESSION_NOT_AVAILABLE: 5065, UNAUTHORIZED_NON_EMERGENCY_SESSION: 5066,
+  UNAUTHORIZED_SPONSORED_DATA_CONNECTIVITY: 5067, TEMPORARY_NETWORK_FAILURE: 5068, DIAMETER_ERROR_SUBSESSION: 5470,
+  DIAMETER_ERROR_ONGOING_SESSION_ESTABLISHMENT: 5471, DIAMETER_ERROR_NO_AVAILABLE_POLICY_COUNTERS: 4241,
+  DIAMETER_ERROR_UNKNOWN_POLICY_COUNTERS: 5570, DIAMETER_FIRST_REGISTRATION: 2001,
+  DIAMETER_SUBSEQUENT_REGISTRATION: 2002, DIAMETER_UNREGISTERED_SERVICE: 2003,
+  DIAMETER_SUCCESS_SERVER_NAME_NOT_STORED: 2004, DIAMETER_ERROR_IDENTITIES_DONT_MATCH: 5002,
+  DIAMETER_ERROR_IDENTITY_NOT_REGISTERED: 5003, DIAMETER_ERROR_ROAMING_NOT_ALLOWED: 5004,
+  DIAMETER_ERROR_IDENTITY_ALREADY_REGISTERED: 5005, DIAMETER_ERROR_AUTH_SCHEME_NOT_SUPPORTED: 5006,
+  DIAMETER_ERROR_IN_ASSIGNMENT_TYPE: 5007, DIAMETER_ERROR_TOO_MUCH_DATA: 5008,
+  DIAMETER_ERROR_NOT_SUPPORTED_USER_DATA: 5009, DIAMETER_ERROR_FEATURE_UNSUPPORTED: 5011,
+  DIAMETER_ERROR_SERVING_NODE_FEATURE_UNSUPPORTED: 5012, DIAMETER_ERROR_EQUIPMENT_UNKNOWN: 5422,
+  DIAMETER_AUTHENTICATION_DATA_UNAVAILABLE: 4181, DIAMETER_ERROR_CAMEL_SUBSCRIPTION_PRESENT: 4182,
+  DIAMETER_ERROR_UNKNOWN_EPS_SUBSCRIPTION: 5420, DIAMETER_ERROR_RAT_NOT_ALLOWED: 5421,
+  DIAMETER_ERROR_UNKNOWN_SERVING_NODE: 5423, DIAMETER_ERROR_USER_NO_NON_3GPP_SUBSCRIPTION: 5450,
+  DIAMETER_ERROR_USER_NO_APN_SUBSCRIPTION: 5451, DIAMETER_ERROR_RAT_TYPE_NOT_ALLOWED: 5452,
+  DIAMETER_ERROR_TRUSTED_NON_3GPP_ACCESS_NOT_ALLOWED: 5455, DIAMETER_ERROR_ILLEGAL_EQUIPMENT: 5554,
+  DIAMETER_ERROR_UNTRUSTED_NON_3GPP_ACCESS_NOT_ALLOWED: 5456, DIAMETER_USER_DATA_NOT_AVAILABLE: 4100,
+  DIAMETER_PRIOR_UPDATE_IN_PROGRESS: 4101, DIAMETER_ERROR_USER_DATA_NOT_RECOGNIZED: 5100,
+  DIAMETER_ERROR_OPERATION_NOT_ALLOWED: 5101, DIAMETER_ERROR_USER_DATA_CANNOT_BE_READ: 5102,
+  DIAMETER_ERROR_USER_DATA_CANNOT_BE_MODIFIED: 5103, DIAMETER_ERROR_USER_DATA_CANNOT_BE_NOTIFIED: 5104,
+  DIAMETER_ERROR_TRANSPARENT_DATA_OUT_OF_SYNC: 5105, DIAMETER_ERROR_SUBS_DATA_ABSENT: 5106,
+  DIAMETER_ERROR_NO_SUBSCRIPTION_TO_DATA: 5107, DIAMETER_ERROR_DSAI_NOT_AVAILABLE: 5108,
+  DIAMETER_ERROR_UNAUTHORIZED_REQUESTING_ENTITY: 5510, DIAMETER_ERROR_UNAUTHORIZED_SERVICE: 5511,
+  DIAMETER_ERROR_REQUESTED_RANGE_IS_NOT_ALLOWED: 5512, DIAMETER_ERROR_CONFIGURATION_EVENT_STORAGE_NOT_SUCCESSFUL: 5513,
+  DIAMETER_ERROR_CONFIGURATION_EVENT_NON_EXISTANT: 5514, DIAMETER_ERROR_UNAUTHORIZED_MTC_PROVIDER: 5516,
+  DIAMETER_ERROR_INVALID_SME_ADDRESS: 5530, DIAMETER_ERROR_SC_CONGESTION: 5531,
+  DIAMETER_ERROR_TRIGGER_REPLACE_FAILURE: 5533, DIAMETER_ERROR_TRIGGER_RECALL_FAILURE: 5534,
+  DIAMETER_ERROR_ORIGINAL_MESSAGE_NOT_PENDING: 5535, DIAMETER_ERROR_ABSENT_USER: 5550,
+  DIAMETER_ERROR_FACILITY_NOT_SUPPORTED: 5552, DIAMETER_ERROR_SERVICE_NOT_SUBSCRIBED: 5556,
+  DIAMETER_ERROR_SERVICE_BARRED: 5557, DIAMETER_ERROR_MWD_LIST_FULL: 5558, DIAMETER_ERROR_USER_BUSY_FOR_MT_SMS: 5551,
+  DIAMETER_ERROR_ILLEGAL_USER: 5553, DIAMETER_ERROR_SM_DELIVERY_FAILURE: 5555,
+  DIAMETER_ERROR_UNKNOWN_PROSE_SUBSCRIPTION: 5610, DIAMETER_ERROR_PROSE_NOT_ALLOWED: 5611,
+  DIAMETER_ERROR_UE_LOCATION_UNKNOWN: 5612, DIAMETER_ERROR_NO_ASSOCIATED_DISCOVERY_FILTER: 5630,
+  DIAMETER_ERROR_ANNOUNCING_UNAUTHORIZED_IN_PLMN: 5631, DIAMETER_ERROR_INVALID_APPLICATION_CODE: 5632,
+  DIAMETER_ERROR_PROXIMITY_UNAUTHORIZED: 5633, DIAMETER_ERROR_PROXIMITY_REJECTED: 5634,
+  DIAMETER_ERROR_NO_PROXIMITY_REQUEST: 5635, DIAMETER_ERROR_UNAUTHORIZED_SERVICE_IN_THIS_PLMN: 5636,
+  DIAMETER_ERROR_PROXIMITY_CANCELLED: 5637, DIAMETER_ERROR_INVALID_TARGET_PDUID: 5638,
+  DIAMETER_ERROR_INVALID_TARGET_RPAUID: 5639, DIAMETER_ERROR_NO_ASSOCIATED_RESTRICTED_CODE: 5640,
+  DIAMETER_ERROR_INVALID_DISCOVERY_TYPE: 5641, DIAMETER_ERROR_UNKNOWN_V2X_SUBSCRIPTION: 5690,
+  DIAMETER_ERROR_V2X_NOT_ALLOWED: 5691,
+});
+
+/** The bits of MBMS-Bearer-Event (3502, vendor 10415): TS 29.468. */
+export const MbmsBearerEvent = /* @__PURE__ */ enumeration("MBMS-Bearer-Event", {
+  BEARER_TERMINATED: 1, BEARER_ACTIVATED: 2, USERPLANE_EVENT: 4, BEARER_ACTIVATION_FAILURE: 8,
+});
+
+/** The bits of MBMS-Bearer-Result (3506, vendor 10415): TS 29.468. */
+export const MbmsBearerResult = /* @__PURE__ */ enumeration("MBMS-Bearer-Result", {
+  SUCCESS: 1, AUTHORIZATION_REJECTED: 2, RESOURCES_EXCEEDED: 4, UNKNOWN_TMGI: 8, TMGI_NOT_IN_USE: 16,
+  OVERLAPPING_MBMS_SERVICE_AREA: 32, UNKNOWN_FLOW_IDENTIFIER: 64, QOS_AUTHORIZATION_REJECTED: 128,
+  UNKNOWN_MBMS_SERVICE_AREA: 256, MBMS_SERVICE_AREA_AUTHORIZATION_REJECTED: 512, MBMS_START_TIME: 1024,
+  INVALID_AVP_COMBINATION: 2048, SYSTEM_ERROR: 4096, ACTIVATION_ONGOING: 8192,
+});
+
+/** The bits of TMGI-Allocation-Result (3511, vendor 10415): TS 29.468. */
+export const TmgiAllocationResult = /* @__PURE__ */ enumeration("TMGI-Allocation-Result", {
+  SUCCESS: 1, AUTHORIZATION_REJECTED: 2, RESOURCES_EXCEEDED: 4, UNKNOWN_TMGI: 8, TOO_MANY_TMGIS_REQUESTED: 16,
+  SYSTEM_ERROR: 32,
+});
+
+/** The bits of TMGI-Deallocation-Result (3514, vendor 10415): TS 29.468. */
+export const TmgiDeallocationResult = /* @__PURE__ */ enumeration("TMGI-Deallocation-Result", {
+  SUCCESS: 1, AUTHORIZATION_REJECTED: 2, UNKNOWN_TMGI: 4, SYSTEM_ERROR: 8,
+});
+
+/** The bits of ROHC-Result (3530, vendor 10415): TS 29.468. */
+export const RohcResult = /* @__PURE__ */ enumeration("ROHC-Result", {
+  SUCCESS: 1, TRYING: 2, AUTHORIZATION_REJECTED: 4, RESOURCES_EXCEEDED: 8, UNKNOWN_PROFILE: 16, SYSTEM_ERROR: 32,
+  NO_TRAFFIC: 64,
+});
+
+/** The bits of FEC-Result (3531, vendor 10415): TS 29.468. */
+export const FecResult = /* @__PURE__ */ enumeration("FEC-Result", {
+  SUCCESS: 1, TRYING: 2, AUTHORIZATION_REJECTED: 4, RESOURCES_EXCEEDED: 8, UNKNOWN_CONFIGURATION: 16, INVALID_SDP: 32,
+  SYSTEM_ERROR: 64, NO_TRAFFIC: 128,
+});
+
+/** The values of MBMS-Bearer-Event-Diagnostic-Info (3533, vendor 10415): TS 29.468. */
+export const MbmsBearerEventDiagnosticInfo = /* @__PURE__ */ enumeration("MBMS-Bearer-Event-Diagnostic-Info", {
+  TMGI_EXPIRY: 0, MBMS_GW_NOT_ESTABLISHMENT: 1, SGMB_TRANSIENT_PATH_FAILURE: 2, SGMB_NON_TRANSIENT_PATH_FAILURE: 3,
+  MBMS_GW_USER_PLANE_FAILURE: 4, MBMS_GW_PERMANENT_ERROR: 5, MBMS_GW_TRANSIENT_ERROR: 6,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.061. */
+export const SgmbFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", { MBMS_HEARTBEAT: 1, MBMS_CELL_LIST: 2 });
+
+/** The values of GBA_U-Awareness-Indicator (407, vendor 10415): TS 29.109. */
+export const GbaUAwarenessIndicator = /* @__PURE__ */ enumeration("GBA_U-Awareness-Indicator", { NO: 0, YES: 1 });
+
+/** The values of GBA-Type (410, vendor 10415): TS 29.109. */
+export const GbaType = /* @__PURE__ */ enumeration("GBA-Type", { "3G_GBA": 0, "2G_GBA": 1, GBA_DIGEST: 2 });
+
+/** The values of UE-Id-Type (412, vendor 10415): TS 29.109. */
+export const UeIdType = /* @__PURE__ */ enumeration("UE-Id-Type", {
+  PRIVATE_USER_IDENTITY: 0, PUBLIC_USER_IDENTITY: 1,
+});
+
+/** The values of UICC-ME (414, vendor 10415): TS 29.109. */
+export const UiccMe = /* @__PURE__ */ enumeration("UICC-ME", { GBA_ME: 0, GBA_U: 1 });
+
+/** The values of Private-Identity-Request (416, vendor 10415): TS 29.109. */
+export const PrivateIdentityRequest = /* @__PURE__ */ enumeration("Private-Identity-Request", {
+  PRIVATE_IDENTITY_REQUESTED: 0, PRIVATE_IDENTITY_NOT_REQUESTED: 1,
+});
+
+/** The values of SHA-256-Indication (421, vendor 10415): TS 29.109. */
+export const Sha256Indication = /* @__PURE__ */ enumeration("SHA-256-Indication", {
+  UICC_NOT_SUPPORT_SHA256: 0, UICC_SUPPORT_SHA256: 1,
+});
+
+/** The values of Trigger-Event (1103, vendor 10415): TS 29.140. */
+export const TriggerEvent = /* @__PURE__ */ enumeration("Trigger-Event", {
+  MM1_MESSAGE_SUBMISSION_PROFILE_BASED: 0, MM1_MESSAGE_SUBMISSION_ADDRESS_BASED: 1, MM1_MESSAGE_DELIVERY: 2,
+  MM7_MESSAGE_SUBMISSION_PROFILE_BASED: 3, MM7_MESSAGE_SUBMISSION_ADDRESS_BASED: 4,
+});
+
+/** The values of Originating-Interface (1110, vendor 10415): TS 29.140. */
+export const OriginatingInterface = /* @__PURE__ */ enumeration("Originating-Interface", {
+  MM1: 0, MM3: 1, MM4: 2, MM7: 3,
+});
+
+/** The values of Delivery-Report (1111, vendor 10415): TS 29.140. */
+export const DeliveryReport = /* @__PURE__ */ enumeration("Delivery-Report", {
+  NO_DELIVERY_REPORT_REQUESTED: 0, DELIVERY_REPORT_REQUESTED: 1,
+});
+
+/** The values of Read-Reply (1112, vendor 10415): TS 29.140. */
+export const ReadReply = /* @__PURE__ */ enumeration("Read-Reply", {
+  NO_READ_REPLY_REQUESTED: 0, READ_REPLY_REQUESTED: 1,
+});
+
+/** The values of Sender-Visibility (1113, vendor 10415): TS 29.140. */
+export const SenderVisibility = /* @__PURE__ */ enumeration("Sender-Visibility", {
+  SENDER_IDENTIFICATION_REQUESTED_NOT_TO_BE_HIDDEN: 0, SENDER_IDENTIFICATION_REQUESTED_TO_BE_HIDDEN: 1,
+});
+
+/** The values of Routeing-Address-Resolution (1119, vendor 10415): TS 29.140. */
+export const RouteingAddressResolution = /* @__PURE__ */ enumeration("Routeing-Address-Resolution", {
+  UNRESOLVED: 0, RESOLVED: 1,
 });
 
 /** The values of Report-Cardinality (3827, vendor 10415): TS 29.345. */
 export const ReportCardinality = /* @__PURE__ */ enumeration("Report-Cardinality", { SINGLE: 0, MULTIPLE: 1 });
+
+/** The bits of P2P-Features (3809, vendor 10415): TS 29.345. */
+export const P2pFeatures = /* @__PURE__ */ enumeration("P2P-Features", { GROUP_OWNER_INDICATION: 1 });
+
+/** The bits of PRR-Flags (3814, vendor 10415): TS 29.345. */
+export const PrrFlags = /* @__PURE__ */ enumeration("PRR-Flags", { WLAN_INDICATION: 1 });
+
+/** The bits of PMR-Flags (3852, vendor 10415): TS 29.345. */
+export const PmrFlags = /* @__PURE__ */ enumeration("PMR-Flags", { METADATA_REQUESTED: 1 });
 
 /** The values of Protocol-Type (1013, vendor 45687): oneM2M. */
 export const ProtocolType = /* @__PURE__ */ enumeration("Protocol-Type 45687", { HTTP: 0, COAP: 1, MQTT: 2 });
@@ -2164,35 +2529,27 @@ export const ChargingPerIpCanSessionIndicator = /* @__PURE__ */ enumeration("Cha
 /** The values of 3GPP-PS-Data-Off-Status (4406, vendor 10415): TS 32.299. */
 export const TgppPsDataOffStatus = /* @__PURE__ */ enumeration("3GPP-PS-Data-Off-Status", { ACTIVE: 0, INACTIVE: 1 });
 
-/** The values of Experimental-Result-Code (298): RFC 6733. */
-export const ExperimentalResultCode = /* @__PURE__ */ enumeration("Experimental-Result-Code", {
-  DIAMETER_PCC_BEARER_EVENT: 4141, DIAMETER_AN_GW_FAILED: 4143, DIAMETER_PENDING_TRANSACTION: 4144,
-  DIAMETER_ERROR_INITIAL_PARAMETERS: 5140, DIAMETER_ERROR_TRIGGER_EVENT: 5141, DIAMETER_PCC_RULE_EVENT: 5142,
-  DIAMETER_ERROR_BEARER_NOT_AUTHORIZED: 5143, DIAMETER_ERROR_TRAFFIC_MAPPING_INFO_REJECTED: 5144,
-  DIAMETER_ERROR_CONFLICTING_REQUEST: 5147, DIAMETER_ADC_RULE_EVENT: 5148, DIAMETER_ERROR_NBIFOM_NOT_AUTHORIZED: 5149,
-  DIAMETER_ERROR_LATE_OVERLAPPING_REQUEST: 5453, DIAMETER_ERROR_TIMED_OUT_REQUEST: 5454,
-  REQUESTED_SERVICE_TEMPORARILY_NOT_AUTHORIZED: 4261, INVALID_SERVICE_INFORMATION: 5061, FILTER_RESTRICTIONS: 5062,
-  REQUESTED_SERVICE_NOT_AUTHORIZED: 5063, DUPLICATED_AF_SESSION: 5064, IP_CAN_SESSION_NOT_AVAILABLE: 5065,
-  UNAUTHORIZED_NON_EMERGENCY_SESSION: 5066, UNAUTHORIZED_SPONSORED_DATA_CONNECTIVITY: 5067,
-  TEMPORARY_NETWORK_FAILURE: 5068, DIAMETER_ERROR_NO_AVAILABLE_POLICY_COUNTERS: 4241,
-  DIAMETER_ERROR_UNKNOWN_POLICY_COUNTERS: 5570, DIAMETER_FIRST_REGISTRATION: 2001,
-  DIAMETER_SUBSEQUENT_REGISTRATION: 2002, DIAMETER_UNREGISTERED_SERVICE: 2003,
-  DIAMETER_SUCCESS_SERVER_NAME_NOT_STORED: 2004, DIAMETER_ERROR_USER_UNKNOWN: 5001,
-  DIAMETER_ERROR_IDENTITIES_DONT_MATCH: 5002, DIAMETER_ERROR_IDENTITY_NOT_REGISTERED: 5003,
-  DIAMETER_ERROR_ROAMING_NOT_ALLOWED: 5004, DIAMETER_ERROR_IDENTITY_ALREADY_REGISTERED: 5005,
-  DIAMETER_ERROR_AUTH_SCHEME_NOT_SUPPORTED: 5006, DIAMETER_ERROR_IN_ASSIGNMENT_TYPE: 5007,
-  DIAMETER_ERROR_TOO_MUCH_DATA: 5008, DIAMETER_ERROR_NOT_SUPPORTED_USER_DATA: 5009,
-  DIAMETER_ERROR_FEATURE_UNSUPPORTED: 5011, DIAMETER_ERROR_SERVING_NODE_FEATURE_UNSUPPORTED: 5012,
-  DIAMETER_ERROR_EQUIPMENT_UNKNOWN: 5422, DIAMETER_AUTHENTICATION_DATA_UNAVAILABLE: 4181,
-  DIAMETER_ERROR_CAMEL_SUBSCRIPTION_PRESENT: 4182, DIAMETER_ERROR_UNKNOWN_EPS_SUBSCRIPTION: 5420,
-  DIAMETER_ERROR_RAT_NOT_ALLOWED: 5421, DIAMETER_ERROR_UNKNOWN_SERVING_NODE: 5423,
-  DIAMETER_ERROR_USER_NO_NON_3GPP_SUBSCRIPTION: 5450, DIAMETER_ERROR_USER_NO_APN_SUBSCRIPTION: 5451,
-  DIAMETER_ERROR_RAT_TYPE_NOT_ALLOWED: 5452, DIAMETER_USER_DATA_NOT_AVAILABLE: 4100,
-  DIAMETER_PRIOR_UPDATE_IN_PROGRESS: 4101, DIAMETER_ERROR_USER_DATA_NOT_RECOGNIZED: 5100,
-  DIAMETER_ERROR_OPERATION_NOT_ALLOWED: 5101, DIAMETER_ERROR_USER_DATA_CANNOT_BE_READ: 5102,
-  DIAMETER_ERROR_USER_DATA_CANNOT_BE_MODIFIED: 5103, DIAMETER_ERROR_USER_DATA_CANNOT_BE_NOTIFIED: 5104,
-  DIAMETER_ERROR_TRANSPARENT_DATA_OUT_OF_SYNC: 5105, DIAMETER_ERROR_SUBS_DATA_ABSENT: 5106,
-  DIAMETER_ERROR_NO_SUBSCRIPTION_TO_DATA: 5107, DIAMETER_ERROR_DSAI_NOT_AVAILABLE: 5108,
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.128. */
+export const T6aFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  MONTE: 1, NIDD: 2, FILTERING: 4, EXTENDED_REFERENCE_IDS: 8,
+});
+
+/** The bits of Conditional-Restriction (4007, vendor 10415): TS 29.217. */
+export const ConditionalRestriction = /* @__PURE__ */ enumeration("Conditional-Restriction", {
+  UE_LOCATION_INFO_NOT_INCLUDED_IN_RUCI: 1,
+});
+
+/** The bits of Congestion-Level-Range (4003, vendor 10415): TS 29.217. */
+export const CongestionLevelRange = /* @__PURE__ */ enumeration("Congestion-Level-Range", {
+  NO_CONGESTION: 1, CONGESTION_LEVEL_1: 2, CONGESTION_LEVEL_2: 4, CONGESTION_LEVEL_3: 8, CONGESTION_LEVEL_4: 16,
+  CONGESTION_LEVEL_5: 32, CONGESTION_LEVEL_6: 64, CONGESTION_LEVEL_7: 128, CONGESTION_LEVEL_8: 256,
+  CONGESTION_LEVEL_9: 512, CONGESTION_LEVEL_10: 1024, CONGESTION_LEVEL_11: 2048, CONGESTION_LEVEL_12: 4096,
+  CONGESTION_LEVEL_13: 8192, CONGESTION_LEVEL_14: 16384, CONGESTION_LEVEL_15: 32768, CONGESTION_LEVEL_16: 65536,
+  CONGESTION_LEVEL_17: 131072, CONGESTION_LEVEL_18: 262144, CONGESTION_LEVEL_19: 524288, CONGESTION_LEVEL_20: 1048576,
+  CONGESTION_LEVEL_21: 2097152, CONGESTION_LEVEL_22: 4194304, CONGESTION_LEVEL_23: 8388608,
+  CONGESTION_LEVEL_24: 16777216, CONGESTION_LEVEL_25: 33554432, CONGESTION_LEVEL_26: 67108864,
+  CONGESTION_LEVEL_27: 134217728, CONGESTION_LEVEL_28: 268435456, CONGESTION_LEVEL_29: 536870912,
+  CONGESTION_LEVEL_30: 1073741824, CONGESTION_LEVEL_31: 2147483648,
 });
 
 /** The values of Subsession-Operation (2203, vendor 10415): TS 29.215. */
@@ -2205,9 +2562,267 @@ export const MultipleBberfAction = /* @__PURE__ */ enumeration("Multiple-BBERF-A
   ESTABLISHMENT: 0, TERMINATION: 1,
 });
 
+/** The values of DRA-Deployment (2206, vendor 10415): TS 29.215. */
+export const DraDeployment = /* @__PURE__ */ enumeration("DRA-Deployment", { DRA_DEPLOYED: 0 });
+
+/** The values of DRA-Binding (2208, vendor 10415): TS 29.215. */
+export const DraBinding = /* @__PURE__ */ enumeration("DRA-Binding", { DRA_BINDING_DELETION: 0 });
+
+/** The values of Slg-Location-Type (2500, vendor 10415): TS 29.172. */
+export const SlgLocationType = /* @__PURE__ */ enumeration("Slg-Location-Type", {
+  CURRENT_LOCATION: 0, CURRENT_OR_LAST_KNOWN_LOCATION: 1, INITIAL_LOCATION: 2, ACTIVATE_DEFERRED_LOCATION: 3,
+  CANCEL_DEFERRED_LOCATION: 4, NOTIFICATION_VERIFICATION_ONLY: 5,
+});
+
+/** The values of Vertical-Requested (2507, vendor 10415): TS 29.172. */
+export const VerticalRequested = /* @__PURE__ */ enumeration("Vertical-Requested", {
+  VERTICAL_COORDINATE_IS_NOT_REQUESTED: 0, VERTICAL_COORDINATE_IS_REQUESTED: 1,
+});
+
+/** The values of Velocity-Requested (2508, vendor 10415): TS 29.172. */
+export const VelocityRequested = /* @__PURE__ */ enumeration("Velocity-Requested", {
+  VELOCITY_IS_NOT_REQUESTED: 0, BEST_VELOCITY_IS_REQUESTED: 1,
+});
+
+/** The values of Response-Time (2509, vendor 10415): TS 29.172. */
+export const ResponseTime = /* @__PURE__ */ enumeration("Response-Time", { LOW_DELAY: 0, DELAY_TOLERANT: 1 });
+
+/** The values of LCS-Privacy-Check (2512, vendor 10415): TS 29.172. */
+export const LcsPrivacyCheck = /* @__PURE__ */ enumeration("LCS-Privacy-Check", {
+  ALLOWED_WITHOUT_NOTIFICATION: 0, ALLOWED_WITH_NOTIFICATION: 1, ALLOWED_IF_NO_RESPONSE: 2,
+  RESTRICTED_IF_NO_RESPONSE: 3, NOT_ALLOWED: 4,
+});
+
+/** The values of Accuracy-Fulfilment-Indicator (2513, vendor 10415): TS 29.172. */
+export const AccuracyFulfilmentIndicator = /* @__PURE__ */ enumeration("Accuracy-Fulfilment-Indicator", {
+  REQUESTED_ACCURACY_FULFILLED: 0, REQUESTED_ACCURACY_NOT_FULFILLED: 1,
+});
+
+/** The values of Location-Event (2518, vendor 10415): TS 29.172. */
+export const LocationEvent = /* @__PURE__ */ enumeration("Location-Event", {
+  EMERGENCY_CALL_ORIGINATION: 0, EMERGENCY_CALL_RELEASE: 1, MO_LR: 2, EMERGENCY_CALL_HANDOVER: 3,
+  DEFERRED_MT_LR_RESPONSE: 4, DEFERRED_MO_LR_TTTP_INITIATION: 5, DELAYED_LOCATION_REPORTING: 6, HANDOVER_TO_5GC: 7,
+});
+
+/** The values of Pseudonym-Indicator (2519, vendor 10415): TS 29.172. */
+export const PseudonymIndicator = /* @__PURE__ */ enumeration("Pseudonym-Indicator", {
+  PSEUDONYM_NOT_REQUESTED: 0, PSEUDONYM_REQUESTED: 1,
+});
+
+/** The values of LCS-QoS-Class (2523, vendor 10415): TS 29.172. */
+export const LcsQosClass = /* @__PURE__ */ enumeration("LCS-QoS-Class", { ASSURED: 0, BEST_EFFORT: 1 });
+
+/** The values of Area-Type (2536, vendor 10415): TS 29.172. */
+export const AreaType = /* @__PURE__ */ enumeration("Area-Type", {
+  COUNTRY_CODE: 0, PLMN_ID: 1, LOCATION_AREA_ID: 2, ROUTING_AREA_ID: 3, CELL_GLOBAL_ID: 4, UTRAN_CELL_ID: 5,
+  TRACKING_AREA_ID: 6, E_UTRAN_CELL_GLOBAL_ID: 7,
+});
+
+/** The values of Occurrence-Info (2538, vendor 10415): TS 29.172. */
+export const OccurrenceInfo = /* @__PURE__ */ enumeration("Occurrence-Info", {
+  ONE_TIME_EVENT: 0, MULTIPLE_TIME_EVENT: 1,
+});
+
+/** The values of Termination-Cause-3GPP (2548, vendor 10415): TS 29.172. */
+export const TerminationCause3gpp = /* @__PURE__ */ enumeration("Termination-Cause-3GPP", {
+  NORMAL: 0, ERROR_UNDEFINED: 1, INTERNAL_TIMEOUT: 2, CONGESTION: 3, MT_LR_RESTART: 4, PRIVACY_VIOLATION: 5,
+  SHAPE_OF_LOCATION_ESTIMATE_NOT_SUPPORTED: 6, SUBSCRIBER_TERMINATION: 7, UE_TERMINATION: 8, NETWORK_TERMINATION: 9,
+});
+
+/** The values of Periodic-Location-Support-Indicator (2550, vendor 10415): TS 29.172. */
+export const PeriodicLocationSupportIndicator = /* @__PURE__ */ enumeration("Periodic-Location-Support-Indicator", {
+  NOT_SUPPORTED: 0, SUPPORTED: 1,
+});
+
+/** The values of Prioritized-List-Indicator (2551, vendor 10415): TS 29.172. */
+export const PrioritizedListIndicator = /* @__PURE__ */ enumeration("Prioritized-List-Indicator", {
+  NOT_PRIORITIZED: 0, PRIORITIZED: 1,
+});
+
+/** The bits of Supported-GAD-Shapes (2510, vendor 10415): TS 29.172. */
+export const SupportedGadShapes = /* @__PURE__ */ enumeration("Supported-GAD-Shapes", {
+  ELLIPSOID_POINT: 1, ELLIPSOID_POINT_WITH_UNCERTAINTY_CIRCLE: 2, ELLIPSOID_POINT_WITH_UNCERTAINTY_ELLIPSE: 4,
+  POLYGON: 8, ELLIPSOID_POINT_WITH_ALTITUDE: 16, ELLIPSOID_POINT_WITH_ALTITUDE_AND_UNCERTAINTY_ELLIPSOID: 32,
+  ELLIPSOID_ARC: 64,
+});
+
+/** The bits of LRR-Flags (2530, vendor 10415): TS 29.172. */
+export const LrrFlags = /* @__PURE__ */ enumeration("LRR-Flags", {
+  LGD_SLG_INDICATOR: 1, MO_LR_SHORTCIRCUIT_INDICATOR: 2, MO_LR_SHORTCIRCUIT_REQUESTED: 4,
+});
+
+/** The bits of Deferred-Location-Type (2532, vendor 10415): TS 29.172. */
+export const DeferredLocationType = /* @__PURE__ */ enumeration("Deferred-Location-Type", {
+  UE_AVAILABLE: 1, ENTERING_INTO_AREA: 2, LEAVING_FROM_AREA: 4, BEING_INSIDE_AREA: 8, PERIODIC_LDR: 16,
+  MOTION_EVENT: 32, LDR_ACTIVATED: 64, MAXIMUM_INTERVAL_EXPIRATION: 128,
+});
+
+/** The bits of PLR-Flags (2545, vendor 10415): TS 29.172. */
+export const PlrFlags = /* @__PURE__ */ enumeration("PLR-Flags", {
+  MO_LR_SHORTCIRCUIT_INDICATOR: 1, OPTIMIZED_LCS_PROC_REQ: 2, DELAYED_LOCATION_REPORTING_SUPPORT_INDICATOR: 4,
+});
+
+/** The bits of PLA-Flags (2546, vendor 10415): TS 29.172. */
+export const PlaFlags = /* @__PURE__ */ enumeration("PLA-Flags", {
+  DEFERRED_MT_LR_RESPONSE_INDICATOR: 1, MO_LR_SHORTCIRCUIT_INDICATOR: 2, OPTIMIZED_LCS_PROC_PERFORMED: 4,
+  UE_TRANSIENTLY_NOT_REACHABLE_INDICATOR: 8,
+});
+
+/** The bits of LRA-Flags (2549, vendor 10415): TS 29.172. */
+export const LraFlags = /* @__PURE__ */ enumeration("LRA-Flags", { MO_LR_SHORTCIRCUIT_INDICATOR: 1 });
+
+/** The bits of Reporting-Location-Requirements (2564, vendor 10415): TS 29.172. */
+export const ReportingLocationRequirements = /* @__PURE__ */ enumeration("Reporting-Location-Requirements", {
+  LOCATION_ESTIMATE: 1,
+});
+
+/** The values of Non-3GPP-IP-Access (1501, vendor 10415): TS 29.273. */
+export const Non3gppIpAccess = /* @__PURE__ */ enumeration("Non-3GPP-IP-Access", {
+  NON_3GPP_SUBSCRIPTION_ALLOWED: 0, NON_3GPP_SUBSCRIPTION_BARRED: 1,
+});
+
+/** The values of Non-3GPP-IP-Access-APN (1502, vendor 10415): TS 29.273. */
+export const Non3gppIpAccessApn = /* @__PURE__ */ enumeration("Non-3GPP-IP-Access-APN", {
+  NON_3GPP_APNS_ENABLE: 0, NON_3GPP_APNS_DISABLE: 1,
+});
+
+/** The values of Transport-Access-Type (1519, vendor 10415): TS 29.273. */
+export const TransportAccessType = /* @__PURE__ */ enumeration("Transport-Access-Type", { BBF: 0 });
+
+/** The bits of DER-Flags (1520, vendor 10415): TS 29.273. */
+export const DerFlags = /* @__PURE__ */ enumeration("DER-Flags", {
+  NSWO_CAPABILITY_INDICATION: 1, TWAN_S2A_CONNECTIVITY_INDICATOR: 2, IMEI_CHECK_REQUIRED_IN_VPLMN: 4,
+  IMEI_CHECK_REQUEST_IN_VPLMN: 8,
+});
+
+/** The bits of DEA-Flags (1521, vendor 10415): TS 29.273. */
+export const DeaFlags = /* @__PURE__ */ enumeration("DEA-Flags", {
+  NSWO_AUTHORIZATION: 1, TWAN_S2A_CONNECTIVITY_INDICATOR: 2, IMEI_CHECK_REQUEST_IN_VPLMN: 4,
+});
+
+/** The bits of TWAN-Connection-Mode (1527, vendor 10415): TS 29.273. */
+export const TwanConnectionMode = /* @__PURE__ */ enumeration("TWAN-Connection-Mode", {
+  TSC_MODE: 1, SC_MODE: 2, MC_MODE: 4,
+});
+
+/** The bits of Connectivity-Flags (1529, vendor 10415): TS 29.273. */
+export const ConnectivityFlags = /* @__PURE__ */ enumeration("Connectivity-Flags", { INITIAL_ATTACH_INDICATOR: 1 });
+
+/** The bits of DER-S6b-Flags (1523, vendor 10415): TS 29.273. */
+export const DerS6bFlags = /* @__PURE__ */ enumeration("DER-S6b-Flags", { INITIAL_ATTACH_INDICATOR: 1 });
+
+/** The values of TWAN-S2a-Failure-Cause (1533, vendor 10415): TS 29.273. */
+export const TwanS2aFailureCause = /* @__PURE__ */ enumeration("TWAN-S2a-Failure-Cause", {
+  INSUFFICIENT_RESOURCES: 26, UNKNOWN_APN: 27, USER_AUTHENTICATION_FAILED: 29, REQUEST_REJECTED_BY_TWAN_OR_PDN_GW: 30,
+  REQUEST_REJECTED_UNSPECIFIED: 31, SERVICE_OPTION_NOT_SUPPORTED: 32, REQUESTED_SERVICE_OPTION_NOT_SUBSCRIBED: 33,
+  SERVICE_OPTION_TEMPORARILY_OUT_OF_ORDER: 34, NETWORK_FAILURE: 38, PDN_TYPE_IPV4_ONLY_ALLOWED: 50,
+  PDN_TYPE_IPV6_ONLY_ALLOWED: 51, PDN_CONNECTION_DOES_NOT_EXIST: 54,
+  MULTIPLE_ACCESSES_TO_A_PDN_CONNECTION_NOT_ALLOWED: 113,
+});
+
+/** The values of IMEI-Check-In-VPLMN-Result (1540, vendor 10415): TS 29.273. */
+export const ImeiCheckInVplmnResult = /* @__PURE__ */ enumeration("IMEI-Check-In-VPLMN-Result", {
+  SUCCESSFUL: 0, ILLEGAL_ME: 1,
+});
+
+/** The values of ERP-Authorization (1541, vendor 10415): TS 29.273. */
+export const ErpAuthorization = /* @__PURE__ */ enumeration("ERP-Authorization", {
+  ERP_NOT_AUTHORIZED: 0, ERP_AUTHORIZED: 1,
+});
+
+/** The bits of Emergency-Services (1538, vendor 10415): TS 29.273. */
+export const EmergencyServices = /* @__PURE__ */ enumeration("Emergency-Services", { EMERGENCY_INDICATION: 1 });
+
+/** The bits of AAR-Flags (1539, vendor 10415): TS 29.273. */
+export const AarFlags = /* @__PURE__ */ enumeration("AAR-Flags", { WLAN_LOCATION_INFO_REQUEST: 1 });
+
+/** The bits of PPR-Flags (1508, vendor 10415): TS 29.273. */
+export const PprFlags = /* @__PURE__ */ enumeration("PPR-Flags", {
+  RESET_INDICATION: 1, ACCESS_NETWORK_INFO_REQUEST: 2, UE_LOCAL_TIME_ZONE_REQUEST: 4, P_CSCF_RESTORATION_REQUEST: 8,
+});
+
+/** The bits of Access-Authorization-Flags (1511, vendor 10415): TS 29.273. */
+export const AccessAuthorizationFlags = /* @__PURE__ */ enumeration("Access-Authorization-Flags", {
+  EPC_ACCESS_AUTHORIZATION: 1, NSWO_ACCESS_AUTHORIZATION: 2,
+});
+
+/** The bits of AAA-Failure-Indication (1518, vendor 10415): TS 29.273. */
+export const AaaFailureIndication = /* @__PURE__ */ enumeration("AAA-Failure-Indication", { AAA_FAILURE: 1 });
+
+/** The bits of RAR-Flags (1522, vendor 10415): TS 29.273. */
+export const RarFlags = /* @__PURE__ */ enumeration("RAR-Flags", {
+  TRUST_RELATIONSHIP_UPDATE_INDICATION: 1, P_CSCF_RESTORATION_REQUEST: 2,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.212. */
+export const GxFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  REL8: 1, REL9: 2, PROVAFSIGNALFLOW: 4, REL10: 8, SPONSOREDCONNECTIVITY: 16, IFOM: 32, ADC: 64, VSRVCC: 128,
+  EPC_ROUTED: 256, RSRVCC: 512, NETLOC: 1024, UMCH: 2048, EXTENDEDFILTER: 4096, TRUSTED_WLAN: 8192, SGW_REST: 16384,
+  TIMEBASEDUM: 32768, PENDINGTRANSACTION: 65536, ABC: 131072, NETLOC_TRUSTED_WLAN: 524288, FBAC: 1048576,
+  CONDITIONALAPNPOLICYINFO: 2097152, RAN_NAS_CAUSE: 4194304, CNO_ULI: 8388608, PCSCF_RESTORATION_ENHANCEMENT: 16777216,
+  MISSIONCRITICALQCIS: 33554432, RESSHARE: 67108864, EXUSAGE: 134217728, NBIFOM: 268435456, TSC: 536870912,
+  NETLOC_UNTRUSTED_WLAN: 1073741824, CONDPOLICYINFO: 2147483648,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 2: TS 29.212. */
+export const GxFeatureList2 = /* @__PURE__ */ enumeration("Feature-List", {
+  ENH_RAN_NAS_CAUSE: 1, ENB_CHANGE: 2, RULEVERSIONING: 4, MULTIPLE_PRA: 8, CONDPOLICYINFO_DEFAULTQOS: 16,
+  RULE_BOUND_TO_DEFAULT_BEARER: 32, "3GPP_PS_DATA_OFF": 64, EXTENDED_BW_NR: 128, RAN_SUPPORT_INFO: 256, MCVIDEOQCI: 512,
+  UE_STATUS_CHANGE: 1024, ADC_ADD_REDIRECTION: 2048, VBCLTE: 4096, MPSFORDTS: 8192,
+  USER_EQUIPMENT_INFO_EXTENSION: 16384,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.212. */
+export const GxxFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  REL9: 1, VSRVCC: 2, EPC_ROUTED: 4, NETLOC: 8, EXTENDEDFILTER: 16, PENDINGTRANSACTION: 32, RESSHARE: 128,
+  RULEVERSIONING: 256, EXTENDED_BW_NR: 512, MPSFORDTS: 1024, USER_EQUIPMENT_INFO_EXTENSION: 2048,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.212. */
+export const SdFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  UMCH: 1, TRUSTED_WLAN: 2, TIMEBASEDUM: 4, PENDINGTRANSACTION: 8, ABC: 16, CNO_ULI: 32, EXUSAGE: 64,
+  DLDSCPMARKING: 128, TSC: 256, ENB_CHANGE: 512, SPONSOREDCONNECTIVITY_SD: 1024, EXTENDED_BW_NR: 2048,
+  ADC_ADD_REDIRECTION: 4096, USER_EQUIPMENT_INFO_EXTENSION: 8192,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.214. */
+export const RxFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  REL8: 1, REL9: 2, PROVAFSIGNALFLOW: 4, SPONSOREDCONNECTIVITY: 8, REL10: 16, NETLOC: 32, EXTENDEDFILTER: 64,
+  SCTIMEBASEDUM: 128, NETLOC_TRUSTED_WLAN: 256, RAN_NAS_CAUSE: 512, GROUPCOMSERVICE: 1024, RESSHARE: 2048,
+  DEFERREDSERVICE: 4096, DSCP: 8192, SPONSORCHANGE: 16384, E2EQOSMTSI: 32768, NETLOC_UNTRUSTED_WLAN: 65536,
+  MCPTT: 131072, PRIORITYSHARING: 262144, PLMNINFO: 524288, MEDIACOMPONENTVERSIONING: 1048576,
+  MCPTT_PREEMPTION: 2097152, MCVIDEO: 4194304,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 2: TS 29.214. */
+export const RxFeatureList2 = /* @__PURE__ */ enumeration("Feature-List", {
+  PCSCF_RESTORATION_ENHANCEMENT: 1, EXTENDED_MAX_REQUESTED_BW_NR: 2, EXTENDED_MIN_REQUESTED_BW_NR: 4,
+  EXTENDED_BW_E2EQOSMTSI_NR: 8, VBC: 16, CHEM: 32, VBCLTE: 64, FLUS: 128, EPSFALLBACKREPORT: 256, ATSSS: 512,
+  QOSHINT: 1024, REALLOCATIONOFCREDIT: 2048, NETLOC_TRUSTED_N3GA: 4096, NETLOC_WIRELINE: 8192, MPSFORDTS: 16384,
+  USER_EQUIPMENT_INFO_EXTENSION: 32768, AUTHORIZATIONFORMPSSIGNALLING: 65536,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.215. */
+export const S9FeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  REL9: 1, REL10: 2, MAPCON: 4, IFOM: 8, SADC: 16, USADC: 32, VSRVCC: 64, EPC_ROUTED: 128, NSWO: 256, NETLOC: 512,
+  TIMEBASEDUM: 1024, PENDINGTRANSACTION: 2048, ABC: 4096, SGW_REST: 8192, EXUSAGE: 16384, RESSHARE: 32768,
+  NBIFOM: 65536, EXTENDED_BW_NR: 131072,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.217. */
+export const NpFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", { REPORTRESTRICTION: 1 });
+
 /** The values of SL-Request-Type (2904, vendor 10415): TS 29.219. */
 export const SlRequestType = /* @__PURE__ */ enumeration("SL-Request-Type", {
   INITIAL_REQUEST: 0, INTERMEDIATE_REQUEST: 1,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.219. */
+export const SyFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", { ASR: 1 });
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.229. */
+export const CxFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  SIFC: 1, ALIASIND: 2, IMSRESTORATIONIND: 4, P_CSCF_RESTORATION_MECHANISM: 8,
 });
 
 /** The bits of Feature-List, with Feature-List-ID 1: TS 29.272. */
@@ -2236,15 +2851,44 @@ export const S6aFeatureList2 = /* @__PURE__ */ enumeration("Feature-List", {
   ETHERNET_PDN_TYPE_APNS: 536870912, EXTENDED_REFERENCE_IDS: 1073741824, SATELLITE_S_F: 2147483648,
 });
 
-/** The values of SM-Delivery-Outcome-T4 (3200, vendor 10415): TS 29.337. */
-export const SmDeliveryOutcomeT4 = /* @__PURE__ */ enumeration("SM-Delivery-Outcome-T4", {
-  ABSENT_SUBSCRIBER: 0, UE_MEMORTY_CAPACITY_EXCEEDED: 1, SUCCESSFUL_TRANSFER: 2,
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.273. */
+export const S6bFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", { P_CSCF_RESTORATION_FOR_WLAN: 1 });
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.273. */
+export const SwxFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  HSS_RESTORATION: 1, ACCESS_NETWORK_INFORMATION_RETRIEVAL: 2, UE_LOCAL_TIME_ZONE_RETRIEVAL: 4,
+  P_CSCF_RESTORATION_FOR_WLAN: 8, EMERGENCY_SERVICES_CONTINUITY: 16, ERP: 32, DEDICATED_CORE_NETWORKS: 64,
 });
 
-/** The values of Absent-Subscriber-Diagnostic-T4 (3201, vendor 10415): TS 29.337. */
-export const AbsentSubscriberDiagnosticT4 = /* @__PURE__ */ enumeration("Absent-Subscriber-Diagnostic-T4", {
-  NO_PAGING_RESPONSE: 0, UE_DETACHED: 1, UE_DEREGISTERED: 2, UE_PURGED: 3, ROAMING_RESTRICTION: 4,
-  UNIDENTIFIED_SUBSCRIBER: 5,
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.329. */
+export const ShFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  NOTIF_EFF: 1, UPDATE_EFF: 2, UPDATE_EFF_ENHANCE: 4, ADDITIONAL_MSISDN: 8,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.336. */
+export const S6tFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  MONTE: 1, AESE_COMMUNICATION_PATTERN: 2, NIDD_AUTHORIZATION: 4, ENHANCED_COVERAGE_RESTRICTION_CONTROL: 8,
+  NIDD_AUTHORIZATION_UPDATE: 16, REPORT_EFF_MONTE: 32, EVENT_CANCELLATION_REPORT: 64, CONFIG_EFF_CP: 128,
+  CONFIG_EFF_NP: 256, EXTENDED_REFERENCE_IDS: 512, DYNAMIC_GROUP_EVENT_MONITORING: 1024,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.337. */
+export const T4FeatureList1 = /* @__PURE__ */ enumeration("Feature-List", { DEVICE_TRIGGER_RECALL_REPLACE: 1 });
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.338. */
+export const S6cFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", { SMSF_SUPPORT: 1 });
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.344. */
+export const Pc4aFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", { RESET_IDS: 1 });
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.368. */
+export const TspFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  DEVICE_TRIGGER_RECALL_REPLACE: 1, MSISDN_LESS_MO_SMS_DELIVERY: 2,
+});
+
+/** The bits of Feature-List, with Feature-List-ID 1: TS 29.468. */
+export const Mb2cFeatureList1 = /* @__PURE__ */ enumeration("Feature-List", {
+  HEARTBEAT: 1, MBMS_CELL_LIST: 2, V2X_LOCALIZED_USER_PLANE: 4, FEC: 8, ROHC: 16, IPV4V6: 32,
 });
 
 /** The values of DPA-Instruction (1016, vendor 637): Alcatel-Lucent. */

@@ -364,6 +364,30 @@ defaultDictionary.registerAvps(0, [
   [465, "Accounting-EAP-Auth-Method", AvpUnsigned64, false],
 ]);
 
+// rfc5090.dia: RFC 5090, Digest Authentication
+defaultDictionary.registerAvps(0, [
+  [103, "Digest-Response", AvpUtf8String, true],
+  [104, "Digest-Realm", AvpUtf8String, true],
+  [105, "Digest-Nonce", AvpUtf8String, true],
+  [106, "Digest-Response-Auth", AvpUtf8String, true],
+  [107, "Digest-Nextnonce", AvpUtf8String, true],
+  [108, "Digest-Method", AvpUtf8String, true],
+  [109, "Digest-URI", AvpUtf8String, true],
+  [110, "Digest-Qop", AvpUtf8String, true],
+  [111, "Digest-Algorithm", AvpUtf8String, true],
+  [112, "Digest-Entity-Body-Hash", AvpUtf8String, true],
+  [113, "Digest-CNonce", AvpUtf8String, true],
+  [114, "Digest-Nonce-Count", AvpUtf8String, true],
+  [115, "Digest-Username", AvpUtf8String, true],
+  [116, "Digest-Opaque", AvpUtf8String, true],
+  [117, "Digest-Auth-Param", AvpUtf8String, true],
+  [118, "Digest-AKA-Auts", AvpUtf8String, true],
+  [119, "Digest-Domain", AvpUtf8String, true],
+  [120, "Digest-Stale", AvpUtf8String, true],
+  [121, "Digest-HA1", AvpUtf8String, true],
+  [122, "SIP-AOR", AvpUtf8String, true],
+]);
+
 // rfc4740.dia: RFC 4740, Session Initiation Protocol Application
 defaultDictionary.registerAvps(0, [
   [368, "SIP-Accounting-Information", AvpGrouped, true],
@@ -405,33 +429,13 @@ defaultDictionary.registerAvps(0, [
   [393, "SIP-Method", AvpUtf8String, true],
 ]);
 
-// rfc5090.dia: RFC 5090, Digest Authentication
-defaultDictionary.registerAvps(0, [
-  [103, "Digest-Response", AvpUtf8String, true],
-  [104, "Digest-Realm", AvpUtf8String, true],
-  [105, "Digest-Nonce", AvpUtf8String, true],
-  [106, "Digest-Response-Auth", AvpUtf8String, true],
-  [107, "Digest-Nextnonce", AvpUtf8String, true],
-  [108, "Digest-Method", AvpUtf8String, true],
-  [109, "Digest-URI", AvpUtf8String, true],
-  [110, "Digest-Qop", AvpUtf8String, true],
-  [111, "Digest-Algorithm", AvpUtf8String, true],
-  [112, "Digest-Entity-Body-Hash", AvpUtf8String, true],
-  [113, "Digest-CNonce", AvpUtf8String, true],
-  [114, "Digest-Nonce-Count", AvpUtf8String, true],
-  [115, "Digest-Username", AvpUtf8String, true],
-  [116, "Digest-Opaque", AvpUtf8String, true],
-  [117, "Digest-Auth-Param", AvpUtf8String, true],
-  [118, "Digest-AKA-Auts", AvpUtf8String, true],
-  [119, "Digest-Domain", AvpUtf8String, true],
-  [120, "Digest-Stale", AvpUtf8String, true],
-  [121, "Digest-HA1", AvpUtf8String, true],
-  [122, "SIP-AOR", AvpUtf8String, true],
-]);
-
 // rfc5447.dia: RFC 5447, Mobile IPv6: NAS to Diameter server
 defaultDictionary.registerAvps(0, [
-  [124, "MIP6-Feature-Vector", AvpUnsigned64, true],
+  [124, "MIP6-Feature-Vector", AvpUnsigned64, true, {
+    1: "MIP6_INTEGRATED", 2: "LOCAL_HOME_AGENT_ASSIGNMENT", 1099511627776: "PMIP6_SUPPORTED",
+    2199023255552: "IP4_HOA_SUPPORTED", 4398046511104: "LOCAL_MAG_ROUTING_SUPPORTED", 8796093022208: "ASSIGN_LOCAL_IP",
+    17592186044416: "MIP4_SUPPORTED", 35184372088832: "OPTIMIZED_IDLE_MODE_MOBILITY", 70368744177664: "GTPV2_SUPPORTED",
+  }, { bits: { 0: "MIP6_INTEGRATED", 1: "LOCAL_HOME_AGENT_ASSIGNMENT", 40: "PMIP6_SUPPORTED", 41: "IP4_HOA_SUPPORTED", 42: "LOCAL_MAG_ROUTING_SUPPORTED", 43: "ASSIGN_LOCAL_IP", 44: "MIP4_SUPPORTED", 45: "OPTIMIZED_IDLE_MODE_MOBILITY", 46: "GTPV2_SUPPORTED" } }],
   [125, "MIP6-Home-Link-Prefix", AvpOctetString, true],
   [486, "MIP6-Agent-Info", AvpGrouped, true],
 ]);
@@ -570,6 +574,22 @@ defaultDictionary.registerAvps(0, [
   [505, "PMIP6-IPv4-Home-Address", AvpAddress, false],
   [506, "Mobile-Node-Identifier", AvpUtf8String, true],
   [507, "Service-Configuration", AvpGrouped, false],
+]);
+
+// rfc6734.dia: RFC 6734, Cryptographic Key Transport
+defaultDictionary.registerAvps(0, [
+  [581, "Key", AvpGrouped, true],
+  [582, "Key-Type", AvpEnumerated, true, { 0: "DSRK", 1: "RRK", 2: "RMSK", 3: "IKEV2_SK" }],
+  [583, "Keying-Material", AvpOctetString, true],
+  [584, "Key-Lifetime", AvpUnsigned32, true],
+  [585, "Key-SPI", AvpUnsigned32, true],
+  [586, "Key-Name", AvpOctetString, true],
+]);
+
+// rfc6942.dia: RFC 6942, EAP Re-authentication Protocol
+defaultDictionary.registerAvps(0, [
+  [618, "ERP-RK-Request", AvpGrouped, false],
+  [619, "ERP-Realm", AvpDiameterIdentity, false],
 ]);
 
 // rfc7075.dia: RFC 7075, Realm-based redirection
@@ -848,6 +868,33 @@ defaultDictionary.registerAvps(10415, [
   [4013, "Extended-eNodeB-ID", AvpOctetString, false],
 ]);
 
+// ts29234.dia: TS 29.234, WLAN interworking AVPs
+defaultDictionary.registerAvps(10415, [
+  [100, "3GPP-WLAN-APN-Id", AvpOctetString, true],
+  [300, "Authentication-Method", AvpEnumerated, true, { 0: "WLAN_EAP_SIM", 1: "WLAN_EAP_AKA" }],
+  [301, "Authentication-Information-SIM", AvpOctetString, true],
+  [302, "Authorization-Information-SIM", AvpOctetString, true],
+  [303, "WLAN-User-Data", AvpGrouped, true],
+  [304, "Charging-Data", AvpGrouped, true],
+  [305, "WLAN-Access", AvpEnumerated, true, { 0: "WLAN_SUBSCRIPTION_ALLOWED", 1: "WLAN_SUBSCRIPTION_BARRED" }],
+  [306, "WLAN-3GPP-IP-Access", AvpEnumerated, true, { 0: "WLAN_APNS_ENABLE", 1: "WLAN_APNS_DISABLE" }],
+  [307, "APN-Authorized", AvpGrouped, true],
+  [309, "APN-Barring-Type", AvpEnumerated, true, {
+    0: "WLAN_APN_NO_BARRING", 1: "WLAN_APN_HOME_BARRED_WHEN_ROAMING", 2: "WLAN_APN_VISITED_BARRED",
+    3: "WLAN_APN_HOME_BARRED", 4: "WLAN_APN_INTERNET_ACCESS_BARRED",
+  }],
+  [310, "WLAN-Direct-IP-Access", AvpEnumerated, true, { 0: "WLAN_DIRECT_IP_ACCESS", 1: "WLAN_NO_DIRECT_IP_ACCESS" }],
+  [311, "Session-Request-Type", AvpEnumerated, true, { 0: "AUTHORIZATION_REQUEST", 1: "ROUTING_POLICY" }],
+  [312, "Routing-Policy", AvpIpFilterRule, true],
+  [313, "Max-Requested-Bandwidth", AvpOctetString, true],
+  [314, "Charging-Characteristics", AvpOctetString, true],
+  [315, "Charging-Nodes", AvpGrouped, true],
+  [316, "Primary-OCS-Charging-Function-Name", AvpDiameterIdentity, true],
+  [317, "Secondary-OCS-Charging-Function-Name", AvpDiameterIdentity, true],
+  [318, "3GPP-AAA-Server-Name", AvpDiameterIdentity, true],
+  [319, "Maximum-Number-Accesses", AvpUnsigned32, true],
+]);
+
 // ts29061.dia: TS 29.061, Gi, SGi, Gmb and SGmb AVPs
 defaultDictionary.registerAvps(10415, [
   [1, "3GPP-IMSI", AvpUtf8String, false],
@@ -884,7 +931,7 @@ defaultDictionary.registerAvps(10415, [
   [33, "3GPP-UE-Source-Port", AvpOctetString, false],
   [900, "TMGI", AvpOctetString, true],
   [901, "Required-MBMS-Bearer-Capabilities", AvpUtf8String, true],
-  [902, "MBMS-StartStop-Indication", AvpEnumerated, true, { 0: "START", 1: "STOP", 2: "UPDATE" }],
+  [902, "MBMS-StartStop-Indication", AvpEnumerated, true, { 0: "START", 1: "STOP", 2: "UPDATE", 3: "HEARTBEAT" }],
   [903, "MBMS-Service-Area", AvpOctetString, true],
   [904, "MBMS-Session-Duration", AvpOctetString, true],
   [905, "Alternative-APN", AvpUtf8String, true],
@@ -895,61 +942,36 @@ defaultDictionary.registerAvps(10415, [
   [910, "Additional-MBMS-Trace-Info", AvpOctetString, true],
   [911, "MBMS-Time-To-Data-Transfer", AvpOctetString, true],
   [912, "MBMS-Session-Repetition-Number", AvpOctetString, true],
-  [913, "MBMS-Required-QoS", AvpUtf8String, false],
-  [914, "MBMS-Counting-Information", AvpEnumerated, false, { 0: "COUNTING_NOT_APPLICABLE", 1: "COUNTING_APPLICABLE" }],
-  [915, "MBMS-User-Data-Mode-Indication", AvpEnumerated, false, { 0: "UNICAST", 1: "MULTICAST_AND_UNICAST" }],
+  [913, "MBMS-Required-QoS", AvpUtf8String, true],
+  [914, "MBMS-Counting-Information", AvpEnumerated, true, { 0: "COUNTING_NOT_APPLICABLE", 1: "COUNTING_APPLICABLE" }],
+  [915, "MBMS-User-Data-Mode-Indication", AvpEnumerated, true, { 0: "UNICAST", 1: "MULTICAST_AND_UNICAST" }],
   [916, "MBMS-GGSN-Address", AvpOctetString, true],
   [917, "MBMS-GGSN-IPv6-Address", AvpOctetString, true],
   [918, "MBMS-BMSC-SSM-IP-Address", AvpOctetString, true],
   [919, "MBMS-BMSC-SSM-IPv6-Address", AvpOctetString, true],
-  [920, "MBMS-Flow-Identifier", AvpOctetString, false],
-  [921, "CN-IP-Multicast-Distribution", AvpEnumerated, false, { 0: "NO_IP_MULTICAST", 1: "IP_MULTICAST" }],
-  [922, "MBMS-HC-Indicator", AvpEnumerated, false, { 0: "UNCOMPRESSED_HEADER", 1: "COMPRESSED_HEADER" }],
+  [920, "MBMS-Flow-Identifier", AvpOctetString, true],
+  [921, "CN-IP-Multicast-Distribution", AvpEnumerated, true, { 0: "NO_IP_MULTICAST", 1: "IP_MULTICAST" }],
+  [922, "MBMS-HC-Indicator", AvpEnumerated, true, { 0: "UNCOMPRESSED_HEADER", 1: "COMPRESSED_HEADER" }],
   [923, "MBMS-Access-Indicator", AvpEnumerated, true, { 0: "UTRAN", 1: "E_UTRAN", 2: "UTRAN_AND_E_UTRAN" }],
-  [924, "MBMS-GW-SSM-IP-Address", AvpAddress, false],
+  [924, "MBMS-GW-SSM-IP-Address", AvpRadiusAddress, false],
   [925, "MBMS-GW-SSM-IPv6-Address", AvpOctetString, false],
   [926, "MBMS-BMSC-SSM-UDP-Port", AvpOctetString, false],
   [927, "MBMS-GW-UDP-Port", AvpOctetString, false],
   [928, "MBMS-GW-UDP-Port-Indicator", AvpEnumerated, false, { 1: "UDP_PORT_REQUIRED" }],
-  [929, "MBMS-Data-Transfer-Start", AvpUnsigned64, true],
-  [930, "MBMS-Data-Transfer-Stop", AvpUnsigned64, true],
-  [931, "MBMS-Flags", AvpUnsigned32, true],
-  [932, "Restart-Counter", AvpUnsigned32, true],
-  [933, "Diagnostic-Info", AvpUnsigned32, true],
-  [934, "MBMS-Cell-List", AvpOctetString, true],
-]);
-
-// ts29109.dia: TS 29.109, Zh and Zn AVPs
-defaultDictionary.registerAvps(10415, [
-  [400, "GBA-UserSecSettings", AvpOctetString, false],
-  [401, "Transaction-Identifier", AvpOctetString, false],
-  [402, "NAF-Hostname", AvpOctetString, false],
-  [403, "GAA-Service-Identifier", AvpOctetString, false],
-  [404, "Key-ExpiryTime", AvpTime, false],
-  [405, "ME-Key-Material", AvpOctetString, false],
-  [406, "UICC-Key-Material", AvpOctetString, false],
-  [407, "GBA_U-Awareness-Indicator", AvpEnumerated, false, { 0: "NO", 1: "YES" }],
-  [408, "BootstrapInfoCreationTime", AvpTime, false],
-  [409, "GUSS-Timestamp", AvpTime, false],
-  [410, "GBA-Type", AvpEnumerated, false, { 0: "3G_GBA", 1: "2G_GBA" }],
-  [411, "UE-Id", AvpOctetString, false],
-  [412, "UE-Id-Type", AvpEnumerated, false, { 0: "PRIVATE_USER_IDENTITY", 1: "PUBLIC_USER_IDENTITY" }],
-  [413, "UICC-App-Label", AvpOctetString, false],
-  [414, "UICC-ME", AvpEnumerated, false, { 0: "GBA_ME", 1: "GBA_U" }],
-  [415, "Requested-Key-Lifetime", AvpTime, false],
-  [416, "Private-Identity-Request", AvpEnumerated, false, {
-    0: "PRIVATE_IDENTITY_REQUESTED", 1: "PRIVATE_IDENTITY_NOT_REQUESTED",
-  }],
-  [417, "GBA-Push-Info", AvpOctetString, false],
-  [418, "NAF-SA-Identifier", AvpOctetString, false],
-  [419, "Security-Feature-Request", AvpOctetString, false],
-  [420, "Security-Feature-Response", AvpOctetString, false],
+  [929, "MBMS-Data-Transfer-Start", AvpUnsigned64, false],
+  [930, "MBMS-Data-Transfer-Stop", AvpUnsigned64, false],
+  [931, "MBMS-Flags", AvpUnsigned32, false, { 1: "MSRI", 2: "LMBCRI" }, { bits: { 0: "MSRI", 1: "LMBCRI" } }],
+  [932, "Restart-Counter", AvpUnsigned32, false],
+  [933, "Diagnostic-Info", AvpUnsigned32, false, { 1: "UPFAIL" }, { bits: { 0: "UPFAIL" } }],
+  [934, "MBMS-Cell-List", AvpOctetString, false],
 ]);
 
 // ts29128.dia: TS 29.128, T6a and T6b AVPs
 defaultDictionary.registerAvps(10415, [
   [4300, "Communication-Failure-Information", AvpGrouped, true],
-  [4301, "Cause-Type", AvpUnsigned32, true],
+  [4301, "Cause-Type", AvpUnsigned32, true, {
+    0: "RADIO_NETWORK_LAYER", 1: "TRANSPORT_LAYER", 2: "NAS", 3: "PROTOCOL", 4: "MISCELLANEOUS",
+  }],
   [4302, "S1AP-Cause", AvpUnsigned32, true],
   [4303, "RANAP-Cause", AvpUnsigned32, true],
   [4304, "GMM-Cause", AvpUnsigned32, true],
@@ -962,189 +984,31 @@ defaultDictionary.registerAvps(10415, [
   [4311, "Uplink-Rate-Limit", AvpUnsigned32, true],
   [4312, "Downlink-Rate-Limit", AvpUnsigned32, true],
   [4313, "Extended-PCO", AvpOctetString, true],
-  [4314, "Connection-Action", AvpUnsigned32, true],
+  [4314, "Connection-Action", AvpUnsigned32, true, {
+    0: "CONNECTION_ESTABLISHMENT", 1: "CONNECTION_RELEASE", 2: "CONNECTION_UPDATE",
+  }],
   [4315, "Non-IP-Data", AvpOctetString, true],
   [4316, "SCEF-Wait-Time", AvpTime, true],
-  [4317, "CMR-Flags", AvpUnsigned32, true],
+  [4317, "CMR-Flags", AvpUnsigned32, true, { 1: "UE_REACHABLE_INDICATOR" }, { bits: { 0: "UE_REACHABLE_INDICATOR" } }],
   [4318, "RRC-Cause-Counter", AvpGrouped, true],
   [4319, "Counter-Value", AvpUnsigned32, true],
   [4320, "RRC-Counter-Timestamp", AvpTime, true],
-  [4321, "TDA-Flags", AvpUnsigned32, true],
+  [4321, "TDA-Flags", AvpUnsigned32, false, { 1: "ACKNOWLEDGED_DELIVERY" }, { bits: { 0: "ACKNOWLEDGED_DELIVERY" } }],
   [4322, "Idle-Status-Indication", AvpGrouped, false],
-  [4323, "Idle-Status-Timestamp", AvpTime, true],
+  [4323, "Idle-Status-Timestamp", AvpTime, false],
   [4324, "Active-Time", AvpUnsigned32, false],
-  [4325, "Reachability-Cause", AvpUnsigned32, false],
-]);
-
-// ts29140.dia: TS 29.140, MM10 AVPs
-defaultDictionary.registerAvps(10415, [
-  [1100, "Served-User-Identity", AvpGrouped, false],
-  [1101, "VASP-ID", AvpUtf8String, false],
-  [1102, "VAS-ID", AvpUtf8String, false],
-  [1103, "Trigger-Event", AvpEnumerated, false, {
-    0: "MM1_MESSAGE_SUBMISSION_PROFILE_BASED", 1: "MM1_MESSAGE_SUBMISSION_ADDRESS_BASED", 2: "MM1_MESSAGE_DELIVERY",
-    3: "MM7_MESSAGE_SUBMISSION_PROFILE_BASED", 4: "MM7_MESSAGE_SUBMISSION_ADDRESS_BASED",
-  }],
-  [1104, "Sender-Address", AvpUtf8String, false],
-  [1105, "Initial-Recipient-Address", AvpGrouped, false],
-  [1106, "Result-Recipient-Address", AvpGrouped, false],
-  [1107, "MM10-Sequence-Number", AvpUnsigned32, false],
-  [1108, "MM10-Recipient-Address", AvpUtf8String, false],
-  [1109, "Routeing-Address", AvpUtf8String, false],
-  [1110, "Originating-Interface", AvpEnumerated, false, { 0: "MM1", 1: "MM3", 2: "MM4", 3: "MM7" }],
-  [1111, "Delivery-Report", AvpEnumerated, false, {
-    0: "NO_DELIVERY_REPORT_REQUESTED", 1: "DELIVERY_REPORT_REQUESTED",
-  }],
-  [1112, "Read-Reply", AvpEnumerated, false, { 0: "NO_READ_REPLY_REQUESTED", 1: "READ_REPLY_REQUESTED" }],
-  [1113, "Sender-Visibility", AvpEnumerated, false, {
-    0: "SENDER_IDENTIFICATION_REQUESTED_NOT_TO_BE_HIDDEN", 1: "SENDER_IDENTIFICATION_REQUESTED_TO_BE_HIDDEN",
-  }],
-  [1114, "Service-Key", AvpUtf8String, false],
-  [1115, "Billing-Information", AvpUtf8String, false],
-  [1116, "Status", AvpGrouped, false],
-  [1117, "Status-Code", AvpUtf8String, false],
-  [1118, "Status-Text", AvpUtf8String, false],
-  [1119, "Routeing-Address-Resolution", AvpEnumerated, false, { 0: "UNRESOLVED", 1: "RESOLVED" }],
-]);
-
-// ts29154.dia: TS 29.154, Nt AVPs
-defaultDictionary.registerAvps(10415, [
-  [4202, "Reference-Id", AvpOctetString, false],
-]);
-
-// ts29172.dia: TS 29.172, SLg AVPs
-defaultDictionary.registerAvps(10415, [
-  [2500, "Slg-Location-Type", AvpEnumerated, false, {
-    0: "CURRENT_LOCATION", 1: "CURRENT_OR_LAST_KNOWN_LOCATION", 2: "INITIAL_LOCATION", 3: "ACTIVATE_DEFERRED_LOCATION",
-    4: "CANCEL_DEFERRED_LOCATION", 5: "NOTIFICATION_VERIFICATION_ONLY",
-  }],
-  [2501, "LCS-EPS-Client-Name", AvpGrouped, false],
-  [2502, "LCS-Requestor-Name", AvpGrouped, false],
-  [2503, "LCS-Priority", AvpUnsigned32, false],
-  [2504, "LCS-QoS", AvpGrouped, false],
-  [2505, "Horizontal-Accuracy", AvpUnsigned32, false],
-  [2506, "Vertical-Accuracy", AvpUnsigned32, false],
-  [2507, "Vertical-Requested", AvpEnumerated, false, {
-    0: "VERTICAL_COORDINATE_IS_NOT_REQUESTED", 1: "VERTICAL_COORDINATE_IS_REQUESTED",
-  }],
-  [2508, "Velocity-Requested", AvpEnumerated, false, {
-    0: "VELOCITY_IS_NOT_REQUESTED", 1: "BEST_VELOCITY_IS_REQUESTED",
-  }],
-  [2509, "Response-Time", AvpEnumerated, false, { 0: "LOW_DELAY", 1: "DELAY_TOLERANT" }],
-  [2510, "Supported-GAD-Shapes", AvpUnsigned32, false],
-  [2511, "LCS-Codeword", AvpUtf8String, false],
-  [2512, "LCS-Privacy-Check", AvpEnumerated, false, {
-    0: "ALLOWED_WITHOUT_NOTIFICATION", 1: "ALLOWED_WITH_NOTIFICATION", 2: "ALLOWED_IF_NO_RESPONSE",
-    3: "RESTRICTED_IF_NO_RESPONSE", 4: "NOT_ALLOWED",
-  }],
-  [2513, "Accuracy-Fulfilment-Indicator", AvpEnumerated, false, {
-    0: "REQUESTED_ACCURACY_FULFILLED", 1: "REQUESTED_ACCURACY_NOT_FULFILLED",
-  }],
-  [2514, "Age-Of-Location-Estimate", AvpUnsigned32, false],
-  [2515, "Velocity-Estimate", AvpOctetString, false],
-  [2516, "EUTRAN-Positioning-Data", AvpOctetString, false],
-  [2517, "ECGI", AvpOctetString, false, undefined, { format: "ecgi" }],
-  [2518, "Location-Event", AvpEnumerated, false, {
-    0: "EMERGENCY_CALL_ORIGINATION", 1: "EMERGENCY_CALL_RELEASE", 2: "MO_LR", 3: "EMERGENCY_CALL_HANDOVER",
-    4: "DEFERRED_MT_LR_RESPONSE", 5: "DEFERRED_MO_LR_TTTP_INITIATION", 6: "DELAYED_LOCATION_REPORTING",
-  }],
-  [2519, "Pseudonym-Indicator", AvpEnumerated, false, { 0: "PSEUDONYM_NOT_REQUESTED", 1: "PSEUDONYM_REQUESTED" }],
-  [2520, "LCS-Service-Type-ID", AvpUnsigned32, false],
-  [2521, "LCS-Privacy-Check-Non-Session", AvpGrouped, false],
-  [2522, "LCS-Privacy-Check-Session", AvpGrouped, false],
-  [2523, "LCS-QoS-Class", AvpEnumerated, false, { 0: "ASSURED", 1: "BEST_EFFORT" }],
-  [2524, "GERAN-Positioning-Info", AvpGrouped, false],
-  [2525, "GERAN-Positioning-Data", AvpOctetString, false],
-  [2526, "GERAN-GANSS-Positioning-Data", AvpOctetString, false],
-  [2527, "UTRAN-Positioning-Info", AvpGrouped, false],
-  [2528, "UTRAN-Positioning-Data", AvpOctetString, false],
-  [2529, "UTRAN-GANSS-Positioning-Data", AvpOctetString, false],
-  [2530, "LRR-Flags", AvpUnsigned32, false],
-  [2531, "LCS-Reference-Number", AvpOctetString, false],
-  [2532, "Deferred-Location-Type", AvpUnsigned32, false],
-  [2533, "Area-Event-Info", AvpGrouped, false],
-  [2534, "Area-Definition", AvpGrouped, false],
-  [2535, "Area", AvpGrouped, false],
-  [2536, "Area-Type", AvpEnumerated, false, {
-    0: "COUNTRY_CODE", 1: "PLMN_ID", 2: "LOCATION_AREA_ID", 3: "ROUTING_AREA_ID", 4: "CELL_GLOBAL_ID",
-    5: "UTRAN_CELL_ID", 6: "TRACKING_AREA_ID", 7: "E_UTRAN_CELL_GLOBAL_ID",
-  }],
-  [2537, "Area-Identification", AvpOctetString, false],
-  [2538, "Occurrence-Info", AvpEnumerated, false, { 0: "ONE_TIME_EVENT", 1: "MULTIPLE_TIME_EVENT" }],
-  [2539, "Interval-Time", AvpUnsigned32, false],
-  [2540, "Periodic-LDR-Information", AvpGrouped, false],
-  [2541, "Reporting-Amount", AvpUnsigned32, false],
-  [2542, "Reporting-Interval", AvpUnsigned32, false],
-  [2543, "Reporting-PLMN-List", AvpGrouped, false],
-  [2544, "PLMN-ID-List", AvpGrouped, false],
-  [2545, "PLR-Flags", AvpUnsigned32, false],
-  [2546, "PLA-Flags", AvpUnsigned32, false],
-  [2547, "Deferred-MT-LR-Data", AvpGrouped, false],
-  [2548, "Termination-Cause-3GPP", AvpEnumerated, false, {
-    0: "NORMAL", 1: "ERROR_UNDEFINED", 2: "INTERNAL_TIMEOUT", 3: "CONGESTION", 4: "MT_LR_RESTART",
-    5: "PRIVACY_VIOLATION", 6: "SHAPE_OF_LOCATION_ESTIMATE_NOT_SUPPORTED", 7: "SUBSCRIBER_TERMINATION",
-    8: "UE_TERMINATION", 9: "NETWORK_TERMINATION",
-  }],
-  [2549, "LRA-Flags", AvpUnsigned32, false],
-  [2550, "Periodic-Location-Support-Indicator", AvpEnumerated, false, { 0: "NOT_SUPPORTED", 1: "SUPPORTED" }],
-  [2551, "Prioritized-List-Indicator", AvpEnumerated, false, { 0: "NOT_PRIORITIZED", 1: "PRIORITIZED" }],
-  [2552, "ESMLC-Cell-Info", AvpGrouped, false],
-  [2553, "Cell-Portion-ID", AvpOctetString, false],
-  [2554, "OnexRTT-RCID", AvpOctetString, false],
-  [2555, "Delayed-Location-Reporting-Data", AvpGrouped, false],
-  [2556, "Civic-Address", AvpUtf8String, false],
-  [2557, "Barometric-Pressure", AvpUnsigned32, false],
-  [2558, "UTRAN-Additional-Positioning-Data", AvpOctetString, false],
-  [2559, "Motion-Event-Info", AvpGrouped, false],
-  [2560, "Linear-Distance", AvpUnsigned32, false],
-  [2561, "Maximum-Interval", AvpUnsigned32, false],
-  [2562, "Sampling-Interval", AvpUnsigned32, false],
-  [2563, "Reporting-Duration", AvpUnsigned32, false],
-  [2564, "Reporting-Location-Requirements", AvpUnsigned32, false],
-  [2565, "Additional-Area", AvpGrouped, false],
-]);
-
-// ts29234.dia: TS 29.234, WLAN interworking AVPs
-defaultDictionary.registerAvps(10415, [
-  [100, "3GPP-WLAN-APN-Id", AvpOctetString, true],
-  [300, "Authentication-Method", AvpEnumerated, true, { 0: "WLAN_EAP_SIM", 1: "WLAN_EAP_AKA" }],
-  [301, "Authentication-Information-SIM", AvpOctetString, true],
-  [302, "Authorization-Information-SIM", AvpOctetString, true],
-  [303, "WLAN-User-Data", AvpGrouped, true],
-  [304, "Charging-Data", AvpGrouped, true],
-  [305, "WLAN-Access", AvpEnumerated, true, { 0: "WLAN_SUBSCRIPTION_ALLOWED", 1: "WLAN_SUBSCRIPTION_BARRED" }],
-  [306, "WLAN-3GPP-IP-Access", AvpEnumerated, true, { 0: "WLAN_APNS_ENABLE", 1: "WLAN_APNS_DISABLE" }],
-  [307, "APN-Authorized", AvpGrouped, true],
-  [309, "APN-Barring-Type", AvpEnumerated, true, {
-    0: "WLAN_APN_NO_BARRING", 1: "WLAN_APN_HOME_BARRED_WHEN_ROAMING", 2: "WLAN_APN_VISITED_BARRED",
-    3: "WLAN_APN_HOME_BARRED", 4: "WLAN_APN_INTERNET_ACCESS_BARRED",
-  }],
-  [310, "WLAN-Direct-IP-Access", AvpEnumerated, true, { 0: "WLAN_DIRECT_IP_ACCESS", 1: "WLAN_NO_DIRECT_IP_ACCESS" }],
-  [311, "Session-Request-Type", AvpEnumerated, true, { 0: "AUTHORIZATION_REQUEST", 1: "ROUTING_POLICY" }],
-  [312, "Routing-Policy", AvpIpFilterRule, true],
-  [313, "Max-Requested-Bandwidth", AvpOctetString, true],
-  [314, "Charging-Characteristics", AvpOctetString, true],
-  [315, "Charging-Nodes", AvpGrouped, true],
-  [316, "Primary-OCS-Charging-Function-Name", AvpDiameterIdentity, true],
-  [317, "Secondary-OCS-Charging-Function-Name", AvpDiameterIdentity, true],
-  [318, "3GPP-AAA-Server-Name", AvpDiameterIdentity, true],
-  [319, "Maximum-Number-Accesses", AvpUnsigned32, true],
-]);
-
-// ts29173.dia: TS 29.173, SLh AVPs
-defaultDictionary.registerAvps(10415, [
-  [2400, "LMSI", AvpOctetString, true],
-  [2401, "Serving-Node", AvpGrouped, true],
-  [2402, "MME-Name", AvpDiameterIdentity, true],
-  [2403, "MSC-Number", AvpOctetString, true, undefined, { format: "tbcd" }],
-  [2404, "LCS-Capabilities-Sets", AvpUnsigned32, true],
-  [2405, "GMLC-Address", AvpAddress, true],
-  [2406, "Additional-Serving-Node", AvpGrouped, true],
-  [2407, "PPR-Address", AvpAddress, true],
-  [2408, "MME-Realm", AvpDiameterIdentity, false],
-  [2409, "SGSN-Name", AvpDiameterIdentity, false],
-  [2410, "SGSN-Realm", AvpDiameterIdentity, false],
-  [2411, "RIA-Flags", AvpUnsigned32, false],
+  [4325, "Reachability-Cause", AvpUnsigned32, false, { 0: "CHANGE_TO_CONNECTED_MODE", 1: "REACHABLE_FOR_PAGING" }],
+  [4326, "APN-Rate-Control-Status", AvpGrouped, false],
+  [4327, "Uplink-Number-Of-Packets-Allowed", AvpUnsigned32, false],
+  [4328, "Number-Of-Additional-Exception-Reports", AvpUnsigned32, false],
+  [4329, "Downlink-Number-Of-Packets-Allowed", AvpUnsigned32, false],
+  [4330, "APN-Rate-Control-Status-Validity-Time", AvpUnsigned64, false],
+  [4331, "SF-Operation-Status", AvpUnsigned32, false, { 0: "IN_SF_MODE", 1: "OUT_OF_SF_MODE" }],
+  [4332, "DL-Estimated-Delivery-Time", AvpUnsigned32, false],
+  [4333, "SAT-SF-Operation-Info", AvpGrouped, false],
+  [4334, "Feeder-Link-Availability-Period", AvpGrouped, false],
+  [4335, "Availability-Start-Time", AvpTime, false],
+  [4336, "Availability-End-Time", AvpTime, false],
 ]);
 
 // vendor_etsi.dia: ETSI
@@ -1293,14 +1157,20 @@ defaultDictionary.registerAvps(10415, [
   [545, "Min-Desired-Bandwidth-DL", AvpUnsigned32, false],
   [546, "Min-Desired-Bandwidth-UL", AvpUnsigned32, false],
   [547, "MCPTT-Identifier", AvpOctetString, false],
-  [548, "Service-Authorization-Info", AvpUnsigned32, false],
-  [549, "Media-Component-Status", AvpUnsigned32, false],
+  [548, "Service-Authorization-Info", AvpUnsigned32, false, {
+    1: "TRANSFER_POLICY_UNKNOWN", 2: "TRANSFER_POLICY_EXPIRED", 4: "TRANSFER_POLICY_NOT_YET_OCCURRED",
+  }, { bits: { 0: "TRANSFER_POLICY_UNKNOWN", 1: "TRANSFER_POLICY_EXPIRED", 2: "TRANSFER_POLICY_NOT_YET_OCCURRED" } }],
+  [549, "Media-Component-Status", AvpUnsigned32, false, { 0: "ACTIVE", 1: "INACTIVE" }],
   [550, "Priority-Sharing-Indicator", AvpEnumerated, false, {
     0: "PRIORITY_SHARING_ENABLED", 1: "PRIORITY_SHARING_DISABLED",
   }],
-  [551, "AF-Requested-Data", AvpUnsigned32, false],
+  [551, "AF-Requested-Data", AvpUnsigned32, false, {
+    1: "EPC_LEVEL_IDENTITIES_REQUIRED",
+  }, { bits: { 0: "EPC_LEVEL_IDENTITIES_REQUIRED" } }],
   [552, "Content-Version", AvpUnsigned64, false],
-  [553, "Pre-emption-Control-Info", AvpUnsigned32, false],
+  [553, "Pre-emption-Control-Info", AvpUnsigned32, false, {
+    1: "MOST_RECENT_ADDED_FLOW", 2: "LEAST_RECENT_ADDED_FLOW", 4: "HIGHEST_BANDWIDTH_FLOW",
+  }, { bits: { 0: "MOST_RECENT_ADDED_FLOW", 1: "LEAST_RECENT_ADDED_FLOW", 2: "HIGHEST_BANDWIDTH_FLOW" } }],
   [554, "Extended-Max-Requested-BW-DL", AvpUnsigned32, false],
   [555, "Extended-Max-Requested-BW-UL", AvpUnsigned32, false],
   [556, "Extended-Max-Supported-BW-DL", AvpUnsigned32, false],
@@ -1318,7 +1188,7 @@ defaultDictionary.registerAvps(10415, [
   [568, "Desired-Max-Loss", AvpFloat32, false],
   [569, "NID", AvpOctetString, false],
   [570, "MA-Information", AvpGrouped, false],
-  [571, "MA-Information-Action", AvpUnsigned32, false],
+  [571, "MA-Information-Action", AvpUnsigned32, false, { 0: "ADD", 1: "RELEASE" }],
   [572, "5GS-RAN-NAS-Release-Cause", AvpGrouped, false],
   [573, "5GMM-Cause", AvpUnsigned32, false],
   [574, "5GSM-Cause", AvpUnsigned32, false],
@@ -1328,7 +1198,7 @@ defaultDictionary.registerAvps(10415, [
   [578, "Wireline-User-Location-Info", AvpGrouped, false],
   [579, "HFC-Node-Identifier", AvpOctetString, false],
   [580, "GLI-Identifier", AvpOctetString, false],
-  [581, "Line-Type", AvpUnsigned32, false],
+  [581, "Line-Type", AvpUnsigned32, false, { 0: "DSL", 1: "PON" }],
   [582, "MPS-Action", AvpEnumerated, false, {
     0: "DISABLE_MPS_FOR_DTS", 1: "ENABLE_MPS_FOR_DTS", 2: "AUTHORIZE_AND_ENABLE_MPS_FOR_DTS",
     3: "AUTHORIZE_AND_ENABLE_MPS_FOR_AF_SIGNALLING",
@@ -1483,7 +1353,10 @@ defaultDictionary.registerAvps(10415, [
   [1079, "Routing-IP-Address", AvpAddress, false],
   [1080, "Flow-Direction", AvpEnumerated, false, { 0: "UNSPECIFIED", 1: "DOWNLINK", 2: "UPLINK", 3: "BIDIRECTIONAL" }],
   [1081, "Routing-Rule-Install", AvpGrouped, false],
-  [1082, "Credit-Management-Status", AvpUnsigned32, false],
+  [1082, "Credit-Management-Status", AvpUnsigned32, false, {
+    1: "END_USER_SERVICE_DENIED", 2: "CREDIT_CONTROL_NOT_APPLICABLE", 4: "AUTHORIZATION_REJECTED", 8: "USER_UNKNOWN",
+    16: "RATING_FAILED", 32: "NO_GYN_SESSION_SERVICE_ALLOWED", 64: "NO_GYN_SESSION_SERVICE_NOT_ALLOWED",
+  }, { bits: { 0: "END_USER_SERVICE_DENIED", 1: "CREDIT_CONTROL_NOT_APPLICABLE", 2: "AUTHORIZATION_REJECTED", 3: "USER_UNKNOWN", 4: "RATING_FAILED", 5: "NO_GYN_SESSION_SERVICE_ALLOWED", 6: "NO_GYN_SESSION_SERVICE_NOT_ALLOWED" } }],
   [1085, "Redirect-Information", AvpGrouped, false],
   [1086, "Redirect-Support", AvpEnumerated, false, { 0: "REDIRECTION_DISABLED", 1: "REDIRECTION_ENABLED" }],
   [1087, "TDF-Information", AvpGrouped, false],
@@ -1525,19 +1398,26 @@ defaultDictionary.registerAvps(10415, [
   [2825, "Fixed-User-Location-Info", AvpGrouped, false],
   [2826, "PCSCF-Restoration-Indication", AvpUnsigned32, false, { 0: "PCSCF_RESTORATION" }],
   [2827, "IP-CAN-Session-Charging-Scope", AvpEnumerated, false, { 0: "IP_CAN_SESSION_SCOPE" }],
-  [2828, "Monitoring-Flags", AvpUnsigned32, false],
+  [2828, "Monitoring-Flags", AvpUnsigned32, false, {
+    1: "EXCLUDE_FROM_SESSION_LEVEL_MONITORING",
+  }, { bits: { 0: "EXCLUDE_FROM_SESSION_LEVEL_MONITORING" } }],
   [2829, "Default-Access", AvpEnumerated, false, {
     0: "3GPP_GPRS", 1: "DOCSIS", 2: "XDSL", 3: "WIMAX", 4: "3GPP2", 5: "3GPP_EPS", 6: "NON_3GPP_EPS",
   }],
   [2830, "NBIFOM-Mode", AvpEnumerated, false, { 0: "UE_INITIATED", 1: "NETWORK_INITIATED" }],
   [2831, "NBIFOM-Support", AvpEnumerated, false, { 0: "NBIFOM_NOT_SUPPORTED", 1: "NBIFOM_SUPPORTED" }],
-  [2832, "RAN-Rule-Support", AvpUnsigned32, false],
-  [2833, "Access-Availability-Change-Reason", AvpUnsigned32, false],
-  [2834, "Routing-Rule-Failure-Code", AvpUnsigned32, false],
+  [2832, "RAN-Rule-Support", AvpUnsigned32, false, { 0: "RAN_RULE_INDICATION_SUPPORT" }],
+  [2833, "Access-Availability-Change-Reason", AvpUnsigned32, false, {
+    0: "ACCESS_STRATUM_INDICATION", 1: "ACCESS_USABLE_UNUSABLE",
+  }],
+  [2834, "Routing-Rule-Failure-Code", AvpUnsigned32, false, {
+    0: "SUBSCRIPTION_LIMITATION", 1: "OPERATOR_POLICY", 2: "RESOURCE_LIMITATION",
+    3: "ROUTING_ACCESS_INFORMATION_NOT_ALLOWED", 4: "UNSPECIFIED_ERROR",
+  }],
   [2835, "Routing-Rule-Report", AvpGrouped, false],
   [2836, "Traffic-Steering-Policy-Identifier-DL", AvpOctetString, false],
   [2837, "Traffic-Steering-Policy-Identifier-UL", AvpOctetString, false],
-  [2838, "Request-Type", AvpUnsigned32, false],
+  [2838, "Request-Type", AvpUnsigned32, false, { 0: "INITIAL_REQUEST", 1: "UPDATE_REQUEST" }],
   [2839, "Execution-Time", AvpTime, false],
   [2840, "Conditional-Policy-Information", AvpGrouped, false],
   [2841, "Resource-Release-Notification", AvpEnumerated, false, { 0: "ENABLE_NOTIFICATION" }],
@@ -1553,8 +1433,10 @@ defaultDictionary.registerAvps(10415, [
   [2849, "Extended-APN-AMBR-UL", AvpUnsigned32, false],
   [2850, "Extended-GBR-DL", AvpUnsigned32, false],
   [2851, "Extended-GBR-UL", AvpUnsigned32, false],
-  [2854, "UE-Status", AvpUnsigned32, false],
-  [2855, "Presence-Reporting-Area-Node", AvpUnsigned32, false, { 0: "OCS", 1: "PCRF" }],
+  [2854, "UE-Status", AvpUnsigned32, false, { 1: "UE_STATUS_SUSPEND" }],
+  [2855, "Presence-Reporting-Area-Node", AvpUnsigned32, false, {
+    1: "OCS", 2: "PCRF",
+  }, { bits: { 0: "OCS", 1: "PCRF" } }],
 ]);
 
 // ts29229.dia: TS 29.229, Cx and Dx AVPs
@@ -1602,14 +1484,16 @@ defaultDictionary.registerAvps(10415, [
   }],
   [628, "Supported-Features", AvpGrouped, false],
   [629, "Feature-List-ID", AvpUnsigned32, false],
-  [630, "Feature-List", AvpUnsigned32, false, undefined, { featureLists: { 16777251: { 1: { 0: "ODB_ALL_APN", 1: "ODB_HPLMN_APN", 2: "ODB_VPLMN_APN", 3: "ODB_ALL_OG", 4: "ODB_ALL_INTERNATIONALOG", 5: "ODB_ALL_INTERNATIONALOGNOTTOHPLMN_COUNTRY", 6: "ODB_ALL_INTERZONALOG", 7: "ODB_ALL_INTERZONALOGNOTTOHPLMN_COUNTRY", 8: "ODB_ALL_INTERZONALOGANDINTERNATIONALOGNOTTOHPLMN_COUNTRY", 9: "REGSUB", 10: "TRACE", 11: "LCS_ALL_PRIVEXCEP", 12: "LCS_UNIVERSAL", 13: "LCS_CALLSESSIONRELATED", 14: "LCS_CALLSESSIONUNRELATED", 15: "LCS_PLMNOPERATOR", 16: "LCS_SERVICETYPE", 17: "LCS_ALL_MOLR_SS", 18: "LCS_BASICSELFLOCATION", 19: "LCS_AUTONOMOUSSELFLOCATION", 20: "LCS_TRANSFERTOTHIRDPARTY", 21: "SM_MO_PP", 22: "BARRING_OUTGOINGCALLS", 23: "BAOC", 24: "BOIC", 25: "BOICEXHC", 26: "UE_REACHABILITY_NOTIFICATION", 27: "T_ADS_DATA_RETRIEVAL", 28: "STATE_LOCATION_INFORMATION_RETRIEVAL", 29: "PARTIAL_PURGE", 30: "LOCAL_TIME_ZONE_RETRIEVAL", 31: "ADDITIONAL_MSISDN" }, 2: { 0: "SMS_IN_MME", 1: "SMS_IN_SGSN", 2: "DIA_LCS_ALL_PRIVEXCEP", 3: "DIA_LCS_UNIVERSAL", 4: "DIA_LCS_CALLSESSIONRELATED", 5: "DIA_LCS_CALLSESSIONUNRELATED", 6: "DIA_LCS_PLMNOPERATOR", 7: "DIA_LCS_SERVICETYPE", 8: "DIA_LCS_ALL_MOLR_SS", 9: "DIA_LCS_BASICSELFLOCATION", 10: "DIA_LCS_AUTONOMOUSSELFLOCATION", 11: "DIA_LCS_TRANSFERTOTHIRDPARTY", 12: "GDD_IN_SGSN", 13: "OPTIMIZED_LCS_PROC_SUPPORT", 14: "SGSN_CAMEL_CAPABILITY", 15: "PROSE_CAPABILITY", 16: "P_CSCF_RESTORATION", 17: "RESET_IDS", 18: "COMMUNICATION_PATTERN", 19: "MONITORING_EVENT", 20: "DEDICATED_CORE_NETWORKS", 21: "NON_IP_PDN_TYPE_APNS", 22: "NON_IP_PDP_TYPE_APNS", 23: "REMOVAL_OF_MSISDN", 24: "EMERGENCY_SERVICE_CONTINUITY", 25: "V2X_CAPABILITY", 26: "EXTERNAL_IDENTIFIER", 27: "NR_AS_SECONDARY_RAT", 28: "UNLICENSED_SPECTRUM_AS_SECONDARY_RAT", 29: "ETHERNET_PDN_TYPE_APNS", 30: "EXTENDED_REFERENCE_IDS", 31: "SATELLITE_S_F" } } } }],
+  [630, "Feature-List", AvpUnsigned32, false, undefined, { featureLists: { 16777216: { 1: { 0: "SIFC", 1: "ALIASIND", 2: "IMSRESTORATIONIND", 3: "P_CSCF_RESTORATION_MECHANISM" } }, 16777217: { 1: { 0: "NOTIF_EFF", 1: "UPDATE_EFF", 2: "UPDATE_EFF_ENHANCE", 3: "ADDITIONAL_MSISDN" } }, 16777236: { 1: { 0: "REL8", 1: "REL9", 2: "PROVAFSIGNALFLOW", 3: "SPONSOREDCONNECTIVITY", 4: "REL10", 5: "NETLOC", 6: "EXTENDEDFILTER", 7: "SCTIMEBASEDUM", 8: "NETLOC_TRUSTED_WLAN", 9: "RAN_NAS_CAUSE", 10: "GROUPCOMSERVICE", 11: "RESSHARE", 12: "DEFERREDSERVICE", 13: "DSCP", 14: "SPONSORCHANGE", 15: "E2EQOSMTSI", 16: "NETLOC_UNTRUSTED_WLAN", 17: "MCPTT", 18: "PRIORITYSHARING", 19: "PLMNINFO", 20: "MEDIACOMPONENTVERSIONING", 21: "MCPTT_PREEMPTION", 22: "MCVIDEO" }, 2: { 0: "PCSCF_RESTORATION_ENHANCEMENT", 1: "EXTENDED_MAX_REQUESTED_BW_NR", 2: "EXTENDED_MIN_REQUESTED_BW_NR", 3: "EXTENDED_BW_E2EQOSMTSI_NR", 4: "VBC", 5: "CHEM", 6: "VBCLTE", 7: "FLUS", 8: "EPSFALLBACKREPORT", 9: "ATSSS", 10: "QOSHINT", 11: "REALLOCATIONOFCREDIT", 12: "NETLOC_TRUSTED_N3GA", 13: "NETLOC_WIRELINE", 14: "MPSFORDTS", 15: "USER_EQUIPMENT_INFO_EXTENSION", 16: "AUTHORIZATIONFORMPSSIGNALLING" } }, 16777238: { 1: { 0: "REL8", 1: "REL9", 2: "PROVAFSIGNALFLOW", 3: "REL10", 4: "SPONSOREDCONNECTIVITY", 5: "IFOM", 6: "ADC", 7: "VSRVCC", 8: "EPC_ROUTED", 9: "RSRVCC", 10: "NETLOC", 11: "UMCH", 12: "EXTENDEDFILTER", 13: "TRUSTED_WLAN", 14: "SGW_REST", 15: "TIMEBASEDUM", 16: "PENDINGTRANSACTION", 17: "ABC", 19: "NETLOC_TRUSTED_WLAN", 20: "FBAC", 21: "CONDITIONALAPNPOLICYINFO", 22: "RAN_NAS_CAUSE", 23: "CNO_ULI", 24: "PCSCF_RESTORATION_ENHANCEMENT", 25: "MISSIONCRITICALQCIS", 26: "RESSHARE", 27: "EXUSAGE", 28: "NBIFOM", 29: "TSC", 30: "NETLOC_UNTRUSTED_WLAN", 31: "CONDPOLICYINFO" }, 2: { 0: "ENH_RAN_NAS_CAUSE", 1: "ENB_CHANGE", 2: "RULEVERSIONING", 3: "MULTIPLE_PRA", 4: "CONDPOLICYINFO_DEFAULTQOS", 5: "RULE_BOUND_TO_DEFAULT_BEARER", 6: "3GPP_PS_DATA_OFF", 7: "EXTENDED_BW_NR", 8: "RAN_SUPPORT_INFO", 9: "MCVIDEOQCI", 10: "UE_STATUS_CHANGE", 11: "ADC_ADD_REDIRECTION", 12: "VBCLTE", 13: "MPSFORDTS", 14: "USER_EQUIPMENT_INFO_EXTENSION" } }, 16777251: { 1: { 0: "ODB_ALL_APN", 1: "ODB_HPLMN_APN", 2: "ODB_VPLMN_APN", 3: "ODB_ALL_OG", 4: "ODB_ALL_INTERNATIONALOG", 5: "ODB_ALL_INTERNATIONALOGNOTTOHPLMN_COUNTRY", 6: "ODB_ALL_INTERZONALOG", 7: "ODB_ALL_INTERZONALOGNOTTOHPLMN_COUNTRY", 8: "ODB_ALL_INTERZONALOGANDINTERNATIONALOGNOTTOHPLMN_COUNTRY", 9: "REGSUB", 10: "TRACE", 11: "LCS_ALL_PRIVEXCEP", 12: "LCS_UNIVERSAL", 13: "LCS_CALLSESSIONRELATED", 14: "LCS_CALLSESSIONUNRELATED", 15: "LCS_PLMNOPERATOR", 16: "LCS_SERVICETYPE", 17: "LCS_ALL_MOLR_SS", 18: "LCS_BASICSELFLOCATION", 19: "LCS_AUTONOMOUSSELFLOCATION", 20: "LCS_TRANSFERTOTHIRDPARTY", 21: "SM_MO_PP", 22: "BARRING_OUTGOINGCALLS", 23: "BAOC", 24: "BOIC", 25: "BOICEXHC", 26: "UE_REACHABILITY_NOTIFICATION", 27: "T_ADS_DATA_RETRIEVAL", 28: "STATE_LOCATION_INFORMATION_RETRIEVAL", 29: "PARTIAL_PURGE", 30: "LOCAL_TIME_ZONE_RETRIEVAL", 31: "ADDITIONAL_MSISDN" }, 2: { 0: "SMS_IN_MME", 1: "SMS_IN_SGSN", 2: "DIA_LCS_ALL_PRIVEXCEP", 3: "DIA_LCS_UNIVERSAL", 4: "DIA_LCS_CALLSESSIONRELATED", 5: "DIA_LCS_CALLSESSIONUNRELATED", 6: "DIA_LCS_PLMNOPERATOR", 7: "DIA_LCS_SERVICETYPE", 8: "DIA_LCS_ALL_MOLR_SS", 9: "DIA_LCS_BASICSELFLOCATION", 10: "DIA_LCS_AUTONOMOUSSELFLOCATION", 11: "DIA_LCS_TRANSFERTOTHIRDPARTY", 12: "GDD_IN_SGSN", 13: "OPTIMIZED_LCS_PROC_SUPPORT", 14: "SGSN_CAMEL_CAPABILITY", 15: "PROSE_CAPABILITY", 16: "P_CSCF_RESTORATION", 17: "RESET_IDS", 18: "COMMUNICATION_PATTERN", 19: "MONITORING_EVENT", 20: "DEDICATED_CORE_NETWORKS", 21: "NON_IP_PDN_TYPE_APNS", 22: "NON_IP_PDP_TYPE_APNS", 23: "REMOVAL_OF_MSISDN", 24: "EMERGENCY_SERVICE_CONTINUITY", 25: "V2X_CAPABILITY", 26: "EXTERNAL_IDENTIFIER", 27: "NR_AS_SECONDARY_RAT", 28: "UNLICENSED_SPECTRUM_AS_SECONDARY_RAT", 29: "ETHERNET_PDN_TYPE_APNS", 30: "EXTENDED_REFERENCE_IDS", 31: "SATELLITE_S_F" } }, 16777265: { 1: { 0: "HSS_RESTORATION", 1: "ACCESS_NETWORK_INFORMATION_RETRIEVAL", 2: "UE_LOCAL_TIME_ZONE_RETRIEVAL", 3: "P_CSCF_RESTORATION_FOR_WLAN", 4: "EMERGENCY_SERVICES_CONTINUITY", 5: "ERP", 6: "DEDICATED_CORE_NETWORKS" } }, 16777266: { 1: { 0: "REL9", 1: "VSRVCC", 2: "EPC_ROUTED", 3: "NETLOC", 4: "EXTENDEDFILTER", 5: "PENDINGTRANSACTION", 7: "RESSHARE", 8: "RULEVERSIONING", 9: "EXTENDED_BW_NR", 10: "MPSFORDTS", 11: "USER_EQUIPMENT_INFO_EXTENSION" } }, 16777267: { 1: { 0: "REL9", 1: "REL10", 2: "MAPCON", 3: "IFOM", 4: "SADC", 5: "USADC", 6: "VSRVCC", 7: "EPC_ROUTED", 8: "NSWO", 9: "NETLOC", 10: "TIMEBASEDUM", 11: "PENDINGTRANSACTION", 12: "ABC", 13: "SGW_REST", 14: "EXUSAGE", 15: "RESSHARE", 16: "NBIFOM", 17: "EXTENDED_BW_NR" } }, 16777272: { 1: { 0: "P_CSCF_RESTORATION_FOR_WLAN" } }, 16777292: { 1: { 0: "MBMS_HEARTBEAT", 1: "MBMS_CELL_LIST" } }, 16777302: { 1: { 0: "ASR" } }, 16777303: { 1: { 0: "UMCH", 1: "TRUSTED_WLAN", 2: "TIMEBASEDUM", 3: "PENDINGTRANSACTION", 4: "ABC", 5: "CNO_ULI", 6: "EXUSAGE", 7: "DLDSCPMARKING", 8: "TSC", 9: "ENB_CHANGE", 10: "SPONSOREDCONNECTIVITY_SD", 11: "EXTENDED_BW_NR", 12: "ADC_ADD_REDIRECTION", 13: "USER_EQUIPMENT_INFO_EXTENSION" } }, 16777309: { 1: { 0: "DEVICE_TRIGGER_RECALL_REPLACE", 1: "MSISDN_LESS_MO_SMS_DELIVERY" } }, 16777311: { 1: { 0: "DEVICE_TRIGGER_RECALL_REPLACE" } }, 16777312: { 1: { 0: "SMSF_SUPPORT" } }, 16777335: { 1: { 0: "HEARTBEAT", 1: "MBMS_CELL_LIST", 2: "V2X_LOCALIZED_USER_PLANE", 3: "FEC", 4: "ROHC", 5: "IPV4V6" } }, 16777336: { 1: { 0: "RESET_IDS" } }, 16777342: { 1: { 0: "REPORTRESTRICTION" } }, 16777345: { 1: { 0: "MONTE", 1: "AESE_COMMUNICATION_PATTERN", 2: "NIDD_AUTHORIZATION", 3: "ENHANCED_COVERAGE_RESTRICTION_CONTROL", 4: "NIDD_AUTHORIZATION_UPDATE", 5: "REPORT_EFF_MONTE", 6: "EVENT_CANCELLATION_REPORT", 7: "CONFIG_EFF_CP", 8: "CONFIG_EFF_NP", 9: "EXTENDED_REFERENCE_IDS", 10: "DYNAMIC_GROUP_EVENT_MONITORING" } }, 16777346: { 1: { 0: "MONTE", 1: "NIDD", 2: "FILTERING", 3: "EXTENDED_REFERENCE_IDS" } } } }],
   [631, "Supported-Applications", AvpGrouped, false],
   [632, "Associated-Identities", AvpGrouped, false],
   [633, "Originating-Request", AvpEnumerated, true, { 0: "ORIGINATING" }],
   [634, "Wildcarded-Public-Identity", AvpUtf8String, false],
   [635, "SIP-Digest-Authenticate", AvpGrouped, false],
   [636, "Wildcarded-IMPU", AvpUtf8String, false],
-  [637, "UAR-Flags", AvpUnsigned32, false],
+  [637, "UAR-Flags", AvpUnsigned32, false, {
+    1: "IMS_EMERGENCY_REGISTRATION",
+  }, { bits: { 0: "IMS_EMERGENCY_REGISTRATION" } }],
   [638, "Loose-Route-Indication", AvpEnumerated, false, { 0: "LOOSE_ROUTE_NOT_REQUIRED", 1: "LOOSE_ROUTE_REQUIRED" }],
   [639, "SCSCF-Restoration-Info", AvpGrouped, false],
   [640, "Path", AvpOctetString, false],
@@ -1631,13 +1515,19 @@ defaultDictionary.registerAvps(10415, [
   [652, "Priviledged-Sender-Indication", AvpEnumerated, false, {
     0: "NOT_PRIVILEDGED_SENDER", 1: "PRIVILEDGED_SENDER",
   }],
-  [653, "LIA-Flags", AvpUnsigned32, false],
+  [653, "LIA-Flags", AvpUnsigned32, false, {
+    1: "PSI_DIRECT_ROUTING_INDICATION",
+  }, { bits: { 0: "PSI_DIRECT_ROUTING_INDICATION" } }],
   [654, "Initial-CSeq-Sequence-Number", AvpUnsigned32, false],
-  [655, "SAR-Flags", AvpUnsigned32, false],
+  [655, "SAR-Flags", AvpUnsigned32, false, {
+    1: "P_CSCF_RESTORATION_INDICATION",
+  }, { bits: { 0: "P_CSCF_RESTORATION_INDICATION" } }],
   [656, "Allowed-WAF-WWSF-Identities", AvpGrouped, false],
   [657, "WebRTC-Authentication-Function-Name", AvpUtf8String, false],
   [658, "WebRTC-Web-Server-Function-Name", AvpUtf8String, false],
-  [659, "RTR-Flags", AvpUnsigned32, false],
+  [659, "RTR-Flags", AvpUnsigned32, false, {
+    1: "REFERENCE_LOCATION_INFORMATION_CHANGE",
+  }, { bits: { 0: "REFERENCE_LOCATION_INFORMATION_CHANGE" } }],
   [660, "P-CSCF-Subscription-Info", AvpGrouped, false],
   [661, "Registration-Time-Out", AvpTime, false],
   [662, "Alternate-Digest-Algorithm", AvpUtf8String, false],
@@ -1674,7 +1564,9 @@ defaultDictionary.registerAvps(10415, [
   [710, "Send-Data-Indication", AvpEnumerated, false, { 0: "USER_DATA_NOT_REQUESTED", 1: "USER_DATA_REQUESTED" }],
   [711, "DSAI-Tag", AvpOctetString, true],
   [712, "One-Time-Notification", AvpEnumerated, false, { 0: "ONE_TIME_NOTIFICATION_REQUESTED" }],
-  [713, "Requested-Nodes", AvpUnsigned32, false],
+  [713, "Requested-Nodes", AvpUnsigned32, false, {
+    1: "MME", 2: "SGSN", 4: "3GPP_AAA_SERVER_TWAN", 8: "AMF",
+  }, { bits: { 0: "MME", 1: "SGSN", 2: "3GPP_AAA_SERVER_TWAN", 3: "AMF" } }],
   [714, "Serving-Node-Indication", AvpEnumerated, false, { 0: "ONLY_SERVING_NODES_REQUIRED" }],
   [715, "Repository-Data-ID", AvpGrouped, false],
   [716, "Sequence-Number", AvpUnsigned32, false],
@@ -1694,7 +1586,7 @@ defaultDictionary.registerAvps(10415, [
 defaultDictionary.registerAvps(10415, [
   [3300, "SC-Address", AvpOctetString, true, undefined, { format: "tbcd" }],
   [3301, "SM-RP-UI", AvpOctetString, true],
-  [3302, "TFR-Flags", AvpUnsigned32, true],
+  [3302, "TFR-Flags", AvpUnsigned32, true, { 1: "MORE_MESSAGES_TO_SEND" }, { bits: { 0: "MORE_MESSAGES_TO_SEND" } }],
   [3303, "SM-Delivery-Failure-Cause", AvpGrouped, true],
   [3304, "SM-Enumerated-Delivery-Failure-Cause", AvpEnumerated, true, {
     0: "MEMORY_CAPACITY_EXCEEDED", 1: "EQUIPMENT_PROTOCOL_ERROR", 2: "EQUIPMENT_NOT_SM_EQUIPPED",
@@ -1705,9 +1597,13 @@ defaultDictionary.registerAvps(10415, [
   [3307, "SM-Delivery-Start-Time", AvpTime, true],
   [3308, "SM-RP-MTI", AvpEnumerated, true, { 0: "SM_DELIVER", 1: "SM_STATUS_REPORT" }],
   [3309, "SM-RP-SMEA", AvpOctetString, true],
-  [3310, "SRR-Flags", AvpUnsigned32, true],
+  [3310, "SRR-Flags", AvpUnsigned32, true, {
+    1: "GPRS_INDICATOR", 2: "SM_RP_PRI", 4: "SINGLE_ATTEMPT_DELIVERY",
+  }, { bits: { 0: "GPRS_INDICATOR", 1: "SM_RP_PRI", 2: "SINGLE_ATTEMPT_DELIVERY" } }],
   [3311, "SM-Delivery-Not-Intended", AvpEnumerated, true, { 0: "ONLY_IMSI_REQUESTED", 1: "ONLY_MCC_MNC_REQUESTED" }],
-  [3312, "MWD-Status", AvpUnsigned32, true],
+  [3312, "MWD-Status", AvpUnsigned32, true, {
+    1: "SC_ADDRESS_NOT_INCLUDED", 2: "MNRF_SET", 4: "MCEF_SET", 8: "MNRG_SET", 16: "MNR5G_SET", 32: "MNR5GN3G_SET",
+  }, { bits: { 0: "SC_ADDRESS_NOT_INCLUDED", 1: "MNRF_SET", 2: "MCEF_SET", 3: "MNRG_SET", 4: "MNR5G_SET", 5: "MNR5GN3G_SET" } }],
   [3313, "MME-Absent-User-Diagnostic-SM", AvpUnsigned32, true],
   [3314, "MSC-Absent-User-Diagnostic-SM", AvpUnsigned32, true],
   [3315, "SGSN-Absent-User-Diagnostic-SM", AvpUnsigned32, true],
@@ -1720,24 +1616,63 @@ defaultDictionary.registerAvps(10415, [
     0: "SM_DELIVERY_CAUSE", 1: "ABSENT_USER", 2: "SUCCESSFUL_TRANSFER",
   }],
   [3322, "Absent-User-Diagnostic-SM", AvpUnsigned32, true],
-  [3323, "RDR-Flags", AvpUnsigned32, true],
+  [3323, "RDR-Flags", AvpUnsigned32, false, {
+    1: "SINGLE_ATTEMPT_DELIVERY",
+  }, { bits: { 0: "SINGLE_ATTEMPT_DELIVERY" } }],
+  [3324, "SMSMI-Correlation-ID", AvpGrouped, false],
+  [3325, "HSS-ID", AvpUtf8String, false],
+  [3326, "Originating-SIP-URI", AvpUtf8String, false],
+  [3327, "Destination-SIP-URI", AvpUtf8String, false],
+  [3328, "OFR-Flags", AvpUnsigned32, false, { 1: "S6A_S6D_INDICATOR" }, { bits: { 0: "S6A_S6D_INDICATOR" } }],
   [3329, "Maximum-UE-Availability-Time", AvpTime, false],
-  [3330, "Maximum-Retransmission-Time", AvpTime, true],
-  [3331, "Requested-Retransmission-Time", AvpTime, true],
-  [3332, "SMS-GMSC-Address", AvpOctetString, true, undefined, { format: "tbcd" }],
-  [3333, "SMS-GMSC-Alert-Event", AvpUnsigned32, true],
-  [3334, "SMSF-3GPP-Absent-User-Diagnostic-SM", AvpUnsigned32, true],
-  [3335, "SMSF-Non-3GPP-Absent-User-Diagnostic-SM", AvpUnsigned32, true],
-  [3336, "SMSF-3GPP-SM-Delivery-Outcome", AvpGrouped, true],
-  [3337, "SMSF-Non-3GPP-SM-Delivery-Outcome", AvpGrouped, true],
-  [3338, "SMSF-3GPP-Number", AvpOctetString, true, undefined, { format: "tbcd" }],
-  [3339, "SMSF-Non-3GPP-Number", AvpOctetString, true, undefined, { format: "tbcd" }],
-  [3340, "SMSF-3GPP-Name", AvpDiameterIdentity, true],
-  [3341, "SMSF-Non-3GPP-Name", AvpDiameterIdentity, true],
-  [3342, "SMSF-3GPP-Realm", AvpDiameterIdentity, true],
-  [3343, "SMSF-Non-3GPP-Realm", AvpDiameterIdentity, true],
-  [3344, "SMSF-3GPP-Address", AvpGrouped, true],
-  [3345, "SMSF-Non-3GPP-Address", AvpGrouped, true],
+  [3330, "Maximum-Retransmission-Time", AvpTime, false],
+  [3331, "Requested-Retransmission-Time", AvpTime, false],
+  [3332, "SMS-GMSC-Address", AvpOctetString, false, undefined, { format: "tbcd" }],
+  [3333, "SMS-GMSC-Alert-Event", AvpUnsigned32, false, {
+    1: "UE_AVAILABLE_FOR_MT_SMS", 2: "UE_UNDER_NEW_SERVING_NODE",
+  }, { bits: { 0: "UE_AVAILABLE_FOR_MT_SMS", 1: "UE_UNDER_NEW_SERVING_NODE" } }],
+  [3334, "SMSF-3GPP-Absent-User-Diagnostic-SM", AvpUnsigned32, false],
+  [3335, "SMSF-Non-3GPP-Absent-User-Diagnostic-SM", AvpUnsigned32, false],
+  [3336, "SMSF-3GPP-SM-Delivery-Outcome", AvpGrouped, false],
+  [3337, "SMSF-Non-3GPP-SM-Delivery-Outcome", AvpGrouped, false],
+  [3338, "SMSF-3GPP-Number", AvpOctetString, false, undefined, { format: "tbcd" }],
+  [3339, "SMSF-Non-3GPP-Number", AvpOctetString, false, undefined, { format: "tbcd" }],
+  [3340, "SMSF-3GPP-Name", AvpDiameterIdentity, false],
+  [3341, "SMSF-Non-3GPP-Name", AvpDiameterIdentity, false],
+  [3342, "SMSF-3GPP-Realm", AvpDiameterIdentity, false],
+  [3343, "SMSF-Non-3GPP-Realm", AvpDiameterIdentity, false],
+  [3344, "SMSF-3GPP-Address", AvpGrouped, false],
+  [3345, "SMSF-Non-3GPP-Address", AvpGrouped, false],
+  [3346, "SMSF-3GPP-SBI-Support-Indicator", AvpEnumerated, false, { 0: "NOT_SUPPORT_SBI", 1: "SUPPORT_SBI" }],
+  [3347, "SMSF-Non-3GPP-SBI-Support-Indicator", AvpEnumerated, false, { 0: "NOT_SUPPORT_SBI", 1: "SUPPORT_SBI" }],
+  [3348, "IP-SM-GW-SBI-Support-Indicator", AvpEnumerated, false, { 0: "NOT_SUPPORT_SBI", 1: "SUPPORT_SBI" }],
+]);
+
+// ts29368.dia: TS 29.368, Tsp AVPs
+defaultDictionary.registerAvps(10415, [
+  [3001, "Device-Action", AvpGrouped, true],
+  [3002, "Device-Notification", AvpGrouped, true],
+  [3003, "Trigger-Data", AvpGrouped, true],
+  [3004, "Payload", AvpOctetString, true],
+  [3005, "Action-Type", AvpEnumerated, true, {
+    1: "DEVICE_TRIGGER_REQUEST", 2: "DELIVERY_REPORT", 3: "DEVICE_TRIGGER_RECALL", 4: "DEVICE_TRIGGER_REPLACE",
+    5: "MSISDN_LESS_MO_SMS_DELIVERY",
+  }],
+  [3006, "Priority-Indication", AvpEnumerated, true, { 0: "NON_PRIORITY", 1: "PRIORITY" }],
+  [3007, "Reference-Number", AvpUnsigned32, true],
+  [3008, "Request-Status", AvpEnumerated, true, {
+    0: "SUCCESS", 101: "INVPAYLOAD", 102: "INVEXTID", 103: "INVSCSID", 104: "INVPERIOD", 105: "NOTAUTHORIZED",
+    106: "SERVICEUNAVAILABLE", 107: "PERMANENTERROR", 108: "QUOTAEXCEEDED", 109: "RATEEXCEEDED", 110: "REPLACEFAIL",
+    111: "RECALLFAIL", 112: "ORIGINALMESSAGESENT", 201: "TEMPORARYERROR",
+  }],
+  [3009, "Delivery-Outcome", AvpEnumerated, true, {
+    0: "SUCCESS", 1: "EXPIRED", 2: "TEMPORARYERROR", 3: "UNDELIVERABLE", 4: "UNCONFIRMED",
+  }],
+  [3010, "Application-Port-Identifier", AvpUnsigned32, true],
+  [3011, "Old-Reference-Number", AvpUnsigned32, false],
+  [3012, "Feature-Supported-In-Final-Target", AvpUnsigned32, false, {
+    1: "DEVICE_TRIGGER_RECALL_REPLACE_SUPPORTED_IN_SMS_SC",
+  }, { bits: { 0: "DEVICE_TRIGGER_RECALL_REPLACE_SUPPORTED_IN_SMS_SC" } }],
 ]);
 
 // ts29336.dia: TS 29.336, S6m, S6n and S6t AVPs
@@ -1751,99 +1686,162 @@ defaultDictionary.registerAvps(10415, [
   [3106, "T4-Parameters", AvpGrouped, true],
   [3107, "Service-Data", AvpGrouped, true],
   [3108, "T4-Data", AvpGrouped, true],
-  [3109, "HSS-Cause", AvpUnsigned32, true],
-  [3110, "SIR-Flags", AvpUnsigned32, true],
+  [3109, "HSS-Cause", AvpUnsigned32, true, {
+    1: "ABSENT_SUBSCRIBER", 2: "TELESERVICE_NOT_PROVISIONED", 4: "CALL_BARRED",
+  }, { bits: { 0: "ABSENT_SUBSCRIBER", 1: "TELESERVICE_NOT_PROVISIONED", 2: "CALL_BARRED" } }],
+  [3110, "SIR-Flags", AvpUnsigned32, true, { 1: "S6M_S6N_INDICATOR" }, { bits: { 0: "S6M_S6N_INDICATOR" } }],
   [3112, "IP-SM-GW-Realm", AvpDiameterIdentity, true],
-  [3113, "AESE-Communication-Pattern", AvpGrouped, false],
-  [3114, "Communication-Pattern-Set", AvpGrouped, false],
-  [3115, "Periodic-Communication-Indicator", AvpUnsigned32, true],
+  [3113, "AESE-Communication-Pattern", AvpGrouped, true],
+  [3114, "Communication-Pattern-Set", AvpGrouped, true],
+  [3115, "Periodic-Communication-Indicator", AvpUnsigned32, true, { 0: "PERIODICALLY", 1: "ON_DEMAND" }],
   [3116, "Communication-Duration-Time", AvpUnsigned32, true],
   [3117, "Periodic-Time", AvpUnsigned32, true],
   [3118, "Scheduled-Communication-Time", AvpGrouped, true],
-  [3119, "Stationary-Indication", AvpUnsigned32, true],
+  [3119, "Stationary-Indication", AvpUnsigned32, true, { 0: "STATIONARY_UE", 1: "MOBILE_UE" }],
   [3120, "AESE-Communication-Pattern-Config-Status", AvpGrouped, true],
   [3121, "AESE-Error-Report", AvpGrouped, true],
-  [3122, "Monitoring-Event-Configuration", AvpGrouped, false],
-  [3123, "Monitoring-Event-Report", AvpGrouped, false],
-  [3124, "SCEF-Reference-ID", AvpUnsigned32, false],
+  [3122, "Monitoring-Event-Configuration", AvpGrouped, true],
+  [3123, "Monitoring-Event-Report", AvpGrouped, true],
+  [3124, "SCEF-Reference-ID", AvpUnsigned32, true],
   [3125, "SCEF-ID", AvpDiameterIdentity, true],
-  [3126, "SCEF-Reference-ID-for-Deletion", AvpUnsigned32, false],
-  [3127, "Monitoring-Type", AvpUnsigned32, false],
-  [3128, "Maximum-Number-of-Reports", AvpUnsigned32, false],
-  [3129, "UE-Reachability-Configuration", AvpGrouped, false],
-  [3130, "Monitoring-Duration", AvpTime, false],
+  [3126, "SCEF-Reference-ID-for-Deletion", AvpUnsigned32, true],
+  [3127, "Monitoring-Type", AvpUnsigned32, true, {
+    0: "LOSS_OF_CONNECTIVITY", 1: "UE_REACHABILITY", 2: "LOCATION_REPORTING", 3: "CHANGE_OF_IMSI_IMEI_SV_ASSOCIATION",
+    4: "ROAMING_STATUS", 5: "COMMUNICATION_FAILURE", 6: "AVAILABILITY_AFTER_DDN_FAILURE",
+    7: "NUMBER_OF_UES_PRESENT_IN_A_GEOGRAPHICAL_AREA", 8: "UE_REACHABILITY_AND_IDLE_STATUS_INDICATION",
+    9: "AVAILABILITY_AFTER_DDN_FAILURE_AND_IDLE_STATUS_INDICATION", 10: "PDN_CONNECTIVITY_STATUS",
+  }],
+  [3128, "Maximum-Number-of-Reports", AvpUnsigned32, true],
+  [3129, "UE-Reachability-Configuration", AvpGrouped, true],
+  [3130, "Monitoring-Duration", AvpTime, true],
   [3131, "Maximum-Detection-Time", AvpUnsigned32, true],
-  [3132, "Reachability-Type", AvpUnsigned32, false],
+  [3132, "Reachability-Type", AvpUnsigned32, true, {
+    1: "REACHABILITY_FOR_SMS", 2: "REACHABILITY_FOR_DATA",
+  }, { bits: { 0: "REACHABILITY_FOR_SMS", 1: "REACHABILITY_FOR_DATA" } }],
   [3133, "Maximum-Latency", AvpUnsigned32, true],
-  [3134, "Maximum-Response-Time", AvpUnsigned32, false],
-  [3135, "Location-Information-Configuration", AvpGrouped, false],
-  [3136, "MONTE-Location-Type", AvpUnsigned32, true],
-  [3137, "Accuracy", AvpUnsigned32, true],
-  [3138, "Association-Type", AvpUnsigned32, true],
-  [3139, "Roaming-Information", AvpUnsigned32, true],
-  [3140, "Reachability-Information", AvpUnsigned32, false],
-  [3141, "IMEI-Change", AvpUnsigned32, true],
-  [3142, "Monitoring-Event-Config-Status", AvpGrouped, false],
-  [3143, "Supported-Services", AvpGrouped, false],
-  [3144, "Supported-Monitoring-Events", AvpUnsigned64, false, {
+  [3134, "Maximum-Response-Time", AvpUnsigned32, true],
+  [3135, "Location-Information-Configuration", AvpGrouped, true],
+  [3136, "MONTE-Location-Type", AvpUnsigned32, true, { 0: "CURRENT_LOCATION", 1: "LAST_KNOWN_LOCATION" }],
+  [3137, "Accuracy", AvpUnsigned32, true, { 0: "CGI_ECGI", 1: "ENB", 2: "LA_TA_RA", 3: "PRA", 4: "PLMN_ID" }],
+  [3138, "Association-Type", AvpUnsigned32, true, { 0: "IMEI_CHANGE", 1: "IMEISV_CHANGE" }],
+  [3139, "Roaming-Information", AvpUnsigned32, true, { 0: "SUBSCRIBER_ROAMING", 1: "SUBSCRIBER_NOT_ROAMING" }],
+  [3140, "Reachability-Information", AvpUnsigned32, true, { 0: "REACHABLE_FOR_SMS", 1: "REACHABLE_FOR_DATA" }],
+  [3141, "IMEI-Change", AvpUnsigned32, true, { 1: "IMEI", 2: "IMEISV" }, { bits: { 0: "IMEI", 1: "IMEISV" } }],
+  [3142, "Monitoring-Event-Config-Status", AvpGrouped, true],
+  [3143, "Supported-Services", AvpGrouped, true],
+  [3144, "Supported-Monitoring-Events", AvpUnsigned64, true, {
     1: "UE_AND_UICC_AND_OR_NEW_IMSI_IMEI_SV_ASSOCIATION", 2: "UE_REACHABILITY", 4: "LOCATION_OF_THE_UE",
     8: "LOSS_OF_CONNECTIVITY", 16: "COMMUNICATION_FAILURE", 32: "ROAMING_STATUS", 64: "AVAILABILITY_AFTER_DDN_FAILURE",
     128: "IDLE_STATUS_INDICATION", 256: "PDN_CONNECTIVITY_STATUS", 512: "SAT_SF_OPERATION",
   }, { bits: { 0: "UE_AND_UICC_AND_OR_NEW_IMSI_IMEI_SV_ASSOCIATION", 1: "UE_REACHABILITY", 2: "LOCATION_OF_THE_UE", 3: "LOSS_OF_CONNECTIVITY", 4: "COMMUNICATION_FAILURE", 5: "ROAMING_STATUS", 6: "AVAILABILITY_AFTER_DDN_FAILURE", 7: "IDLE_STATUS_INDICATION", 8: "PDN_CONNECTIVITY_STATUS", 9: "SAT_SF_OPERATION" } }],
-  [3145, "CIR-Flags", AvpUnsigned32, true],
+  [3145, "CIR-Flags", AvpUnsigned32, true, {
+    1: "DELETE_ALL_MONITORING_EVENTS", 2: "ENHANCED_COVERAGE_QUERY", 4: "IMSI_GROUP_ID_RETRIEVAL",
+    8: "DELETE_ALL_COMMUNICATION_PATTERN", 16: "DELETE_ALL_NETWORK_PARAMETER_CONFIGURATIONS",
+  }, { bits: { 0: "DELETE_ALL_MONITORING_EVENTS", 1: "ENHANCED_COVERAGE_QUERY", 2: "IMSI_GROUP_ID_RETRIEVAL", 3: "DELETE_ALL_COMMUNICATION_PATTERN", 4: "DELETE_ALL_NETWORK_PARAMETER_CONFIGURATIONS" } }],
   [3146, "Service-Result", AvpGrouped, true],
   [3147, "Service-Result-Code", AvpUnsigned32, true],
-  [3148, "Reference-ID-Validity-Time", AvpTime, false],
-  [3149, "Event-Handling", AvpUnsigned32, true],
+  [3148, "Reference-ID-Validity-Time", AvpTime, true],
+  [3149, "Event-Handling", AvpUnsigned32, true, { 0: "SUSPEND", 1: "RESUME", 2: "CANCEL" }],
   [3150, "NIDD-Authorization-Request", AvpGrouped, true],
   [3151, "NIDD-Authorization-Response", AvpGrouped, true],
   [3152, "Service-Report", AvpGrouped, true],
-  [3153, "Node-Type", AvpUnsigned32, true],
-  [3154, "S6t-HSS-Cause", AvpUnsigned32, true],
-  [3155, "Enhanced-Coverage-Restriction", AvpGrouped, true],
-  [3156, "Enhanced-Coverage-Restriction-Data", AvpGrouped, true],
-  [3157, "Restricted-PLMN-List", AvpGrouped, true],
-  [3158, "Allowed-PLMN-List", AvpGrouped, true],
-  [3159, "Requested-Validity-Time", AvpTime, true],
-  [3160, "Granted-Validity-Time", AvpTime, true],
-  [3161, "NIDD-Authorization-Update", AvpGrouped, true],
-  [3162, "Loss-Of-Connectivity-Reason", AvpUnsigned32, false],
-  [3163, "Group-Reporting-Guard-Timer", AvpUnsigned32, true],
-  [3164, "CIA-Flags", AvpUnsigned32, true],
-  [3165, "Group-Monitoring-Event-Report", AvpGrouped, true],
-  [3166, "Group-Monitoring-Event-Report-Item", AvpGrouped, true],
-  [3167, "RIR-Flags", AvpUnsigned32, true],
-  [3168, "Type-Of-External-Identifier", AvpUnsigned32, true],
-  [3169, "APN-Validity-Time", AvpGrouped, true],
-  [3170, "Suggested-Network-Configuration", AvpGrouped, true],
-  [3171, "Monitoring-Event-Report-Status", AvpGrouped, true],
-  [3172, "PLMN-ID-Requested", AvpEnumerated, true, { 0: "TRUE", 1: "FALSE" }],
-  [3173, "AdditionalIdentifiers", AvpGrouped, true],
-  [3174, "NIR-Flags", AvpUnsigned32, true],
-  [3175, "Reporting-Time-Stamp", AvpTime, true],
-  [3176, "NIA-Flags", AvpUnsigned32, true],
-  [3177, "Group-User-Identifier", AvpGrouped, true],
+  [3153, "Node-Type", AvpUnsigned32, true, { 0: "HSS", 1: "MME", 2: "SGSN" }],
+  [3154, "S6t-HSS-Cause", AvpUnsigned32, true, {
+    1: "ABSENT_SUBSCRIBER", 2: "GROUP_EVENT_MONITORING_PARTIALLY_CANCEL",
+  }, { bits: { 0: "ABSENT_SUBSCRIBER", 1: "GROUP_EVENT_MONITORING_PARTIALLY_CANCEL" } }],
+  [3155, "Enhanced-Coverage-Restriction", AvpGrouped, false],
+  [3156, "Enhanced-Coverage-Restriction-Data", AvpGrouped, false],
+  [3157, "Restricted-PLMN-List", AvpGrouped, false],
+  [3158, "Allowed-PLMN-List", AvpGrouped, false],
+  [3159, "Requested-Validity-Time", AvpTime, false],
+  [3160, "Granted-Validity-Time", AvpTime, false],
+  [3161, "NIDD-Authorization-Update", AvpGrouped, false],
+  [3162, "Loss-Of-Connectivity-Reason", AvpUnsigned32, false, {
+    0: "UE_DETACHED_MME", 1: "UE_DETACHED_SGSN", 2: "MAX_DETECTION_TIME_EXPIRED_MME",
+    3: "MAX_DETECTION_TIME_EXPIRED_SGSN", 4: "UE_PURGED_MME", 5: "UE_PURGED_SGSN",
+  }],
+  [3163, "Group-Reporting-Guard-Timer", AvpUnsigned32, false],
+  [3164, "CIA-Flags", AvpUnsigned32, false, {
+    1: "GROUP_CONFIGURATION_IN_PROGRESS",
+  }, { bits: { 0: "GROUP_CONFIGURATION_IN_PROGRESS" } }],
+  [3165, "Group-Monitoring-Event-Report", AvpGrouped, false],
+  [3166, "Group-Monitoring-Event-Report-Item", AvpGrouped, false],
+  [3167, "RIR-Flags", AvpUnsigned32, false, {
+    1: "GROUP_CONFIGURATION_IN_PROGRESS", 2: "ALL_MONITORING_EVENTS_CANCELLED",
+    4: "CHANGE_OF_AUTHORIZED_MONITORING_EVENTS", 8: "ALL_COMMUNICATION_PATTERN_CANCELLED",
+    16: "ALL_SUGGESTED_NETWORK_CONFIGURATION_CANCELLED",
+  }, { bits: { 0: "GROUP_CONFIGURATION_IN_PROGRESS", 1: "ALL_MONITORING_EVENTS_CANCELLED", 2: "CHANGE_OF_AUTHORIZED_MONITORING_EVENTS", 3: "ALL_COMMUNICATION_PATTERN_CANCELLED", 4: "ALL_SUGGESTED_NETWORK_CONFIGURATION_CANCELLED" } }],
+  [3168, "Type-Of-External-Identifier", AvpUnsigned32, false, {
+    0: "EXTERNAL_UE_IDENTIFIER_TYPE", 1: "EXTERNAL_GROUP_IDENTIFIER_TYPE",
+  }],
+  [3169, "APN-Validity-Time", AvpGrouped, false],
+  [3170, "Suggested-Network-Configuration", AvpGrouped, false],
+  [3171, "Monitoring-Event-Report-Status", AvpGrouped, false],
+  [3172, "PLMN-ID-Requested", AvpEnumerated, false, { 0: "TRUE", 1: "FALSE" }],
+  [3173, "AdditionalIdentifiers", AvpGrouped, false],
+  [3174, "NIR-Flags", AvpUnsigned32, false, {
+    1: "INCOMPLETE_GROUP_USER_IDENTIFIER_LIST",
+  }, { bits: { 0: "INCOMPLETE_GROUP_USER_IDENTIFIER_LIST" } }],
+  [3175, "Reporting-Time-Stamp", AvpTime, false],
+  [3176, "NIA-Flags", AvpUnsigned32, false, {
+    1: "INCOMPLETE_GROUP_USER_IDENTIFIER_LIST",
+  }, { bits: { 0: "INCOMPLETE_GROUP_USER_IDENTIFIER_LIST" } }],
+  [3177, "Group-User-Identifier", AvpGrouped, false],
   [3178, "MTC-Provider-Info", AvpGrouped, false],
-  [3179, "MTC-Provider-ID", AvpUtf8String, true],
+  [3179, "MTC-Provider-ID", AvpUtf8String, false],
   [3180, "PDN-Connectivity-Status-Configuration", AvpGrouped, false],
   [3181, "PDN-Connectivity-Status-Report", AvpGrouped, false],
-  [3182, "PDN-Connectivity-Status-Type", AvpUnsigned32, true],
-  [3183, "Traffic-Profile", AvpUnsigned32, false],
-  [3185, "Battery-Indicator", AvpUnsigned32, true],
+  [3182, "PDN-Connectivity-Status-Type", AvpUnsigned32, false, { 0: "CREATED", 1: "DELETED" }],
+  [3183, "Traffic-Profile", AvpUnsigned32, false, {
+    0: "SINGLE_TRANSMISSION_UL", 1: "SINGLE_TRANSMISSION_DL", 2: "DUAL_TRANSMISSION_UL_WITH_SUBSEQUENT_DL",
+    3: "DUAL_TRANSMISSION_DL_WITH_SUBSEQUENT_UL", 4: "MULTI_TRANSMISSION",
+  }],
+  [3184, "Updated-Network-Configuration", AvpGrouped, false],
+  [3185, "Battery-Indicator", AvpUnsigned32, false, {
+    1: "NO_BATTERY", 2: "BATTERY_REPLACEABLE_INDICATION", 4: "BATTERY_RECHARGEABLE_INDICATION",
+  }, { bits: { 0: "NO_BATTERY", 1: "BATTERY_REPLACEABLE_INDICATION", 2: "BATTERY_RECHARGEABLE_INDICATION" } }],
   [3186, "SCEF-Reference-ID-Ext", AvpUnsigned64, false],
   [3187, "SCEF-Reference-ID-for-Deletion-Ext", AvpUnsigned64, false],
+  [3188, "Exclude-Identifiers", AvpGrouped, false],
+  [3189, "Include-Identifiers", AvpGrouped, false],
 ]);
 
 // ts29344.dia: TS 29.344, PC4a AVPs
 defaultDictionary.registerAvps(10415, [
-  [3701, "ProSe-Subscription-Data", AvpGrouped, false],
-  [3702, "ProSe-Permission", AvpUnsigned32, true],
+  [3701, "ProSe-Subscription-Data", AvpGrouped, true],
+  [3702, "ProSe-Permission", AvpUnsigned32, true, {
+    1: "PROSE_DIRECT_DISCOVERY", 2: "EPC_LEVEL_PROSE_DISCOVERY",
+    4: "EPC_SUPPORT_WLAN_DIRECT_DISCOVERY_AND_COMMUNICATION", 8: "ONE_TO_MANY_PROSE_DIRECT_COMMUNICATION",
+    16: "ONE_TO_ONE_PROSE_DIRECT_COMMUNICATION", 32: "UE_TO_NETWORK_RELAY", 64: "REMOTE_UE_ACCESS",
+    128: "RESTRICTED_PROSE_DIRECT_DISCOVERY",
+  }, { bits: { 0: "PROSE_DIRECT_DISCOVERY", 1: "EPC_LEVEL_PROSE_DISCOVERY", 2: "EPC_SUPPORT_WLAN_DIRECT_DISCOVERY_AND_COMMUNICATION", 3: "ONE_TO_MANY_PROSE_DIRECT_COMMUNICATION", 4: "ONE_TO_ONE_PROSE_DIRECT_COMMUNICATION", 5: "UE_TO_NETWORK_RELAY", 6: "REMOTE_UE_ACCESS", 7: "RESTRICTED_PROSE_DIRECT_DISCOVERY" } }],
   [3703, "ProSe-Allowed-PLMN", AvpGrouped, true],
-  [3704, "ProSe-Direct-Allowed", AvpUnsigned32, true],
-  [3705, "UPR-Flags", AvpUnsigned32, true],
-  [3706, "PNR-Flags", AvpUnsigned32, true],
+  [3704, "ProSe-Direct-Allowed", AvpUnsigned32, true, {
+    1: "ANNOUNCE", 2: "MONITOR", 4: "COMMUNICATION", 8: "ONE_TO_ONE_COMMUNICATION", 16: "DISCOVERER", 32: "DISCOVEREE",
+    64: "RESTRICTED_ANNOUNCE", 128: "RESTRICTED_MONITORING", 256: "APPLICATION_CONTROLLED_EXTENSION",
+    512: "ON_DEMAND_ANNOUNCING",
+  }, { bits: { 0: "ANNOUNCE", 1: "MONITOR", 2: "COMMUNICATION", 3: "ONE_TO_ONE_COMMUNICATION", 4: "DISCOVERER", 5: "DISCOVEREE", 6: "RESTRICTED_ANNOUNCE", 7: "RESTRICTED_MONITORING", 8: "APPLICATION_CONTROLLED_EXTENSION", 9: "ON_DEMAND_ANNOUNCING" } }],
+  [3705, "UPR-Flags", AvpUnsigned32, true, {
+    1: "UPDATE", 2: "REMOVAL", 4: "RESET_ID_UPDATE", 8: "RESET_ID_REMOVAL",
+  }, { bits: { 0: "UPDATE", 1: "REMOVAL", 2: "RESET_ID_UPDATE", 3: "RESET_ID_REMOVAL" } }],
+  [3706, "PNR-Flags", AvpUnsigned32, true, {
+    1: "DIRECT_DISCOVERY_REVOKED", 2: "DIRECT_COMMUNICATION_REVOKED", 4: "PURGED_UE",
+  }, { bits: { 0: "DIRECT_DISCOVERY_REVOKED", 1: "DIRECT_COMMUNICATION_REVOKED", 2: "PURGED_UE" } }],
   [3707, "ProSe-Initial-Location-Information", AvpGrouped, true],
   [3708, "Authorized-Discovery-Range", AvpUnsigned32, true],
+]);
+
+// ts29388.dia: TS 29.388, V4 AVPs
+defaultDictionary.registerAvps(10415, [
+  [4600, "V2X-PC5-Allowed-PLMN", AvpGrouped, true],
+  [4601, "V2X-Update-Flags", AvpUnsigned32, true, {
+    1: "UPDATE", 2: "REMOVAL", 4: "RESET_ID_UPDATE", 8: "RESET_ID_REMOVAL",
+  }, { bits: { 0: "UPDATE", 1: "REMOVAL", 2: "RESET_ID_UPDATE", 3: "RESET_ID_REMOVAL" } }],
+  [4602, "V2X-Notify-Flags", AvpUnsigned32, true, {
+    1: "V2X_COMMUNICATION_OVER_PC5_REVOKED", 2: "PURGED_UE",
+  }, { bits: { 0: "V2X_COMMUNICATION_OVER_PC5_REVOKED", 1: "PURGED_UE" } }],
+  [4603, "PLMN-Allowed-PC5-RATs", AvpGrouped, false],
+  [4604, "PC5-RAT-Type", AvpEnumerated, false, { 0: "LTE", 1: "NR" }],
 ]);
 
 // ts29272.dia: TS 29.272, S6a, S6d, S7a and S13 AVPs
@@ -2147,48 +2145,154 @@ defaultDictionary.registerAvps(10415, [
   [1730, "SF-Provisional-Indication", AvpEnumerated, false, { 0: "PROVISIONAL_ULR" }],
 ]);
 
-// ts29273.dia: TS 29.273, SWx, SWm, STa and S6b AVPs
+// ts29173.dia: TS 29.173, SLh AVPs
 defaultDictionary.registerAvps(10415, [
-  [1500, "Non-3GPP-User-Data", AvpGrouped, true],
-  [1501, "Non-3GPP-IP-Access", AvpEnumerated, true, {
-    0: "NON_3GPP_SUBSCRIPTION_ALLOWED", 1: "NON_3GPP_SUBSCRIPTION_BARRED",
+  [2400, "LMSI", AvpOctetString, true],
+  [2401, "Serving-Node", AvpGrouped, true],
+  [2402, "MME-Name", AvpDiameterIdentity, true],
+  [2403, "MSC-Number", AvpOctetString, true, undefined, { format: "tbcd" }],
+  [2404, "LCS-Capabilities-Sets", AvpUnsigned32, true],
+  [2405, "GMLC-Address", AvpAddress, true],
+  [2406, "Additional-Serving-Node", AvpGrouped, true],
+  [2407, "PPR-Address", AvpAddress, true],
+  [2408, "MME-Realm", AvpDiameterIdentity, false],
+  [2409, "SGSN-Name", AvpDiameterIdentity, false],
+  [2410, "SGSN-Realm", AvpDiameterIdentity, false],
+  [2411, "RIA-Flags", AvpUnsigned32, false, {
+    1: "COMBINED_MME_SGSN_SUPPORTING_OPTIMIZED_LCS_PROC",
+  }, { bits: { 0: "COMBINED_MME_SGSN_SUPPORTING_OPTIMIZED_LCS_PROC" } }],
+]);
+
+// ts29337.dia: TS 29.337, T4 AVPs
+defaultDictionary.registerAvps(10415, [
+  [3200, "SM-Delivery-Outcome-T4", AvpEnumerated, true, {
+    0: "ABSENT_SUBSCRIBER", 1: "UE_MEMORTY_CAPACITY_EXCEEDED", 2: "SUCCESSFUL_TRANSFER", 3: "VALIDITY_TIME_EXPIRED",
   }],
-  [1502, "Non-3GPP-IP-Access-APN", AvpEnumerated, true, { 0: "NON_3GPP_APNS_ENABLE", 1: "NON_3GPP_APNS_DISABLE" }],
-  [1504, "ANID", AvpUtf8String, true],
-  [1505, "Trace-Info", AvpGrouped, false],
-  [1506, "MIP-FA-RK", AvpOctetString, true],
-  [1507, "MIP-FA-RK-SPI", AvpUnsigned32, true],
-  [1508, "PPR-Flags", AvpUnsigned32, false],
-  [1509, "WLAN-Identifier", AvpGrouped, false],
-  [1510, "TWAN-Access-Info", AvpGrouped, false],
-  [1511, "Access-Authorization-Flags", AvpUnsigned32, false],
-  [1512, "TWAN-Default-APN-Context-Id", AvpUnsigned32, false],
-  [1516, "Full-Network-Name", AvpOctetString, false],
-  [1517, "Short-Network-Name", AvpOctetString, false],
-  [1518, "AAA-Failure-Indication", AvpUnsigned32, false],
-  [1519, "Transport-Access-Type", AvpEnumerated, false, { 0: "BBF" }],
-  [1520, "DER-Flags", AvpUnsigned32, false],
-  [1521, "DEA-Flags", AvpUnsigned32, false],
-  [1522, "RAR-Flags", AvpUnsigned32, false],
-  [1523, "DER-S6b-Flags", AvpUnsigned32, false],
-  [1525, "HESSID", AvpUtf8String, false],
-  [1526, "Access-Network-Info", AvpGrouped, false],
-  [1527, "TWAN-Connection-Mode", AvpUnsigned32, false],
-  [1528, "TWAN-Connectivity-Parameters", AvpGrouped, false],
-  [1529, "Connectivity-Flags", AvpUnsigned32, false],
-  [1530, "TWAN-PCO", AvpOctetString, false],
-  [1531, "TWAG-CP-Address", AvpAddress, false],
-  [1532, "TWAG-UP-Address", AvpUtf8String, false],
-  [1533, "TWAN-S2a-Failure-Cause", AvpUnsigned32, false],
-  [1534, "SM-Back-Off-Timer", AvpUnsigned32, false],
-  [1535, "WLCP-Key", AvpOctetString, false],
-  [1536, "Origination-Time-Stamp", AvpUnsigned64, false],
-  [1537, "Maximum-Wait-Time", AvpUnsigned32, false],
-  [1538, "Emergency-Services", AvpUnsigned32, false],
-  [1539, "AAR-Flags", AvpUnsigned32, false],
-  [1540, "IMEI-Check-In-VPLMN-Result", AvpUnsigned32, false],
-  [1541, "ERP-Authorization", AvpUnsigned32, false],
-  [1542, "High-Priority-Access-Info", AvpUnsigned32, false],
+  [3201, "Absent-Subscriber-Diagnostic-T4", AvpEnumerated, true, {
+    0: "NO_PAGING_RESPONSE", 1: "UE_DETACHED", 2: "UE_DEREGISTERED", 3: "UE_PURGED", 4: "ROAMING_RESTRICTION",
+    5: "UNIDENTIFIED_SUBSCRIBER",
+  }],
+  [3202, "Trigger-Action", AvpUnsigned32, false],
+  [3203, "MTC-Error-Diagnostic", AvpUnsigned32, false],
+]);
+
+// ts29468.dia: TS 29.468, MB2 AVPs
+defaultDictionary.registerAvps(10415, [
+  [3500, "BMSC-Address", AvpAddress, true],
+  [3501, "BMSC-Port", AvpUnsigned32, true],
+  [3502, "MBMS-Bearer-Event", AvpUnsigned32, true, {
+    1: "BEARER_TERMINATED", 2: "BEARER_ACTIVATED", 4: "USERPLANE_EVENT", 8: "BEARER_ACTIVATION_FAILURE",
+  }, { bits: { 0: "BEARER_TERMINATED", 1: "BEARER_ACTIVATED", 2: "USERPLANE_EVENT", 3: "BEARER_ACTIVATION_FAILURE" } }],
+  [3503, "MBMS-Bearer-Event-Notification", AvpGrouped, true],
+  [3504, "MBMS-Bearer-Request", AvpGrouped, true],
+  [3505, "MBMS-Bearer-Response", AvpGrouped, true],
+  [3506, "MBMS-Bearer-Result", AvpUnsigned32, true, {
+    1: "SUCCESS", 2: "AUTHORIZATION_REJECTED", 4: "RESOURCES_EXCEEDED", 8: "UNKNOWN_TMGI", 16: "TMGI_NOT_IN_USE",
+    32: "OVERLAPPING_MBMS_SERVICE_AREA", 64: "UNKNOWN_FLOW_IDENTIFIER", 128: "QOS_AUTHORIZATION_REJECTED",
+    256: "UNKNOWN_MBMS_SERVICE_AREA", 512: "MBMS_SERVICE_AREA_AUTHORIZATION_REJECTED", 1024: "MBMS_START_TIME",
+    2048: "INVALID_AVP_COMBINATION", 4096: "SYSTEM_ERROR", 8192: "ACTIVATION_ONGOING",
+  }, { bits: { 0: "SUCCESS", 1: "AUTHORIZATION_REJECTED", 2: "RESOURCES_EXCEEDED", 3: "UNKNOWN_TMGI", 4: "TMGI_NOT_IN_USE", 5: "OVERLAPPING_MBMS_SERVICE_AREA", 6: "UNKNOWN_FLOW_IDENTIFIER", 7: "QOS_AUTHORIZATION_REJECTED", 8: "UNKNOWN_MBMS_SERVICE_AREA", 9: "MBMS_SERVICE_AREA_AUTHORIZATION_REJECTED", 10: "MBMS_START_TIME", 11: "INVALID_AVP_COMBINATION", 12: "SYSTEM_ERROR", 13: "ACTIVATION_ONGOING" } }],
+  [3507, "MBMS-Start-Time", AvpTime, true],
+  [3508, "Radio-Frequency", AvpUnsigned32, true],
+  [3509, "TMGI-Allocation-Request", AvpGrouped, true],
+  [3510, "TMGI-Allocation-Response", AvpGrouped, true],
+  [3511, "TMGI-Allocation-Result", AvpUnsigned32, true, {
+    1: "SUCCESS", 2: "AUTHORIZATION_REJECTED", 4: "RESOURCES_EXCEEDED", 8: "UNKNOWN_TMGI",
+    16: "TOO_MANY_TMGIS_REQUESTED", 32: "SYSTEM_ERROR",
+  }, { bits: { 0: "SUCCESS", 1: "AUTHORIZATION_REJECTED", 2: "RESOURCES_EXCEEDED", 3: "UNKNOWN_TMGI", 4: "TOO_MANY_TMGIS_REQUESTED", 5: "SYSTEM_ERROR" } }],
+  [3512, "TMGI-Deallocation-Request", AvpGrouped, true],
+  [3513, "TMGI-Deallocation-Response", AvpGrouped, true],
+  [3514, "TMGI-Deallocation-Result", AvpUnsigned32, true, {
+    1: "SUCCESS", 2: "AUTHORIZATION_REJECTED", 4: "UNKNOWN_TMGI", 8: "SYSTEM_ERROR",
+  }, { bits: { 0: "SUCCESS", 1: "AUTHORIZATION_REJECTED", 2: "UNKNOWN_TMGI", 3: "SYSTEM_ERROR" } }],
+  [3515, "TMGI-Expiry", AvpGrouped, true],
+  [3516, "TMGI-Number", AvpUnsigned32, true],
+  [3517, "MB2U-Security", AvpUnsigned32, true],
+  [3518, "Local-M1-Information", AvpGrouped, false],
+  [3519, "Local-MB2-U-Information", AvpGrouped, false],
+  [3520, "MBMS-eNB-IP-Multicast-Address", AvpAddress, false],
+  [3521, "MBMS-eNB-IPv6-Multicast-Address", AvpAddress, false],
+  [3522, "MBMS-GW-SSM-IP-Address", AvpAddress, false],
+  [3523, "MBMS-GW-SSM-IPv6-Address", AvpAddress, false],
+  [3524, "Common-Tunnel-Endpoint-Identifier", AvpOctetString, false],
+  [3525, "FEC-Request", AvpOctetString, false],
+  [3526, "ROHC-Request", AvpGrouped, false],
+  [3527, "ROHC-Full-Header-Periodicity", AvpFloat32, false],
+  [3528, "ROHC-Profile", AvpUnsigned32, false],
+  [3529, "Userplane-Protocol-Result", AvpGrouped, false],
+  [3530, "ROHC-Result", AvpUnsigned32, false, {
+    1: "SUCCESS", 2: "TRYING", 4: "AUTHORIZATION_REJECTED", 8: "RESOURCES_EXCEEDED", 16: "UNKNOWN_PROFILE",
+    32: "SYSTEM_ERROR", 64: "NO_TRAFFIC",
+  }, { bits: { 0: "SUCCESS", 1: "TRYING", 2: "AUTHORIZATION_REJECTED", 3: "RESOURCES_EXCEEDED", 4: "UNKNOWN_PROFILE", 5: "SYSTEM_ERROR", 6: "NO_TRAFFIC" } }],
+  [3531, "FEC-Result", AvpUnsigned32, false, {
+    1: "SUCCESS", 2: "TRYING", 4: "AUTHORIZATION_REJECTED", 8: "RESOURCES_EXCEEDED", 16: "UNKNOWN_CONFIGURATION",
+    32: "INVALID_SDP", 64: "SYSTEM_ERROR", 128: "NO_TRAFFIC",
+  }, { bits: { 0: "SUCCESS", 1: "TRYING", 2: "AUTHORIZATION_REJECTED", 3: "RESOURCES_EXCEEDED", 4: "UNKNOWN_CONFIGURATION", 5: "INVALID_SDP", 6: "SYSTEM_ERROR", 7: "NO_TRAFFIC" } }],
+  [3532, "ROHC-Max-CID", AvpUnsigned32, false],
+  [3533, "MBMS-Bearer-Event-Diagnostic-Info", AvpEnumerated, false, {
+    0: "TMGI_EXPIRY", 1: "MBMS_GW_NOT_ESTABLISHMENT", 2: "SGMB_TRANSIENT_PATH_FAILURE",
+    3: "SGMB_NON_TRANSIENT_PATH_FAILURE", 4: "MBMS_GW_USER_PLANE_FAILURE", 5: "MBMS_GW_PERMANENT_ERROR",
+    6: "MBMS_GW_TRANSIENT_ERROR",
+  }],
+]);
+
+// ts29109.dia: TS 29.109, Zh and Zn AVPs
+defaultDictionary.registerAvps(10415, [
+  [400, "GBA-UserSecSettings", AvpOctetString, true],
+  [401, "Transaction-Identifier", AvpOctetString, true],
+  [402, "NAF-Hostname", AvpOctetString, true],
+  [403, "GAA-Service-Identifier", AvpOctetString, true],
+  [404, "Key-ExpiryTime", AvpTime, true],
+  [405, "ME-Key-Material", AvpOctetString, true],
+  [406, "UICC-Key-Material", AvpOctetString, true],
+  [407, "GBA_U-Awareness-Indicator", AvpEnumerated, true, { 0: "NO", 1: "YES" }],
+  [408, "BootstrapInfoCreationTime", AvpTime, true],
+  [409, "GUSS-Timestamp", AvpTime, false],
+  [410, "GBA-Type", AvpEnumerated, true, { 0: "3G_GBA", 1: "2G_GBA", 2: "GBA_DIGEST" }],
+  [411, "UE-Id", AvpOctetString, true],
+  [412, "UE-Id-Type", AvpEnumerated, true, { 0: "PRIVATE_USER_IDENTITY", 1: "PUBLIC_USER_IDENTITY" }],
+  [413, "UICC-App-Label", AvpOctetString, true],
+  [414, "UICC-ME", AvpEnumerated, true, { 0: "GBA_ME", 1: "GBA_U" }],
+  [415, "Requested-Key-Lifetime", AvpTime, true],
+  [416, "Private-Identity-Request", AvpEnumerated, true, {
+    0: "PRIVATE_IDENTITY_REQUESTED", 1: "PRIVATE_IDENTITY_NOT_REQUESTED",
+  }],
+  [417, "GBA-Push-Info", AvpOctetString, true],
+  [418, "NAF-SA-Identifier", AvpOctetString, true],
+  [419, "Security-Feature-Request", AvpOctetString, true],
+  [420, "Security-Feature-Response", AvpOctetString, true],
+  [421, "SHA-256-Indication", AvpEnumerated, true, { 0: "UICC_NOT_SUPPORT_SHA256", 1: "UICC_SUPPORT_SHA256" }],
+]);
+
+// ts29140.dia: TS 29.140, MM10 AVPs
+defaultDictionary.registerAvps(10415, [
+  [1100, "Served-User-Identity", AvpGrouped, false],
+  [1101, "VASP-ID", AvpUtf8String, false],
+  [1102, "VAS-ID", AvpUtf8String, false],
+  [1103, "Trigger-Event", AvpEnumerated, false, {
+    0: "MM1_MESSAGE_SUBMISSION_PROFILE_BASED", 1: "MM1_MESSAGE_SUBMISSION_ADDRESS_BASED", 2: "MM1_MESSAGE_DELIVERY",
+    3: "MM7_MESSAGE_SUBMISSION_PROFILE_BASED", 4: "MM7_MESSAGE_SUBMISSION_ADDRESS_BASED",
+  }],
+  [1104, "Sender-Address", AvpUtf8String, false],
+  [1105, "Initial-Recipient-Address", AvpGrouped, false],
+  [1106, "Result-Recipient-Address", AvpGrouped, false],
+  [1107, "MM10-Sequence-Number", AvpUnsigned32, false],
+  [1108, "MM10-Recipient-Address", AvpUtf8String, false],
+  [1109, "Routeing-Address", AvpUtf8String, false],
+  [1110, "Originating-Interface", AvpEnumerated, false, { 0: "MM1", 1: "MM3", 2: "MM4", 3: "MM7" }],
+  [1111, "Delivery-Report", AvpEnumerated, false, {
+    0: "NO_DELIVERY_REPORT_REQUESTED", 1: "DELIVERY_REPORT_REQUESTED",
+  }],
+  [1112, "Read-Reply", AvpEnumerated, false, { 0: "NO_READ_REPLY_REQUESTED", 1: "READ_REPLY_REQUESTED" }],
+  [1113, "Sender-Visibility", AvpEnumerated, false, {
+    0: "SENDER_IDENTIFICATION_REQUESTED_NOT_TO_BE_HIDDEN", 1: "SENDER_IDENTIFICATION_REQUESTED_TO_BE_HIDDEN",
+  }],
+  [1114, "Service-Key", AvpUtf8String, false],
+  [1115, "Billing-Information", AvpUtf8String, false],
+  [1116, "Status", AvpGrouped, false],
+  [1117, "Status-Code", AvpUtf8String, false],
+  [1118, "Status-Text", AvpUtf8String, false],
+  [1119, "Routeing-Address-Resolution", AvpEnumerated, false, { 0: "UNRESOLVED", 1: "RESOLVED" }],
 ]);
 
 // ts29343.dia: TS 29.343, PC2 AVPs
@@ -2208,26 +2312,6 @@ defaultDictionary.registerAvps(10415, [
   [3612, "Metadata-Indicator", AvpUnsigned32, false],
 ]);
 
-// ts29368.dia: TS 29.368, Tsp AVPs
-defaultDictionary.registerAvps(10415, [
-  [3001, "Device-Action", AvpGrouped, true],
-  [3002, "Device-Notification", AvpGrouped, true],
-  [3003, "Trigger-Data", AvpGrouped, true],
-  [3004, "Payload", AvpOctetString, true],
-  [3005, "Action-Type", AvpEnumerated, true, { 1: "DEVICE_TRIGGER_REQUEST", 2: "DELIVERY_REPORT" }],
-  [3006, "Priority-Indication", AvpEnumerated, true, { 0: "NON_PRIORITY", 1: "PRIORITY" }],
-  [3007, "Reference-Number", AvpUnsigned32, true],
-  [3008, "Request-Status", AvpEnumerated, true, {
-    0: "SUCCESS", 201: "TEMPORARYERROR", 101: "INVPAYLOAD", 102: "INVEXTID", 103: "INVSCSID", 104: "INVPERIOD",
-    105: "NOTAUTHORIZED", 106: "SERVICEUNAVAILABLE", 107: "PERMANENTERROR", 108: "QUOTAEXCEEDED", 109: "RATEEXCEEDED",
-  }],
-  [3009, "Delivery-Outcome", AvpEnumerated, true, {
-    0: "SUCCESS", 1: "EXPIRED", 2: "TEMPORARYERROR", 3: "UNDELIVERABLE",
-  }],
-  [3010, "Application-Port-Identifier", AvpUnsigned32, true],
-  [3011, "Old-Reference-Number", AvpUnsigned32, true],
-]);
-
 // ts29345.dia: TS 29.345, PC6 and PC7 AVPs
 defaultDictionary.registerAvps(10415, [
   [3801, "App-Layer-User-Id", AvpUtf8String, true],
@@ -2238,12 +2322,14 @@ defaultDictionary.registerAvps(10415, [
   [3806, "MAC-Address", AvpUtf8String, true],
   [3807, "Match-Report", AvpGrouped, true],
   [3808, "Operating-Channel", AvpUnsigned32, true],
-  [3809, "P2P-Features", AvpUnsigned32, true],
+  [3809, "P2P-Features", AvpUnsigned32, true, {
+    1: "GROUP_OWNER_INDICATION",
+  }, { bits: { 0: "GROUP_OWNER_INDICATION" } }],
   [3810, "ProSe-App-Code", AvpOctetString, true],
   [3811, "ProSe-App-Id", AvpUtf8String, true],
   [3812, "ProSe-App-Mask", AvpOctetString, true],
   [3813, "ProSe-Discovery-Filter", AvpGrouped, true],
-  [3814, "PRR-Flags", AvpUnsigned32, true],
+  [3814, "PRR-Flags", AvpUnsigned32, true, { 1: "WLAN_INDICATION" }, { bits: { 0: "WLAN_INDICATION" } }],
   [3815, "ProSe-Validity-Timer", AvpUnsigned32, true],
   [3816, "Requesting-EPUID", AvpUtf8String, true],
   [3817, "Targeted-EPUID", AvpUtf8String, true],
@@ -2268,35 +2354,36 @@ defaultDictionary.registerAvps(10415, [
   [3836, "MIC", AvpOctetString, true],
   [3837, "UTC-based-Counter", AvpUnsigned32, true],
   [3838, "ProSe-Match-Refresh-Timer", AvpUnsigned32, true],
-  [3839, "ProSe-Metadata-Index-Mask", AvpOctetString, true],
-  [3840, "App-Identifier", AvpGrouped, true],
-  [3841, "OS-ID", AvpOctetString, true],
-  [3842, "OS-App-ID", AvpUtf8String, true],
-  [3843, "Requesting-RPAUID", AvpUtf8String, true],
-  [3844, "Target-RPAUID", AvpUtf8String, true],
-  [3845, "Target-PDUID", AvpOctetString, true],
-  [3846, "ProSe-Restricted-Code", AvpOctetString, true],
-  [3847, "ProSe-Restricted-Code-SuffixRange", AvpOctetString, true],
-  [3848, "Beginning-Suffix", AvpOctetString, true],
-  [3849, "Ending-Suffix", AvpOctetString, true],
-  [3850, "Discovery-Entry-ID", AvpUnsigned32, true],
-  [3851, "Match-Timestamp", AvpTime, true],
-  [3852, "PMR-Flags", AvpUnsigned32, true],
+  [3839, "ProSe-Metadata-Index-Mask", AvpOctetString, false],
+  [3840, "App-Identifier", AvpGrouped, false],
+  [3841, "OS-ID", AvpOctetString, false],
+  [3842, "OS-App-ID", AvpUtf8String, false],
+  [3843, "Requesting-RPAUID", AvpUtf8String, false],
+  [3844, "Target-RPAUID", AvpUtf8String, false],
+  [3845, "Target-PDUID", AvpOctetString, false],
+  [3846, "ProSe-Restricted-Code", AvpOctetString, false],
+  [3847, "ProSe-Restricted-Code-SuffixRange", AvpGrouped, false],
+  [3848, "Beginning-Suffix", AvpOctetString, false],
+  [3849, "Ending-Suffix", AvpOctetString, false],
+  [3850, "Discovery-Entry-ID", AvpUnsigned32, false],
+  [3851, "Match-Timestamp", AvpTime, false],
+  [3852, "PMR-Flags", AvpUnsigned32, true, { 1: "METADATA_REQUESTED" }, { bits: { 0: "METADATA_REQUESTED" } }],
   [3853, "ProSe-Application-Metadata", AvpUtf8String, true],
   [3854, "Discovery-Auth-Request", AvpGrouped, true],
   [3855, "Discovery-Auth-Response", AvpGrouped, true],
   [3856, "Match-Request", AvpGrouped, true],
   [3857, "Match-Report-Info", AvpGrouped, true],
-  [3858, "Banned-RPAUID", AvpUtf8String, true],
-  [3859, "Banned-PDUID", AvpOctetString, true],
-  [3860, "Code-Receiving-SecurityMaterial", AvpGrouped, true],
-  [3862, "DUSK", AvpOctetString, true],
-  [3863, "DUIK", AvpOctetString, true],
-  [3864, "DUCK", AvpOctetString, true],
-  [3865, "MIC-Check-indicator", AvpUnsigned32, true],
-  [3866, "Encrypted-Bitmask", AvpOctetString, true],
-  [3867, "ProSe-App-Code-Suffix-Range", AvpOctetString, true],
-  [3868, "PC5-tech", AvpOctetString, true],
+  [3858, "Banned-RPAUID", AvpUtf8String, false],
+  [3859, "Banned-PDUID", AvpOctetString, false],
+  [3860, "Code-Receiving-SecurityMaterial", AvpGrouped, false],
+  [3861, "Code-Sending-Security-Material", AvpGrouped, false],
+  [3862, "DUSK", AvpOctetString, false],
+  [3863, "DUIK", AvpOctetString, false],
+  [3864, "DUCK", AvpOctetString, false],
+  [3865, "MIC-Check-indicator", AvpUnsigned32, false],
+  [3866, "Encrypted-Bitmask", AvpOctetString, false],
+  [3867, "ProSe-App-Code-Suffix-Range", AvpGrouped, false],
+  [3868, "PC5-tech", AvpOctetString, false],
 ]);
 
 // vendor_onem2m.dia: oneM2M
@@ -2952,6 +3039,54 @@ defaultDictionary.registerAvps(10415, [
   [4413, "FE-Identifier-List", AvpUtf8String, true],
 ]);
 
+// ts29154.dia: TS 29.154, Nt AVPs
+defaultDictionary.registerAvps(10415, [
+  [4201, "Network-Area-Info-List", AvpOctetString, true],
+  [4202, "Reference-Id", AvpOctetString, false],
+  [4203, "Transfer-Request-Type", AvpUnsigned32, true],
+  [4204, "Time-Window", AvpGrouped, true],
+  [4205, "Transfer-End-Time", AvpTime, true],
+  [4206, "Transfer-Start-Time", AvpTime, true],
+  [4207, "Transfer-Policy", AvpGrouped, true],
+  [4208, "Transfer-Policy-Id", AvpUnsigned32, true],
+  [4209, "Number-Of-UEs", AvpUnsigned32, true],
+]);
+
+// ts29217.dia: TS 29.217, Np AVPs
+defaultDictionary.registerAvps(10415, [
+  [4000, "Aggregated-Congestion-Info", AvpGrouped, true],
+  [4001, "Aggregated-RUCI-Report", AvpGrouped, true],
+  [4002, "Congestion-Level-Definition", AvpGrouped, false],
+  [4003, "Congestion-Level-Range", AvpUnsigned32, false, {
+    1: "NO_CONGESTION", 2: "CONGESTION_LEVEL_1", 4: "CONGESTION_LEVEL_2", 8: "CONGESTION_LEVEL_3",
+    16: "CONGESTION_LEVEL_4", 32: "CONGESTION_LEVEL_5", 64: "CONGESTION_LEVEL_6", 128: "CONGESTION_LEVEL_7",
+    256: "CONGESTION_LEVEL_8", 512: "CONGESTION_LEVEL_9", 1024: "CONGESTION_LEVEL_10", 2048: "CONGESTION_LEVEL_11",
+    4096: "CONGESTION_LEVEL_12", 8192: "CONGESTION_LEVEL_13", 16384: "CONGESTION_LEVEL_14",
+    32768: "CONGESTION_LEVEL_15", 65536: "CONGESTION_LEVEL_16", 131072: "CONGESTION_LEVEL_17",
+    262144: "CONGESTION_LEVEL_18", 524288: "CONGESTION_LEVEL_19", 1048576: "CONGESTION_LEVEL_20",
+    2097152: "CONGESTION_LEVEL_21", 4194304: "CONGESTION_LEVEL_22", 8388608: "CONGESTION_LEVEL_23",
+    16777216: "CONGESTION_LEVEL_24", 33554432: "CONGESTION_LEVEL_25", 67108864: "CONGESTION_LEVEL_26",
+    134217728: "CONGESTION_LEVEL_27", 268435456: "CONGESTION_LEVEL_28", 536870912: "CONGESTION_LEVEL_29",
+    1073741824: "CONGESTION_LEVEL_30", 2147483648: "CONGESTION_LEVEL_31",
+  }, { bits: { 0: "NO_CONGESTION", 1: "CONGESTION_LEVEL_1", 2: "CONGESTION_LEVEL_2", 3: "CONGESTION_LEVEL_3", 4: "CONGESTION_LEVEL_4", 5: "CONGESTION_LEVEL_5", 6: "CONGESTION_LEVEL_6", 7: "CONGESTION_LEVEL_7", 8: "CONGESTION_LEVEL_8", 9: "CONGESTION_LEVEL_9", 10: "CONGESTION_LEVEL_10", 11: "CONGESTION_LEVEL_11", 12: "CONGESTION_LEVEL_12", 13: "CONGESTION_LEVEL_13", 14: "CONGESTION_LEVEL_14", 15: "CONGESTION_LEVEL_15", 16: "CONGESTION_LEVEL_16", 17: "CONGESTION_LEVEL_17", 18: "CONGESTION_LEVEL_18", 19: "CONGESTION_LEVEL_19", 20: "CONGESTION_LEVEL_20", 21: "CONGESTION_LEVEL_21", 22: "CONGESTION_LEVEL_22", 23: "CONGESTION_LEVEL_23", 24: "CONGESTION_LEVEL_24", 25: "CONGESTION_LEVEL_25", 26: "CONGESTION_LEVEL_26", 27: "CONGESTION_LEVEL_27", 28: "CONGESTION_LEVEL_28", 29: "CONGESTION_LEVEL_29", 30: "CONGESTION_LEVEL_30", 31: "CONGESTION_LEVEL_31" } }],
+  [4004, "Congestion-Level-Set-Id", AvpUnsigned32, false],
+  [4005, "Congestion-Level-Value", AvpUnsigned32, true],
+  [4006, "Congestion-Location-Id", AvpGrouped, false],
+  [4007, "Conditional-Restriction", AvpUnsigned32, false, {
+    1: "UE_LOCATION_INFO_NOT_INCLUDED_IN_RUCI",
+  }, { bits: { 0: "UE_LOCATION_INFO_NOT_INCLUDED_IN_RUCI" } }],
+  [4009, "IMSI-List", AvpOctetString, true],
+  [4010, "RCAF-Id", AvpDiameterIdentity, true],
+  [4011, "Reporting-Restriction", AvpUnsigned32, false],
+  [4012, "RUCI-Action", AvpUnsigned32, false],
+]);
+
+// ts29153.dia: TS 29.153, Ns AVPs
+defaultDictionary.registerAvps(10415, [
+  [4101, "Network-Congestion-Area-Report", AvpGrouped, true],
+  [4102, "Ns-Request-Type", AvpUnsigned32, true],
+]);
+
 // ts29215.dia: TS 29.215, S9 AVPs
 defaultDictionary.registerAvps(10415, [
   [2200, "Subsession-Decision-Info", AvpGrouped, true],
@@ -2959,6 +3094,194 @@ defaultDictionary.registerAvps(10415, [
   [2202, "Subsession-Id", AvpUnsigned32, true],
   [2203, "Subsession-Operation", AvpEnumerated, true, { 0: "TERMINATION", 1: "ESTABLISHMENT", 2: "MODIFICATION" }],
   [2204, "Multiple-BBERF-Action", AvpEnumerated, true, { 0: "ESTABLISHMENT", 1: "TERMINATION" }],
+  [2205, "UE-Local-IPv6-Prefix", AvpOctetString, true],
+  [2206, "DRA-Deployment", AvpEnumerated, false, { 0: "DRA_DEPLOYED" }],
+  [2207, "PCRF-Address", AvpDiameterIdentity, true],
+  [2208, "DRA-Binding", AvpEnumerated, false, { 0: "DRA_BINDING_DELETION" }],
+]);
+
+// ts29172.dia: TS 29.172, SLg AVPs
+defaultDictionary.registerAvps(10415, [
+  [2500, "Slg-Location-Type", AvpEnumerated, true, {
+    0: "CURRENT_LOCATION", 1: "CURRENT_OR_LAST_KNOWN_LOCATION", 2: "INITIAL_LOCATION", 3: "ACTIVATE_DEFERRED_LOCATION",
+    4: "CANCEL_DEFERRED_LOCATION", 5: "NOTIFICATION_VERIFICATION_ONLY",
+  }],
+  [2501, "LCS-EPS-Client-Name", AvpGrouped, true],
+  [2502, "LCS-Requestor-Name", AvpGrouped, true],
+  [2503, "LCS-Priority", AvpUnsigned32, true],
+  [2504, "LCS-QoS", AvpGrouped, true],
+  [2505, "Horizontal-Accuracy", AvpUnsigned32, true],
+  [2506, "Vertical-Accuracy", AvpUnsigned32, true],
+  [2507, "Vertical-Requested", AvpEnumerated, true, {
+    0: "VERTICAL_COORDINATE_IS_NOT_REQUESTED", 1: "VERTICAL_COORDINATE_IS_REQUESTED",
+  }],
+  [2508, "Velocity-Requested", AvpEnumerated, true, {
+    0: "VELOCITY_IS_NOT_REQUESTED", 1: "BEST_VELOCITY_IS_REQUESTED",
+  }],
+  [2509, "Response-Time", AvpEnumerated, true, { 0: "LOW_DELAY", 1: "DELAY_TOLERANT" }],
+  [2510, "Supported-GAD-Shapes", AvpUnsigned32, true, {
+    1: "ELLIPSOID_POINT", 2: "ELLIPSOID_POINT_WITH_UNCERTAINTY_CIRCLE", 4: "ELLIPSOID_POINT_WITH_UNCERTAINTY_ELLIPSE",
+    8: "POLYGON", 16: "ELLIPSOID_POINT_WITH_ALTITUDE", 32: "ELLIPSOID_POINT_WITH_ALTITUDE_AND_UNCERTAINTY_ELLIPSOID",
+    64: "ELLIPSOID_ARC",
+  }, { bits: { 0: "ELLIPSOID_POINT", 1: "ELLIPSOID_POINT_WITH_UNCERTAINTY_CIRCLE", 2: "ELLIPSOID_POINT_WITH_UNCERTAINTY_ELLIPSE", 3: "POLYGON", 4: "ELLIPSOID_POINT_WITH_ALTITUDE", 5: "ELLIPSOID_POINT_WITH_ALTITUDE_AND_UNCERTAINTY_ELLIPSOID", 6: "ELLIPSOID_ARC" } }],
+  [2511, "LCS-Codeword", AvpUtf8String, true],
+  [2512, "LCS-Privacy-Check", AvpEnumerated, true, {
+    0: "ALLOWED_WITHOUT_NOTIFICATION", 1: "ALLOWED_WITH_NOTIFICATION", 2: "ALLOWED_IF_NO_RESPONSE",
+    3: "RESTRICTED_IF_NO_RESPONSE", 4: "NOT_ALLOWED",
+  }],
+  [2513, "Accuracy-Fulfilment-Indicator", AvpEnumerated, true, {
+    0: "REQUESTED_ACCURACY_FULFILLED", 1: "REQUESTED_ACCURACY_NOT_FULFILLED",
+  }],
+  [2514, "Age-Of-Location-Estimate", AvpUnsigned32, true],
+  [2515, "Velocity-Estimate", AvpOctetString, true],
+  [2516, "EUTRAN-Positioning-Data", AvpOctetString, true],
+  [2517, "ECGI", AvpOctetString, true, undefined, { format: "ecgi" }],
+  [2518, "Location-Event", AvpEnumerated, true, {
+    0: "EMERGENCY_CALL_ORIGINATION", 1: "EMERGENCY_CALL_RELEASE", 2: "MO_LR", 3: "EMERGENCY_CALL_HANDOVER",
+    4: "DEFERRED_MT_LR_RESPONSE", 5: "DEFERRED_MO_LR_TTTP_INITIATION", 6: "DELAYED_LOCATION_REPORTING",
+    7: "HANDOVER_TO_5GC",
+  }],
+  [2519, "Pseudonym-Indicator", AvpEnumerated, true, { 0: "PSEUDONYM_NOT_REQUESTED", 1: "PSEUDONYM_REQUESTED" }],
+  [2520, "LCS-Service-Type-ID", AvpUnsigned32, true],
+  [2521, "LCS-Privacy-Check-Non-Session", AvpGrouped, true],
+  [2522, "LCS-Privacy-Check-Session", AvpGrouped, true],
+  [2523, "LCS-QoS-Class", AvpEnumerated, true, { 0: "ASSURED", 1: "BEST_EFFORT" }],
+  [2524, "GERAN-Positioning-Info", AvpGrouped, false],
+  [2525, "GERAN-Positioning-Data", AvpOctetString, false],
+  [2526, "GERAN-GANSS-Positioning-Data", AvpOctetString, false],
+  [2527, "UTRAN-Positioning-Info", AvpGrouped, false],
+  [2528, "UTRAN-Positioning-Data", AvpOctetString, false],
+  [2529, "UTRAN-GANSS-Positioning-Data", AvpOctetString, false],
+  [2530, "LRR-Flags", AvpUnsigned32, false, {
+    1: "LGD_SLG_INDICATOR", 2: "MO_LR_SHORTCIRCUIT_INDICATOR", 4: "MO_LR_SHORTCIRCUIT_REQUESTED",
+  }, { bits: { 0: "LGD_SLG_INDICATOR", 1: "MO_LR_SHORTCIRCUIT_INDICATOR", 2: "MO_LR_SHORTCIRCUIT_REQUESTED" } }],
+  [2531, "LCS-Reference-Number", AvpOctetString, false],
+  [2532, "Deferred-Location-Type", AvpUnsigned32, false, {
+    1: "UE_AVAILABLE", 2: "ENTERING_INTO_AREA", 4: "LEAVING_FROM_AREA", 8: "BEING_INSIDE_AREA", 16: "PERIODIC_LDR",
+    32: "MOTION_EVENT", 64: "LDR_ACTIVATED", 128: "MAXIMUM_INTERVAL_EXPIRATION",
+  }, { bits: { 0: "UE_AVAILABLE", 1: "ENTERING_INTO_AREA", 2: "LEAVING_FROM_AREA", 3: "BEING_INSIDE_AREA", 4: "PERIODIC_LDR", 5: "MOTION_EVENT", 6: "LDR_ACTIVATED", 7: "MAXIMUM_INTERVAL_EXPIRATION" } }],
+  [2533, "Area-Event-Info", AvpGrouped, false],
+  [2534, "Area-Definition", AvpGrouped, false],
+  [2535, "Area", AvpGrouped, false],
+  [2536, "Area-Type", AvpEnumerated, false, {
+    0: "COUNTRY_CODE", 1: "PLMN_ID", 2: "LOCATION_AREA_ID", 3: "ROUTING_AREA_ID", 4: "CELL_GLOBAL_ID",
+    5: "UTRAN_CELL_ID", 6: "TRACKING_AREA_ID", 7: "E_UTRAN_CELL_GLOBAL_ID",
+  }],
+  [2537, "Area-Identification", AvpOctetString, false],
+  [2538, "Occurrence-Info", AvpEnumerated, false, { 0: "ONE_TIME_EVENT", 1: "MULTIPLE_TIME_EVENT" }],
+  [2539, "Interval-Time", AvpUnsigned32, false],
+  [2540, "Periodic-LDR-Information", AvpGrouped, false],
+  [2541, "Reporting-Amount", AvpUnsigned32, false],
+  [2542, "Reporting-Interval", AvpUnsigned32, false],
+  [2543, "Reporting-PLMN-List", AvpGrouped, false],
+  [2544, "PLMN-ID-List", AvpGrouped, false],
+  [2545, "PLR-Flags", AvpUnsigned32, false, {
+    1: "MO_LR_SHORTCIRCUIT_INDICATOR", 2: "OPTIMIZED_LCS_PROC_REQ", 4: "DELAYED_LOCATION_REPORTING_SUPPORT_INDICATOR",
+  }, { bits: { 0: "MO_LR_SHORTCIRCUIT_INDICATOR", 1: "OPTIMIZED_LCS_PROC_REQ", 2: "DELAYED_LOCATION_REPORTING_SUPPORT_INDICATOR" } }],
+  [2546, "PLA-Flags", AvpUnsigned32, false, {
+    1: "DEFERRED_MT_LR_RESPONSE_INDICATOR", 2: "MO_LR_SHORTCIRCUIT_INDICATOR", 4: "OPTIMIZED_LCS_PROC_PERFORMED",
+    8: "UE_TRANSIENTLY_NOT_REACHABLE_INDICATOR",
+  }, { bits: { 0: "DEFERRED_MT_LR_RESPONSE_INDICATOR", 1: "MO_LR_SHORTCIRCUIT_INDICATOR", 2: "OPTIMIZED_LCS_PROC_PERFORMED", 3: "UE_TRANSIENTLY_NOT_REACHABLE_INDICATOR" } }],
+  [2547, "Deferred-MT-LR-Data", AvpGrouped, false],
+  [2548, "Termination-Cause-3GPP", AvpEnumerated, false, {
+    0: "NORMAL", 1: "ERROR_UNDEFINED", 2: "INTERNAL_TIMEOUT", 3: "CONGESTION", 4: "MT_LR_RESTART",
+    5: "PRIVACY_VIOLATION", 6: "SHAPE_OF_LOCATION_ESTIMATE_NOT_SUPPORTED", 7: "SUBSCRIBER_TERMINATION",
+    8: "UE_TERMINATION", 9: "NETWORK_TERMINATION",
+  }],
+  [2549, "LRA-Flags", AvpUnsigned32, false, {
+    1: "MO_LR_SHORTCIRCUIT_INDICATOR",
+  }, { bits: { 0: "MO_LR_SHORTCIRCUIT_INDICATOR" } }],
+  [2550, "Periodic-Location-Support-Indicator", AvpEnumerated, false, { 0: "NOT_SUPPORTED", 1: "SUPPORTED" }],
+  [2551, "Prioritized-List-Indicator", AvpEnumerated, false, { 0: "NOT_PRIORITIZED", 1: "PRIORITIZED" }],
+  [2552, "ESMLC-Cell-Info", AvpGrouped, false],
+  [2553, "Cell-Portion-ID", AvpUnsigned32, false],
+  [2554, "OnexRTT-RCID", AvpOctetString, false],
+  [2555, "Delayed-Location-Reporting-Data", AvpGrouped, false],
+  [2556, "Civic-Address", AvpUtf8String, false],
+  [2557, "Barometric-Pressure", AvpUnsigned32, false],
+  [2558, "UTRAN-Additional-Positioning-Data", AvpOctetString, false],
+  [2559, "Motion-Event-Info", AvpGrouped, false],
+  [2560, "Linear-Distance", AvpUnsigned32, false],
+  [2561, "Maximum-Interval", AvpUnsigned32, false],
+  [2562, "Sampling-Interval", AvpUnsigned32, false],
+  [2563, "Reporting-Duration", AvpUnsigned32, false],
+  [2564, "Reporting-Location-Requirements", AvpUnsigned32, false, {
+    1: "LOCATION_ESTIMATE",
+  }, { bits: { 0: "LOCATION_ESTIMATE" } }],
+  [2565, "Additional-Area", AvpGrouped, false],
+  [2566, "AMF-Instance-Id", AvpUtf8String, false],
+]);
+
+// ts29273.dia: TS 29.273, SWx, SWm, STa and S6b AVPs
+defaultDictionary.registerAvps(10415, [
+  [1500, "Non-3GPP-User-Data", AvpGrouped, true],
+  [1501, "Non-3GPP-IP-Access", AvpEnumerated, true, {
+    0: "NON_3GPP_SUBSCRIPTION_ALLOWED", 1: "NON_3GPP_SUBSCRIPTION_BARRED",
+  }],
+  [1502, "Non-3GPP-IP-Access-APN", AvpEnumerated, true, { 0: "NON_3GPP_APNS_ENABLE", 1: "NON_3GPP_APNS_DISABLE" }],
+  [1504, "ANID", AvpUtf8String, true],
+  [1505, "Trace-Info", AvpGrouped, false],
+  [1506, "MIP-FA-RK", AvpOctetString, true],
+  [1507, "MIP-FA-RK-SPI", AvpUnsigned32, true],
+  [1508, "PPR-Flags", AvpUnsigned32, false, {
+    1: "RESET_INDICATION", 2: "ACCESS_NETWORK_INFO_REQUEST", 4: "UE_LOCAL_TIME_ZONE_REQUEST",
+    8: "P_CSCF_RESTORATION_REQUEST",
+  }, { bits: { 0: "RESET_INDICATION", 1: "ACCESS_NETWORK_INFO_REQUEST", 2: "UE_LOCAL_TIME_ZONE_REQUEST", 3: "P_CSCF_RESTORATION_REQUEST" } }],
+  [1509, "WLAN-Identifier", AvpGrouped, false],
+  [1510, "TWAN-Access-Info", AvpGrouped, false],
+  [1511, "Access-Authorization-Flags", AvpUnsigned32, false, {
+    1: "EPC_ACCESS_AUTHORIZATION", 2: "NSWO_ACCESS_AUTHORIZATION",
+  }, { bits: { 0: "EPC_ACCESS_AUTHORIZATION", 1: "NSWO_ACCESS_AUTHORIZATION" } }],
+  [1512, "TWAN-Default-APN-Context-Id", AvpUnsigned32, false],
+  [1516, "Full-Network-Name", AvpOctetString, false],
+  [1517, "Short-Network-Name", AvpOctetString, false],
+  [1518, "AAA-Failure-Indication", AvpUnsigned32, false, { 1: "AAA_FAILURE" }, { bits: { 0: "AAA_FAILURE" } }],
+  [1519, "Transport-Access-Type", AvpEnumerated, false, { 0: "BBF" }],
+  [1520, "DER-Flags", AvpUnsigned32, false, {
+    1: "NSWO_CAPABILITY_INDICATION", 2: "TWAN_S2A_CONNECTIVITY_INDICATOR", 4: "IMEI_CHECK_REQUIRED_IN_VPLMN",
+    8: "IMEI_CHECK_REQUEST_IN_VPLMN",
+  }, { bits: { 0: "NSWO_CAPABILITY_INDICATION", 1: "TWAN_S2A_CONNECTIVITY_INDICATOR", 2: "IMEI_CHECK_REQUIRED_IN_VPLMN", 3: "IMEI_CHECK_REQUEST_IN_VPLMN" } }],
+  [1521, "DEA-Flags", AvpUnsigned32, false, {
+    1: "NSWO_AUTHORIZATION", 2: "TWAN_S2A_CONNECTIVITY_INDICATOR", 4: "IMEI_CHECK_REQUEST_IN_VPLMN",
+  }, { bits: { 0: "NSWO_AUTHORIZATION", 1: "TWAN_S2A_CONNECTIVITY_INDICATOR", 2: "IMEI_CHECK_REQUEST_IN_VPLMN" } }],
+  [1522, "RAR-Flags", AvpUnsigned32, false, {
+    1: "TRUST_RELATIONSHIP_UPDATE_INDICATION", 2: "P_CSCF_RESTORATION_REQUEST",
+  }, { bits: { 0: "TRUST_RELATIONSHIP_UPDATE_INDICATION", 1: "P_CSCF_RESTORATION_REQUEST" } }],
+  [1523, "DER-S6b-Flags", AvpUnsigned32, false, {
+    1: "INITIAL_ATTACH_INDICATOR",
+  }, { bits: { 0: "INITIAL_ATTACH_INDICATOR" } }],
+  [1525, "HESSID", AvpUtf8String, false],
+  [1526, "Access-Network-Info", AvpGrouped, false],
+  [1527, "TWAN-Connection-Mode", AvpUnsigned32, false, {
+    1: "TSC_MODE", 2: "SC_MODE", 4: "MC_MODE",
+  }, { bits: { 0: "TSC_MODE", 1: "SC_MODE", 2: "MC_MODE" } }],
+  [1528, "TWAN-Connectivity-Parameters", AvpGrouped, false],
+  [1529, "Connectivity-Flags", AvpUnsigned32, false, {
+    1: "INITIAL_ATTACH_INDICATOR",
+  }, { bits: { 0: "INITIAL_ATTACH_INDICATOR" } }],
+  [1530, "TWAN-PCO", AvpOctetString, false],
+  [1531, "TWAG-CP-Address", AvpAddress, false],
+  [1532, "TWAG-UP-Address", AvpUtf8String, false],
+  [1533, "TWAN-S2a-Failure-Cause", AvpUnsigned32, false, {
+    26: "INSUFFICIENT_RESOURCES", 27: "UNKNOWN_APN", 29: "USER_AUTHENTICATION_FAILED",
+    30: "REQUEST_REJECTED_BY_TWAN_OR_PDN_GW", 31: "REQUEST_REJECTED_UNSPECIFIED", 32: "SERVICE_OPTION_NOT_SUPPORTED",
+    33: "REQUESTED_SERVICE_OPTION_NOT_SUBSCRIBED", 34: "SERVICE_OPTION_TEMPORARILY_OUT_OF_ORDER", 38: "NETWORK_FAILURE",
+    50: "PDN_TYPE_IPV4_ONLY_ALLOWED", 51: "PDN_TYPE_IPV6_ONLY_ALLOWED", 54: "PDN_CONNECTION_DOES_NOT_EXIST",
+    113: "MULTIPLE_ACCESSES_TO_A_PDN_CONNECTION_NOT_ALLOWED",
+  }],
+  [1534, "SM-Back-Off-Timer", AvpUnsigned32, false],
+  [1535, "WLCP-Key", AvpOctetString, false],
+  [1536, "Origination-Time-Stamp", AvpUnsigned64, false],
+  [1537, "Maximum-Wait-Time", AvpUnsigned32, false],
+  [1538, "Emergency-Services", AvpUnsigned32, false, {
+    1: "EMERGENCY_INDICATION",
+  }, { bits: { 0: "EMERGENCY_INDICATION" } }],
+  [1539, "AAR-Flags", AvpUnsigned32, false, {
+    1: "WLAN_LOCATION_INFO_REQUEST",
+  }, { bits: { 0: "WLAN_LOCATION_INFO_REQUEST" } }],
+  [1540, "IMEI-Check-In-VPLMN-Result", AvpUnsigned32, false, { 0: "SUCCESSFUL", 1: "ILLEGAL_ME" }],
+  [1541, "ERP-Authorization", AvpUnsigned32, false, { 0: "ERP_NOT_AUTHORIZED", 1: "ERP_AUTHORIZED" }],
+  [1542, "High-Priority-Access-Info", AvpUnsigned32, false],
 ]);
 
 // ts29219.dia: TS 29.219, Sy AVPs
@@ -2970,41 +3293,6 @@ defaultDictionary.registerAvps(10415, [
   [2905, "Pending-Policy-Counter-Information", AvpGrouped, true],
   [2906, "Pending-Policy-Counter-Change-Time", AvpTime, true],
   [2907, "SN-Request-Type", AvpUnsigned32, false],
-]);
-
-// ts29337.dia: TS 29.337, T4 AVPs
-defaultDictionary.registerAvps(10415, [
-  [3200, "SM-Delivery-Outcome-T4", AvpEnumerated, true, {
-    0: "ABSENT_SUBSCRIBER", 1: "UE_MEMORTY_CAPACITY_EXCEEDED", 2: "SUCCESSFUL_TRANSFER",
-  }],
-  [3201, "Absent-Subscriber-Diagnostic-T4", AvpEnumerated, true, {
-    0: "NO_PAGING_RESPONSE", 1: "UE_DETACHED", 2: "UE_DEREGISTERED", 3: "UE_PURGED", 4: "ROAMING_RESTRICTION",
-    5: "UNIDENTIFIED_SUBSCRIBER",
-  }],
-  [3202, "Trigger-Action", AvpUnsigned32, true],
-  [3203, "MTC-Error-Diagnostic", AvpUnsigned32, true],
-]);
-
-// ts29468.dia: TS 29.468, MB2 AVPs
-defaultDictionary.registerAvps(10415, [
-  [3500, "BMSC-Address", AvpAddress, true],
-  [3501, "BMSC-Port", AvpUnsigned32, true],
-  [3502, "MBMS-Bearer-Event", AvpUnsigned32, true],
-  [3503, "MBMS-Bearer-Event-Notification", AvpGrouped, true],
-  [3504, "MBMS-Bearer-Request", AvpGrouped, true],
-  [3505, "MBMS-Bearer-Response", AvpGrouped, true],
-  [3506, "MBMS-Bearer-Result", AvpUnsigned32, true],
-  [3507, "MBMS-Start-Time", AvpTime, true],
-  [3508, "Radio-Frequency", AvpUnsigned32, true],
-  [3509, "TMGI-Allocation-Request", AvpGrouped, true],
-  [3510, "TMGI-Allocation-Response", AvpGrouped, true],
-  [3511, "TMGI-Allocation-Result", AvpUnsigned32, true],
-  [3512, "TMGI-Deallocation-Request", AvpGrouped, true],
-  [3513, "TMGI-Deallocation-Response", AvpGrouped, true],
-  [3514, "TMGI-Deallocation-Result", AvpUnsigned32, true],
-  [3515, "TMGI-Expiry", AvpGrouped, true],
-  [3516, "TMGI-Number", AvpUnsigned32, true],
-  [3517, "MB2U-Security", AvpUnsigned32, true],
 ]);
 
 // vendor_alcatel_lucent.dia: Alcatel-Lucent

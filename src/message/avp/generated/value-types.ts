@@ -9,23 +9,23 @@ export interface AvpValueTypes {
     & Record< | 3 | 56 | 59 | 79 | 80 | 123 | 126 | 127 | 128 | 129 | 130 | 131 | 132 | 137 | 138 | 139 | 140 | 141
     | 142 | 143 | 1008 | 1009 | 1012 | 25 | 33 | 44 | 488 | 489 | 490 | 320 | 321 | 335 | 343 | 344 | 2 | 4 | 8 | 9 | 14
     | 24 | 34 | 35 | 36 | 39 | 60 | 63 | 68 | 69 | 70 | 71 | 74 | 78 | 81 | 82 | 84 | 88 | 94 | 95 | 97 | 98 | 100 | 404
-    | 405 | 102 | 462 | 463 | 464 | 391 | 125 | 512 | 524 | 526 | 527 | 529 | 539 | 542 | 550 | 551 | 411 | 442 | 460
-    | 654 | 655 | 656 | 657 | 658 , Buffer>
+    | 405 | 102 | 462 | 463 | 464 | 391 | 125 | 512 | 524 | 526 | 527 | 529 | 539 | 542 | 550 | 551 | 583 | 586 | 411
+    | 442 | 460 | 654 | 655 | 656 | 657 | 658 , Buffer>
     & Record< | 26 | 42 | 43 | 47 | 48 | 52 | 53 | 136 | 27 | 85 | 258 | 259 | 262 | 265 | 266 | 267 | 272 | 276 | 278
     | 291 | 485 | 491 | 318 | 319 | 323 | 324 | 338 | 339 | 340 | 341 | 367 | 5 | 12 | 16 | 23 | 28 | 37 | 38 | 41 | 46
     | 51 | 62 | 73 | 75 | 83 | 86 | 373 | 374 | 378 | 382 | 496 | 497 | 498 | 499 | 500 | 502 | 503 | 510 | 523 | 530
-    | 532 | 533 | 544 | 547 | 553 | 554 | 555 | 556 | 558 | 559 | 561 | 562 | 564 | 567 | 569 | 571 | 573 | 670 | 625
-    | 627 | 415 | 420 | 425 | 429 | 432 | 439 | 441 | 448 | 453 , number>
+    | 532 | 533 | 544 | 547 | 553 | 554 | 555 | 556 | 558 | 559 | 561 | 562 | 564 | 567 | 569 | 571 | 573 | 584 | 585
+    | 670 | 625 | 627 | 415 | 420 | 425 | 429 | 432 | 439 | 441 | 448 | 453 , number>
     & Record< | 58 | 89 | 92 | 135 | 275 | 1 | 50 | 257 | 263 | 264 | 269 | 280 | 281 | 282 | 283 | 292 | 293 | 294
     | 296 | 487 | 493 | 333 | 334 | 336 | 342 | 11 | 18 | 19 | 20 | 22 | 30 | 31 | 32 | 66 | 67 | 77 | 87 | 90 | 91 | 99
-    | 400 | 407 | 369 | 370 | 371 | 385 | 386 | 388 | 390 | 393 | 103 | 104 | 105 | 106 | 107 | 108 | 109 | 110 | 111
-    | 112 | 113 | 114 | 115 | 116 | 117 | 118 | 119 | 120 | 121 | 122 | 518 | 520 | 521 | 504 | 505 | 506 | 620 | 649
-    | 424 | 435 | 438 | 444 | 461 | 660 | 661 | 662 | 663 | 664 | 666 | 667 | 668 , string>
+    | 400 | 407 | 103 | 104 | 105 | 106 | 107 | 108 | 109 | 110 | 111 | 112 | 113 | 114 | 115 | 116 | 117 | 118 | 119
+    | 120 | 121 | 122 | 369 | 370 | 371 | 385 | 386 | 388 | 390 | 393 | 518 | 520 | 521 | 504 | 505 | 506 | 619 | 620
+    | 649 | 424 | 435 | 438 | 444 | 461 | 660 | 661 | 662 | 663 | 664 | 666 | 667 | 668 , string>
     & Record< | 55 | 566 | 568 | 451 , Date>
     & Record< | 260 | 279 | 284 | 297 | 300 | 492 | 322 | 325 | 326 | 328 | 329 | 331 | 332 | 347 | 348 | 401 | 402
     | 368 | 372 | 376 | 379 | 380 | 381 | 383 | 389 | 486 | 495 | 501 | 508 | 509 | 511 | 515 | 516 | 519 | 522 | 525
-    | 528 | 531 | 537 | 540 | 543 | 545 | 548 | 549 | 552 | 557 | 560 | 574 | 576 | 577 | 578 | 507 | 621 | 623 | 413
-    | 423 | 430 | 431 | 434 | 437 | 440 | 443 | 445 | 446 | 456 | 457 | 458 | 653 | 659 | 665 | 669 | 650
+    | 528 | 531 | 537 | 540 | 543 | 545 | 548 | 549 | 552 | 557 | 560 | 574 | 576 | 577 | 578 | 507 | 581 | 618 | 621
+    | 623 | 413 | 423 | 430 | 431 | 434 | 437 | 440 | 443 | 445 | 446 | 456 | 457 | 458 | 653 | 659 | 665 | 669 | 650
     , AvpGroup | Avp[]>
     & Record< | 287 | 96 | 363 | 364 | 365 | 366 | 465 | 124 | 648 | 622 | 624 | 412 | 414 | 417 | 419 | 421 | 447 | 652
     , bigint>
@@ -50,89 +50,88 @@ export interface AvpValueTypes {
     536: EnumValue<"Fragmentation-Flag">; 538: EnumValue<"IP-Option-Type">; 541: EnumValue<"TCP-Option-Type">;
     546: EnumValue<"ICMP-Type-Number">; 563: EnumValue<"Day-Of-Week-Mask">; 565: EnumValue<"Month-Of-Year-Mask">;
     570: EnumValue<"Timezone-Flag">; 572: EnumValue<"Treatment-Action">; 575: EnumValue<"QoS-Semantics">;
-    626: EnumValue<"OC-Report-Type">; 301: EnumValue<"DRMP">; 416: EnumValue<"CC-Request-Type">;
-    418: EnumValue<"CC-Session-Failover">; 422: EnumValue<"Check-Balance-Result">; 426: EnumValue<"Credit-Control">;
-    427: EnumValue<"Credit-Control-Failure-Handling">; 428: EnumValue<"Direct-Debiting-Failure-Handling">;
-    433: EnumValue<"Redirect-Address-Type">; 436: EnumValue<"Requested-Action">; 449: EnumValue<"Final-Unit-Action">;
-    450: EnumValue<"Subscription-Id-Type">; 452: EnumValue<"Tariff-Change-Usage">; 454: EnumValue<"CC-Unit-Type">;
+    582: EnumValue<"Key-Type">; 626: EnumValue<"OC-Report-Type">; 301: EnumValue<"DRMP">;
+    416: EnumValue<"CC-Request-Type">; 418: EnumValue<"CC-Session-Failover">; 422: EnumValue<"Check-Balance-Result">;
+    426: EnumValue<"Credit-Control">; 427: EnumValue<"Credit-Control-Failure-Handling">;
+    428: EnumValue<"Direct-Debiting-Failure-Handling">; 433: EnumValue<"Redirect-Address-Type">;
+    436: EnumValue<"Requested-Action">; 449: EnumValue<"Final-Unit-Action">; 450: EnumValue<"Subscription-Id-Type">;
+    452: EnumValue<"Tariff-Change-Usage">; 454: EnumValue<"CC-Unit-Type">;
     455: EnumValue<"Multiple-Services-Indicator">; 459: EnumValue<"User-Equipment-Info-Type">;
     651: EnumValue<"Load-Type">; };
   10415:
-    & Record< | 831 | 832 | 848 | 857 | 1227 | 1250 | 1251 | 1452 | 1524 | 1684 | 2064 | 2716 | 3111 | 1 | 5 | 8 | 9
-    | 12 | 13 | 18 | 901 | 905 | 909 | 913 | 924 | 1101 | 1102 | 1104 | 1108 | 1109 | 1114 | 1115 | 1117 | 1118 | 2511
-    | 2556 | 312 | 316 | 317 | 318 | 2402 | 2405 | 2407 | 2408 | 2409 | 2410 | 501 | 507 | 531 | 532 | 1004 | 1012
-    | 1035 | 1036 | 1050 | 1059 | 1074 | 1079 | 1089 | 1090 | 1091 | 1095 | 2804 | 2805 | 2817 | 601 | 602 | 608 | 617
-    | 619 | 620 | 621 | 622 | 634 | 636 | 657 | 658 | 662 | 663 | 665 | 666 | 3340 | 3341 | 3342 | 3343 | 3101 | 3112
-    | 3125 | 3179 | 1402 | 1403 | 1427 | 1444 | 1621 | 1642 | 1664 | 1666 | 1504 | 1525 | 1531 | 1532 | 3600 | 3601
-    | 3605 | 3801 | 3806 | 3811 | 3816 | 3817 | 3842 | 3843 | 3844 | 3853 | 3858 | 824 | 825 | 826 | 828 | 830 | 836
-    | 837 | 839 | 840 | 841 | 842 | 844 | 845 | 846 | 847 | 849 | 852 | 853 | 855 | 856 | 858 | 859 | 863 | 887 | 890
-    | 894 | 895 | 897 | 1200 | 1205 | 1210 | 1215 | 1218 | 1219 | 1223 | 1228 | 1229 | 1230 | 1231 | 1233 | 1234 | 1236
-    | 1238 | 1240 | 1245 | 1246 | 1253 | 1280 | 1281 | 1288 | 1305 | 1307 | 1308 | 1309 | 1317 | 1325 | 2003 | 2004
-    | 2005 | 2008 | 2010 | 2017 | 2018 | 2023 | 2024 | 2035 | 2067 | 2104 | 2116 | 2117 | 2306 | 2307 | 2320 | 2321
-    | 2601 | 2701 | 2705 | 2708 | 2711 | 2712 | 2713 | 3401 | 3402 | 3403 | 3404 | 3406 | 3425 | 3426 | 3427 | 3430
-    | 3431 | 3432 | 3433 | 3436 | 3437 | 3440 | 3444 | 3446 | 3452 | 3457 | 3903 | 3910 | 3914 | 3916 | 3929 | 3941
-    | 3942 | 4402 | 4403 | 4404 | 4405 | 4408 | 4411 | 4412 | 4413 | 2901 | 2902 | 3500 , string>
+    & Record< | 831 | 832 | 848 | 857 | 1227 | 1250 | 1251 | 1452 | 1524 | 1684 | 2064 | 2716 | 3111 | 312 | 316 | 317
+    | 318 | 1 | 5 | 8 | 9 | 12 | 13 | 18 | 901 | 905 | 909 | 913 | 501 | 507 | 531 | 532 | 1004 | 1012 | 1035 | 1036
+    | 1050 | 1059 | 1074 | 1079 | 1089 | 1090 | 1091 | 1095 | 2804 | 2805 | 2817 | 601 | 602 | 608 | 617 | 619 | 620
+    | 621 | 622 | 634 | 636 | 657 | 658 | 662 | 663 | 665 | 666 | 3325 | 3326 | 3327 | 3340 | 3341 | 3342 | 3343 | 3101
+    | 3112 | 3125 | 3179 | 1402 | 1403 | 1427 | 1444 | 1621 | 1642 | 1664 | 1666 | 2402 | 2405 | 2407 | 2408 | 2409
+    | 2410 | 3500 | 3520 | 3521 | 3522 | 3523 | 1101 | 1102 | 1104 | 1108 | 1109 | 1114 | 1115 | 1117 | 1118 | 3600
+    | 3601 | 3605 | 3801 | 3806 | 3811 | 3816 | 3817 | 3842 | 3843 | 3844 | 3853 | 3858 | 824 | 825 | 826 | 828 | 830
+    | 836 | 837 | 839 | 840 | 841 | 842 | 844 | 845 | 846 | 847 | 849 | 852 | 853 | 855 | 856 | 858 | 859 | 863 | 887
+    | 890 | 894 | 895 | 897 | 1200 | 1205 | 1210 | 1215 | 1218 | 1219 | 1223 | 1228 | 1229 | 1230 | 1231 | 1233 | 1234
+    | 1236 | 1238 | 1240 | 1245 | 1246 | 1253 | 1280 | 1281 | 1288 | 1305 | 1307 | 1308 | 1309 | 1317 | 1325 | 2003
+    | 2004 | 2005 | 2008 | 2010 | 2017 | 2018 | 2023 | 2024 | 2035 | 2067 | 2104 | 2116 | 2117 | 2306 | 2307 | 2320
+    | 2321 | 2601 | 2701 | 2705 | 2708 | 2711 | 2712 | 2713 | 3401 | 3402 | 3403 | 3404 | 3406 | 3425 | 3426 | 3427
+    | 3430 | 3431 | 3432 | 3433 | 3436 | 3437 | 3440 | 3444 | 3446 | 3452 | 3457 | 3903 | 3910 | 3914 | 3916 | 3929
+    | 3941 | 3942 | 4402 | 4403 | 4404 | 4405 | 4408 | 4411 | 4412 | 4413 | 4010 | 2207 | 2511 | 2556 | 2566 | 1504
+    | 1525 | 1531 | 1532 | 2901 | 2902 , string>
     & Record< | 881 | 1437 | 1611 | 1619 | 1625 | 1626 | 1629 | 1630 | 1657 | 1658 | 1661 | 1662 | 1674 | 1695 | 1696
-    | 1721 | 1724 | 2852 | 2853 | 931 | 932 | 933 | 4301 | 4302 | 4303 | 4304 | 4305 | 4308 | 4309 | 4311 | 4312 | 4314
-    | 4317 | 4319 | 4321 | 4324 | 4325 | 1107 | 2503 | 2505 | 2506 | 2510 | 2514 | 2520 | 2530 | 2532 | 2539 | 2541
-    | 2542 | 2545 | 2546 | 2549 | 2557 | 2560 | 2561 | 2562 | 2563 | 2564 | 319 | 2404 | 2411 | 509 | 515 | 516 | 518
-    | 521 | 522 | 534 | 535 | 539 | 540 | 541 | 543 | 544 | 545 | 546 | 548 | 549 | 551 | 553 | 554 | 555 | 556 | 557
-    | 558 | 559 | 560 | 561 | 567 | 568 | 571 | 573 | 574 | 576 | 577 | 581 | 1010 | 1025 | 1026 | 1037 | 1040 | 1041
-    | 1046 | 1082 | 2806 | 2828 | 2832 | 2833 | 2834 | 2838 | 2843 | 2848 | 2849 | 2850 | 2851 | 2854 | 604 | 605 | 607
-    | 613 | 629 | 637 | 653 | 654 | 655 | 659 | 713 | 716 | 3302 | 3306 | 3310 | 3312 | 3313 | 3314 | 3315 | 3322 | 3323
-    | 3333 | 3334 | 3335 | 3109 | 3110 | 3115 | 3116 | 3117 | 3119 | 3124 | 3126 | 3127 | 3128 | 3131 | 3132 | 3133
-    | 3134 | 3136 | 3137 | 3138 | 3139 | 3140 | 3141 | 3145 | 3147 | 3149 | 3153 | 3154 | 3162 | 3163 | 3164 | 3167
-    | 3168 | 3174 | 3176 | 3182 | 3183 | 3185 | 3702 | 3704 | 3705 | 3706 | 3708 | 1410 | 1412 | 1419 | 1423 | 1440
-    | 1484 | 1663 | 1676 | 1680 | 1683 | 1693 | 1698 | 1699 | 1708 | 1713 | 1715 | 1716 | 1717 | 1718 | 1719 | 1507
-    | 1508 | 1511 | 1512 | 1518 | 1520 | 1521 | 1522 | 1523 | 1527 | 1529 | 1533 | 1534 | 1537 | 1538 | 1539 | 1540
-    | 1541 | 1542 | 3603 | 3606 | 3612 | 3007 | 3010 | 3011 | 3803 | 3804 | 3808 | 3809 | 3814 | 3815 | 3818 | 3824
-    | 3826 | 3828 | 3830 | 3831 | 3832 | 3833 | 3834 | 3837 | 3838 | 3850 | 3852 | 3865 | 827 | 868 | 869 | 871 | 885
-    | 888 | 893 | 896 | 1206 | 1212 | 1226 | 1257 | 1265 | 1282 | 1283 | 1284 | 1285 | 1286 | 1287 | 1313 | 1315 | 1318
-    | 1321 | 1322 | 2001 | 2019 | 2032 | 2034 | 2045 | 2050 | 2063 | 2101 | 2103 | 2111 | 2112 | 2113 | 2114 | 2301
-    | 2302 | 2315 | 2606 | 3408 | 3409 | 3423 | 3424 | 3434 | 3435 | 3439 | 3465 | 3905 | 3906 | 3908 | 3909 | 3911
-    | 3919 | 3922 | 3923 | 3937 | 3938 | 3939 | 4407 | 2202 | 2907 | 3202 | 3203 | 3501 | 3502 | 3506 | 3508 | 3511
-    | 3514 | 3516 | 3517 , number>
+    | 1721 | 1724 | 2852 | 2853 | 319 | 932 | 4302 | 4303 | 4304 | 4305 | 4308 | 4309 | 4311 | 4312 | 4319 | 4324 | 4327
+    | 4328 | 4329 | 4332 | 509 | 515 | 516 | 518 | 521 | 522 | 534 | 535 | 539 | 540 | 541 | 543 | 544 | 545 | 546 | 554
+    | 555 | 556 | 557 | 558 | 559 | 560 | 561 | 567 | 568 | 573 | 574 | 576 | 577 | 1010 | 1025 | 1026 | 1037 | 1040
+    | 1041 | 1046 | 2806 | 2843 | 2848 | 2849 | 2850 | 2851 | 604 | 605 | 607 | 613 | 629 | 654 | 716 | 3306 | 3313
+    | 3314 | 3315 | 3322 | 3334 | 3335 | 3007 | 3010 | 3011 | 3116 | 3117 | 3124 | 3126 | 3128 | 3131 | 3133 | 3134
+    | 3147 | 3163 | 3708 | 1410 | 1412 | 1419 | 1423 | 1440 | 1484 | 1663 | 1676 | 1680 | 1683 | 1693 | 1698 | 1699
+    | 1708 | 1713 | 1715 | 1716 | 1717 | 1718 | 1719 | 2404 | 3202 | 3203 | 3501 | 3508 | 3516 | 3517 | 3527 | 3528
+    | 3532 | 1107 | 3603 | 3606 | 3612 | 3803 | 3804 | 3808 | 3815 | 3818 | 3824 | 3826 | 3828 | 3830 | 3831 | 3832
+    | 3833 | 3834 | 3837 | 3838 | 3850 | 3865 | 827 | 868 | 869 | 871 | 885 | 888 | 893 | 896 | 1206 | 1212 | 1226
+    | 1257 | 1265 | 1282 | 1283 | 1284 | 1285 | 1286 | 1287 | 1313 | 1315 | 1318 | 1321 | 1322 | 2001 | 2019 | 2032
+    | 2034 | 2045 | 2050 | 2063 | 2101 | 2103 | 2111 | 2112 | 2113 | 2114 | 2301 | 2302 | 2315 | 2606 | 3408 | 3409
+    | 3423 | 3424 | 3434 | 3435 | 3439 | 3465 | 3905 | 3906 | 3908 | 3909 | 3911 | 3919 | 3922 | 3923 | 3937 | 3938
+    | 3939 | 4407 | 4203 | 4208 | 4209 | 4004 | 4005 | 4011 | 4012 | 4102 | 2202 | 2503 | 2505 | 2506 | 2514 | 2520
+    | 2539 | 2541 | 2542 | 2553 | 2557 | 2560 | 2561 | 2562 | 2563 | 1507 | 1512 | 1534 | 1537 | 1542 | 2907 , number>
     & Record< | 1014 | 1407 | 1459 | 1463 | 1464 | 1465 | 1466 | 1489 | 1602 | 1603 | 1604 | 1605 | 1606 | 1607 | 1608
-    | 1609 | 1659 | 1660 | 1671 | 1692 | 1726 | 1727 | 4008 | 4013 | 2 | 4 | 6 | 7 | 10 | 11 | 14 | 15 | 16 | 17 | 19
-    | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 29 | 30 | 31 | 32 | 33 | 900 | 903 | 904 | 908 | 910 | 911 | 912 | 916
-    | 917 | 918 | 919 | 920 | 925 | 926 | 927 | 934 | 400 | 401 | 402 | 403 | 405 | 406 | 411 | 413 | 417 | 418 | 419
-    | 420 | 4313 | 4315 | 4202 | 2515 | 2516 | 2517 | 2525 | 2526 | 2528 | 2529 | 2531 | 2537 | 2553 | 2554 | 2558 | 100
-    | 301 | 302 | 313 | 314 | 2400 | 2403 | 503 | 504 | 505 | 506 | 524 | 525 | 528 | 537 | 538 | 547 | 562 | 563 | 566
-    | 569 | 579 | 580 | 1005 | 1020 | 1054 | 1056 | 1057 | 1060 | 1065 | 1066 | 1077 | 1088 | 1096 | 2802 | 2807 | 2819
-    | 2820 | 2821 | 2836 | 2837 | 600 | 606 | 609 | 610 | 611 | 625 | 626 | 640 | 641 | 643 | 644 | 645 | 646 | 701
-    | 702 | 704 | 711 | 721 | 722 | 3300 | 3301 | 3305 | 3309 | 3332 | 3338 | 3339 | 3100 | 3104 | 1404 | 1411 | 1433
-    | 1446 | 1447 | 1448 | 1449 | 1450 | 1453 | 1454 | 1470 | 1471 | 1474 | 1476 | 1477 | 1480 | 1487 | 1620 | 1643
-    | 1645 | 1670 | 1677 | 1678 | 1703 | 1506 | 1516 | 1517 | 1530 | 1535 | 3602 | 3604 | 3609 | 3610 | 3004 | 3805
-    | 3810 | 3812 | 3821 | 3836 | 3839 | 3841 | 3845 | 3846 | 3847 | 3848 | 3849 | 3859 | 3862 | 3863 | 3864 | 3866
-    | 3867 | 3868 | 854 | 866 | 891 | 1242 | 1263 | 1304 | 1311 | 2013 | 2014 | 2015 | 2022 | 2304 | 3412 | 3413 | 3414
-    | 3417 | 3418 | 3420 | 3422 | 3429 | 3453 | 3458 | 3462 | 3464 | 3924 | 4409 | 4410 , Buffer>
-    & Record< | 1458 | 1496 | 1600 | 1601 | 1622 | 1624 | 1691 | 1694 | 1720 | 2319 | 4300 | 4306 | 4307 | 4310 | 4318
-    | 4322 | 1100 | 1105 | 1106 | 1116 | 2501 | 2502 | 2504 | 2521 | 2522 | 2524 | 2527 | 2533 | 2534 | 2535 | 2540
-    | 2543 | 2544 | 2547 | 2552 | 2555 | 2559 | 2565 | 303 | 304 | 307 | 315 | 2401 | 2406 | 502 | 508 | 510 | 517 | 519
-    | 526 | 530 | 565 | 570 | 572 | 575 | 578 | 1001 | 1002 | 1003 | 1013 | 1016 | 1018 | 1022 | 1033 | 1034 | 1038
-    | 1039 | 1049 | 1051 | 1052 | 1053 | 1055 | 1058 | 1061 | 1067 | 1075 | 1076 | 1078 | 1081 | 1085 | 1087 | 1092
-    | 1093 | 1094 | 1097 | 1098 | 2813 | 2816 | 2818 | 2822 | 2825 | 2835 | 2840 | 2845 | 2846 | 603 | 612 | 615 | 618
-    | 628 | 631 | 632 | 635 | 639 | 642 | 647 | 649 | 651 | 656 | 660 | 664 | 700 | 715 | 720 | 3303 | 3316 | 3317
-    | 3318 | 3319 | 3320 | 3336 | 3337 | 3344 | 3345 | 3102 | 3105 | 3106 | 3107 | 3108 | 3113 | 3114 | 3118 | 3120
-    | 3121 | 3122 | 3123 | 3129 | 3135 | 3142 | 3143 | 3146 | 3150 | 3151 | 3152 | 3155 | 3156 | 3157 | 3158 | 3161
-    | 3165 | 3166 | 3169 | 3170 | 3171 | 3173 | 3177 | 3178 | 3180 | 3181 | 3701 | 3703 | 3707 | 1400 | 1401 | 1408
-    | 1409 | 1413 | 1414 | 1415 | 1416 | 1429 | 1430 | 1431 | 1435 | 1436 | 1467 | 1469 | 1472 | 1473 | 1475 | 1479
-    | 1483 | 1485 | 1486 | 1488 | 1495 | 1497 | 1498 | 1612 | 1637 | 1641 | 1649 | 1667 | 1672 | 1673 | 1675 | 1685
-    | 1687 | 1688 | 1701 | 1705 | 1710 | 1711 | 1712 | 1714 | 1500 | 1505 | 1509 | 1510 | 1526 | 1528 | 3607 | 3608
-    | 3611 | 3001 | 3002 | 3003 | 3802 | 3807 | 3813 | 3819 | 3820 | 3822 | 3823 | 3825 | 3829 | 3835 | 3840 | 3854
-    | 3855 | 3856 | 3857 | 3860 | 823 | 833 | 838 | 843 | 850 | 851 | 860 | 865 | 873 | 874 | 875 | 876 | 877 | 878
-    | 879 | 880 | 886 | 889 | 892 | 898 | 1201 | 1203 | 1207 | 1213 | 1232 | 1235 | 1239 | 1244 | 1249 | 1252 | 1255
-    | 1256 | 1260 | 1264 | 1266 | 1270 | 1272 | 1273 | 1276 | 1278 | 1302 | 1306 | 1316 | 1320 | 1323 | 1324 | 2000
-    | 2002 | 2009 | 2021 | 2026 | 2027 | 2028 | 2030 | 2040 | 2046 | 2048 | 2052 | 2053 | 2054 | 2056 | 2057 | 2058
-    | 2059 | 2060 | 2061 | 2062 | 2110 | 2115 | 2305 | 2311 | 2314 | 2703 | 2709 | 2714 | 3405 | 3410 | 3411 | 3416
-    | 3441 | 3447 | 3459 | 3460 | 3461 | 3463 | 3468 | 3901 | 3904 | 3907 | 3917 | 3918 | 3920 | 3921 | 3925 | 3926
-    | 3927 | 3928 | 3933 | 3934 | 3935 | 3940 | 4401 | 2200 | 2201 | 2903 | 2905 | 3503 | 3504 | 3505 | 3509 | 3510
-    | 3512 | 3513 | 3515 , AvpGroup | Avp[]>
-    & Record< | 929 | 930 | 552 | 3144 | 3186 | 3187 | 1700 | 1536 | 1314 , bigint>
-    & Record< | 404 | 408 | 409 | 415 | 4316 | 4320 | 4323 | 1042 | 1043 | 1044 | 2801 | 2810 | 2812 | 2839 | 661 | 709
-    | 3307 | 3329 | 3330 | 3331 | 3130 | 3148 | 3159 | 3160 | 3175 | 1439 | 1494 | 1729 | 3851 | 834 | 835 | 1202 | 1258
-    | 1262 | 1267 | 1269 | 1274 | 1275 | 1301 | 1303 | 1312 | 2012 | 2038 | 2041 | 2042 | 2043 | 2044 | 2309 | 3419
-    | 3450 | 3455 | 3456 | 3466 | 3467 | 2906 | 3507 , Date>
+    | 1609 | 1659 | 1660 | 1671 | 1692 | 1726 | 1727 | 4008 | 4013 | 100 | 301 | 302 | 313 | 314 | 2 | 4 | 6 | 7 | 10
+    | 11 | 14 | 15 | 16 | 17 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 29 | 30 | 31 | 32 | 33 | 900 | 903 | 904
+    | 908 | 910 | 911 | 912 | 916 | 917 | 918 | 919 | 920 | 924 | 925 | 926 | 927 | 934 | 4313 | 4315 | 503 | 504 | 505
+    | 506 | 524 | 525 | 528 | 537 | 538 | 547 | 562 | 563 | 566 | 569 | 579 | 580 | 1005 | 1020 | 1054 | 1056 | 1057
+    | 1060 | 1065 | 1066 | 1077 | 1088 | 1096 | 2802 | 2807 | 2819 | 2820 | 2821 | 2836 | 2837 | 600 | 606 | 609 | 610
+    | 611 | 625 | 626 | 640 | 641 | 643 | 644 | 645 | 646 | 701 | 702 | 704 | 711 | 721 | 722 | 3300 | 3301 | 3305
+    | 3309 | 3332 | 3338 | 3339 | 3004 | 3100 | 3104 | 1404 | 1411 | 1433 | 1446 | 1447 | 1448 | 1449 | 1450 | 1453
+    | 1454 | 1470 | 1471 | 1474 | 1476 | 1477 | 1480 | 1487 | 1620 | 1643 | 1645 | 1670 | 1677 | 1678 | 1703 | 2400
+    | 2403 | 3524 | 3525 | 400 | 401 | 402 | 403 | 405 | 406 | 411 | 413 | 417 | 418 | 419 | 420 | 3602 | 3604 | 3609
+    | 3610 | 3805 | 3810 | 3812 | 3821 | 3836 | 3839 | 3841 | 3845 | 3846 | 3848 | 3849 | 3859 | 3862 | 3863 | 3864
+    | 3866 | 3868 | 854 | 866 | 891 | 1242 | 1263 | 1304 | 1311 | 2013 | 2014 | 2015 | 2022 | 2304 | 3412 | 3413 | 3414
+    | 3417 | 3418 | 3420 | 3422 | 3429 | 3453 | 3458 | 3462 | 3464 | 3924 | 4409 | 4410 | 4201 | 4202 | 4009 | 2205
+    | 2515 | 2516 | 2517 | 2525 | 2526 | 2528 | 2529 | 2531 | 2537 | 2554 | 2558 | 1506 | 1516 | 1517 | 1530 | 1535
+    , Buffer>
+    & Record< | 1458 | 1496 | 1600 | 1601 | 1622 | 1624 | 1691 | 1694 | 1720 | 2319 | 303 | 304 | 307 | 315 | 4300
+    | 4306 | 4307 | 4310 | 4318 | 4322 | 4326 | 4333 | 4334 | 502 | 508 | 510 | 517 | 519 | 526 | 530 | 565 | 570 | 572
+    | 575 | 578 | 1001 | 1002 | 1003 | 1013 | 1016 | 1018 | 1022 | 1033 | 1034 | 1038 | 1039 | 1049 | 1051 | 1052 | 1053
+    | 1055 | 1058 | 1061 | 1067 | 1075 | 1076 | 1078 | 1081 | 1085 | 1087 | 1092 | 1093 | 1094 | 1097 | 1098 | 2813
+    | 2816 | 2818 | 2822 | 2825 | 2835 | 2840 | 2845 | 2846 | 603 | 612 | 615 | 618 | 628 | 631 | 632 | 635 | 639 | 642
+    | 647 | 649 | 651 | 656 | 660 | 664 | 700 | 715 | 720 | 3303 | 3316 | 3317 | 3318 | 3319 | 3320 | 3324 | 3336 | 3337
+    | 3344 | 3345 | 3001 | 3002 | 3003 | 3102 | 3105 | 3106 | 3107 | 3108 | 3113 | 3114 | 3118 | 3120 | 3121 | 3122
+    | 3123 | 3129 | 3135 | 3142 | 3143 | 3146 | 3150 | 3151 | 3152 | 3155 | 3156 | 3157 | 3158 | 3161 | 3165 | 3166
+    | 3169 | 3170 | 3171 | 3173 | 3177 | 3178 | 3180 | 3181 | 3184 | 3188 | 3189 | 3701 | 3703 | 3707 | 4600 | 4603
+    | 1400 | 1401 | 1408 | 1409 | 1413 | 1414 | 1415 | 1416 | 1429 | 1430 | 1431 | 1435 | 1436 | 1467 | 1469 | 1472
+    | 1473 | 1475 | 1479 | 1483 | 1485 | 1486 | 1488 | 1495 | 1497 | 1498 | 1612 | 1637 | 1641 | 1649 | 1667 | 1672
+    | 1673 | 1675 | 1685 | 1687 | 1688 | 1701 | 1705 | 1710 | 1711 | 1712 | 1714 | 2401 | 2406 | 3503 | 3504 | 3505
+    | 3509 | 3510 | 3512 | 3513 | 3515 | 3518 | 3519 | 3526 | 3529 | 1100 | 1105 | 1106 | 1116 | 3607 | 3608 | 3611
+    | 3802 | 3807 | 3813 | 3819 | 3820 | 3822 | 3823 | 3825 | 3829 | 3835 | 3840 | 3847 | 3854 | 3855 | 3856 | 3857
+    | 3860 | 3861 | 3867 | 823 | 833 | 838 | 843 | 850 | 851 | 860 | 865 | 873 | 874 | 875 | 876 | 877 | 878 | 879 | 880
+    | 886 | 889 | 892 | 898 | 1201 | 1203 | 1207 | 1213 | 1232 | 1235 | 1239 | 1244 | 1249 | 1252 | 1255 | 1256 | 1260
+    | 1264 | 1266 | 1270 | 1272 | 1273 | 1276 | 1278 | 1302 | 1306 | 1316 | 1320 | 1323 | 1324 | 2000 | 2002 | 2009
+    | 2021 | 2026 | 2027 | 2028 | 2030 | 2040 | 2046 | 2048 | 2052 | 2053 | 2054 | 2056 | 2057 | 2058 | 2059 | 2060
+    | 2061 | 2062 | 2110 | 2115 | 2305 | 2311 | 2314 | 2703 | 2709 | 2714 | 3405 | 3410 | 3411 | 3416 | 3441 | 3447
+    | 3459 | 3460 | 3461 | 3463 | 3468 | 3901 | 3904 | 3907 | 3917 | 3918 | 3920 | 3921 | 3925 | 3926 | 3927 | 3928
+    | 3933 | 3934 | 3935 | 3940 | 4401 | 4204 | 4207 | 4000 | 4001 | 4002 | 4006 | 4101 | 2200 | 2201 | 2501 | 2502
+    | 2504 | 2521 | 2522 | 2524 | 2527 | 2533 | 2534 | 2535 | 2540 | 2543 | 2544 | 2547 | 2552 | 2555 | 2559 | 2565
+    | 1500 | 1505 | 1509 | 1510 | 1526 | 1528 | 2903 | 2905 , AvpGroup | Avp[]>
+    & Record< | 929 | 930 | 4330 | 552 | 3144 | 3186 | 3187 | 1700 | 1314 | 1536 , bigint>
+    & Record< | 4316 | 4320 | 4323 | 4335 | 4336 | 1042 | 1043 | 1044 | 2801 | 2810 | 2812 | 2839 | 661 | 709 | 3307
+    | 3329 | 3330 | 3331 | 3130 | 3148 | 3159 | 3160 | 3175 | 1439 | 1494 | 1729 | 3507 | 404 | 408 | 409 | 415 | 3851
+    | 834 | 835 | 1202 | 1258 | 1262 | 1267 | 1269 | 1274 | 1275 | 1301 | 1303 | 1312 | 2012 | 2038 | 2041 | 2042 | 2043
+    | 2044 | 2309 | 3419 | 3450 | 3455 | 3456 | 3466 | 3467 | 4205 | 4206 | 2906 , Date>
     & { 1027: EnumValue<"IP-CAN-Type">; 1032: EnumValue<"RAT-Type">; 1047: EnumValue<"Pre-emption-Capability">;
     1048: EnumValue<"Pre-emption-Vulnerability">; 1456: EnumValue<"PDN-Type">; 1462: EnumValue<"Trace-Depth">;
     1503: EnumValue<"AN-Trusted">; 1610: EnumValue<"Current-Location-Retrieved">; 1623: EnumValue<"Job-Type">;
@@ -141,29 +140,24 @@ export interface AvpValueTypes {
     1656: EnumValue<"Measurement-Period-UMTS">; 1681: EnumValue<"Non-IP-PDN-Type-Indicator">;
     1682: EnumValue<"Non-IP-Data-Delivery-Mechanism">; 1722: EnumValue<"Collection-Period-RRM-NR">;
     1723: EnumValue<"Collection-Period-M6-NR">; 1725: EnumValue<"Sensor-Measurement">;
-    2317: EnumValue<"CSG-Access-Mode">; 2318: EnumValue<"CSG-Membership-Indication">; 3: EnumValue<"3GPP-PDP-Type">;
-    902: EnumValue<"MBMS-StartStop-Indication">; 906: EnumValue<"MBMS-Service-Type">;
+    2317: EnumValue<"CSG-Access-Mode">; 2318: EnumValue<"CSG-Membership-Indication">;
+    300: EnumValue<"Authentication-Method">; 305: EnumValue<"WLAN-Access">; 306: EnumValue<"WLAN-3GPP-IP-Access">;
+    309: EnumValue<"APN-Barring-Type">; 310: EnumValue<"WLAN-Direct-IP-Access">; 311: EnumValue<"Session-Request-Type">;
+    3: EnumValue<"3GPP-PDP-Type">; 902: EnumValue<"MBMS-StartStop-Indication">; 906: EnumValue<"MBMS-Service-Type">;
     907: EnumValue<"MBMS-2G-3G-Indicator">; 914: EnumValue<"MBMS-Counting-Information">;
     915: EnumValue<"MBMS-User-Data-Mode-Indication">; 921: EnumValue<"CN-IP-Multicast-Distribution">;
     922: EnumValue<"MBMS-HC-Indicator">; 923: EnumValue<"MBMS-Access-Indicator">;
-    928: EnumValue<"MBMS-GW-UDP-Port-Indicator">; 407: EnumValue<"GBA_U-Awareness-Indicator">;
-    410: EnumValue<"GBA-Type">; 412: EnumValue<"UE-Id-Type">; 414: EnumValue<"UICC-ME">;
-    416: EnumValue<"Private-Identity-Request">; 1103: EnumValue<"Trigger-Event">;
-    1110: EnumValue<"Originating-Interface">; 1111: EnumValue<"Delivery-Report">; 1112: EnumValue<"Read-Reply">;
-    1113: EnumValue<"Sender-Visibility">; 1119: EnumValue<"Routeing-Address-Resolution">;
-    2500: EnumValue<"Slg-Location-Type">; 2507: EnumValue<"Vertical-Requested">; 2508: EnumValue<"Velocity-Requested">;
-    2509: EnumValue<"Response-Time">; 2512: EnumValue<"LCS-Privacy-Check">;
-    2513: EnumValue<"Accuracy-Fulfilment-Indicator">; 2518: EnumValue<"Location-Event">;
-    2519: EnumValue<"Pseudonym-Indicator">; 2523: EnumValue<"LCS-QoS-Class">; 2536: EnumValue<"Area-Type">;
-    2538: EnumValue<"Occurrence-Info">; 2548: EnumValue<"Termination-Cause-3GPP">;
-    2550: EnumValue<"Periodic-Location-Support-Indicator">; 2551: EnumValue<"Prioritized-List-Indicator">;
-    300: EnumValue<"Authentication-Method">; 305: EnumValue<"WLAN-Access">; 306: EnumValue<"WLAN-3GPP-IP-Access">;
-    309: EnumValue<"APN-Barring-Type">; 310: EnumValue<"WLAN-Direct-IP-Access">; 311: EnumValue<"Session-Request-Type">;
+    928: EnumValue<"MBMS-GW-UDP-Port-Indicator">; 931: EnumValue<"MBMS-Flags">; 933: EnumValue<"Diagnostic-Info">;
+    4301: EnumValue<"Cause-Type">; 4314: EnumValue<"Connection-Action">; 4317: EnumValue<"CMR-Flags">;
+    4321: EnumValue<"TDA-Flags">; 4325: EnumValue<"Reachability-Cause">; 4331: EnumValue<"SF-Operation-Status">;
     500: EnumValue<"Abort-Cause">; 511: EnumValue<"Flow-Status">; 512: EnumValue<"Flow-Usage">;
     513: EnumValue<"Specific-Action">; 520: EnumValue<"Media-Type">; 523: EnumValue<"SIP-Forking-Indication">;
     527: EnumValue<"Service-Info-Status">; 529: EnumValue<"AF-Signalling-Protocol">; 533: EnumValue<"Rx-Request-Type">;
     536: EnumValue<"Required-Access-Info">; 542: EnumValue<"Sponsoring-Action">;
-    550: EnumValue<"Priority-Sharing-Indicator">; 564: EnumValue<"IMS-Content-Type">; 582: EnumValue<"MPS-Action">;
+    548: EnumValue<"Service-Authorization-Info">; 549: EnumValue<"Media-Component-Status">;
+    550: EnumValue<"Priority-Sharing-Indicator">; 551: EnumValue<"AF-Requested-Data">;
+    553: EnumValue<"Pre-emption-Control-Info">; 564: EnumValue<"IMS-Content-Type">;
+    571: EnumValue<"MA-Information-Action">; 581: EnumValue<"Line-Type">; 582: EnumValue<"MPS-Action">;
     1000: EnumValue<"Bearer-Usage">; 1006: EnumValue<"Event-Trigger">; 1007: EnumValue<"Metering-Method">;
     1008: EnumValue<"Offline">; 1009: EnumValue<"Online">; 1011: EnumValue<"Reporting-Level">;
     1015: EnumValue<"PDP-Session-operation">; 1019: EnumValue<"PCC-Rule-Status">; 1021: EnumValue<"Bearer-Operation">;
@@ -175,34 +169,56 @@ export interface AvpValueTypes {
     1069: EnumValue<"Usage-Monitoring-Report">; 1070: EnumValue<"Usage-Monitoring-Support">;
     1071: EnumValue<"CSG-Information-Reporting">; 1072: EnumValue<"Packet-Filter-Usage">;
     1073: EnumValue<"Charging-Correlation-Indicator">; 1080: EnumValue<"Flow-Direction">;
-    1086: EnumValue<"Redirect-Support">; 1099: EnumValue<"PS-to-CS-Session-Continuity">;
-    2808: EnumValue<"CS-Service-QoS-Request-Operation">; 2809: EnumValue<"Mute-Notification">;
-    2811: EnumValue<"AN-GW-Status">; 2814: EnumValue<"CS-Service-Resource-Failure-Cause">;
-    2815: EnumValue<"CS-Service-Resource-Result-Operation">; 2823: EnumValue<"Presence-Reporting-Area-Status">;
-    2824: EnumValue<"NetLoc-Access-Support">; 2826: EnumValue<"PCSCF-Restoration-Indication">;
-    2827: EnumValue<"IP-CAN-Session-Charging-Scope">; 2829: EnumValue<"Default-Access">; 2830: EnumValue<"NBIFOM-Mode">;
-    2831: EnumValue<"NBIFOM-Support">; 2841: EnumValue<"Resource-Release-Notification">;
+    1082: EnumValue<"Credit-Management-Status">; 1086: EnumValue<"Redirect-Support">;
+    1099: EnumValue<"PS-to-CS-Session-Continuity">; 2808: EnumValue<"CS-Service-QoS-Request-Operation">;
+    2809: EnumValue<"Mute-Notification">; 2811: EnumValue<"AN-GW-Status">;
+    2814: EnumValue<"CS-Service-Resource-Failure-Cause">; 2815: EnumValue<"CS-Service-Resource-Result-Operation">;
+    2823: EnumValue<"Presence-Reporting-Area-Status">; 2824: EnumValue<"NetLoc-Access-Support">;
+    2826: EnumValue<"PCSCF-Restoration-Indication">; 2827: EnumValue<"IP-CAN-Session-Charging-Scope">;
+    2828: EnumValue<"Monitoring-Flags">; 2829: EnumValue<"Default-Access">; 2830: EnumValue<"NBIFOM-Mode">;
+    2831: EnumValue<"NBIFOM-Support">; 2832: EnumValue<"RAN-Rule-Support">;
+    2833: EnumValue<"Access-Availability-Change-Reason">; 2834: EnumValue<"Routing-Rule-Failure-Code">;
+    2838: EnumValue<"Request-Type">; 2841: EnumValue<"Resource-Release-Notification">;
     2842: EnumValue<"Removal-Of-Access">; 2844: EnumValue<"Default-Bearer-Indication">;
-    2847: EnumValue<"3GPP-PS-Data-Off-Status-Gx">; 2855: EnumValue<"Presence-Reporting-Area-Node">;
-    614: EnumValue<"Server-Assignment-Type">; 616: EnumValue<"Reason-Code">; 623: EnumValue<"User-Authorization-Type">;
+    2847: EnumValue<"3GPP-PS-Data-Off-Status-Gx">; 2854: EnumValue<"UE-Status">;
+    2855: EnumValue<"Presence-Reporting-Area-Node">; 614: EnumValue<"Server-Assignment-Type">;
+    616: EnumValue<"Reason-Code">; 623: EnumValue<"User-Authorization-Type">;
     624: EnumValue<"User-Data-Already-Available">; 627: EnumValue<"User-Data-Request-Type-OBSOLETE">;
-    630: EnumValue<"Feature-List">; 633: EnumValue<"Originating-Request">; 638: EnumValue<"Loose-Route-Indication">;
-    648: EnumValue<"Multiple-Registration-Indication">; 650: EnumValue<"Session-Priority">;
-    652: EnumValue<"Priviledged-Sender-Indication">; 703: EnumValue<"Data-Reference">; 705: EnumValue<"Subs-Req-Type">;
-    706: EnumValue<"Requested-Domain">; 707: EnumValue<"Current-Location">; 708: EnumValue<"Identity-Set">;
-    710: EnumValue<"Send-Data-Indication">; 712: EnumValue<"One-Time-Notification">;
-    714: EnumValue<"Serving-Node-Indication">; 717: EnumValue<"Pre-paging-Supported">;
-    718: EnumValue<"Local-Time-Zone-Indication">; 719: EnumValue<"UDR-Flags">;
-    3304: EnumValue<"SM-Enumerated-Delivery-Failure-Cause">; 3308: EnumValue<"SM-RP-MTI">;
-    3311: EnumValue<"SM-Delivery-Not-Intended">; 3321: EnumValue<"SM-Delivery-Cause">; 3103: EnumValue<"S6-Service-ID">;
-    3172: EnumValue<"PLMN-ID-Requested">; 1405: EnumValue<"ULR-Flags">; 1406: EnumValue<"ULA-Flags">;
-    1417: EnumValue<"Network-Access-Mode">; 1418: EnumValue<"HPLMN-ODB">; 1420: EnumValue<"Cancellation-Type">;
-    1421: EnumValue<"DSR-Flags">; 1422: EnumValue<"DSA-Flags">; 1424: EnumValue<"Subscriber-Status">;
-    1425: EnumValue<"Operator-Determined-Barring">; 1426: EnumValue<"Access-Restriction-Data">;
-    1428: EnumValue<"All-APN-Configurations-Included-Indicator">; 1432: EnumValue<"VPLMN-Dynamic-Address-Allowed">;
-    1434: EnumValue<"Alert-Reason">; 1438: EnumValue<"PDN-GW-Allocation-Type">; 1441: EnumValue<"IDA-Flags">;
-    1442: EnumValue<"PUA-Flags">; 1443: EnumValue<"NOR-Flags">; 1445: EnumValue<"Equipment-Status">;
-    1455: EnumValue<"Requesting-Node-Type">; 1457: EnumValue<"Roaming-Restricted-Due-To-Unsupported-Feature">;
+    630: EnumValue<"Feature-List">; 633: EnumValue<"Originating-Request">; 637: EnumValue<"UAR-Flags">;
+    638: EnumValue<"Loose-Route-Indication">; 648: EnumValue<"Multiple-Registration-Indication">;
+    650: EnumValue<"Session-Priority">; 652: EnumValue<"Priviledged-Sender-Indication">; 653: EnumValue<"LIA-Flags">;
+    655: EnumValue<"SAR-Flags">; 659: EnumValue<"RTR-Flags">; 703: EnumValue<"Data-Reference">;
+    705: EnumValue<"Subs-Req-Type">; 706: EnumValue<"Requested-Domain">; 707: EnumValue<"Current-Location">;
+    708: EnumValue<"Identity-Set">; 710: EnumValue<"Send-Data-Indication">; 712: EnumValue<"One-Time-Notification">;
+    713: EnumValue<"Requested-Nodes">; 714: EnumValue<"Serving-Node-Indication">;
+    717: EnumValue<"Pre-paging-Supported">; 718: EnumValue<"Local-Time-Zone-Indication">; 719: EnumValue<"UDR-Flags">;
+    3302: EnumValue<"TFR-Flags">; 3304: EnumValue<"SM-Enumerated-Delivery-Failure-Cause">; 3308: EnumValue<"SM-RP-MTI">;
+    3310: EnumValue<"SRR-Flags">; 3311: EnumValue<"SM-Delivery-Not-Intended">; 3312: EnumValue<"MWD-Status">;
+    3321: EnumValue<"SM-Delivery-Cause">; 3323: EnumValue<"RDR-Flags">; 3328: EnumValue<"OFR-Flags">;
+    3333: EnumValue<"SMS-GMSC-Alert-Event">; 3346: EnumValue<"SMSF-3GPP-SBI-Support-Indicator">;
+    3347: EnumValue<"SMSF-Non-3GPP-SBI-Support-Indicator">; 3348: EnumValue<"IP-SM-GW-SBI-Support-Indicator">;
+    3005: EnumValue<"Action-Type">; 3006: EnumValue<"Priority-Indication">; 3008: EnumValue<"Request-Status">;
+    3009: EnumValue<"Delivery-Outcome">; 3012: EnumValue<"Feature-Supported-In-Final-Target">;
+    3103: EnumValue<"S6-Service-ID">; 3109: EnumValue<"HSS-Cause">; 3110: EnumValue<"SIR-Flags">;
+    3115: EnumValue<"Periodic-Communication-Indicator">; 3119: EnumValue<"Stationary-Indication">;
+    3127: EnumValue<"Monitoring-Type">; 3132: EnumValue<"Reachability-Type">; 3136: EnumValue<"MONTE-Location-Type">;
+    3137: EnumValue<"Accuracy">; 3138: EnumValue<"Association-Type">; 3139: EnumValue<"Roaming-Information">;
+    3140: EnumValue<"Reachability-Information">; 3141: EnumValue<"IMEI-Change">; 3145: EnumValue<"CIR-Flags">;
+    3149: EnumValue<"Event-Handling">; 3153: EnumValue<"Node-Type">; 3154: EnumValue<"S6t-HSS-Cause">;
+    3162: EnumValue<"Loss-Of-Connectivity-Reason">; 3164: EnumValue<"CIA-Flags">; 3167: EnumValue<"RIR-Flags">;
+    3168: EnumValue<"Type-Of-External-Identifier">; 3172: EnumValue<"PLMN-ID-Requested">; 3174: EnumValue<"NIR-Flags">;
+    3176: EnumValue<"NIA-Flags">; 3182: EnumValue<"PDN-Connectivity-Status-Type">; 3183: EnumValue<"Traffic-Profile">;
+    3185: EnumValue<"Battery-Indicator">; 3702: EnumValue<"ProSe-Permission">; 3704: EnumValue<"ProSe-Direct-Allowed">;
+    3705: EnumValue<"UPR-Flags">; 3706: EnumValue<"PNR-Flags">; 4601: EnumValue<"V2X-Update-Flags">;
+    4602: EnumValue<"V2X-Notify-Flags">; 4604: EnumValue<"PC5-RAT-Type">; 1405: EnumValue<"ULR-Flags">;
+    1406: EnumValue<"ULA-Flags">; 1417: EnumValue<"Network-Access-Mode">; 1418: EnumValue<"HPLMN-ODB">;
+    1420: EnumValue<"Cancellation-Type">; 1421: EnumValue<"DSR-Flags">; 1422: EnumValue<"DSA-Flags">;
+    1424: EnumValue<"Subscriber-Status">; 1425: EnumValue<"Operator-Determined-Barring">;
+    1426: EnumValue<"Access-Restriction-Data">; 1428: EnumValue<"All-APN-Configurations-Included-Indicator">;
+    1432: EnumValue<"VPLMN-Dynamic-Address-Allowed">; 1434: EnumValue<"Alert-Reason">;
+    1438: EnumValue<"PDN-GW-Allocation-Type">; 1441: EnumValue<"IDA-Flags">; 1442: EnumValue<"PUA-Flags">;
+    1443: EnumValue<"NOR-Flags">; 1445: EnumValue<"Equipment-Status">; 1455: EnumValue<"Requesting-Node-Type">;
+    1457: EnumValue<"Roaming-Restricted-Due-To-Unsupported-Feature">;
     1468: EnumValue<"Complete-Data-List-Included-Indicator">; 1478: EnumValue<"Notification-To-UE-User">;
     1481: EnumValue<"GMLC-Restriction">; 1482: EnumValue<"PLMN-Client">; 1490: EnumValue<"IDR-Flags">;
     1491: EnumValue<"ICS-Indicator">; 1492: EnumValue<"IMS-Voice-Over-PS-Sessions-Supported">;
@@ -219,19 +235,26 @@ export interface AvpValueTypes {
     1704: EnumValue<"Core-Network-Restrictions">; 1706: EnumValue<"Interworking-5GS-Indicator">;
     1707: EnumValue<"Ethernet-PDN-Type-Indicator">; 1709: EnumValue<"IAB-Operation-Permission">;
     1728: EnumValue<"PLMN-RAT-Usage-Control">; 1730: EnumValue<"SF-Provisional-Indication">;
-    1501: EnumValue<"Non-3GPP-IP-Access">; 1502: EnumValue<"Non-3GPP-IP-Access-APN">;
-    1519: EnumValue<"Transport-Access-Type">; 3005: EnumValue<"Action-Type">; 3006: EnumValue<"Priority-Indication">;
-    3008: EnumValue<"Request-Status">; 3009: EnumValue<"Delivery-Outcome">; 3827: EnumValue<"Report-Cardinality">;
-    829: EnumValue<"Role-Of-Node">; 861: EnumValue<"Cause-Code">; 862: EnumValue<"Node-Functionality">;
-    864: EnumValue<"Originator">; 867: EnumValue<"PS-Append-Free-Format-Data">; 870: EnumValue<"Trigger-Type">;
-    872: EnumValue<"3GPP-Reporting-Reason">; 882: EnumValue<"Media-Initiator-Flag">; 883: EnumValue<"PoC-Server-Role">;
-    884: EnumValue<"PoC-Session-Type">; 899: EnumValue<"Address-Type">; 1204: EnumValue<"Type-Number">;
-    1208: EnumValue<"Addressee-Type">; 1209: EnumValue<"Priority">; 1211: EnumValue<"Message-Type">;
-    1214: EnumValue<"Class-Identifier">; 1216: EnumValue<"Delivery-Report-Requested">; 1217: EnumValue<"Adaptations">;
-    1220: EnumValue<"Content-Class">; 1221: EnumValue<"DRM-Content">; 1222: EnumValue<"Read-Reply-Report-Requested">;
-    1224: EnumValue<"File-Repair-Supported">; 1225: EnumValue<"MBMS-User-Service-Type">;
-    1237: EnumValue<"LCS-Format-Indicator">; 1241: EnumValue<"LCS-Client-Type">;
-    1243: EnumValue<"Location-Estimate-Type">; 1247: EnumValue<"PDP-Context-Type">;
+    2411: EnumValue<"RIA-Flags">; 3200: EnumValue<"SM-Delivery-Outcome-T4">;
+    3201: EnumValue<"Absent-Subscriber-Diagnostic-T4">; 3502: EnumValue<"MBMS-Bearer-Event">;
+    3506: EnumValue<"MBMS-Bearer-Result">; 3511: EnumValue<"TMGI-Allocation-Result">;
+    3514: EnumValue<"TMGI-Deallocation-Result">; 3530: EnumValue<"ROHC-Result">; 3531: EnumValue<"FEC-Result">;
+    3533: EnumValue<"MBMS-Bearer-Event-Diagnostic-Info">; 407: EnumValue<"GBA_U-Awareness-Indicator">;
+    410: EnumValue<"GBA-Type">; 412: EnumValue<"UE-Id-Type">; 414: EnumValue<"UICC-ME">;
+    416: EnumValue<"Private-Identity-Request">; 421: EnumValue<"SHA-256-Indication">; 1103: EnumValue<"Trigger-Event">;
+    1110: EnumValue<"Originating-Interface">; 1111: EnumValue<"Delivery-Report">; 1112: EnumValue<"Read-Reply">;
+    1113: EnumValue<"Sender-Visibility">; 1119: EnumValue<"Routeing-Address-Resolution">;
+    3809: EnumValue<"P2P-Features">; 3814: EnumValue<"PRR-Flags">; 3827: EnumValue<"Report-Cardinality">;
+    3852: EnumValue<"PMR-Flags">; 829: EnumValue<"Role-Of-Node">; 861: EnumValue<"Cause-Code">;
+    862: EnumValue<"Node-Functionality">; 864: EnumValue<"Originator">; 867: EnumValue<"PS-Append-Free-Format-Data">;
+    870: EnumValue<"Trigger-Type">; 872: EnumValue<"3GPP-Reporting-Reason">; 882: EnumValue<"Media-Initiator-Flag">;
+    883: EnumValue<"PoC-Server-Role">; 884: EnumValue<"PoC-Session-Type">; 899: EnumValue<"Address-Type">;
+    1204: EnumValue<"Type-Number">; 1208: EnumValue<"Addressee-Type">; 1209: EnumValue<"Priority">;
+    1211: EnumValue<"Message-Type">; 1214: EnumValue<"Class-Identifier">; 1216: EnumValue<"Delivery-Report-Requested">;
+    1217: EnumValue<"Adaptations">; 1220: EnumValue<"Content-Class">; 1221: EnumValue<"DRM-Content">;
+    1222: EnumValue<"Read-Reply-Report-Requested">; 1224: EnumValue<"File-Repair-Supported">;
+    1225: EnumValue<"MBMS-User-Service-Type">; 1237: EnumValue<"LCS-Format-Indicator">;
+    1241: EnumValue<"LCS-Client-Type">; 1243: EnumValue<"Location-Estimate-Type">; 1247: EnumValue<"PDP-Context-Type">;
     1248: EnumValue<"MMBox-Storage-Requested">; 1254: EnumValue<"PoC-User-Role-info-Units">;
     1259: EnumValue<"Participant-Access-Priority">; 1261: EnumValue<"PoC-Change-Condition">;
     1268: EnumValue<"Envelope-Reporting">; 1271: EnumValue<"Time-Quota-Type">;
@@ -262,9 +285,24 @@ export interface AvpValueTypes {
     3930: EnumValue<"CP-CIoT-EPS-Optimisation-Indicator">; 3931: EnumValue<"SGi-PtP-Tunnelling-Method">;
     3932: EnumValue<"UNI-PDU-CP-Only-Flag">; 3936: EnumValue<"Additional-Exception-Reports">;
     4400: EnumValue<"Charging-Per-IP-CAN-Session-Indicator">; 4406: EnumValue<"3GPP-PS-Data-Off-Status">;
+    4003: EnumValue<"Congestion-Level-Range">; 4007: EnumValue<"Conditional-Restriction">;
     2203: EnumValue<"Subsession-Operation">; 2204: EnumValue<"Multiple-BBERF-Action">;
-    2904: EnumValue<"SL-Request-Type">; 3200: EnumValue<"SM-Delivery-Outcome-T4">;
-    3201: EnumValue<"Absent-Subscriber-Diagnostic-T4">; };
+    2206: EnumValue<"DRA-Deployment">; 2208: EnumValue<"DRA-Binding">; 2500: EnumValue<"Slg-Location-Type">;
+    2507: EnumValue<"Vertical-Requested">; 2508: EnumValue<"Velocity-Requested">; 2509: EnumValue<"Response-Time">;
+    2510: EnumValue<"Supported-GAD-Shapes">; 2512: EnumValue<"LCS-Privacy-Check">;
+    2513: EnumValue<"Accuracy-Fulfilment-Indicator">; 2518: EnumValue<"Location-Event">;
+    2519: EnumValue<"Pseudonym-Indicator">; 2523: EnumValue<"LCS-QoS-Class">; 2530: EnumValue<"LRR-Flags">;
+    2532: EnumValue<"Deferred-Location-Type">; 2536: EnumValue<"Area-Type">; 2538: EnumValue<"Occurrence-Info">;
+    2545: EnumValue<"PLR-Flags">; 2546: EnumValue<"PLA-Flags">; 2548: EnumValue<"Termination-Cause-3GPP">;
+    2549: EnumValue<"LRA-Flags">; 2550: EnumValue<"Periodic-Location-Support-Indicator">;
+    2551: EnumValue<"Prioritized-List-Indicator">; 2564: EnumValue<"Reporting-Location-Requirements">;
+    1501: EnumValue<"Non-3GPP-IP-Access">; 1502: EnumValue<"Non-3GPP-IP-Access-APN">; 1508: EnumValue<"PPR-Flags">;
+    1511: EnumValue<"Access-Authorization-Flags">; 1518: EnumValue<"AAA-Failure-Indication">;
+    1519: EnumValue<"Transport-Access-Type">; 1520: EnumValue<"DER-Flags">; 1521: EnumValue<"DEA-Flags">;
+    1522: EnumValue<"RAR-Flags">; 1523: EnumValue<"DER-S6b-Flags">; 1527: EnumValue<"TWAN-Connection-Mode">;
+    1529: EnumValue<"Connectivity-Flags">; 1533: EnumValue<"TWAN-S2a-Failure-Cause">;
+    1538: EnumValue<"Emergency-Services">; 1539: EnumValue<"AAR-Flags">; 1540: EnumValue<"IMEI-Check-In-VPLMN-Result">;
+    1541: EnumValue<"ERP-Authorization">; 2904: EnumValue<"SL-Request-Type">; };
   13019:
     & Record< | 300 | 303 | 304 | 306 | 350 | 450 | 451 | 452 | 453 | 454 | 501 | 502 | 503 , AvpGroup | Avp[]>
     & Record< | 301 | 302 | 352 | 355 | 356 | 500 , Buffer>

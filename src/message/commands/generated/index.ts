@@ -32,6 +32,11 @@ import {
 import { AaMobileNodeAnswer, AaMobileNodeRequest, HomeAgentMipAnswer, HomeAgentMipRequest } from "./rfc4004.js";
 import { DiameterEapAnswer, DiameterEapRequest } from "./rfc4072.js";
 import {
+  SipLocationInfoAnswer, SipLocationInfoRequest, SipMultimediaAuthAnswer, SipMultimediaAuthRequest,
+  SipPushProfileAnswer, SipPushProfileRequest, SipRegistrationTerminationAnswer, SipRegistrationTerminationRequest,
+  SipServerAssignmentAnswer, SipServerAssignmentRequest, SipUserAuthorizationAnswer, SipUserAuthorizationRequest,
+} from "./rfc4740_sip.js";
+import {
   AbortSessionAnswer, AbortSessionRequest, CapabilitiesExchangeAnswer, CapabilitiesExchangeRequest,
   DeviceWatchdogAnswer, DeviceWatchdogRequest, DisconnectPeerAnswer, DisconnectPeerRequest, ReAuthAnswer, ReAuthRequest,
   SessionTerminationAnswer, SessionTerminationRequest,
@@ -39,13 +44,53 @@ import {
 import { AccountingAnswer, AccountingRequest } from "./rfc6733_acct.js";
 import { AaAnswer, AaRequest } from "./rfc7155.js";
 import { CreditControlAnswer, CreditControlRequest } from "./rfc8506.js";
+import {
+  GmbAaAnswer, GmbAaRequest, GmbAbortSessionAnswer, GmbAbortSessionRequest, GmbReAuthAnswer, GmbReAuthRequest,
+  GmbSessionTerminationAnswer, GmbSessionTerminationRequest,
+} from "./ts29061_gmb.js";
+import {
+  SgmbAbortSessionAnswer, SgmbAbortSessionRequest, SgmbReAuthAnswer, SgmbReAuthRequest, SgmbSessionTerminationAnswer,
+  SgmbSessionTerminationRequest,
+} from "./ts29061_sgmb.js";
+import { ZhMultimediaAuthAnswer, ZhMultimediaAuthRequest } from "./ts29109_zh.js";
+import { BootstrapingInfoAnswer, BootstrapingInfoRequest } from "./ts29109_zn.js";
+import {
+  ConnectionManagementAnswer, ConnectionManagementRequest, MODataAnswer, MODataRequest, MTDataAnswer, MTDataRequest,
+  T6aConfigurationInformationAnswer, T6aConfigurationInformationRequest, T6aReportingInformationAnswer,
+  T6aReportingInformationRequest,
+} from "./ts29128_t6a.js";
+import {
+  NetworkStatusAnswer, NetworkStatusContinuousReportAnswer, NetworkStatusContinuousReportRequest, NetworkStatusRequest,
+} from "./ts29153_ns.js";
+import { BackgroundDataTransferAnswer, BackgroundDataTransferRequest } from "./ts29154_nt.js";
+import {
+  LocationReportAnswer, LocationReportRequest, ProvideLocationAnswer, ProvideLocationRequest,
+} from "./ts29172_slg.js";
+import { LCSRoutingInfoAnswer, LCSRoutingInfoRequest } from "./ts29173_slh.js";
 import { GxCreditControlAnswer, GxCreditControlRequest, GxReAuthAnswer, GxReAuthRequest } from "./ts29212_gx.js";
+import { GxxCreditControlAnswer, GxxCreditControlRequest, GxxReAuthAnswer, GxxReAuthRequest } from "./ts29212_gxx.js";
+import {
+  SdCreditControlAnswer, SdCreditControlRequest, SdReAuthAnswer, SdReAuthRequest, TDFSessionAnswer, TDFSessionRequest,
+} from "./ts29212_sd.js";
+import {
+  StSessionTerminationAnswer, StSessionTerminationRequest, StTDFSessionAnswer, StTDFSessionRequest,
+  TSSFNotificationAnswer, TSSFNotificationRequest,
+} from "./ts29212_st.js";
 import {
   RxAaAnswer, RxAaRequest, RxAbortSessionAnswer, RxAbortSessionRequest, RxReAuthAnswer, RxReAuthRequest,
   RxSessionTerminationAnswer, RxSessionTerminationRequest,
 } from "./ts29214_rx.js";
 import {
+  S9CreditControlAnswer, S9CreditControlRequest, S9ReAuthAnswer, S9ReAuthRequest, TriggerEstablishmentAnswer,
+  TriggerEstablishmentRequest,
+} from "./ts29215_s9.js";
+import {
+  AggregatedRUCIReportAnswer, AggregatedRUCIReportRequest, ModifyUecontextAnswer, ModifyUecontextRequest,
+  NonAggregatedRUCIReportAnswer, NonAggregatedRUCIReportRequest,
+} from "./ts29217_np.js";
+import {
   SpendingLimitAnswer, SpendingLimitRequest, SpendingStatusNotificationAnswer, SpendingStatusNotificationRequest,
+  SySessionTerminationAnswer, SySessionTerminationRequest,
 } from "./ts29219_sy.js";
 import {
   LocationInfoAnswer, LocationInfoRequest, MultimediaAuthAnswer, MultimediaAuthRequest, PushProfileAnswer,
@@ -63,6 +108,18 @@ import {
   CancelVcsgLocationAnswer, CancelVcsgLocationRequest, UpdateVcsgLocationAnswer, UpdateVcsgLocationRequest,
 } from "./ts29272_s7a.js";
 import {
+  S6bAaAnswer, S6bAaRequest, S6bAbortSessionAnswer, S6bAbortSessionRequest, S6bDiameterEapAnswer, S6bDiameterEapRequest,
+  S6bReAuthAnswer, S6bReAuthRequest, S6bSessionTerminationAnswer, S6bSessionTerminationRequest,
+} from "./ts29273_s6b.js";
+import {
+  StaAaAnswer, StaAaRequest, StaAbortSessionAnswer, StaAbortSessionRequest, StaDiameterEapAnswer, StaDiameterEapRequest,
+  StaReAuthAnswer, StaReAuthRequest, StaSessionTerminationAnswer, StaSessionTerminationRequest,
+} from "./ts29273_sta.js";
+import {
+  SwmAaAnswer, SwmAaRequest, SwmAbortSessionAnswer, SwmAbortSessionRequest, SwmDiameterEapAnswer, SwmDiameterEapRequest,
+  SwmReAuthAnswer, SwmReAuthRequest, SwmSessionTerminationAnswer, SwmSessionTerminationRequest,
+} from "./ts29273_swm.js";
+import {
   SwxMultimediaAuthAnswer, SwxMultimediaAuthRequest, SwxPushProfileAnswer, SwxPushProfileRequest,
   SwxRegistrationTerminationAnswer, SwxRegistrationTerminationRequest, SwxServerAssignmentAnswer,
   SwxServerAssignmentRequest,
@@ -71,23 +128,85 @@ import {
   ProfileUpdateAnswer, ProfileUpdateRequest, PushNotificationAnswer, PushNotificationRequest,
   SubscribeNotificationsAnswer, SubscribeNotificationsRequest, UserDataAnswer, UserDataRequest,
 } from "./ts29329_sh.js";
+import { SubscriberInformationAnswer, SubscriberInformationRequest } from "./ts29336_s6m.js";
+import {
+  ConfigurationInformationAnswer, ConfigurationInformationRequest, NIDDInformationAnswer, NIDDInformationRequest,
+  ReportingInformationAnswer, ReportingInformationRequest,
+} from "./ts29336_s6t.js";
+import {
+  DeliveryReportAnswer, DeliveryReportRequest, DeviceTriggerAnswer, DeviceTriggerRequest,
+} from "./ts29337_t4.js";
+import {
+  AlertServiceCentreAnswer, AlertServiceCentreRequest, ReportSMDeliveryStatusAnswer, ReportSMDeliveryStatusRequest,
+  SendRoutingInfoforSMAnswer, SendRoutingInfoforSMRequest,
+} from "./ts29338_s6c.js";
+import {
+  MOForwardShortMessageAnswer, MOForwardShortMessageRequest, MTForwardShortMessageAnswer, MTForwardShortMessageRequest,
+} from "./ts29338_sgd.js";
+import {
+  Pc4aResetAnswer, Pc4aResetRequest, ProSeInitialLocationInformationAnswer, ProSeInitialLocationInformationRequest,
+  ProSeNotifyAnswer, ProSeNotifyRequest, ProSeSubscriberInformationAnswer, ProSeSubscriberInformationRequest,
+  UpdateProSeSubscriberDataAnswer, UpdateProSeSubscriberDataRequest,
+} from "./ts29344_pc4a.js";
+import {
+  ProSeAlertAnswer, ProSeAlertRequest, ProSeAuthorizationAnswer, ProSeAuthorizationRequest, ProSeCancellationAnswer,
+  ProSeCancellationRequest, ProSeDiscoveryAnswer, ProSeDiscoveryRequest, ProSeLocationUpdateAnswer,
+  ProSeLocationUpdateRequest, ProSeMatchAnswer, ProSeMatchReportInfoAnswer, ProSeMatchReportInfoRequest,
+  ProSeMatchRequest, ProSeProximityAnswer, ProSeProximityRequest,
+} from "./ts29345_pc6.js";
+import {
+  DeviceActionAnswer, DeviceActionRequest, DeviceNotificationAnswer, DeviceNotificationRequest,
+} from "./ts29368_tsp.js";
+import {
+  V4ProSeNotifyAnswer, V4ProSeNotifyRequest, V4ProSeSubscriberInformationAnswer, V4ProSeSubscriberInformationRequest,
+  V4ResetAnswer, V4ResetRequest, V4UpdateProSeSubscriberDataAnswer, V4UpdateProSeSubscriberDataRequest,
+} from "./ts29388_v4.js";
+import { GCSActionAnswer, GCSActionRequest, GCSNotificationAnswer, GCSNotificationRequest } from "./ts29468_mb2c.js";
 
 export * from "./registry.js";
 export * from "./rfc6733.js";
 export * from "./rfc4004.js";
 export * from "./rfc7155.js";
 export * from "./rfc4072.js";
+export * from "./rfc4740_sip.js";
 export * from "./rfc6733_acct.js";
 export * from "./rfc8506.js";
+export * from "./ts29061_gmb.js";
+export * from "./ts29061_sgmb.js";
+export * from "./ts29109_zh.js";
+export * from "./ts29109_zn.js";
+export * from "./ts29128_t6a.js";
+export * from "./ts29153_ns.js";
+export * from "./ts29154_nt.js";
+export * from "./ts29172_slg.js";
+export * from "./ts29173_slh.js";
 export * from "./ts29212_gx.js";
+export * from "./ts29212_gxx.js";
+export * from "./ts29212_sd.js";
+export * from "./ts29212_st.js";
 export * from "./ts29214_rx.js";
+export * from "./ts29215_s9.js";
+export * from "./ts29217_np.js";
 export * from "./ts29219_sy.js";
 export * from "./ts29229_cx.js";
 export * from "./ts29272_s13.js";
 export * from "./ts29272_s6a.js";
 export * from "./ts29272_s7a.js";
+export * from "./ts29273_s6b.js";
+export * from "./ts29273_sta.js";
+export * from "./ts29273_swm.js";
 export * from "./ts29273_swx.js";
 export * from "./ts29329_sh.js";
+export * from "./ts29336_s6m.js";
+export * from "./ts29336_s6t.js";
+export * from "./ts29337_t4.js";
+export * from "./ts29338_s6c.js";
+export * from "./ts29338_sgd.js";
+export * from "./ts29344_pc4a.js";
+export * from "./ts29345_pc6.js";
+export * from "./ts29368_tsp.js";
+export * from "./ts29388_v4.js";
+export * from "./ts29468_mb2c.js";
 
 defaultDictionary.registerCommand(
   CapabilitiesExchangeRequest, CapabilitiesExchangeAnswer, ReAuthRequest, ReAuthAnswer, AbortSessionRequest,
@@ -104,17 +223,30 @@ defaultDictionary.registerCommand(
   DeleteSubscriberDataAnswer, PurgeUeRequest, PurgeUeAnswer, ResetRequest, ResetAnswer, NotifyRequest, NotifyAnswer,
   UpdateVcsgLocationRequest, UpdateVcsgLocationAnswer, CancelVcsgLocationRequest, CancelVcsgLocationAnswer,
   UserDataRequest, UserDataAnswer, ProfileUpdateRequest, ProfileUpdateAnswer, SubscribeNotificationsRequest,
-  SubscribeNotificationsAnswer, PushNotificationRequest, PushNotificationAnswer, GxCreditControlRequest,
-  GxCreditControlAnswer, GxReAuthRequest, GxReAuthAnswer, RxAaRequest, RxAaAnswer, RxReAuthRequest, RxReAuthAnswer,
-  RxSessionTerminationRequest, RxSessionTerminationAnswer, RxAbortSessionRequest, RxAbortSessionAnswer,
-  SwxMultimediaAuthRequest, SwxMultimediaAuthAnswer, SwxServerAssignmentRequest, SwxServerAssignmentAnswer,
-  SwxRegistrationTerminationRequest, SwxRegistrationTerminationAnswer, SwxPushProfileRequest, SwxPushProfileAnswer,
-  SipUserAuthorization, SipServerAssignment, SipLocationInfo, SipMultimediaAuth, SipRegistrationTermination,
-  SipPushProfile, BootstrapingInfo, MessageProcess, MIp6, QoSAuthorization, QoSInstall, CapabilitiesUpdate, IKEv2SK,
-  NATControl, WIMAXHRPDSFF, WiMAXDiameterEAP, WiMAXChangeofAuthorization, WiMAXReauthentication,
-  WiMAXSessionTermination, WiMAXAbortSession, WiMAXHomeAgentIPv4, WiMAXHomeAgentIPv6, WiMAXDHCP, WiMAXLAA,
-  WiMAXLocationAccounting, WiMAXLocationMeasurementQuery, ProvideLocation, LocationReport, LCSRoutingInfo, Notif,
-  MsgInterface, MobileApplication, JuniperSyncEvent, JuniperSessionDiscovery, QueryProfile,
+  SubscribeNotificationsAnswer, PushNotificationRequest, PushNotificationAnswer, GmbAaRequest, GmbAaAnswer,
+  GmbSessionTerminationRequest, GmbSessionTerminationAnswer, GmbReAuthRequest, GmbReAuthAnswer, GmbAbortSessionRequest,
+  GmbAbortSessionAnswer, SgmbReAuthRequest, SgmbReAuthAnswer, SgmbSessionTerminationRequest,
+  SgmbSessionTerminationAnswer, SgmbAbortSessionRequest, SgmbAbortSessionAnswer, ZhMultimediaAuthRequest,
+  ZhMultimediaAuthAnswer, GxCreditControlRequest, GxCreditControlAnswer, GxReAuthRequest, GxReAuthAnswer,
+  GxxCreditControlRequest, GxxCreditControlAnswer, GxxReAuthRequest, GxxReAuthAnswer, SdCreditControlRequest,
+  SdCreditControlAnswer, SdReAuthRequest, SdReAuthAnswer, StSessionTerminationRequest, StSessionTerminationAnswer,
+  RxAaRequest, RxAaAnswer, RxReAuthRequest, RxReAuthAnswer, RxSessionTerminationRequest, RxSessionTerminationAnswer,
+  RxAbortSessionRequest, RxAbortSessionAnswer, S9CreditControlRequest, S9CreditControlAnswer, S9ReAuthRequest,
+  S9ReAuthAnswer, SySessionTerminationRequest, SySessionTerminationAnswer, S6bDiameterEapRequest, S6bDiameterEapAnswer,
+  S6bAaRequest, S6bAaAnswer, S6bReAuthRequest, S6bReAuthAnswer, S6bAbortSessionRequest, S6bAbortSessionAnswer,
+  S6bSessionTerminationRequest, S6bSessionTerminationAnswer, StaDiameterEapRequest, StaDiameterEapAnswer, StaAaRequest,
+  StaAaAnswer, StaReAuthRequest, StaReAuthAnswer, StaAbortSessionRequest, StaAbortSessionAnswer,
+  StaSessionTerminationRequest, StaSessionTerminationAnswer, SwmDiameterEapRequest, SwmDiameterEapAnswer, SwmAaRequest,
+  SwmAaAnswer, SwmReAuthRequest, SwmReAuthAnswer, SwmAbortSessionRequest, SwmAbortSessionAnswer,
+  SwmSessionTerminationRequest, SwmSessionTerminationAnswer, SwxMultimediaAuthRequest, SwxMultimediaAuthAnswer,
+  SwxServerAssignmentRequest, SwxServerAssignmentAnswer, SwxRegistrationTerminationRequest,
+  SwxRegistrationTerminationAnswer, SwxPushProfileRequest, SwxPushProfileAnswer, Pc4aResetRequest, Pc4aResetAnswer,
+  V4ResetRequest, V4ResetAnswer, SipUserAuthorization, SipServerAssignment, SipLocationInfo, SipMultimediaAuth,
+  SipRegistrationTermination, SipPushProfile, BootstrapingInfo, MessageProcess, MIp6, QoSAuthorization, QoSInstall,
+  CapabilitiesUpdate, IKEv2SK, NATControl, WIMAXHRPDSFF, WiMAXDiameterEAP, WiMAXChangeofAuthorization,
+  WiMAXReauthentication, WiMAXSessionTermination, WiMAXAbortSession, WiMAXHomeAgentIPv4, WiMAXHomeAgentIPv6, WiMAXDHCP,
+  WiMAXLAA, WiMAXLocationAccounting, WiMAXLocationMeasurementQuery, ProvideLocation, LocationReport, LCSRoutingInfo,
+  Notif, MsgInterface, MobileApplication, JuniperSyncEvent, JuniperSessionDiscovery, QueryProfile,
   SubscriptionInformationApplication, DistributedCharging, EricssonSL, EricssonSN, TDFSession, DeviceAction,
   DeviceNotification, SubscriberInformation, DeviceTrigger, DeliveryReport, MOForwardShortMessage,
   MTForwardShortMessage, SendRoutingInfoforSM, AlertServiceCentre, ReportSMDeliveryStatus, NSNCancelLocationMS,
@@ -136,4 +268,32 @@ defaultDictionary.registerCommand(
   EricssonTraceReport, ConfigurationInformation, ReportingInformation, NonAggregatedRUCIReport, AggregatedRUCIReport,
   ModifyUecontext, BackgroundDataTransfer, NetworkStatus, NetworkStatusContinuousReport, NIDDInformation,
   ProXimityApplication, DataPull, DataUpdate, NotificationData, TSSFNotification, ConnectionManagement, MOData, MTData,
+  SipUserAuthorizationRequest, SipUserAuthorizationAnswer, SipServerAssignmentRequest, SipServerAssignmentAnswer,
+  SipLocationInfoRequest, SipLocationInfoAnswer, SipMultimediaAuthRequest, SipMultimediaAuthAnswer,
+  SipRegistrationTerminationRequest, SipRegistrationTerminationAnswer, SipPushProfileRequest, SipPushProfileAnswer,
+  BootstrapingInfoRequest, BootstrapingInfoAnswer, T6aConfigurationInformationRequest,
+  T6aConfigurationInformationAnswer, T6aReportingInformationRequest, T6aReportingInformationAnswer,
+  ConnectionManagementRequest, ConnectionManagementAnswer, MODataRequest, MODataAnswer, MTDataRequest, MTDataAnswer,
+  NetworkStatusRequest, NetworkStatusAnswer, NetworkStatusContinuousReportRequest, NetworkStatusContinuousReportAnswer,
+  BackgroundDataTransferRequest, BackgroundDataTransferAnswer, ProvideLocationRequest, ProvideLocationAnswer,
+  LocationReportRequest, LocationReportAnswer, LCSRoutingInfoRequest, LCSRoutingInfoAnswer, TDFSessionRequest,
+  TDFSessionAnswer, StTDFSessionRequest, StTDFSessionAnswer, TSSFNotificationRequest, TSSFNotificationAnswer,
+  TriggerEstablishmentRequest, TriggerEstablishmentAnswer, NonAggregatedRUCIReportRequest,
+  NonAggregatedRUCIReportAnswer, AggregatedRUCIReportRequest, AggregatedRUCIReportAnswer, ModifyUecontextRequest,
+  ModifyUecontextAnswer, SubscriberInformationRequest, SubscriberInformationAnswer, ConfigurationInformationRequest,
+  ConfigurationInformationAnswer, ReportingInformationRequest, ReportingInformationAnswer, NIDDInformationRequest,
+  NIDDInformationAnswer, DeviceTriggerRequest, DeviceTriggerAnswer, DeliveryReportRequest, DeliveryReportAnswer,
+  SendRoutingInfoforSMRequest, SendRoutingInfoforSMAnswer, AlertServiceCentreRequest, AlertServiceCentreAnswer,
+  ReportSMDeliveryStatusRequest, ReportSMDeliveryStatusAnswer, MOForwardShortMessageRequest,
+  MOForwardShortMessageAnswer, MTForwardShortMessageRequest, MTForwardShortMessageAnswer,
+  ProSeSubscriberInformationRequest, ProSeSubscriberInformationAnswer, UpdateProSeSubscriberDataRequest,
+  UpdateProSeSubscriberDataAnswer, ProSeNotifyRequest, ProSeNotifyAnswer, ProSeInitialLocationInformationRequest,
+  ProSeInitialLocationInformationAnswer, ProSeAuthorizationRequest, ProSeAuthorizationAnswer, ProSeDiscoveryRequest,
+  ProSeDiscoveryAnswer, ProSeMatchRequest, ProSeMatchAnswer, ProSeMatchReportInfoRequest, ProSeMatchReportInfoAnswer,
+  ProSeProximityRequest, ProSeProximityAnswer, ProSeLocationUpdateRequest, ProSeLocationUpdateAnswer, ProSeAlertRequest,
+  ProSeAlertAnswer, ProSeCancellationRequest, ProSeCancellationAnswer, DeviceActionRequest, DeviceActionAnswer,
+  DeviceNotificationRequest, DeviceNotificationAnswer, V4ProSeSubscriberInformationRequest,
+  V4ProSeSubscriberInformationAnswer, V4UpdateProSeSubscriberDataRequest, V4UpdateProSeSubscriberDataAnswer,
+  V4ProSeNotifyRequest, V4ProSeNotifyAnswer, GCSActionRequest, GCSActionAnswer, GCSNotificationRequest,
+  GCSNotificationAnswer,
 );

@@ -42,8 +42,8 @@ export class GxCreditControlRequest extends CreditControlRequest {
   declare ccRequestType: EnumValue<"CC-Request-Type"> | undefined;
   /** CC-Request-Number (415), Unsigned32, RFC 8506. Required. */
   declare ccRequestNumber: number | undefined;
-  /** Credit-Management-Status (1082, vendor 10415), Unsigned32, TS 29.212. */
-  declare creditManagementStatus: number | undefined;
+  /** Credit-Management-Status (1082, vendor 10415), Unsigned32, TS 29.212. Bits: `CreditManagementStatus`. */
+  declare creditManagementStatus: EnumValue<"Credit-Management-Status"> | undefined;
   /** Destination-Host (293), DiameterIdentity, RFC 6733. */
   declare destinationHost: string | undefined;
   /** Origin-State-Id (278), Unsigned32, RFC 6733. */
@@ -152,8 +152,11 @@ export class GxCreditControlRequest extends CreditControlRequest {
   declare originationTimeStamp: bigint | undefined;
   /** Maximum-Wait-Time (1537, vendor 10415), Unsigned32, TS 29.273. */
   declare maximumWaitTime: number | undefined;
-  /** Access-Availability-Change-Reason (2833, vendor 10415), Unsigned32, TS 29.212. */
-  declare accessAvailabilityChangeReason: number | undefined;
+  /**
+   * Access-Availability-Change-Reason (2833, vendor 10415), Unsigned32, TS 29.212. Values:
+   * `AccessAvailabilityChangeReason`.
+   */
+  declare accessAvailabilityChangeReason: EnumValue<"Access-Availability-Change-Reason"> | undefined;
   /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
   declare henbLocalIpAddress: string | undefined;
   /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
@@ -253,7 +256,7 @@ export interface GxCreditControlRequest {
 defineCommand(GxCreditControlRequest, {
   className: "GxCreditControlRequest", applicationId: 16777238, ownGrammar: true,
   defaults: { authApplicationId: 16777238 }, answer: () => GxCreditControlAnswer,
-  mandatory: () => [[1503, 10415, false]],
+  mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [1458, 10415, false], [1459, 10415, false], [9010, 5535, false], [23, 10415, true], [431, 0, false], [446, 0, false], [881, 10415, false], [1462, 10415, false], [1463, 10415, false], [1464, 10415, false], [1465, 10415, false], [1466, 10415, false], [1452, 10415, false], [451, 0, false], [420, 0, false], [413, 0, false], [421, 0, false], [412, 0, false], [414, 0, false], [417, 0, false], [452, 0, false], [1258, 10415, false], [872, 10415, false], [445, 0, false], [425, 0, false], [447, 0, false], [429, 0, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -275,13 +278,13 @@ defineCommand(GxCreditControlRequest, {
     packetFilterOperation: { code: C.AVP_TGPP_PACKET_FILTER_OPERATION, vendorId: C.VENDOR_TGPP },
     bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
     bearerOperation: { code: C.AVP_TGPP_BEARER_OPERATION, vendorId: C.VENDOR_TGPP },
-    dynamicAddressFlag: { code: C.AVP_TGPP_DYNAMIC_ADDRESS_FLAG, vendorId: C.VENDOR_TGPP },
-    dynamicAddressFlagExtension: { code: C.AVP_TGPP_DYNAMIC_ADDRESS_FLAG_EXTENSION, vendorId: C.VENDOR_TGPP },
-    pdnConnectionChargingId: { code: C.AVP_TGPP_PDN_CONNECTION_CHARGING_ID, vendorId: C.VENDOR_TGPP },
+    dynamicAddressFlag: { code: C.AVP_TGPP_DYNAMIC_ADDRESS_FLAG, vendorId: C.VENDOR_TGPP, mandatory: false },
+    dynamicAddressFlagExtension: { code: C.AVP_TGPP_DYNAMIC_ADDRESS_FLAG_EXTENSION, vendorId: C.VENDOR_TGPP, mandatory: false },
+    pdnConnectionChargingId: { code: C.AVP_TGPP_PDN_CONNECTION_CHARGING_ID, vendorId: C.VENDOR_TGPP, mandatory: false },
     framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
     framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, max: 1 },
     ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
+    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, mandatory: true },
     anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP, mandatory: false },
     ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
     terminationCause: { code: C.AVP_TERMINATION_CAUSE },
@@ -294,19 +297,19 @@ defineCommand(GxCreditControlRequest, {
     defaultQosInformation: { code: C.AVP_TGPP_DEFAULT_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => DefaultQosInformation },
     anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
     anGwStatus: { code: C.AVP_TGPP_AN_GW_STATUS, vendorId: C.VENDOR_TGPP },
-    sgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP, aliases: ["tgppSgsnMccMnc"] },
-    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
+    sgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP, aliases: ["tgppSgsnMccMnc"], mandatory: true },
+    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP, mandatory: true },
+    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP, mandatory: true },
     tgppGgsnAddress: { code: C.AVP_TGPP_3GPP_GGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
     tgppGgsnIpv6Address: { code: C.AVP_TGPP_3GPP_GGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
     tgppSelectionMode: { code: C.AVP_TGPP_3GPP_SELECTION_MODE, vendorId: C.VENDOR_TGPP },
     rai: { code: C.AVP_TGPP_RAI, vendorId: C.VENDOR_TGPP },
-    userLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, aliases: ["tgppUserLocationInfo"] },
+    userLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, aliases: ["tgppUserLocationInfo"], mandatory: true },
     fixedUserLocationInfo: { code: C.AVP_TGPP_FIXED_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => FixedUserLocationInfo },
     userLocationInfoTime: { code: C.AVP_TGPP_USER_LOCATION_INFO_TIME, vendorId: C.VENDOR_TGPP },
     userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    tgppTwanIdentifier: { code: C.AVP_TGPP_3GPP_TWAN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    msTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP, aliases: ["tgppMsTimezone"] },
+    tgppTwanIdentifier: { code: C.AVP_TGPP_3GPP_TWAN_IDENTIFIER, vendorId: C.VENDOR_TGPP, mandatory: true },
+    msTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP, aliases: ["tgppMsTimezone"], mandatory: true },
     ranNasReleaseCause: { code: C.AVP_TGPP_RAN_NAS_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP, list: true },
     tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
     calledStationId: { code: C.AVP_CALLED_STATION_ID },
@@ -394,8 +397,8 @@ export class GxCreditControlAnswer extends CreditControlAnswer {
   declare nbifomMode: EnumValue<"NBIFOM-Mode"> | undefined;
   /** Default-Access (2829, vendor 10415), Enumerated, TS 29.212. Values: `DefaultAccess`. */
   declare defaultAccess: EnumValue<"Default-Access"> | undefined;
-  /** RAN-Rule-Support (2832, vendor 10415), Unsigned32, TS 29.212. */
-  declare ranRuleSupport: number | undefined;
+  /** RAN-Rule-Support (2832, vendor 10415), Unsigned32, TS 29.212. Values: `RanRuleSupport`. */
+  declare ranRuleSupport: EnumValue<"RAN-Rule-Support"> | undefined;
   /** Removal-Of-Access (2842, vendor 10415), Enumerated, TS 29.212. Values: `RemovalOfAccess`. */
   declare removalOfAccess: EnumValue<"Removal-Of-Access"> | undefined;
   /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
@@ -480,7 +483,8 @@ export interface GxCreditControlAnswer {
 
 defineCommand(GxCreditControlAnswer, {
   className: "GxCreditControlAnswer", applicationId: 16777238, ownGrammar: true,
-  defaults: { authApplicationId: 16777238 }, mandatory: () => [[1503, 10415, false]],
+  defaults: { authApplicationId: 16777238 },
+  mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [1458, 10415, false], [1459, 10415, false], [9010, 5535, false], [23, 10415, true], [431, 0, false], [446, 0, false], [881, 10415, false], [1462, 10415, false], [1463, 10415, false], [1464, 10415, false], [1465, 10415, false], [1466, 10415, false], [1452, 10415, false], [451, 0, false], [420, 0, false], [413, 0, false], [421, 0, false], [412, 0, false], [414, 0, false], [417, 0, false], [452, 0, false], [1258, 10415, false], [872, 10415, false], [445, 0, false], [425, 0, false], [447, 0, false], [429, 0, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -622,7 +626,8 @@ export interface GxReAuthRequest {
 
 defineCommand(GxReAuthRequest, {
   className: "GxReAuthRequest", applicationId: 16777238, ownGrammar: true, defaults: { authApplicationId: 16777238 },
-  answer: () => GxReAuthAnswer, mandatory: () => [[1503, 10415, false]],
+  answer: () => GxReAuthAnswer,
+  mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [1458, 10415, false], [1459, 10415, false], [9010, 5535, false], [23, 10415, true], [431, 0, false], [446, 0, false], [881, 10415, false], [1462, 10415, false], [1463, 10415, false], [1464, 10415, false], [1465, 10415, false], [1466, 10415, false], [1452, 10415, false], [451, 0, false], [420, 0, false], [413, 0, false], [421, 0, false], [412, 0, false], [414, 0, false], [417, 0, false], [452, 0, false], [1258, 10415, false], [872, 10415, false], [445, 0, false], [425, 0, false], [447, 0, false], [429, 0, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -754,15 +759,15 @@ defineCommand(GxReAuthAnswer, {
     ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
     anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP, mandatory: false },
     anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
+    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP, mandatory: true },
+    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP, mandatory: true },
+    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP, mandatory: true },
     rai: { code: C.AVP_TGPP_RAI, vendorId: C.VENDOR_TGPP },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
+    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, mandatory: true },
     userLocationInfoTime: { code: C.AVP_TGPP_USER_LOCATION_INFO_TIME, vendorId: C.VENDOR_TGPP },
     netlocAccessSupport: { code: C.AVP_TGPP_NETLOC_ACCESS_SUPPORT, vendorId: C.VENDOR_TGPP },
     userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP },
+    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP, mandatory: true },
     defaultQosInformation: { code: C.AVP_TGPP_DEFAULT_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => DefaultQosInformation },
     chargingRuleReport: { code: C.AVP_TGPP_CHARGING_RULE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => ChargingRuleReport },
     errorMessage: { code: C.AVP_ERROR_MESSAGE },

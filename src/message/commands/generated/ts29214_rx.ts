@@ -81,12 +81,12 @@ export class RxAaRequest extends AaRequest {
   declare rxRequestType: EnumValue<"Rx-Request-Type"> | undefined;
   /** Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `RequiredAccessInfo`. */
   declare requiredAccessInfo: EnumValue<"Required-Access-Info">[];
-  /** AF-Requested-Data (551, vendor 10415), Unsigned32, TS 29.214. */
-  declare afRequestedData: number | undefined;
+  /** AF-Requested-Data (551, vendor 10415), Unsigned32, TS 29.214. Bits: `AfRequestedData`. */
+  declare afRequestedData: EnumValue<"AF-Requested-Data"> | undefined;
   /** Reference-Id (4202, vendor 10415), OctetString, TS 29.154. */
   declare referenceId: Buffer | undefined;
-  /** Pre-emption-Control-Info (553, vendor 10415), Unsigned32, TS 29.214. */
-  declare preEmptionControlInfo: number | undefined;
+  /** Pre-emption-Control-Info (553, vendor 10415), Unsigned32, TS 29.214. Bits: `PreEmptionControlInfo`. */
+  declare preEmptionControlInfo: EnumValue<"Pre-emption-Control-Info"> | undefined;
   /** MPS-Action (582, vendor 10415), Enumerated, TS 29.214. Values: `MpsAction`. */
   declare mpsAction: EnumValue<"MPS-Action"> | undefined;
   /** Origin-State-Id (278), Unsigned32, RFC 6733. */
@@ -128,7 +128,7 @@ export interface RxAaRequest {
 
 defineCommand(RxAaRequest, {
   className: "RxAaRequest", applicationId: 16777236, ownGrammar: true, defaults: { authApplicationId: 16777236 },
-  answer: () => RxAaAnswer,
+  answer: () => RxAaAnswer, mandatory: () => [[431, 0, false], [446, 0, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -199,8 +199,8 @@ export class RxAaAnswer extends AaAnswer {
   declare anGwAddress: string[];
   /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
   declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
-  /** Service-Authorization-Info (548, vendor 10415), Unsigned32, TS 29.214. */
-  declare serviceAuthorizationInfo: number | undefined;
+  /** Service-Authorization-Info (548, vendor 10415), Unsigned32, TS 29.214. Bits: `ServiceAuthorizationInfo`. */
+  declare serviceAuthorizationInfo: EnumValue<"Service-Authorization-Info"> | undefined;
   /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
   declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
   /** NetLoc-Access-Support (2824, vendor 10415), Unsigned32, TS 29.212. Values: `NetlocAccessSupport`. */
@@ -293,7 +293,7 @@ defineCommand(RxAaAnswer, {
     accessNetworkChargingAddress: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_ADDRESS, vendorId: C.VENDOR_TGPP },
     acceptableServiceInfo: { code: C.AVP_TGPP_ACCEPTABLE_SERVICE_INFO, vendorId: C.VENDOR_TGPP, group: () => AcceptableServiceInfo },
     anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP },
+    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP, mandatory: false },
     serviceAuthorizationInfo: { code: C.AVP_TGPP_SERVICE_AUTHORIZATION_INFO, vendorId: C.VENDOR_TGPP },
     ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
     maInformation: { code: C.AVP_TGPP_MA_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => MaInformation },
@@ -422,7 +422,7 @@ export interface RxReAuthRequest {
 
 defineCommand(RxReAuthRequest, {
   className: "RxReAuthRequest", applicationId: 16777236, ownGrammar: true, defaults: { authApplicationId: 16777236 },
-  answer: () => RxReAuthAnswer,
+  answer: () => RxReAuthAnswer, mandatory: () => [[431, 0, false], [446, 0, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -436,7 +436,7 @@ defineCommand(RxReAuthRequest, {
     accessNetworkChargingIdentifier: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, group: () => AccessNetworkChargingIdentifier },
     accessNetworkChargingAddress: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_ADDRESS, vendorId: C.VENDOR_TGPP },
     anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP },
+    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP, mandatory: false },
     flows: { code: C.AVP_TGPP_FLOWS, vendorId: C.VENDOR_TGPP, list: true, group: () => Flows },
     subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
     abortCause: { code: C.AVP_TGPP_ABORT_CAUSE, vendorId: C.VENDOR_TGPP },
@@ -697,6 +697,7 @@ export interface RxSessionTerminationAnswer {
 
 defineCommand(RxSessionTerminationAnswer, {
   className: "RxSessionTerminationAnswer", applicationId: 16777236, ownGrammar: true,
+  mandatory: () => [[431, 0, false], [446, 0, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },

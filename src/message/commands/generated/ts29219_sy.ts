@@ -10,6 +10,7 @@ import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import { SessionTerminationAnswer, SessionTerminationRequest } from "./rfc6733.js";
 
 /** Spending-Limit (8388635). The parent of its request and answer. */
 export class SpendingLimit extends DefinedMessage {}
@@ -329,5 +330,137 @@ defineCommand(SpendingStatusNotificationAnswer, {
     redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
     failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
     proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+  }),
+});
+
+/** Session-Termination-Request (STR, code 275, application 16777302): TS 29.219. */
+export class SySessionTerminationRequest extends SessionTerminationRequest {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm" | "destinationRealm" | "authApplicationId" | "terminationCause">;
+
+  declare toAnswer: () => SySessionTerminationAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
+  declare authApplicationId: number | undefined;
+  /** Termination-Cause (295), Enumerated, RFC 6733. Required. Values: `TerminationCause`. */
+  declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<SySessionTerminationRequest>) {
+    super(init);
+  }
+}
+
+export interface SySessionTerminationRequest {
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(SySessionTerminationRequest, {
+  className: "SySessionTerminationRequest", applicationId: 16777302, ownGrammar: true,
+  defaults: { authApplicationId: 16777302 }, answer: () => SySessionTerminationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
+    terminationCause: { code: C.AVP_TERMINATION_CAUSE, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Session-Termination-Answer (STA, code 275, application 16777302): TS 29.219. */
+export class SySessionTerminationAnswer extends SessionTerminationAnswer {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Error-Message (281), UTF8String, RFC 6733. */
+  declare errorMessage: string | undefined;
+  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
+  declare errorReportingHost: string | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
+  /** Redirect-Host (292), DiameterURI, RFC 6733. */
+  declare redirectHost: string[];
+  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
+  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
+  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
+  declare redirectMaxCacheTime: number | undefined;
+
+  constructor(init?: MessageInit<SySessionTerminationAnswer>) {
+    super(init);
+  }
+}
+
+export interface SySessionTerminationAnswer {
+  /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
+  get failedAvp(): GroupList<FailedAvp>;
+  set failedAvp(value: PropertyInit<FailedAvp[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+}
+
+defineCommand(SySessionTerminationAnswer, {
+  className: "SySessionTerminationAnswer", applicationId: 16777302, ownGrammar: true,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE },
+    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
+    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
+    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
+    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
   }),
 });

@@ -50,8 +50,8 @@ export class UserAuthorizationRequest extends UserAuthorization {
   declare visitedNetworkIdentifier: Buffer | undefined;
   /** User-Authorization-Type (623, vendor 10415), Enumerated, TS 29.229. Values: `UserAuthorizationType`. */
   declare userAuthorizationType: EnumValue<"User-Authorization-Type"> | undefined;
-  /** UAR-Flags (637, vendor 10415), Unsigned32, TS 29.229. */
-  declare uarFlags: number | undefined;
+  /** UAR-Flags (637, vendor 10415), Unsigned32, TS 29.229. Bits: `UarFlags`. */
+  declare uarFlags: EnumValue<"UAR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
 
@@ -229,8 +229,8 @@ export class ServerAssignmentRequest extends ServerAssignment {
   declare multipleRegistrationIndication: EnumValue<"Multiple-Registration-Indication"> | undefined;
   /** Session-Priority (650, vendor 10415), Enumerated, TS 29.229. Values: `SessionPriority`. */
   declare sessionPriority: EnumValue<"Session-Priority"> | undefined;
-  /** SAR-Flags (655, vendor 10415), Unsigned32, TS 29.229. */
-  declare sarFlags: number | undefined;
+  /** SAR-Flags (655, vendor 10415), Unsigned32, TS 29.229. Bits: `SarFlags`. */
+  declare sarFlags: EnumValue<"SAR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
 
@@ -521,8 +521,8 @@ export class LocationInfoAnswer extends LocationInfo {
   declare serverName: string | undefined;
   /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
   declare wildcardedPublicIdentity: string | undefined;
-  /** LIA-Flags (653, vendor 10415), Unsigned32, TS 29.229. */
-  declare liaFlags: number | undefined;
+  /** LIA-Flags (653, vendor 10415), Unsigned32, TS 29.229. Bits: `LiaFlags`. */
+  declare liaFlags: EnumValue<"LIA-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
   /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
@@ -624,8 +624,10 @@ export class MultimediaAuthRequest extends MultimediaAuth {
   declare sipNumberAuthItems: number | undefined;
   /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. Required. */
   declare serverName: string | undefined;
-  /** SAR-Flags (655, vendor 10415), Unsigned32, TS 29.229. Not in this grammar in the specification. */
-  declare sarFlags: number | undefined;
+  /**
+   * SAR-Flags (655, vendor 10415), Unsigned32, TS 29.229. Not in this grammar in the specification. Bits: `SarFlags`.
+   */
+  declare sarFlags: EnumValue<"SAR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
 
@@ -796,8 +798,8 @@ export class RegistrationTerminationRequest extends RegistrationTermination {
   declare userName: string | undefined;
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
   declare publicIdentity: string[];
-  /** RTR-Flags (659, vendor 10415), Unsigned32, TS 29.229. */
-  declare rtrFlags: number | undefined;
+  /** RTR-Flags (659, vendor 10415), Unsigned32, TS 29.229. Bits: `RtrFlags`. */
+  declare rtrFlags: EnumValue<"RTR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
 

@@ -123,7 +123,7 @@ export interface UpdateLocationRequest {
 
 defineCommand(UpdateLocationRequest, {
   className: "UpdateLocationRequest", request: true, answer: () => UpdateLocationAnswer,
-  mandatory: () => [[600, 10415, false]],
+  mandatory: () => [[600, 10415, false], [3144, 10415, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -151,7 +151,7 @@ defineCommand(UpdateLocationRequest, {
     sgsMmeIdentity: { code: C.AVP_TGPP_SGS_MME_IDENTITY, vendorId: C.VENDOR_TGPP },
     coupledNodeDiameterId: { code: C.AVP_TGPP_COUPLED_NODE_DIAMETER_ID, vendorId: C.VENDOR_TGPP },
     adjacentPlmns: { code: C.AVP_TGPP_ADJACENT_PLMNS, vendorId: C.VENDOR_TGPP, group: () => AdjacentPlmns },
-    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, group: () => SupportedServices },
+    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, mandatory: false, group: () => SupportedServices },
     sfUlrTimestamp: { code: C.AVP_TGPP_SF_ULR_TIMESTAMP, vendorId: C.VENDOR_TGPP },
     sfProvisionalIndication: { code: C.AVP_TGPP_SF_PROVISIONAL_INDICATION, vendorId: C.VENDOR_TGPP },
     proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
@@ -223,7 +223,7 @@ export interface UpdateLocationAnswer {
 
 defineCommand(UpdateLocationAnswer, {
   className: "UpdateLocationAnswer", request: false,
-  mandatory: () => [[3111, 10415, false], [3125, 10415, false], [857, 10415, false], [1032, 10415, true], [600, 10415, false]],
+  mandatory: () => [[3701, 10415, false], [3113, 10415, false], [3122, 10415, false], [3111, 10415, false], [3124, 10415, false], [3125, 10415, false], [3126, 10415, false], [3114, 10415, false], [3127, 10415, false], [3128, 10415, false], [3130, 10415, false], [857, 10415, false], [3129, 10415, false], [3135, 10415, false], [1032, 10415, true], [600, 10415, false], [3148, 10415, false], [3132, 10415, false], [3134, 10415, false], [2319, 10415, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -619,7 +619,7 @@ export interface InsertSubscriberDataRequest {
 
 defineCommand(InsertSubscriberDataRequest, {
   className: "InsertSubscriberDataRequest", request: true, answer: () => InsertSubscriberDataAnswer,
-  mandatory: () => [[3111, 10415, false], [3125, 10415, false], [857, 10415, false], [1032, 10415, true], [600, 10415, false]],
+  mandatory: () => [[3701, 10415, false], [3113, 10415, false], [3122, 10415, false], [3111, 10415, false], [3124, 10415, false], [3125, 10415, false], [3126, 10415, false], [3114, 10415, false], [3127, 10415, false], [3128, 10415, false], [3130, 10415, false], [857, 10415, false], [3129, 10415, false], [3135, 10415, false], [1032, 10415, true], [600, 10415, false], [3148, 10415, false], [3132, 10415, false], [3134, 10415, false], [2319, 10415, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -715,7 +715,7 @@ export interface InsertSubscriberDataAnswer {
 
 defineCommand(InsertSubscriberDataAnswer, {
   className: "InsertSubscriberDataAnswer", request: false,
-  mandatory: () => [[3125, 10415, false], [2319, 10415, false], [1032, 10415, true]],
+  mandatory: () => [[3144, 10415, false], [3124, 10415, false], [3125, 10415, false], [3126, 10415, false], [3140, 10415, false], [3127, 10415, false], [2319, 10415, false], [1032, 10415, true]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -733,9 +733,9 @@ defineCommand(InsertSubscriberDataAnswer, {
     epsUserState: { code: C.AVP_TGPP_EPS_USER_STATE, vendorId: C.VENDOR_TGPP, group: () => EpsUserState },
     epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
     localTimeZone: { code: C.AVP_TGPP_LOCAL_TIME_ZONE, vendorId: C.VENDOR_TGPP, group: () => LocalTimeZone },
-    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, group: () => SupportedServices },
-    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReport },
-    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfigStatus },
+    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, mandatory: false, group: () => SupportedServices },
+    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, mandatory: false, group: () => MonitoringEventReport },
+    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, mandatory: false, group: () => MonitoringEventConfigStatus },
     failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
     proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
     routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
@@ -1116,7 +1116,7 @@ export interface ResetRequest {
 
 defineCommand(ResetRequest, {
   className: "ResetRequest", request: true, answer: () => ResetAnswer,
-  mandatory: () => [[3111, 10415, false], [3125, 10415, false], [857, 10415, false], [1032, 10415, true], [600, 10415, false]],
+  mandatory: () => [[3701, 10415, false], [3113, 10415, false], [3122, 10415, false], [3111, 10415, false], [3125, 10415, false], [3124, 10415, false], [3126, 10415, false], [3114, 10415, false], [3127, 10415, false], [3128, 10415, false], [3130, 10415, false], [857, 10415, false], [3129, 10415, false], [3135, 10415, false], [1032, 10415, true], [600, 10415, false], [3148, 10415, false], [3132, 10415, false], [3134, 10415, false], [2319, 10415, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     drmp: { code: C.AVP_DRMP },
@@ -1247,8 +1247,8 @@ export class NotifyRequest extends Notify {
   declare homogeneousSupportOfImsVoiceOverPsSessions: EnumValue<"Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions"> | undefined;
   /** Maximum-UE-Availability-Time (3329, vendor 10415), Time, TS 29.338. */
   declare maximumUeAvailabilityTime: Date | undefined;
-  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. */
-  declare emergencyServices: number | undefined;
+  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. Bits: `EmergencyServices`. */
+  declare emergencyServices: EnumValue<"Emergency-Services"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
 
@@ -1282,7 +1282,8 @@ export interface NotifyRequest {
 }
 
 defineCommand(NotifyRequest, {
-  className: "NotifyRequest", request: true, answer: () => NotifyAnswer, mandatory: () => [[3125, 10415, false]],
+  className: "NotifyRequest", request: true, answer: () => NotifyAnswer,
+  mandatory: () => [[3124, 10415, false], [3125, 10415, false]],
   avps: () => ({
     sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
     vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
@@ -1305,7 +1306,7 @@ defineCommand(NotifyRequest, {
     norFlags: { code: C.AVP_TGPP_NOR_FLAGS, vendorId: C.VENDOR_TGPP },
     homogeneousSupportOfImsVoiceOverPsSessions: { code: C.AVP_TGPP_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS, vendorId: C.VENDOR_TGPP },
     maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
-    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfigStatus },
+    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, mandatory: false, group: () => MonitoringEventConfigStatus },
     emergencyServices: { code: C.AVP_TGPP_EMERGENCY_SERVICES, vendorId: C.VENDOR_TGPP },
     proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
     routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },

@@ -48,8 +48,8 @@ export class SwxMultimediaAuthRequest extends MultimediaAuthRequest {
   declare visitedNetworkIdentifier: Buffer | undefined;
   /** 3GPP-SIP-Number-Auth-Items (607, vendor 10415), Unsigned32, TS 29.229. Required. */
   declare sipNumberAuthItems: number | undefined;
-  /** AAA-Failure-Indication (1518, vendor 10415), Unsigned32, TS 29.273. */
-  declare aaaFailureIndication: number | undefined;
+  /** AAA-Failure-Indication (1518, vendor 10415), Unsigned32, TS 29.273. Bits: `AaaFailureIndication`. */
+  declare aaaFailureIndication: EnumValue<"AAA-Failure-Indication"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
 
@@ -218,8 +218,8 @@ export class SwxServerAssignmentRequest extends ServerAssignmentRequest {
   declare userName: string | undefined;
   /** Server-Assignment-Type (614, vendor 10415), Enumerated, TS 29.229. Required. Values: `ServerAssignmentType`. */
   declare serverAssignmentType: EnumValue<"Server-Assignment-Type"> | undefined;
-  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. */
-  declare emergencyServices: number | undefined;
+  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. Bits: `EmergencyServices`. */
+  declare emergencyServices: EnumValue<"Emergency-Services"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
 
@@ -501,8 +501,8 @@ export class SwxPushProfileRequest extends PushProfileRequest {
   declare destinationRealm: string | undefined;
   /** User-Name (1), UTF8String, RFC 6733. Required. */
   declare userName: string | undefined;
-  /** PPR-Flags (1508, vendor 10415), Unsigned32, TS 29.273. */
-  declare pprFlags: number | undefined;
+  /** PPR-Flags (1508, vendor 10415), Unsigned32, TS 29.273. Bits: `PprFlags`. */
+  declare pprFlags: EnumValue<"PPR-Flags"> | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. */
   declare routeRecord: string[];
 

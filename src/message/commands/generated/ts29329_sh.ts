@@ -61,8 +61,8 @@ export class UserDataRequest extends UserData {
   declare sessionPriority: EnumValue<"Session-Priority"> | undefined;
   /** User-Name (1), UTF8String, RFC 6733. */
   declare userName: string | undefined;
-  /** Requested-Nodes (713, vendor 10415), Unsigned32, TS 29.329. */
-  declare requestedNodes: number | undefined;
+  /** Requested-Nodes (713, vendor 10415), Unsigned32, TS 29.329. Bits: `RequestedNodes`. */
+  declare requestedNodes: EnumValue<"Requested-Nodes"> | undefined;
   /** Serving-Node-Indication (714, vendor 10415), Enumerated, TS 29.329. Values: `ServingNodeIndication`. */
   declare servingNodeIndication: EnumValue<"Serving-Node-Indication"> | undefined;
   /** Pre-paging-Supported (717, vendor 10415), Enumerated, TS 29.329. Values: `PrePagingSupported`. */

@@ -15,8 +15,8 @@ export class ChargingRuleInstall extends AvpGroup {
   declare chargingRuleBaseName: string[];
   /** Bearer-Identifier (1020, vendor 10415), OctetString, TS 29.212. */
   declare bearerIdentifier: Buffer | undefined;
-  /** Monitoring-Flags (2828, vendor 10415), Unsigned32, TS 29.212. */
-  declare monitoringFlags: number | undefined;
+  /** Monitoring-Flags (2828, vendor 10415), Unsigned32, TS 29.212. Bits: `MonitoringFlags`. */
+  declare monitoringFlags: EnumValue<"Monitoring-Flags"> | undefined;
   /** Rule-Activation-Time (1043, vendor 10415), Time, TS 29.212. */
   declare ruleActivationTime: Date | undefined;
   /** Rule-Deactivation-Time (1044, vendor 10415), Time, TS 29.212. */
@@ -564,6 +564,166 @@ defineGroup(DefaultEpsBearerQos, {
   }),
 });
 
+/** QoS-Rule-Install (1051, vendor 10415): TS 29.212. */
+export class QosRuleInstall extends AvpGroup {
+  /** QoS-Rule-Name (1054, vendor 10415), OctetString, TS 29.212. */
+  declare qosRuleName: Buffer[];
+  /** QoS-Rule-Base-Name (1074, vendor 10415), UTF8String, TS 29.212. */
+  declare qosRuleBaseName: string[];
+  /** Access-Network-Charging-Identifier-Value (503, vendor 10415), OctetString, TS 29.214. */
+  declare accessNetworkChargingIdentifierValue: Buffer | undefined;
+  /**
+   * Resource-Allocation-Notification (1063, vendor 10415), Enumerated, TS 29.212. Values:
+   * `ResourceAllocationNotification`.
+   */
+  declare resourceAllocationNotification: EnumValue<"Resource-Allocation-Notification"> | undefined;
+  /** Rule-Activation-Time (1043, vendor 10415), Time, TS 29.212. */
+  declare ruleActivationTime: Date | undefined;
+  /** Rule-Deactivation-Time (1044, vendor 10415), Time, TS 29.212. */
+  declare ruleDeactivationTime: Date | undefined;
+  /**
+   * 3GPP-GGSN-Address (7, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
+   */
+  declare tgppGgsnAddress: Buffer | undefined;
+  /**
+   * 3GPP-GGSN-IPv6-Address (16, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is
+   * converted.
+   */
+  declare tgppGgsnIpv6Address: Buffer | undefined;
+  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
+  declare anGwAddress: string[];
+  /** UDP-Source-Port (2806, vendor 10415), Unsigned32, TS 29.212. */
+  declare udpSourcePort: number | undefined;
+
+  constructor(init?: GroupInit<QosRuleInstall>) {
+    super(init);
+  }
+}
+
+export interface QosRuleInstall {
+  /** QoS-Rule-Definition (1053, vendor 10415), Grouped, TS 29.212. */
+  get qosRuleDefinition(): GroupList<QosRuleDefinition>;
+  set qosRuleDefinition(value: PropertyInit<QosRuleDefinition[]>);
+  /** Tunnel-Information (1038, vendor 10415), Grouped, TS 29.212. */
+  get tunnelInformation(): TunnelInformation | undefined;
+  set tunnelInformation(value: PropertyInit<TunnelInformation | undefined>);
+}
+
+defineGroup(QosRuleInstall, {
+  className: "QosRuleInstall",
+  avps: () => ({
+    qosRuleDefinition: { code: C.AVP_TGPP_QOS_RULE_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => QosRuleDefinition },
+    qosRuleName: { code: C.AVP_TGPP_QOS_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    qosRuleBaseName: { code: C.AVP_TGPP_QOS_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    tunnelInformation: { code: C.AVP_TGPP_TUNNEL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TunnelInformation },
+    accessNetworkChargingIdentifierValue: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_VALUE, vendorId: C.VENDOR_TGPP },
+    resourceAllocationNotification: { code: C.AVP_TGPP_RESOURCE_ALLOCATION_NOTIFICATION, vendorId: C.VENDOR_TGPP },
+    ruleActivationTime: { code: C.AVP_TGPP_RULE_ACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
+    ruleDeactivationTime: { code: C.AVP_TGPP_RULE_DEACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
+    tgppGgsnAddress: { code: C.AVP_TGPP_3GPP_GGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
+    tgppGgsnIpv6Address: { code: C.AVP_TGPP_3GPP_GGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
+    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
+    udpSourcePort: { code: C.AVP_TGPP_UDP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** QoS-Rule-Remove (1052, vendor 10415): TS 29.212. */
+export class QosRuleRemove extends AvpGroup {
+  /** QoS-Rule-Name (1054, vendor 10415), OctetString, TS 29.212. */
+  declare qosRuleName: Buffer[];
+  /** QoS-Rule-Base-Name (1074, vendor 10415), UTF8String, TS 29.212. */
+  declare qosRuleBaseName: string[];
+  /** Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `RequiredAccessInfo`. */
+  declare requiredAccessInfo: EnumValue<"Required-Access-Info">[];
+
+  constructor(init?: GroupInit<QosRuleRemove>) {
+    super(init);
+  }
+}
+
+defineGroup(QosRuleRemove, {
+  className: "QosRuleRemove",
+  avps: () => ({
+    qosRuleName: { code: C.AVP_TGPP_QOS_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    qosRuleBaseName: { code: C.AVP_TGPP_QOS_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** QoS-Rule-Definition (1053, vendor 10415): TS 29.212. */
+export class QosRuleDefinition extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"qosRuleName">;
+
+  /** QoS-Rule-Name (1054, vendor 10415), OctetString, TS 29.212. Required. */
+  declare qosRuleName: Buffer | undefined;
+  /** Precedence (1010, vendor 10415), Unsigned32, TS 29.212. */
+  declare precedence: number | undefined;
+  /** Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `RequiredAccessInfo`. */
+  declare requiredAccessInfo: EnumValue<"Required-Access-Info">[];
+  /** Sharing-Key-DL (539, vendor 10415), Unsigned32, TS 29.214. */
+  declare sharingKeyDl: number | undefined;
+  /** Sharing-Key-UL (540, vendor 10415), Unsigned32, TS 29.214. */
+  declare sharingKeyUl: number | undefined;
+  /** Content-Version (552, vendor 10415), Unsigned64, TS 29.214. */
+  declare contentVersion: bigint | undefined;
+
+  constructor(init?: GroupInit<QosRuleDefinition>) {
+    super(init);
+  }
+}
+
+export interface QosRuleDefinition {
+  /** Flow-Information (1058, vendor 10415), Grouped, TS 29.212. */
+  get flowInformation(): GroupList<FlowInformation>;
+  set flowInformation(value: PropertyInit<FlowInformation[]>);
+  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
+  get qosInformation(): QosInformation | undefined;
+  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+}
+
+defineGroup(QosRuleDefinition, {
+  className: "QosRuleDefinition",
+  avps: () => ({
+    qosRuleName: { code: C.AVP_TGPP_QOS_RULE_NAME, vendorId: C.VENDOR_TGPP, required: true },
+    flowInformation: { code: C.AVP_TGPP_FLOW_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => FlowInformation },
+    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
+    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
+    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
+    sharingKeyDl: { code: C.AVP_TGPP_SHARING_KEY_DL, vendorId: C.VENDOR_TGPP },
+    sharingKeyUl: { code: C.AVP_TGPP_SHARING_KEY_UL, vendorId: C.VENDOR_TGPP },
+    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** QoS-Rule-Report (1055, vendor 10415): TS 29.212. */
+export class QosRuleReport extends AvpGroup {
+  /** QoS-Rule-Name (1054, vendor 10415), OctetString, TS 29.212. */
+  declare qosRuleName: Buffer[];
+  /** QoS-Rule-Base-Name (1074, vendor 10415), UTF8String, TS 29.212. */
+  declare qosRuleBaseName: string[];
+  /** PCC-Rule-Status (1019, vendor 10415), Enumerated, TS 29.212. Values: `PccRuleStatus`. */
+  declare pccRuleStatus: EnumValue<"PCC-Rule-Status"> | undefined;
+  /** Rule-Failure-Code (1031, vendor 10415), Enumerated, TS 29.212. Values: `RuleFailureCode`. */
+  declare ruleFailureCode: EnumValue<"Rule-Failure-Code"> | undefined;
+  /** Content-Version (552, vendor 10415), Unsigned64, TS 29.214. */
+  declare contentVersion: bigint[];
+
+  constructor(init?: GroupInit<QosRuleReport>) {
+    super(init);
+  }
+}
+
+defineGroup(QosRuleReport, {
+  className: "QosRuleReport",
+  avps: () => ({
+    qosRuleName: { code: C.AVP_TGPP_QOS_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    qosRuleBaseName: { code: C.AVP_TGPP_QOS_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    pccRuleStatus: { code: C.AVP_TGPP_PCC_RULE_STATUS, vendorId: C.VENDOR_TGPP },
+    ruleFailureCode: { code: C.AVP_TGPP_RULE_FAILURE_CODE, vendorId: C.VENDOR_TGPP },
+    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
 /** Flow-Information (1058, vendor 10415): TS 29.212. */
 export class FlowInformation extends AvpGroup {
   /** Flow-Description (507, vendor 10415), IPFilterRule, TS 29.214. */
@@ -827,6 +987,177 @@ defineGroup(TdfInformation, {
   }),
 });
 
+/** ADC-Rule-Install (1092, vendor 10415): TS 29.212. */
+export class AdcRuleInstall extends AvpGroup {
+  /** ADC-Rule-Name (1096, vendor 10415), OctetString, TS 29.212. */
+  declare adcRuleName: Buffer[];
+  /** ADC-Rule-Base-Name (1095, vendor 10415), UTF8String, TS 29.212. */
+  declare adcRuleBaseName: string[];
+  /** Monitoring-Flags (2828, vendor 10415), Unsigned32, TS 29.212. Bits: `MonitoringFlags`. */
+  declare monitoringFlags: EnumValue<"Monitoring-Flags"> | undefined;
+  /** Rule-Activation-Time (1043, vendor 10415), Time, TS 29.212. */
+  declare ruleActivationTime: Date | undefined;
+  /** Rule-Deactivation-Time (1044, vendor 10415), Time, TS 29.212. */
+  declare ruleDeactivationTime: Date | undefined;
+
+  constructor(init?: GroupInit<AdcRuleInstall>) {
+    super(init);
+  }
+}
+
+export interface AdcRuleInstall {
+  /** ADC-Rule-Definition (1094, vendor 10415), Grouped, TS 29.212. */
+  get adcRuleDefinition(): GroupList<AdcRuleDefinition>;
+  set adcRuleDefinition(value: PropertyInit<AdcRuleDefinition[]>);
+}
+
+defineGroup(AdcRuleInstall, {
+  className: "AdcRuleInstall",
+  avps: () => ({
+    adcRuleDefinition: { code: C.AVP_TGPP_ADC_RULE_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleDefinition },
+    adcRuleName: { code: C.AVP_TGPP_ADC_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    adcRuleBaseName: { code: C.AVP_TGPP_ADC_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    monitoringFlags: { code: C.AVP_TGPP_MONITORING_FLAGS, vendorId: C.VENDOR_TGPP },
+    ruleActivationTime: { code: C.AVP_TGPP_RULE_ACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
+    ruleDeactivationTime: { code: C.AVP_TGPP_RULE_DEACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** ADC-Rule-Remove (1093, vendor 10415): TS 29.212. */
+export class AdcRuleRemove extends AvpGroup {
+  /** ADC-Rule-Name (1096, vendor 10415), OctetString, TS 29.212. */
+  declare adcRuleName: Buffer[];
+  /** ADC-Rule-Base-Name (1095, vendor 10415), UTF8String, TS 29.212. */
+  declare adcRuleBaseName: string[];
+
+  constructor(init?: GroupInit<AdcRuleRemove>) {
+    super(init);
+  }
+}
+
+defineGroup(AdcRuleRemove, {
+  className: "AdcRuleRemove",
+  avps: () => ({
+    adcRuleName: { code: C.AVP_TGPP_ADC_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    adcRuleBaseName: { code: C.AVP_TGPP_ADC_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** ADC-Rule-Definition (1094, vendor 10415): TS 29.212. */
+export class AdcRuleDefinition extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"adcRuleName">;
+
+  /** ADC-Rule-Name (1096, vendor 10415), OctetString, TS 29.212. Required. */
+  declare adcRuleName: Buffer | undefined;
+  /** TDF-Application-Identifier (1088, vendor 10415), OctetString, TS 29.212. */
+  declare tdfApplicationIdentifier: Buffer | undefined;
+  /** Service-Identifier (439), Unsigned32, RFC 8506. */
+  declare serviceIdentifier: number | undefined;
+  /** Rating-Group (432), Unsigned32, RFC 8506. */
+  declare ratingGroup: number | undefined;
+  /** Reporting-Level (1011, vendor 10415), Enumerated, TS 29.212. Values: `ReportingLevel`. */
+  declare reportingLevel: EnumValue<"Reporting-Level"> | undefined;
+  /** Online (1009, vendor 10415), Enumerated, TS 29.212. Values: `Online`. */
+  declare online: EnumValue<"Online"> | undefined;
+  /** Offline (1008, vendor 10415), Enumerated, TS 29.212. Values: `Offline`. */
+  declare offline: EnumValue<"Offline"> | undefined;
+  /** Metering-Method (1007, vendor 10415), Enumerated, TS 29.212. Values: `MeteringMethod`. */
+  declare meteringMethod: EnumValue<"Metering-Method"> | undefined;
+  /** Precedence (1010, vendor 10415), Unsigned32, TS 29.212. */
+  declare precedence: number | undefined;
+  /** Flow-Status (511, vendor 10415), Enumerated, TS 29.214. Values: `FlowStatus`. */
+  declare flowStatus: EnumValue<"Flow-Status"> | undefined;
+  /** Monitoring-Key (1066, vendor 10415), OctetString, TS 29.212. */
+  declare monitoringKey: Buffer | undefined;
+  /** Sponsor-Identity (531, vendor 10415), UTF8String, TS 29.214. */
+  declare sponsorIdentity: string | undefined;
+  /** Application-Service-Provider-Identity (532, vendor 10415), UTF8String, TS 29.214. */
+  declare applicationServiceProviderIdentity: string | undefined;
+  /** Mute-Notification (2809, vendor 10415), Enumerated, TS 29.212. Values: `MuteNotification`. */
+  declare muteNotification: EnumValue<"Mute-Notification"> | undefined;
+  /** Traffic-Steering-Policy-Identifier-DL (2836, vendor 10415), OctetString, TS 29.212. */
+  declare trafficSteeringPolicyIdentifierDl: Buffer | undefined;
+  /** Traffic-Steering-Policy-Identifier-UL (2837, vendor 10415), OctetString, TS 29.212. */
+  declare trafficSteeringPolicyIdentifierUl: Buffer | undefined;
+  /** ToS-Traffic-Class (1014, vendor 10415), OctetString, TS 29.212. */
+  declare tosTrafficClass: Buffer | undefined;
+
+  constructor(init?: GroupInit<AdcRuleDefinition>) {
+    super(init);
+  }
+}
+
+export interface AdcRuleDefinition {
+  /** Flow-Information (1058, vendor 10415), Grouped, TS 29.212. */
+  get flowInformation(): GroupList<FlowInformation>;
+  set flowInformation(value: PropertyInit<FlowInformation[]>);
+  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
+  get qosInformation(): QosInformation | undefined;
+  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+  /** Redirect-Information (1085, vendor 10415), Grouped, TS 29.212. At most 2. */
+  get redirectInformation(): GroupList<RedirectInformation>;
+  set redirectInformation(value: PropertyInit<RedirectInformation[]>);
+}
+
+defineGroup(AdcRuleDefinition, {
+  className: "AdcRuleDefinition",
+  avps: () => ({
+    adcRuleName: { code: C.AVP_TGPP_ADC_RULE_NAME, vendorId: C.VENDOR_TGPP, required: true },
+    tdfApplicationIdentifier: { code: C.AVP_TGPP_TDF_APPLICATION_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    flowInformation: { code: C.AVP_TGPP_FLOW_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => FlowInformation },
+    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER },
+    ratingGroup: { code: C.AVP_RATING_GROUP },
+    reportingLevel: { code: C.AVP_TGPP_REPORTING_LEVEL, vendorId: C.VENDOR_TGPP },
+    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP },
+    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP },
+    meteringMethod: { code: C.AVP_TGPP_METERING_METHOD, vendorId: C.VENDOR_TGPP },
+    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
+    flowStatus: { code: C.AVP_TGPP_FLOW_STATUS, vendorId: C.VENDOR_TGPP },
+    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
+    monitoringKey: { code: C.AVP_TGPP_MONITORING_KEY, vendorId: C.VENDOR_TGPP },
+    sponsorIdentity: { code: C.AVP_TGPP_SPONSOR_IDENTITY, vendorId: C.VENDOR_TGPP },
+    applicationServiceProviderIdentity: { code: C.AVP_TGPP_APPLICATION_SERVICE_PROVIDER_IDENTITY, vendorId: C.VENDOR_TGPP },
+    redirectInformation: { code: C.AVP_TGPP_REDIRECT_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, max: 2, group: () => RedirectInformation },
+    muteNotification: { code: C.AVP_TGPP_MUTE_NOTIFICATION, vendorId: C.VENDOR_TGPP },
+    trafficSteeringPolicyIdentifierDl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_DL, vendorId: C.VENDOR_TGPP },
+    trafficSteeringPolicyIdentifierUl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_UL, vendorId: C.VENDOR_TGPP },
+    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** ADC-Rule-Report (1097, vendor 10415): TS 29.212. */
+export class AdcRuleReport extends AvpGroup {
+  /** ADC-Rule-Name (1096, vendor 10415), OctetString, TS 29.212. */
+  declare adcRuleName: Buffer[];
+  /** ADC-Rule-Base-Name (1095, vendor 10415), UTF8String, TS 29.212. */
+  declare adcRuleBaseName: string[];
+  /** PCC-Rule-Status (1019, vendor 10415), Enumerated, TS 29.212. Values: `PccRuleStatus`. */
+  declare pccRuleStatus: EnumValue<"PCC-Rule-Status"> | undefined;
+  /** Rule-Failure-Code (1031, vendor 10415), Enumerated, TS 29.212. Values: `RuleFailureCode`. */
+  declare ruleFailureCode: EnumValue<"Rule-Failure-Code"> | undefined;
+
+  constructor(init?: GroupInit<AdcRuleReport>) {
+    super(init);
+  }
+}
+
+export interface AdcRuleReport {
+  /** Final-Unit-Indication (430), Grouped, RFC 8506. */
+  get finalUnitIndication(): FinalUnitIndication | undefined;
+  set finalUnitIndication(value: PropertyInit<FinalUnitIndication | undefined>);
+}
+
+defineGroup(AdcRuleReport, {
+  className: "AdcRuleReport",
+  avps: () => ({
+    adcRuleName: { code: C.AVP_TGPP_ADC_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    adcRuleBaseName: { code: C.AVP_TGPP_ADC_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
+    pccRuleStatus: { code: C.AVP_TGPP_PCC_RULE_STATUS, vendorId: C.VENDOR_TGPP },
+    ruleFailureCode: { code: C.AVP_TGPP_RULE_FAILURE_CODE, vendorId: C.VENDOR_TGPP },
+    finalUnitIndication: { code: C.AVP_FINAL_UNIT_INDICATION, group: () => FinalUnitIndication },
+  }),
+});
+
 /** Application-Detection-Information (1098, vendor 10415): TS 29.212. */
 export class ApplicationDetectionInformation extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"tdfApplicationIdentifier">;
@@ -924,7 +1255,7 @@ export class PresenceReportingAreaInformation extends AvpGroup {
   declare presenceReportingAreaStatus: EnumValue<"Presence-Reporting-Area-Status"> | undefined;
   /** Presence-Reporting-Area-Elements-List (2820, vendor 10415), OctetString, TS 29.212. */
   declare presenceReportingAreaElementsList: Buffer | undefined;
-  /** Presence-Reporting-Area-Node (2855, vendor 10415), Unsigned32, TS 29.212. Values: `PresenceReportingAreaNode`. */
+  /** Presence-Reporting-Area-Node (2855, vendor 10415), Unsigned32, TS 29.212. Bits: `PresenceReportingAreaNode`. */
   declare presenceReportingAreaNode: EnumValue<"Presence-Reporting-Area-Node"> | undefined;
 
   constructor(init?: GroupInit<PresenceReportingAreaInformation>) {
@@ -974,8 +1305,8 @@ export class RoutingRuleReport extends AvpGroup {
   declare routingRuleIdentifier: Buffer[];
   /** PCC-Rule-Status (1019, vendor 10415), Enumerated, TS 29.212. Values: `PccRuleStatus`. */
   declare pccRuleStatus: EnumValue<"PCC-Rule-Status"> | undefined;
-  /** Routing-Rule-Failure-Code (2834, vendor 10415), Unsigned32, TS 29.212. */
-  declare routingRuleFailureCode: number | undefined;
+  /** Routing-Rule-Failure-Code (2834, vendor 10415), Unsigned32, TS 29.212. Values: `RoutingRuleFailureCode`. */
+  declare routingRuleFailureCode: EnumValue<"Routing-Rule-Failure-Code"> | undefined;
 
   constructor(init?: GroupInit<RoutingRuleReport>) {
     super(init);

@@ -43,8 +43,8 @@ export class Flows extends AvpGroup {
   declare contentVersion: bigint[];
   /** Final-Unit-Action (449), Enumerated, RFC 8506. Values: `FinalUnitAction`. */
   declare finalUnitAction: EnumValue<"Final-Unit-Action"> | undefined;
-  /** Media-Component-Status (549, vendor 10415), Unsigned32, TS 29.214. */
-  declare mediaComponentStatus: number | undefined;
+  /** Media-Component-Status (549, vendor 10415), Unsigned32, TS 29.214. Values: `MediaComponentStatus`. */
+  declare mediaComponentStatus: EnumValue<"Media-Component-Status"> | undefined;
 
   constructor(init?: GroupInit<Flows>) {
     super(init);
@@ -332,8 +332,8 @@ export class MaInformation extends AvpGroup {
   declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
   /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
   declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** MA-Information-Action (571, vendor 10415), Unsigned32, TS 29.214. */
-  declare maInformationAction: number | undefined;
+  /** MA-Information-Action (571, vendor 10415), Unsigned32, TS 29.214. Values: `MaInformationAction`. */
+  declare maInformationAction: EnumValue<"MA-Information-Action"> | undefined;
 
   constructor(init?: GroupInit<MaInformation>) {
     super(init);
@@ -404,8 +404,8 @@ export class WirelineUserLocationInfo extends AvpGroup {
   declare hfcNodeIdentifier: Buffer | undefined;
   /** GLI-Identifier (580, vendor 10415), OctetString, TS 29.214. */
   declare gliIdentifier: Buffer | undefined;
-  /** Line-Type (581, vendor 10415), Unsigned32, TS 29.214. */
-  declare lineType: number | undefined;
+  /** Line-Type (581, vendor 10415), Unsigned32, TS 29.214. Values: `LineType`. */
+  declare lineType: EnumValue<"Line-Type"> | undefined;
 
   constructor(init?: GroupInit<WirelineUserLocationInfo>) {
     super(init);

@@ -8,6 +8,7 @@ import { EdrxCycleLength, TraceData } from "./tgpp_shared.js";
 import { AllocationRetentionPriority } from "./ts29212.js";
 import { AeseCommunicationPattern, MonitoringEventConfiguration } from "./ts29336.js";
 import { ProSeSubscriptionData } from "./ts29344.js";
+import { V2xPc5AllowedPlmn } from "./ts29388.js";
 
 /** Subscription-Data (1400, vendor 10415): TS 29.272. */
 export class SubscriptionData extends AvpGroup {
@@ -1258,11 +1259,18 @@ export class V2xSubscriptionData extends AvpGroup {
   }
 }
 
+export interface V2xSubscriptionData {
+  /** V2X-PC5-Allowed-PLMN (4600, vendor 10415), Grouped, TS 29.388. */
+  get v2xPc5AllowedPlmn(): V2xPc5AllowedPlmn | undefined;
+  set v2xPc5AllowedPlmn(value: PropertyInit<V2xPc5AllowedPlmn | undefined>);
+}
+
 defineGroup(V2xSubscriptionData, {
   className: "V2xSubscriptionData",
   avps: () => ({
     v2xPermission: { code: C.AVP_TGPP_V2X_PERMISSION, vendorId: C.VENDOR_TGPP },
     uePc5Ambr: { code: C.AVP_TGPP_UE_PC5_AMBR, vendorId: C.VENDOR_TGPP },
+    v2xPc5AllowedPlmn: { code: C.AVP_TGPP_V2X_PC5_ALLOWED_PLMN, vendorId: C.VENDOR_TGPP, group: () => V2xPc5AllowedPlmn },
   }),
 });
 

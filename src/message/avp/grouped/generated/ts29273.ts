@@ -17,7 +17,7 @@ export class Non3gppUserData extends AvpGroup {
   declare ratType: EnumValue<"RAT-Type">[];
   /** Session-Timeout (27), Unsigned32, RFC 6733. */
   declare sessionTimeout: number | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. */
+  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
   declare mip6FeatureVector: bigint | undefined;
   /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
   declare tgppChargingCharacteristics: string | undefined;
@@ -29,8 +29,8 @@ export class Non3gppUserData extends AvpGroup {
   declare twanDefaultApnContextId: number | undefined;
   /** UE-Usage-Type (1680, vendor 10415), Unsigned32, TS 29.272. */
   declare ueUsageType: number | undefined;
-  /** ERP-Authorization (1541, vendor 10415), Unsigned32, TS 29.273. */
-  declare erpAuthorization: number | undefined;
+  /** ERP-Authorization (1541, vendor 10415), Unsigned32, TS 29.273. Values: `ErpAuthorization`. */
+  declare erpAuthorization: EnumValue<"ERP-Authorization"> | undefined;
   /** Core-Network-Restrictions (1704, vendor 10415), Unsigned32, TS 29.272. Bits: `CoreNetworkRestrictions`. */
   declare coreNetworkRestrictions: EnumValue<"Core-Network-Restrictions"> | undefined;
   /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
@@ -133,8 +133,8 @@ defineGroup(WlanIdentifier, {
 
 /** TWAN-Access-Info (1510, vendor 10415): TS 29.273. */
 export class TwanAccessInfo extends AvpGroup {
-  /** Access-Authorization-Flags (1511, vendor 10415), Unsigned32, TS 29.273. */
-  declare accessAuthorizationFlags: number | undefined;
+  /** Access-Authorization-Flags (1511, vendor 10415), Unsigned32, TS 29.273. Bits: `AccessAuthorizationFlags`. */
+  declare accessAuthorizationFlags: EnumValue<"Access-Authorization-Flags"> | undefined;
 
   constructor(init?: GroupInit<TwanAccessInfo>) {
     super(init);
@@ -184,5 +184,43 @@ defineGroup(AccessNetworkInfo, {
     locationData: { code: C.AVP_LOCATION_DATA },
     operatorName: { code: C.AVP_OPERATOR_NAME },
     logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
+  }),
+});
+
+/** TWAN-Connectivity-Parameters (1528, vendor 10415): TS 29.273. */
+export class TwanConnectivityParameters extends AvpGroup {
+  /** Connectivity-Flags (1529, vendor 10415), Unsigned32, TS 29.273. Bits: `ConnectivityFlags`. */
+  declare connectivityFlags: EnumValue<"Connectivity-Flags"> | undefined;
+  /** Service-Selection (493), UTF8String, RFC 5778. */
+  declare serviceSelection: string | undefined;
+  /** PDN-Type (1456, vendor 10415), Enumerated, TS 29.272. Values: `PdnType`. */
+  declare pdnType: EnumValue<"PDN-Type"> | undefined;
+  /** Served-Party-IP-Address (848, vendor 10415), Address, TS 32.299. At most 2. */
+  declare servedPartyIpAddress: string[];
+  /** TWAN-PCO (1530, vendor 10415), OctetString, TS 29.273. */
+  declare twanPco: Buffer | undefined;
+  /** TWAG-UP-Address (1532, vendor 10415), UTF8String, TS 29.273. */
+  declare twagUpAddress: string | undefined;
+  /** TWAN-S2a-Failure-Cause (1533, vendor 10415), Unsigned32, TS 29.273. Values: `TwanS2aFailureCause`. */
+  declare twanS2aFailureCause: EnumValue<"TWAN-S2a-Failure-Cause"> | undefined;
+  /** SM-Back-Off-Timer (1534, vendor 10415), Unsigned32, TS 29.273. */
+  declare smBackOffTimer: number | undefined;
+
+  constructor(init?: GroupInit<TwanConnectivityParameters>) {
+    super(init);
+  }
+}
+
+defineGroup(TwanConnectivityParameters, {
+  className: "TwanConnectivityParameters",
+  avps: () => ({
+    connectivityFlags: { code: C.AVP_TGPP_CONNECTIVITY_FLAGS, vendorId: C.VENDOR_TGPP },
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
+    pdnType: { code: C.AVP_TGPP_PDN_TYPE, vendorId: C.VENDOR_TGPP },
+    servedPartyIpAddress: { code: C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
+    twanPco: { code: C.AVP_TGPP_TWAN_PCO, vendorId: C.VENDOR_TGPP },
+    twagUpAddress: { code: C.AVP_TGPP_TWAG_UP_ADDRESS, vendorId: C.VENDOR_TGPP },
+    twanS2aFailureCause: { code: C.AVP_TGPP_TWAN_S2A_FAILURE_CAUSE, vendorId: C.VENDOR_TGPP },
+    smBackOffTimer: { code: C.AVP_TGPP_SM_BACK_OFF_TIMER, vendorId: C.VENDOR_TGPP },
   }),
 });

@@ -1,10 +1,79 @@
-// Generated from ts29336.dia. Do not edit.
+// Generated from ts29336.dia, tgpp_groups.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
+import {
+  NumberOfUePerLocationConfiguration, NumberOfUePerLocationReport, T4Data, UserIdentifier,
+} from "./tgpp_groups.js";
 import { EpsLocationInformation } from "./tgpp_shared.js";
-import { IdleStatusIndication } from "./ts29128.js";
+import { CommunicationFailureInformation, IdleStatusIndication, SatSfOperationInfo } from "./ts29128.js";
+import { TerminalInformation } from "./ts29272.js";
+
+/** Service-Parameters (3105, vendor 10415): TS 29.336. */
+export class ServiceParameters extends AvpGroup {
+  /** Application-Port-Identifier (3010, vendor 10415), Unsigned32, TS 29.368. */
+  declare applicationPortIdentifier: number | undefined;
+
+  constructor(init?: GroupInit<ServiceParameters>) {
+    super(init);
+  }
+}
+
+export interface ServiceParameters {
+  /** T4-Parameters (3106, vendor 10415), Grouped, TS 29.336. */
+  get t4Parameters(): T4Parameters | undefined;
+  set t4Parameters(value: PropertyInit<T4Parameters | undefined>);
+}
+
+defineGroup(ServiceParameters, {
+  className: "ServiceParameters",
+  avps: () => ({
+    t4Parameters: { code: C.AVP_TGPP_T4_PARAMETERS, vendorId: C.VENDOR_TGPP, group: () => T4Parameters },
+    applicationPortIdentifier: { code: C.AVP_TGPP_APPLICATION_PORT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** T4-Parameters (3106, vendor 10415): TS 29.336. */
+export class T4Parameters extends AvpGroup {
+  /** Priority-Indication (3006, vendor 10415), Enumerated, TS 29.368. Values: `PriorityIndication`. */
+  declare priorityIndication: EnumValue<"Priority-Indication"> | undefined;
+  /** SM-RP-SMEA (3309, vendor 10415), OctetString, TS 29.338. */
+  declare smRpSmea: Buffer | undefined;
+
+  constructor(init?: GroupInit<T4Parameters>) {
+    super(init);
+  }
+}
+
+defineGroup(T4Parameters, {
+  className: "T4Parameters",
+  avps: () => ({
+    priorityIndication: { code: C.AVP_TGPP_PRIORITY_INDICATION, vendorId: C.VENDOR_TGPP },
+    smRpSmea: { code: C.AVP_TGPP_SM_RP_SMEA, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** Service-Data (3107, vendor 10415): TS 29.336. */
+export class ServiceData extends AvpGroup {
+
+  constructor(init?: GroupInit<ServiceData>) {
+    super(init);
+  }
+}
+
+export interface ServiceData {
+  /** T4-Data (3108, vendor 10415), Grouped, TS 29.336. */
+  get t4Data(): T4Data | undefined;
+  set t4Data(value: PropertyInit<T4Data | undefined>);
+}
+
+defineGroup(ServiceData, {
+  className: "ServiceData",
+  avps: () => ({
+    t4Data: { code: C.AVP_TGPP_T4_DATA, vendorId: C.VENDOR_TGPP, group: () => T4Data },
+  }),
+});
 
 /** AESE-Communication-Pattern (3113, vendor 10415): TS 29.336. */
 export class AeseCommunicationPattern extends AvpGroup {
@@ -50,20 +119,23 @@ defineGroup(AeseCommunicationPattern, {
 
 /** Communication-Pattern-Set (3114, vendor 10415): TS 29.336. */
 export class CommunicationPatternSet extends AvpGroup {
-  /** Periodic-Communication-Indicator (3115, vendor 10415), Unsigned32, TS 29.336. */
-  declare periodicCommunicationIndicator: number | undefined;
+  /**
+   * Periodic-Communication-Indicator (3115, vendor 10415), Unsigned32, TS 29.336. Values:
+   * `PeriodicCommunicationIndicator`.
+   */
+  declare periodicCommunicationIndicator: EnumValue<"Periodic-Communication-Indicator"> | undefined;
   /** Communication-Duration-Time (3116, vendor 10415), Unsigned32, TS 29.336. */
   declare communicationDurationTime: number | undefined;
   /** Periodic-Time (3117, vendor 10415), Unsigned32, TS 29.336. */
   declare periodicTime: number | undefined;
-  /** Stationary-Indication (3119, vendor 10415), Unsigned32, TS 29.336. */
-  declare stationaryIndication: number | undefined;
+  /** Stationary-Indication (3119, vendor 10415), Unsigned32, TS 29.336. Values: `StationaryIndication`. */
+  declare stationaryIndication: EnumValue<"Stationary-Indication"> | undefined;
   /** Reference-ID-Validity-Time (3148, vendor 10415), Time, TS 29.336. */
   declare referenceIdValidityTime: Date | undefined;
-  /** Traffic-Profile (3183, vendor 10415), Unsigned32, TS 29.336. */
-  declare trafficProfile: number | undefined;
-  /** Battery-Indicator (3185, vendor 10415), Unsigned32, TS 29.336. */
-  declare batteryIndicator: number | undefined;
+  /** Traffic-Profile (3183, vendor 10415), Unsigned32, TS 29.336. Values: `TrafficProfile`. */
+  declare trafficProfile: EnumValue<"Traffic-Profile"> | undefined;
+  /** Battery-Indicator (3185, vendor 10415), Unsigned32, TS 29.336. Bits: `BatteryIndicator`. */
+  declare batteryIndicator: EnumValue<"Battery-Indicator"> | undefined;
 
   constructor(init?: GroupInit<CommunicationPatternSet>) {
     super(init);
@@ -113,6 +185,59 @@ defineGroup(ScheduledCommunicationTime, {
   }),
 });
 
+/** AESE-Communication-Pattern-Config-Status (3120, vendor 10415): TS 29.336. */
+export class AeseCommunicationPatternConfigStatus extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"scefReferenceId">;
+
+  /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. Required. */
+  declare scefReferenceId: number | undefined;
+  /** SCEF-Reference-ID-Ext (3186, vendor 10415), Unsigned64, TS 29.336. */
+  declare scefReferenceIdExt: bigint | undefined;
+  /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
+  declare scefId: string | undefined;
+
+  constructor(init?: GroupInit<AeseCommunicationPatternConfigStatus>) {
+    super(init);
+  }
+}
+
+export interface AeseCommunicationPatternConfigStatus {
+  /** AESE-Error-Report (3121, vendor 10415), Grouped, TS 29.336. */
+  get aeseErrorReport(): AeseErrorReport | undefined;
+  set aeseErrorReport(value: PropertyInit<AeseErrorReport | undefined>);
+}
+
+defineGroup(AeseCommunicationPatternConfigStatus, {
+  className: "AeseCommunicationPatternConfigStatus",
+  avps: () => ({
+    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
+    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
+    aeseErrorReport: { code: C.AVP_TGPP_AESE_ERROR_REPORT, vendorId: C.VENDOR_TGPP, group: () => AeseErrorReport },
+  }),
+});
+
+/** AESE-Error-Report (3121, vendor 10415): TS 29.336. */
+export class AeseErrorReport extends AvpGroup {
+
+  constructor(init?: GroupInit<AeseErrorReport>) {
+    super(init);
+  }
+}
+
+export interface AeseErrorReport {
+  /** Service-Result (3146, vendor 10415), Grouped, TS 29.336. */
+  get serviceResult(): ServiceResult | undefined;
+  set serviceResult(value: PropertyInit<ServiceResult | undefined>);
+}
+
+defineGroup(AeseErrorReport, {
+  className: "AeseErrorReport",
+  avps: () => ({
+    serviceResult: { code: C.AVP_TGPP_SERVICE_RESULT, vendorId: C.VENDOR_TGPP, group: () => ServiceResult },
+  }),
+});
+
 /** Monitoring-Event-Configuration (3122, vendor 10415): TS 29.336. */
 export class MonitoringEventConfiguration extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"scefId" | "monitoringType">;
@@ -123,8 +248,8 @@ export class MonitoringEventConfiguration extends AvpGroup {
   declare scefReferenceIdExt: bigint | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. Required. */
   declare scefId: string | undefined;
-  /** Monitoring-Type (3127, vendor 10415), Unsigned32, TS 29.336. Required. */
-  declare monitoringType: number | undefined;
+  /** Monitoring-Type (3127, vendor 10415), Unsigned32, TS 29.336. Required. Values: `MonitoringType`. */
+  declare monitoringType: EnumValue<"Monitoring-Type"> | undefined;
   /** SCEF-Reference-ID-for-Deletion (3126, vendor 10415), Unsigned32, TS 29.336. */
   declare scefReferenceIdForDeletion: number[];
   /** SCEF-Reference-ID-for-Deletion-Ext (3187, vendor 10415), Unsigned64, TS 29.336. */
@@ -135,6 +260,14 @@ export class MonitoringEventConfiguration extends AvpGroup {
   declare monitoringDuration: Date | undefined;
   /** Charged-Party (857, vendor 10415), UTF8String, TS 32.299. */
   declare chargedParty: string | undefined;
+  /** Maximum-Detection-Time (3131, vendor 10415), Unsigned32, TS 29.336. */
+  declare maximumDetectionTime: number | undefined;
+  /** Association-Type (3138, vendor 10415), Unsigned32, TS 29.336. Values: `AssociationType`. */
+  declare associationType: EnumValue<"Association-Type"> | undefined;
+  /** DL-Buffering-Suggested-Packet-Count (1674, vendor 10415), Integer32, TS 29.272. */
+  declare dlBufferingSuggestedPacketCount: number | undefined;
+  /** PLMN-ID-Requested (3172, vendor 10415), Enumerated, TS 29.336. Values: `PlmnIdRequested`. */
+  declare plmnIdRequested: EnumValue<"PLMN-ID-Requested"> | undefined;
   /** SCEF-Realm (1684, vendor 10415), DiameterIdentity, TS 29.272. */
   declare scefRealm: string | undefined;
   /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
@@ -158,6 +291,15 @@ export interface MonitoringEventConfiguration {
   /** PDN-Connectivity-Status-Configuration (3180, vendor 10415), Grouped, TS 29.336. */
   get pdnConnectivityStatusConfiguration(): PdnConnectivityStatusConfiguration | undefined;
   set pdnConnectivityStatusConfiguration(value: PropertyInit<PdnConnectivityStatusConfiguration | undefined>);
+  /** Exclude-Identifiers (3188, vendor 10415), Grouped, TS 29.336. */
+  get excludeIdentifiers(): ExcludeIdentifiers | undefined;
+  set excludeIdentifiers(value: PropertyInit<ExcludeIdentifiers | undefined>);
+  /** Include-Identifiers (3189, vendor 10415), Grouped, TS 29.336. */
+  get includeIdentifiers(): IncludeIdentifiers | undefined;
+  set includeIdentifiers(value: PropertyInit<IncludeIdentifiers | undefined>);
+  /** Number-Of-UE-Per-Location-Configuration (4306, vendor 10415), Grouped, TS 29.128. */
+  get numberOfUePerLocationConfiguration(): GroupList<NumberOfUePerLocationConfiguration>;
+  set numberOfUePerLocationConfiguration(value: PropertyInit<NumberOfUePerLocationConfiguration[]>);
 }
 
 defineGroup(MonitoringEventConfiguration, {
@@ -172,12 +314,19 @@ defineGroup(MonitoringEventConfiguration, {
     maximumNumberOfReports: { code: C.AVP_TGPP_MAXIMUM_NUMBER_OF_REPORTS, vendorId: C.VENDOR_TGPP },
     monitoringDuration: { code: C.AVP_TGPP_MONITORING_DURATION, vendorId: C.VENDOR_TGPP },
     chargedParty: { code: C.AVP_TGPP_CHARGED_PARTY, vendorId: C.VENDOR_TGPP },
+    maximumDetectionTime: { code: C.AVP_TGPP_MAXIMUM_DETECTION_TIME, vendorId: C.VENDOR_TGPP },
     ueReachabilityConfiguration: { code: C.AVP_TGPP_UE_REACHABILITY_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => UeReachabilityConfiguration },
     locationInformationConfiguration: { code: C.AVP_TGPP_LOCATION_INFORMATION_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => LocationInformationConfiguration },
+    associationType: { code: C.AVP_TGPP_ASSOCIATION_TYPE, vendorId: C.VENDOR_TGPP },
+    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
+    plmnIdRequested: { code: C.AVP_TGPP_PLMN_ID_REQUESTED, vendorId: C.VENDOR_TGPP },
     scefRealm: { code: C.AVP_TGPP_SCEF_REALM, vendorId: C.VENDOR_TGPP },
     externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
     mtcProviderInfo: { code: C.AVP_TGPP_MTC_PROVIDER_INFO, vendorId: C.VENDOR_TGPP, group: () => MtcProviderInfo },
     pdnConnectivityStatusConfiguration: { code: C.AVP_TGPP_PDN_CONNECTIVITY_STATUS_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => PdnConnectivityStatusConfiguration },
+    excludeIdentifiers: { code: C.AVP_TGPP_EXCLUDE_IDENTIFIERS, vendorId: C.VENDOR_TGPP, group: () => ExcludeIdentifiers },
+    includeIdentifiers: { code: C.AVP_TGPP_INCLUDE_IDENTIFIERS, vendorId: C.VENDOR_TGPP, group: () => IncludeIdentifiers },
+    numberOfUePerLocationConfiguration: { code: C.AVP_TGPP_NUMBER_OF_UE_PER_LOCATION_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => NumberOfUePerLocationConfiguration },
   }),
 });
 
@@ -191,14 +340,28 @@ export class MonitoringEventReport extends AvpGroup {
   declare scefReferenceIdExt: bigint | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
   declare scefId: string | undefined;
-  /** Reachability-Information (3140, vendor 10415), Unsigned32, TS 29.336. */
-  declare reachabilityInformation: number | undefined;
-  /** Reachability-Cause (4325, vendor 10415), Unsigned32, TS 29.128. */
-  declare reachabilityCause: number | undefined;
-  /** Monitoring-Type (3127, vendor 10415), Unsigned32, TS 29.336. */
-  declare monitoringType: number | undefined;
-  /** Loss-Of-Connectivity-Reason (3162, vendor 10415), Unsigned32, TS 29.336. */
-  declare lossOfConnectivityReason: number | undefined;
+  /** SCEF-Reference-ID-for-Deletion (3126, vendor 10415), Unsigned32, TS 29.336. */
+  declare scefReferenceIdForDeletion: number | undefined;
+  /** SCEF-Reference-ID-for-Deletion-Ext (3187, vendor 10415), Unsigned64, TS 29.336. */
+  declare scefReferenceIdForDeletionExt: bigint | undefined;
+  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
+  declare visitedPlmnId: Buffer | undefined;
+  /** Roaming-Information (3139, vendor 10415), Unsigned32, TS 29.336. Values: `RoamingInformation`. */
+  declare roamingInformation: EnumValue<"Roaming-Information"> | undefined;
+  /** IMEI-Change (3141, vendor 10415), Unsigned32, TS 29.336. Bits: `ImeiChange`. */
+  declare imeiChange: EnumValue<"IMEI-Change"> | undefined;
+  /** Reachability-Information (3140, vendor 10415), Unsigned32, TS 29.336. Values: `ReachabilityInformation`. */
+  declare reachabilityInformation: EnumValue<"Reachability-Information"> | undefined;
+  /** Reachability-Cause (4325, vendor 10415), Unsigned32, TS 29.128. Values: `ReachabilityCause`. */
+  declare reachabilityCause: EnumValue<"Reachability-Cause"> | undefined;
+  /** Monitoring-Type (3127, vendor 10415), Unsigned32, TS 29.336. Values: `MonitoringType`. */
+  declare monitoringType: EnumValue<"Monitoring-Type"> | undefined;
+  /** Event-Handling (3149, vendor 10415), Unsigned32, TS 29.336. Values: `EventHandling`. */
+  declare eventHandling: EnumValue<"Event-Handling"> | undefined;
+  /** Loss-Of-Connectivity-Reason (3162, vendor 10415), Unsigned32, TS 29.336. Values: `LossOfConnectivityReason`. */
+  declare lossOfConnectivityReason: EnumValue<"Loss-Of-Connectivity-Reason"> | undefined;
+  /** Reporting-Time-Stamp (3175, vendor 10415), Time, TS 29.336. */
+  declare reportingTimeStamp: Date | undefined;
   /** Maximum-UE-Availability-Time (3329, vendor 10415), Time, TS 29.338. */
   declare maximumUeAvailabilityTime: Date | undefined;
 
@@ -208,15 +371,30 @@ export class MonitoringEventReport extends AvpGroup {
 }
 
 export interface MonitoringEventReport {
+  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
+  get terminalInformation(): TerminalInformation | undefined;
+  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
   /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
   get epsLocationInformation(): EpsLocationInformation | undefined;
   set epsLocationInformation(value: PropertyInit<EpsLocationInformation | undefined>);
+  /** Service-Report (3152, vendor 10415), Grouped, TS 29.336. */
+  get serviceReport(): GroupList<ServiceReport>;
+  set serviceReport(value: PropertyInit<ServiceReport[]>);
+  /** Communication-Failure-Information (4300, vendor 10415), Grouped, TS 29.128. */
+  get communicationFailureInformation(): CommunicationFailureInformation | undefined;
+  set communicationFailureInformation(value: PropertyInit<CommunicationFailureInformation | undefined>);
+  /** Number-Of-UE-Per-Location-Report (4307, vendor 10415), Grouped, TS 29.128. */
+  get numberOfUePerLocationReport(): GroupList<NumberOfUePerLocationReport>;
+  set numberOfUePerLocationReport(value: PropertyInit<NumberOfUePerLocationReport[]>);
   /** Idle-Status-Indication (4322, vendor 10415), Grouped, TS 29.128. */
   get idleStatusIndication(): IdleStatusIndication | undefined;
   set idleStatusIndication(value: PropertyInit<IdleStatusIndication | undefined>);
   /** PDN-Connectivity-Status-Report (3181, vendor 10415), Grouped, TS 29.336. */
   get pdnConnectivityStatusReport(): GroupList<PdnConnectivityStatusReport>;
   set pdnConnectivityStatusReport(value: PropertyInit<PdnConnectivityStatusReport[]>);
+  /** SAT-SF-Operation-Info (4333, vendor 10415), Grouped, TS 29.128. */
+  get satSfOperationInfo(): SatSfOperationInfo | undefined;
+  set satSfOperationInfo(value: PropertyInit<SatSfOperationInfo | undefined>);
 }
 
 defineGroup(MonitoringEventReport, {
@@ -225,21 +403,33 @@ defineGroup(MonitoringEventReport, {
     scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
     scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
     scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
+    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP },
+    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP },
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
+    roamingInformation: { code: C.AVP_TGPP_ROAMING_INFORMATION, vendorId: C.VENDOR_TGPP },
+    imeiChange: { code: C.AVP_TGPP_IMEI_CHANGE, vendorId: C.VENDOR_TGPP },
+    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
     reachabilityInformation: { code: C.AVP_TGPP_REACHABILITY_INFORMATION, vendorId: C.VENDOR_TGPP },
     reachabilityCause: { code: C.AVP_TGPP_REACHABILITY_CAUSE, vendorId: C.VENDOR_TGPP },
     epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
     monitoringType: { code: C.AVP_TGPP_MONITORING_TYPE, vendorId: C.VENDOR_TGPP },
+    eventHandling: { code: C.AVP_TGPP_EVENT_HANDLING, vendorId: C.VENDOR_TGPP },
+    serviceReport: { code: C.AVP_TGPP_SERVICE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceReport },
+    communicationFailureInformation: { code: C.AVP_TGPP_COMMUNICATION_FAILURE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => CommunicationFailureInformation },
+    numberOfUePerLocationReport: { code: C.AVP_TGPP_NUMBER_OF_UE_PER_LOCATION_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => NumberOfUePerLocationReport },
     lossOfConnectivityReason: { code: C.AVP_TGPP_LOSS_OF_CONNECTIVITY_REASON, vendorId: C.VENDOR_TGPP },
     idleStatusIndication: { code: C.AVP_TGPP_IDLE_STATUS_INDICATION, vendorId: C.VENDOR_TGPP, group: () => IdleStatusIndication },
+    reportingTimeStamp: { code: C.AVP_TGPP_REPORTING_TIME_STAMP, vendorId: C.VENDOR_TGPP },
     maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
     pdnConnectivityStatusReport: { code: C.AVP_TGPP_PDN_CONNECTIVITY_STATUS_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => PdnConnectivityStatusReport },
+    satSfOperationInfo: { code: C.AVP_TGPP_SAT_SF_OPERATION_INFO, vendorId: C.VENDOR_TGPP, group: () => SatSfOperationInfo },
   }),
 });
 
 /** UE-Reachability-Configuration (3129, vendor 10415): TS 29.336. */
 export class UeReachabilityConfiguration extends AvpGroup {
-  /** Reachability-Type (3132, vendor 10415), Unsigned32, TS 29.336. */
-  declare reachabilityType: number | undefined;
+  /** Reachability-Type (3132, vendor 10415), Unsigned32, TS 29.336. Bits: `ReachabilityType`. */
+  declare reachabilityType: EnumValue<"Reachability-Type"> | undefined;
   /** Maximum-Latency (3133, vendor 10415), Unsigned32, TS 29.336. */
   declare maximumLatency: number | undefined;
   /** Maximum-Response-Time (3134, vendor 10415), Unsigned32, TS 29.336. */
@@ -264,10 +454,10 @@ defineGroup(UeReachabilityConfiguration, {
 
 /** Location-Information-Configuration (3135, vendor 10415): TS 29.336. */
 export class LocationInformationConfiguration extends AvpGroup {
-  /** MONTE-Location-Type (3136, vendor 10415), Unsigned32, TS 29.336. */
-  declare monteLocationType: number | undefined;
-  /** Accuracy (3137, vendor 10415), Unsigned32, TS 29.336. */
-  declare accuracy: number | undefined;
+  /** MONTE-Location-Type (3136, vendor 10415), Unsigned32, TS 29.336. Values: `MonteLocationType`. */
+  declare monteLocationType: EnumValue<"MONTE-Location-Type"> | undefined;
+  /** Accuracy (3137, vendor 10415), Unsigned32, TS 29.336. Values: `Accuracy`. */
+  declare accuracy: EnumValue<"Accuracy"> | undefined;
   /** Periodic-Time (3117, vendor 10415), Unsigned32, TS 29.336. */
   declare periodicTime: number | undefined;
 
@@ -291,6 +481,8 @@ export class MonitoringEventConfigStatus extends AvpGroup {
 
   /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. Required. */
   declare scefReferenceId: number | undefined;
+  /** SCEF-Reference-ID-Ext (3186, vendor 10415), Unsigned64, TS 29.336. */
+  declare scefReferenceIdExt: bigint | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
   declare scefId: string | undefined;
 
@@ -310,6 +502,7 @@ defineGroup(MonitoringEventConfigStatus, {
   avps: () => ({
     serviceReport: { code: C.AVP_TGPP_SERVICE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceReport },
     scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
+    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
     scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
   }),
 });
@@ -318,6 +511,8 @@ defineGroup(MonitoringEventConfigStatus, {
 export class SupportedServices extends AvpGroup {
   /** Supported-Monitoring-Events (3144, vendor 10415), Unsigned64, TS 29.336. Bits: `SupportedMonitoringEvents`. */
   declare supportedMonitoringEvents: bigint | undefined;
+  /** Node-Type (3153, vendor 10415), Unsigned32, TS 29.336. Values: `NodeType`. */
+  declare nodeType: EnumValue<"Node-Type"> | undefined;
 
   constructor(init?: GroupInit<SupportedServices>) {
     super(init);
@@ -328,6 +523,7 @@ defineGroup(SupportedServices, {
   className: "SupportedServices",
   avps: () => ({
     supportedMonitoringEvents: { code: C.AVP_TGPP_SUPPORTED_MONITORING_EVENTS, vendorId: C.VENDOR_TGPP },
+    nodeType: { code: C.AVP_TGPP_NODE_TYPE, vendorId: C.VENDOR_TGPP },
   }),
 });
 
@@ -351,10 +547,56 @@ defineGroup(ServiceResult, {
   }),
 });
 
+/** NIDD-Authorization-Request (3150, vendor 10415): TS 29.336. */
+export class NiddAuthorizationRequest extends AvpGroup {
+  /** Service-Selection (493), UTF8String, RFC 5778. */
+  declare serviceSelection: string | undefined;
+  /** Requested-Validity-Time (3159, vendor 10415), Time, TS 29.336. */
+  declare requestedValidityTime: Date | undefined;
+
+  constructor(init?: GroupInit<NiddAuthorizationRequest>) {
+    super(init);
+  }
+}
+
+defineGroup(NiddAuthorizationRequest, {
+  className: "NiddAuthorizationRequest",
+  avps: () => ({
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
+    requestedValidityTime: { code: C.AVP_TGPP_REQUESTED_VALIDITY_TIME, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** NIDD-Authorization-Response (3151, vendor 10415): TS 29.336. */
+export class NiddAuthorizationResponse extends AvpGroup {
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
+  declare msisdn: Buffer | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
+  declare externalIdentifier: string | undefined;
+  /** Granted-Validity-Time (3160, vendor 10415), Time, TS 29.336. */
+  declare grantedValidityTime: Date | undefined;
+
+  constructor(init?: GroupInit<NiddAuthorizationResponse>) {
+    super(init);
+  }
+}
+
+defineGroup(NiddAuthorizationResponse, {
+  className: "NiddAuthorizationResponse",
+  avps: () => ({
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
+    userName: { code: C.AVP_USER_NAME },
+    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    grantedValidityTime: { code: C.AVP_TGPP_GRANTED_VALIDITY_TIME, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
 /** Service-Report (3152, vendor 10415): TS 29.336. */
 export class ServiceReport extends AvpGroup {
-  /** Node-Type (3153, vendor 10415), Unsigned32, TS 29.336. */
-  declare nodeType: number | undefined;
+  /** Node-Type (3153, vendor 10415), Unsigned32, TS 29.336. Values: `NodeType`. */
+  declare nodeType: EnumValue<"Node-Type"> | undefined;
 
   constructor(init?: GroupInit<ServiceReport>) {
     super(init);
@@ -372,6 +614,319 @@ defineGroup(ServiceReport, {
   avps: () => ({
     serviceResult: { code: C.AVP_TGPP_SERVICE_RESULT, vendorId: C.VENDOR_TGPP, group: () => ServiceResult },
     nodeType: { code: C.AVP_TGPP_NODE_TYPE, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** Enhanced-Coverage-Restriction (3155, vendor 10415): TS 29.336. */
+export class EnhancedCoverageRestriction extends AvpGroup {
+
+  constructor(init?: GroupInit<EnhancedCoverageRestriction>) {
+    super(init);
+  }
+}
+
+export interface EnhancedCoverageRestriction {
+  /** Restricted-PLMN-List (3157, vendor 10415), Grouped, TS 29.336. */
+  get restrictedPlmnList(): RestrictedPlmnList | undefined;
+  set restrictedPlmnList(value: PropertyInit<RestrictedPlmnList | undefined>);
+  /** Allowed-PLMN-List (3158, vendor 10415), Grouped, TS 29.336. */
+  get allowedPlmnList(): AllowedPlmnList | undefined;
+  set allowedPlmnList(value: PropertyInit<AllowedPlmnList | undefined>);
+}
+
+defineGroup(EnhancedCoverageRestriction, {
+  className: "EnhancedCoverageRestriction",
+  avps: () => ({
+    restrictedPlmnList: { code: C.AVP_TGPP_RESTRICTED_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => RestrictedPlmnList },
+    allowedPlmnList: { code: C.AVP_TGPP_ALLOWED_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => AllowedPlmnList },
+  }),
+});
+
+/** Enhanced-Coverage-Restriction-Data (3156, vendor 10415): TS 29.336. */
+export class EnhancedCoverageRestrictionData extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"enhancedCoverageRestriction">;
+
+  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
+  declare visitedPlmnId: Buffer | undefined;
+
+  constructor(init?: GroupInit<EnhancedCoverageRestrictionData>) {
+    super(init);
+  }
+}
+
+export interface EnhancedCoverageRestrictionData {
+  /** Enhanced-Coverage-Restriction (3155, vendor 10415), Grouped, TS 29.336. Required. */
+  get enhancedCoverageRestriction(): EnhancedCoverageRestriction | undefined;
+  set enhancedCoverageRestriction(value: PropertyInit<EnhancedCoverageRestriction | undefined>);
+}
+
+defineGroup(EnhancedCoverageRestrictionData, {
+  className: "EnhancedCoverageRestrictionData",
+  avps: () => ({
+    enhancedCoverageRestriction: { code: C.AVP_TGPP_ENHANCED_COVERAGE_RESTRICTION, vendorId: C.VENDOR_TGPP, required: true, group: () => EnhancedCoverageRestriction },
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** Restricted-PLMN-List (3157, vendor 10415): TS 29.336. */
+export class RestrictedPlmnList extends AvpGroup {
+  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
+  declare visitedPlmnId: Buffer[];
+
+  constructor(init?: GroupInit<RestrictedPlmnList>) {
+    super(init);
+  }
+}
+
+defineGroup(RestrictedPlmnList, {
+  className: "RestrictedPlmnList",
+  avps: () => ({
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** Allowed-PLMN-List (3158, vendor 10415): TS 29.336. */
+export class AllowedPlmnList extends AvpGroup {
+  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
+  declare visitedPlmnId: Buffer[];
+
+  constructor(init?: GroupInit<AllowedPlmnList>) {
+    super(init);
+  }
+}
+
+defineGroup(AllowedPlmnList, {
+  className: "AllowedPlmnList",
+  avps: () => ({
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** NIDD-Authorization-Update (3161, vendor 10415): TS 29.336. */
+export class NiddAuthorizationUpdate extends AvpGroup {
+
+  constructor(init?: GroupInit<NiddAuthorizationUpdate>) {
+    super(init);
+  }
+}
+
+export interface NiddAuthorizationUpdate {
+  /** APN-Validity-Time (3169, vendor 10415), Grouped, TS 29.336. */
+  get apnValidityTime(): GroupList<ApnValidityTime>;
+  set apnValidityTime(value: PropertyInit<ApnValidityTime[]>);
+}
+
+defineGroup(NiddAuthorizationUpdate, {
+  className: "NiddAuthorizationUpdate",
+  avps: () => ({
+    apnValidityTime: { code: C.AVP_TGPP_APN_VALIDITY_TIME, vendorId: C.VENDOR_TGPP, list: true, group: () => ApnValidityTime },
+  }),
+});
+
+/** Group-Monitoring-Event-Report (3165, vendor 10415): TS 29.336. */
+export class GroupMonitoringEventReport extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"scefReferenceId">;
+
+  /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. Required. */
+  declare scefReferenceId: number | undefined;
+  /** SCEF-Reference-ID-Ext (3186, vendor 10415), Unsigned64, TS 29.336. */
+  declare scefReferenceIdExt: bigint | undefined;
+  /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
+  declare scefId: string | undefined;
+
+  constructor(init?: GroupInit<GroupMonitoringEventReport>) {
+    super(init);
+  }
+}
+
+export interface GroupMonitoringEventReport {
+  /** Group-Monitoring-Event-Report-Item (3166, vendor 10415), Grouped, TS 29.336. */
+  get groupReportItem(): GroupList<GroupMonitoringEventReportItem>;
+  set groupReportItem(value: PropertyInit<GroupMonitoringEventReportItem[]>);
+  /** The same as `groupReportItem`. */
+  get groupMonitoringEventReportItem(): GroupList<GroupMonitoringEventReportItem>;
+  set groupMonitoringEventReportItem(value: PropertyInit<GroupMonitoringEventReportItem[]>);
+}
+
+defineGroup(GroupMonitoringEventReport, {
+  className: "GroupMonitoringEventReport",
+  avps: () => ({
+    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
+    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
+    groupReportItem: { code: C.AVP_TGPP_GROUP_MONITORING_EVENT_REPORT_ITEM, vendorId: C.VENDOR_TGPP, list: true, aliases: ["groupMonitoringEventReportItem"], group: () => GroupMonitoringEventReportItem },
+  }),
+});
+
+/** Group-Monitoring-Event-Report-Item (3166, vendor 10415): TS 29.336. */
+export class GroupMonitoringEventReportItem extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"userIdentifier">;
+
+  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
+  declare visitedPlmnId: Buffer | undefined;
+  /** Roaming-Information (3139, vendor 10415), Unsigned32, TS 29.336. Values: `RoamingInformation`. */
+  declare roamingInformation: EnumValue<"Roaming-Information"> | undefined;
+  /** IMEI-Change (3141, vendor 10415), Unsigned32, TS 29.336. Bits: `ImeiChange`. */
+  declare imeiChange: EnumValue<"IMEI-Change"> | undefined;
+  /** Reachability-Information (3140, vendor 10415), Unsigned32, TS 29.336. Values: `ReachabilityInformation`. */
+  declare reachabilityInformation: EnumValue<"Reachability-Information"> | undefined;
+  /** Maximum-UE-Availability-Time (3329, vendor 10415), Time, TS 29.338. */
+  declare maximumUeAvailabilityTime: Date | undefined;
+  /** Monitoring-Type (3127, vendor 10415), Unsigned32, TS 29.336. Values: `MonitoringType`. */
+  declare monitoringType: EnumValue<"Monitoring-Type"> | undefined;
+  /** S6t-HSS-Cause (3154, vendor 10415), Unsigned32, TS 29.336. Bits: `S6tHssCause`. */
+  declare s6tHssCause: EnumValue<"S6t-HSS-Cause"> | undefined;
+  /** Reporting-Time-Stamp (3175, vendor 10415), Time, TS 29.336. */
+  declare reportingTimeStamp: Date | undefined;
+  /** SCEF-Reference-ID-for-Deletion (3126, vendor 10415), Unsigned32, TS 29.336. */
+  declare scefReferenceIdForDeletion: number[];
+  /** SCEF-Reference-ID-for-Deletion-Ext (3187, vendor 10415), Unsigned64, TS 29.336. */
+  declare scefReferenceIdForDeletionExt: bigint[];
+  /** Event-Handling (3149, vendor 10415), Unsigned32, TS 29.336. Values: `EventHandling`. */
+  declare eventHandling: EnumValue<"Event-Handling"> | undefined;
+  /** Loss-Of-Connectivity-Reason (3162, vendor 10415), Unsigned32, TS 29.336. Values: `LossOfConnectivityReason`. */
+  declare lossOfConnectivityReason: EnumValue<"Loss-Of-Connectivity-Reason"> | undefined;
+
+  constructor(init?: GroupInit<GroupMonitoringEventReportItem>) {
+    super(init);
+  }
+}
+
+export interface GroupMonitoringEventReportItem {
+  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
+  get userIdentifier(): UserIdentifier | undefined;
+  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
+  /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
+  get epsLocationInformation(): EpsLocationInformation | undefined;
+  set epsLocationInformation(value: PropertyInit<EpsLocationInformation | undefined>);
+  /** Service-Report (3152, vendor 10415), Grouped, TS 29.336. */
+  get serviceReport(): GroupList<ServiceReport>;
+  set serviceReport(value: PropertyInit<ServiceReport[]>);
+  /** Idle-Status-Indication (4322, vendor 10415), Grouped, TS 29.128. */
+  get idleStatusIndication(): IdleStatusIndication | undefined;
+  set idleStatusIndication(value: PropertyInit<IdleStatusIndication | undefined>);
+  /** Updated-Network-Configuration (3184, vendor 10415), Grouped, TS 29.336. */
+  get updatedNetworkConfiguration(): UpdatedNetworkConfiguration | undefined;
+  set updatedNetworkConfiguration(value: PropertyInit<UpdatedNetworkConfiguration | undefined>);
+  /** PDN-Connectivity-Status-Report (3181, vendor 10415), Grouped, TS 29.336. */
+  get pdnConnectivityStatusReport(): GroupList<PdnConnectivityStatusReport>;
+  set pdnConnectivityStatusReport(value: PropertyInit<PdnConnectivityStatusReport[]>);
+}
+
+defineGroup(GroupMonitoringEventReportItem, {
+  className: "GroupMonitoringEventReportItem",
+  avps: () => ({
+    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
+    roamingInformation: { code: C.AVP_TGPP_ROAMING_INFORMATION, vendorId: C.VENDOR_TGPP },
+    imeiChange: { code: C.AVP_TGPP_IMEI_CHANGE, vendorId: C.VENDOR_TGPP },
+    reachabilityInformation: { code: C.AVP_TGPP_REACHABILITY_INFORMATION, vendorId: C.VENDOR_TGPP },
+    maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
+    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
+    monitoringType: { code: C.AVP_TGPP_MONITORING_TYPE, vendorId: C.VENDOR_TGPP },
+    serviceReport: { code: C.AVP_TGPP_SERVICE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceReport },
+    s6tHssCause: { code: C.AVP_TGPP_S6T_HSS_CAUSE, vendorId: C.VENDOR_TGPP },
+    idleStatusIndication: { code: C.AVP_TGPP_IDLE_STATUS_INDICATION, vendorId: C.VENDOR_TGPP, group: () => IdleStatusIndication },
+    reportingTimeStamp: { code: C.AVP_TGPP_REPORTING_TIME_STAMP, vendorId: C.VENDOR_TGPP },
+    updatedNetworkConfiguration: { code: C.AVP_TGPP_UPDATED_NETWORK_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => UpdatedNetworkConfiguration },
+    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP, list: true },
+    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP, list: true },
+    eventHandling: { code: C.AVP_TGPP_EVENT_HANDLING, vendorId: C.VENDOR_TGPP },
+    lossOfConnectivityReason: { code: C.AVP_TGPP_LOSS_OF_CONNECTIVITY_REASON, vendorId: C.VENDOR_TGPP },
+    pdnConnectivityStatusReport: { code: C.AVP_TGPP_PDN_CONNECTIVITY_STATUS_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => PdnConnectivityStatusReport },
+  }),
+});
+
+/** APN-Validity-Time (3169, vendor 10415): TS 29.336. */
+export class ApnValidityTime extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"grantedValidityTime">;
+
+  /** Granted-Validity-Time (3160, vendor 10415), Time, TS 29.336. Required. */
+  declare grantedValidityTime: Date | undefined;
+  /** Service-Selection (493), UTF8String, RFC 5778. */
+  declare serviceSelection: string | undefined;
+
+  constructor(init?: GroupInit<ApnValidityTime>) {
+    super(init);
+  }
+}
+
+defineGroup(ApnValidityTime, {
+  className: "ApnValidityTime",
+  avps: () => ({
+    grantedValidityTime: { code: C.AVP_TGPP_GRANTED_VALIDITY_TIME, vendorId: C.VENDOR_TGPP, required: true },
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
+  }),
+});
+
+/** Monitoring-Event-Report-Status (3171, vendor 10415): TS 29.336. */
+export class MonitoringEventReportStatus extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"scefReferenceId" | "scefId">;
+
+  /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. Required. */
+  declare scefReferenceId: number | undefined;
+  /** SCEF-Reference-ID-Ext (3186, vendor 10415), Unsigned64, TS 29.336. */
+  declare scefReferenceIdExt: bigint | undefined;
+  /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. Required. */
+  declare scefId: string | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Experimental-Result-Code (298), Unsigned32, RFC 6733. Values: `ExperimentalResultCode`. */
+  declare experimentalResultCode: EnumValue<"Experimental-Result-Code"> | undefined;
+
+  constructor(init?: GroupInit<MonitoringEventReportStatus>) {
+    super(init);
+  }
+}
+
+defineGroup(MonitoringEventReportStatus, {
+  className: "MonitoringEventReportStatus",
+  avps: () => ({
+    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
+    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResultCode: { code: C.AVP_EXPERIMENTAL_RESULT_CODE },
+  }),
+});
+
+/** AdditionalIdentifiers (3173, vendor 10415): TS 29.336. */
+export class AdditionalIdentifiers extends AvpGroup {
+  /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
+  declare externalIdentifier: string[];
+
+  constructor(init?: GroupInit<AdditionalIdentifiers>) {
+    super(init);
+  }
+}
+
+defineGroup(AdditionalIdentifiers, {
+  className: "AdditionalIdentifiers",
+  avps: () => ({
+    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** Group-User-Identifier (3177, vendor 10415): TS 29.336. */
+export class GroupUserIdentifier extends AvpGroup {
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
+  declare msisdn: Buffer | undefined;
+  /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
+  declare externalIdentifier: string | undefined;
+
+  constructor(init?: GroupInit<GroupUserIdentifier>) {
+    super(init);
+  }
+}
+
+defineGroup(GroupUserIdentifier, {
+  className: "GroupUserIdentifier",
+  avps: () => ({
+    userName: { code: C.AVP_USER_NAME },
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
+    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
   }),
 });
 
@@ -415,8 +970,11 @@ export class PdnConnectivityStatusReport extends AvpGroup {
 
   /** Service-Selection (493), UTF8String, RFC 5778. Required. */
   declare serviceSelection: string | undefined;
-  /** PDN-Connectivity-Status-Type (3182, vendor 10415), Unsigned32, TS 29.336. Required. */
-  declare pdnConnectivityStatusType: number | undefined;
+  /**
+   * PDN-Connectivity-Status-Type (3182, vendor 10415), Unsigned32, TS 29.336. Required. Values:
+   * `PdnConnectivityStatusType`.
+   */
+  declare pdnConnectivityStatusType: EnumValue<"PDN-Connectivity-Status-Type"> | undefined;
   /** PDN-Type (1456, vendor 10415), Enumerated, TS 29.272. Values: `PdnType`. */
   declare pdnType: EnumValue<"PDN-Type"> | undefined;
   /** Non-IP-PDN-Type-Indicator (1681, vendor 10415), Enumerated, TS 29.272. Values: `NonIpPdnTypeIndicator`. */
@@ -442,5 +1000,85 @@ defineGroup(PdnConnectivityStatusReport, {
     nonIpPdnTypeIndicator: { code: C.AVP_TGPP_NON_IP_PDN_TYPE_INDICATOR, vendorId: C.VENDOR_TGPP },
     nonIpDataDeliveryMechanism: { code: C.AVP_TGPP_NON_IP_DATA_DELIVERY_MECHANISM, vendorId: C.VENDOR_TGPP },
     servedPartyIpAddress: { code: C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** Updated-Network-Configuration (3184, vendor 10415): TS 29.336. */
+export class UpdatedNetworkConfiguration extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"scefId">;
+
+  /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. Required. */
+  declare scefId: string | undefined;
+  /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. */
+  declare scefReferenceId: number | undefined;
+  /** SCEF-Reference-ID-Ext (3186, vendor 10415), Unsigned64, TS 29.336. */
+  declare scefReferenceIdExt: bigint | undefined;
+  /** SCEF-Reference-ID-for-Deletion (3126, vendor 10415), Unsigned32, TS 29.336. */
+  declare scefReferenceIdForDeletion: number[];
+  /** SCEF-Reference-ID-for-Deletion-Ext (3187, vendor 10415), Unsigned64, TS 29.336. */
+  declare scefReferenceIdForDeletionExt: bigint[];
+  /** Subscribed-Periodic-RAU-TAU-Timer (1619, vendor 10415), Unsigned32, TS 29.272. */
+  declare subscribedPeriodicRauTauTimer: number | undefined;
+  /** Active-Time (4324, vendor 10415), Unsigned32, TS 29.128. */
+  declare activeTime: number | undefined;
+  /** DL-Buffering-Suggested-Packet-Count (1674, vendor 10415), Integer32, TS 29.272. */
+  declare dlBufferingSuggestedPacketCount: number | undefined;
+
+  constructor(init?: GroupInit<UpdatedNetworkConfiguration>) {
+    super(init);
+  }
+}
+
+defineGroup(UpdatedNetworkConfiguration, {
+  className: "UpdatedNetworkConfiguration",
+  avps: () => ({
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, required: true },
+    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
+    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
+    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP, list: true },
+    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP, list: true },
+    subscribedPeriodicRauTauTimer: { code: C.AVP_TGPP_SUBSCRIBED_PERIODIC_RAU_TAU_TIMER, vendorId: C.VENDOR_TGPP },
+    activeTime: { code: C.AVP_TGPP_ACTIVE_TIME, vendorId: C.VENDOR_TGPP },
+    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** Exclude-Identifiers (3188, vendor 10415): TS 29.336. */
+export class ExcludeIdentifiers extends AvpGroup {
+  /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
+  declare externalIdentifier: string[];
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
+  declare msisdn: Buffer[];
+
+  constructor(init?: GroupInit<ExcludeIdentifiers>) {
+    super(init);
+  }
+}
+
+defineGroup(ExcludeIdentifiers, {
+  className: "ExcludeIdentifiers",
+  avps: () => ({
+    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** Include-Identifiers (3189, vendor 10415): TS 29.336. */
+export class IncludeIdentifiers extends AvpGroup {
+  /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
+  declare externalIdentifier: string[];
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
+  declare msisdn: Buffer[];
+
+  constructor(init?: GroupInit<IncludeIdentifiers>) {
+    super(init);
+  }
+}
+
+defineGroup(IncludeIdentifiers, {
+  className: "IncludeIdentifiers",
+  avps: () => ({
+    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP, list: true },
   }),
 });

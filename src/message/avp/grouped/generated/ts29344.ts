@@ -2,14 +2,14 @@
 import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
 import { defineGroup } from "../../../schema/decorators.js";
-import type { RequiredAvps } from "../../../type-marks.js";
+import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
 /** ProSe-Subscription-Data (3701, vendor 10415): TS 29.344. */
 export class ProSeSubscriptionData extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"prosePermission">;
 
-  /** ProSe-Permission (3702, vendor 10415), Unsigned32, TS 29.344. Required. */
-  declare prosePermission: number | undefined;
+  /** ProSe-Permission (3702, vendor 10415), Unsigned32, TS 29.344. Required. Bits: `ProsePermission`. */
+  declare prosePermission: EnumValue<"ProSe-Permission"> | undefined;
   /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
   declare tgppChargingCharacteristics: string | undefined;
 
@@ -41,8 +41,8 @@ export class ProseAllowedPlmn extends AvpGroup {
   declare visitedPlmnId: Buffer | undefined;
   /** Authorized-Discovery-Range (3708, vendor 10415), Unsigned32, TS 29.344. */
   declare authorizedDiscoveryRange: number | undefined;
-  /** ProSe-Direct-Allowed (3704, vendor 10415), Unsigned32, TS 29.344. */
-  declare proseDirectAllowed: number | undefined;
+  /** ProSe-Direct-Allowed (3704, vendor 10415), Unsigned32, TS 29.344. Bits: `ProseDirectAllowed`. */
+  declare proseDirectAllowed: EnumValue<"ProSe-Direct-Allowed"> | undefined;
 
   constructor(init?: GroupInit<ProseAllowedPlmn>) {
     super(init);

@@ -2108,8 +2108,11 @@ export class TrafficDataVolumes extends AvpGroup {
   declare presenceReportingAreaStatus: EnumValue<"Presence-Reporting-Area-Status"> | undefined;
   /** 3GPP-RAT-Type (21, vendor 10415), OctetString, TS 29.061. */
   declare tgppRatType: Buffer | undefined;
-  /** Access-Availability-Change-Reason (2833, vendor 10415), Unsigned32, TS 29.212. */
-  declare accessAvailabilityChangeReason: number | undefined;
+  /**
+   * Access-Availability-Change-Reason (2833, vendor 10415), Unsigned32, TS 29.212. Values:
+   * `AccessAvailabilityChangeReason`.
+   */
+  declare accessAvailabilityChangeReason: EnumValue<"Access-Availability-Change-Reason"> | undefined;
   /** Diagnostics (2039, vendor 10415), Integer32, TS 32.299. Values: `Diagnostics`. */
   declare diagnostics: EnumValue<"Diagnostics"> | undefined;
   /**

@@ -1,0 +1,24 @@
+// Generated from rfc6942.dia. Do not edit.
+import * as C from "../../../../constants/generated/index.js";
+import { AvpGroup, type GroupInit } from "../../../group.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { RequiredAvps } from "../../../type-marks.js";
+
+/** ERP-RK-Request (618): RFC 6942. */
+export class ErpRkRequest extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"erpRealm">;
+
+  /** ERP-Realm (619), DiameterIdentity, RFC 6942. Required. */
+  declare erpRealm: string | undefined;
+
+  constructor(init?: GroupInit<ErpRkRequest>) {
+    super(init);
+  }
+}
+
+defineGroup(ErpRkRequest, {
+  className: "ErpRkRequest",
+  avps: () => ({
+    erpRealm: { code: C.AVP_ERP_REALM, required: true },
+  }),
+});

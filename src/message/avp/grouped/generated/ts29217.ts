@@ -1,0 +1,106 @@
+// Generated from ts29217.dia. Do not edit.
+import * as C from "../../../../constants/generated/index.js";
+import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
+
+/** Aggregated-Congestion-Info (4000, vendor 10415): TS 29.217. */
+export class AggregatedCongestionInfo extends AvpGroup {
+  /** IMSI-List (4009, vendor 10415), OctetString, TS 29.217. */
+  declare imsiList: Buffer | undefined;
+
+  constructor(init?: GroupInit<AggregatedCongestionInfo>) {
+    super(init);
+  }
+}
+
+export interface AggregatedCongestionInfo {
+  /** Congestion-Location-Id (4006, vendor 10415), Grouped, TS 29.217. */
+  get congestionLocationId(): CongestionLocationId | undefined;
+  set congestionLocationId(value: PropertyInit<CongestionLocationId | undefined>);
+}
+
+defineGroup(AggregatedCongestionInfo, {
+  className: "AggregatedCongestionInfo",
+  avps: () => ({
+    congestionLocationId: { code: C.AVP_TGPP_CONGESTION_LOCATION_ID, vendorId: C.VENDOR_TGPP, group: () => CongestionLocationId },
+    imsiList: { code: C.AVP_TGPP_IMSI_LIST, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** Aggregated-RUCI-Report (4001, vendor 10415): TS 29.217. */
+export class AggregatedRuciReport extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"aggregatedCongestionInfo">;
+
+  /** Called-Station-Id (30), UTF8String, RFC 7155. */
+  declare calledStationId: string | undefined;
+  /** Congestion-Level-Value (4005, vendor 10415), Unsigned32, TS 29.217. */
+  declare congestionLevelValue: number | undefined;
+  /** Congestion-Level-Set-Id (4004, vendor 10415), Unsigned32, TS 29.217. */
+  declare congestionLevelSetId: number | undefined;
+
+  constructor(init?: GroupInit<AggregatedRuciReport>) {
+    super(init);
+  }
+}
+
+export interface AggregatedRuciReport {
+  /** Aggregated-Congestion-Info (4000, vendor 10415), Grouped, TS 29.217. Required. */
+  get aggregatedCongestionInfo(): GroupList<AggregatedCongestionInfo>;
+  set aggregatedCongestionInfo(value: PropertyInit<AggregatedCongestionInfo[]>);
+}
+
+defineGroup(AggregatedRuciReport, {
+  className: "AggregatedRuciReport",
+  avps: () => ({
+    aggregatedCongestionInfo: { code: C.AVP_TGPP_AGGREGATED_CONGESTION_INFO, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => AggregatedCongestionInfo },
+    calledStationId: { code: C.AVP_CALLED_STATION_ID },
+    congestionLevelValue: { code: C.AVP_TGPP_CONGESTION_LEVEL_VALUE, vendorId: C.VENDOR_TGPP },
+    congestionLevelSetId: { code: C.AVP_TGPP_CONGESTION_LEVEL_SET_ID, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** Congestion-Level-Definition (4002, vendor 10415): TS 29.217. */
+export class CongestionLevelDefinition extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"congestionLevelSetId" | "congestionLevelRange">;
+
+  /** Congestion-Level-Set-Id (4004, vendor 10415), Unsigned32, TS 29.217. Required. */
+  declare congestionLevelSetId: number | undefined;
+  /** Congestion-Level-Range (4003, vendor 10415), Unsigned32, TS 29.217. Required. Bits: `CongestionLevelRange`. */
+  declare congestionLevelRange: EnumValue<"Congestion-Level-Range"> | undefined;
+
+  constructor(init?: GroupInit<CongestionLevelDefinition>) {
+    super(init);
+  }
+}
+
+defineGroup(CongestionLevelDefinition, {
+  className: "CongestionLevelDefinition",
+  avps: () => ({
+    congestionLevelSetId: { code: C.AVP_TGPP_CONGESTION_LEVEL_SET_ID, vendorId: C.VENDOR_TGPP, required: true },
+    congestionLevelRange: { code: C.AVP_TGPP_CONGESTION_LEVEL_RANGE, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
+/** Congestion-Location-Id (4006, vendor 10415): TS 29.217. */
+export class CongestionLocationId extends AvpGroup {
+  /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
+  declare tgppUserLocationInfo: Buffer | undefined;
+  /** eNodeB-ID (4008, vendor 10415), OctetString, TS 29.217. */
+  declare enodebId: Buffer | undefined;
+  /** Extended-eNodeB-ID (4013, vendor 10415), OctetString, TS 29.217. */
+  declare extendedEnodebId: Buffer | undefined;
+
+  constructor(init?: GroupInit<CongestionLocationId>) {
+    super(init);
+  }
+}
+
+defineGroup(CongestionLocationId, {
+  className: "CongestionLocationId",
+  avps: () => ({
+    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
+    enodebId: { code: C.AVP_TGPP_ENODEB_ID, vendorId: C.VENDOR_TGPP },
+    extendedEnodebId: { code: C.AVP_TGPP_EXTENDED_ENODEB_ID, vendorId: C.VENDOR_TGPP },
+  }),
+});

@@ -1,0 +1,30 @@
+// Generated from ts29368.dia. Do not edit.
+import * as C from "../../../../constants/generated/index.js";
+import { AvpGroup, type GroupInit } from "../../../group.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
+
+/** Trigger-Data (3003, vendor 10415): TS 29.368. */
+export class TriggerData extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"payload">;
+
+  /** Payload (3004, vendor 10415), OctetString, TS 29.368. Required. */
+  declare payload: Buffer | undefined;
+  /** Priority-Indication (3006, vendor 10415), Enumerated, TS 29.368. Values: `PriorityIndication`. */
+  declare priorityIndication: EnumValue<"Priority-Indication"> | undefined;
+  /** Application-Port-Identifier (3010, vendor 10415), Unsigned32, TS 29.368. */
+  declare applicationPortIdentifier: number | undefined;
+
+  constructor(init?: GroupInit<TriggerData>) {
+    super(init);
+  }
+}
+
+defineGroup(TriggerData, {
+  className: "TriggerData",
+  avps: () => ({
+    payload: { code: C.AVP_TGPP_PAYLOAD, vendorId: C.VENDOR_TGPP, required: true },
+    priorityIndication: { code: C.AVP_TGPP_PRIORITY_INDICATION, vendorId: C.VENDOR_TGPP },
+    applicationPortIdentifier: { code: C.AVP_TGPP_APPLICATION_PORT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+  }),
+});

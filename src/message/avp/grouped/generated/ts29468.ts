@@ -1,0 +1,353 @@
+// Generated from ts29468.dia. Do not edit.
+import * as C from "../../../../constants/generated/index.js";
+import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { defineGroup } from "../../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
+import { QosInformation } from "./ts29212.js";
+
+/** MBMS-Bearer-Event-Notification (3503, vendor 10415): TS 29.468. */
+export class MbmsBearerEventNotification extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"tmgi" | "mbmsFlowIdentifier" | "mbmsBearerEvent">;
+
+  /** TMGI (900, vendor 10415), OctetString, TS 29.061. Required. */
+  declare tmgi: Buffer | undefined;
+  /** MBMS-Flow-Identifier (920, vendor 10415), OctetString, TS 29.061. Required. */
+  declare mbmsFlowIdentifier: Buffer | undefined;
+  /** MBMS-Bearer-Event (3502, vendor 10415), Unsigned32, TS 29.468. Required. Bits: `MbmsBearerEvent`. */
+  declare mbmsBearerEvent: EnumValue<"MBMS-Bearer-Event"> | undefined;
+  /**
+   * MBMS-Bearer-Event-Diagnostic-Info (3533, vendor 10415), Enumerated, TS 29.468. Values:
+   * `MbmsBearerEventDiagnosticInfo`.
+   */
+  declare mbmsBearerEventDiagnosticInfo: EnumValue<"MBMS-Bearer-Event-Diagnostic-Info"> | undefined;
+
+  constructor(init?: GroupInit<MbmsBearerEventNotification>) {
+    super(init);
+  }
+}
+
+export interface MbmsBearerEventNotification {
+  /** Userplane-Protocol-Result (3529, vendor 10415), Grouped, TS 29.468. */
+  get userplaneProtocolResult(): GroupList<UserplaneProtocolResult>;
+  set userplaneProtocolResult(value: PropertyInit<UserplaneProtocolResult[]>);
+}
+
+defineGroup(MbmsBearerEventNotification, {
+  className: "MbmsBearerEventNotification",
+  avps: () => ({
+    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, required: true },
+    mbmsFlowIdentifier: { code: C.AVP_TGPP_MBMS_FLOW_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    mbmsBearerEvent: { code: C.AVP_TGPP_MBMS_BEARER_EVENT, vendorId: C.VENDOR_TGPP, required: true },
+    mbmsBearerEventDiagnosticInfo: { code: C.AVP_TGPP_MBMS_BEARER_EVENT_DIAGNOSTIC_INFO, vendorId: C.VENDOR_TGPP },
+    userplaneProtocolResult: { code: C.AVP_TGPP_USERPLANE_PROTOCOL_RESULT, vendorId: C.VENDOR_TGPP, list: true, group: () => UserplaneProtocolResult },
+  }),
+});
+
+/** MBMS-Bearer-Request (3504, vendor 10415): TS 29.468. */
+export class MbmsBearerRequest extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"mbmsStartstopIndication">;
+
+  /**
+   * MBMS-StartStop-Indication (902, vendor 10415), Enumerated, TS 29.061. Required. Values: `MbmsStartstopIndication`.
+   */
+  declare mbmsStartstopIndication: EnumValue<"MBMS-StartStop-Indication"> | undefined;
+  /** TMGI (900, vendor 10415), OctetString, TS 29.061. */
+  declare tmgi: Buffer | undefined;
+  /** MBMS-Flow-Identifier (920, vendor 10415), OctetString, TS 29.061. */
+  declare mbmsFlowIdentifier: Buffer | undefined;
+  /** MBMS-Service-Area (903, vendor 10415), OctetString, TS 29.061. */
+  declare mbmsServiceArea: Buffer | undefined;
+  /** MBMS-Start-Time (3507, vendor 10415), Time, TS 29.468. */
+  declare mbmsStartTime: Date | undefined;
+  /** MB2U-Security (3517, vendor 10415), Unsigned32, TS 29.468. */
+  declare mb2uSecurity: number | undefined;
+  /** MBMS-Cell-List (934, vendor 10415), OctetString, TS 29.061. */
+  declare mbmsCellList: Buffer | undefined;
+  /** FEC-Request (3525, vendor 10415), OctetString, TS 29.468. */
+  declare fecRequest: Buffer | undefined;
+  /** ROHC-Max-CID (3532, vendor 10415), Unsigned32, TS 29.468. */
+  declare rohcMaxCid: number | undefined;
+
+  constructor(init?: GroupInit<MbmsBearerRequest>) {
+    super(init);
+  }
+}
+
+export interface MbmsBearerRequest {
+  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
+  get qosInformation(): QosInformation | undefined;
+  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+  /** Local-M1-Information (3518, vendor 10415), Grouped, TS 29.468. */
+  get localM1Information(): LocalM1Information | undefined;
+  set localM1Information(value: PropertyInit<LocalM1Information | undefined>);
+  /** Local-MB2-U-Information (3519, vendor 10415), Grouped, TS 29.468. */
+  get localMb2UInformation(): LocalMb2UInformation | undefined;
+  set localMb2UInformation(value: PropertyInit<LocalMb2UInformation | undefined>);
+  /** ROHC-Request (3526, vendor 10415), Grouped, TS 29.468. */
+  get rohcRequest(): GroupList<RohcRequest>;
+  set rohcRequest(value: PropertyInit<RohcRequest[]>);
+}
+
+defineGroup(MbmsBearerRequest, {
+  className: "MbmsBearerRequest",
+  avps: () => ({
+    mbmsStartstopIndication: { code: C.AVP_TGPP_MBMS_STARTSTOP_INDICATION, vendorId: C.VENDOR_TGPP, required: true },
+    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP },
+    mbmsFlowIdentifier: { code: C.AVP_TGPP_MBMS_FLOW_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
+    mbmsServiceArea: { code: C.AVP_TGPP_MBMS_SERVICE_AREA, vendorId: C.VENDOR_TGPP },
+    mbmsStartTime: { code: C.AVP_TGPP_MBMS_START_TIME, vendorId: C.VENDOR_TGPP },
+    mb2uSecurity: { code: C.AVP_TGPP_MB2U_SECURITY, vendorId: C.VENDOR_TGPP },
+    mbmsCellList: { code: C.AVP_TGPP_MBMS_CELL_LIST, vendorId: C.VENDOR_TGPP },
+    localM1Information: { code: C.AVP_TGPP_LOCAL_M1_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => LocalM1Information },
+    localMb2UInformation: { code: C.AVP_TGPP_LOCAL_MB2_U_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => LocalMb2UInformation },
+    fecRequest: { code: C.AVP_TGPP_FEC_REQUEST, vendorId: C.VENDOR_TGPP },
+    rohcRequest: { code: C.AVP_TGPP_ROHC_REQUEST, vendorId: C.VENDOR_TGPP, list: true, group: () => RohcRequest },
+    rohcMaxCid: { code: C.AVP_TGPP_ROHC_MAX_CID, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** MBMS-Bearer-Response (3505, vendor 10415): TS 29.468. */
+export class MbmsBearerResponse extends AvpGroup {
+  /** TMGI (900, vendor 10415), OctetString, TS 29.061. */
+  declare tmgi: Buffer | undefined;
+  /** MBMS-Flow-Identifier (920, vendor 10415), OctetString, TS 29.061. */
+  declare mbmsFlowIdentifier: Buffer | undefined;
+  /** MBMS-Session-Duration (904, vendor 10415), OctetString, TS 29.061. */
+  declare mbmsSessionDuration: Buffer | undefined;
+  /** MBMS-Bearer-Result (3506, vendor 10415), Unsigned32, TS 29.468. Bits: `MbmsBearerResult`. */
+  declare mbmsBearerResult: EnumValue<"MBMS-Bearer-Result"> | undefined;
+  /** BMSC-Address (3500, vendor 10415), Address, TS 29.468. At most 2. */
+  declare bmscAddress: string[];
+  /** BMSC-Port (3501, vendor 10415), Unsigned32, TS 29.468. */
+  declare bmscPort: number | undefined;
+  /** MB2U-Security (3517, vendor 10415), Unsigned32, TS 29.468. */
+  declare mb2uSecurity: number | undefined;
+  /** Radio-Frequency (3508, vendor 10415), Unsigned32, TS 29.468. */
+  declare radioFrequency: number[];
+
+  constructor(init?: GroupInit<MbmsBearerResponse>) {
+    super(init);
+  }
+}
+
+export interface MbmsBearerResponse {
+  /** Userplane-Protocol-Result (3529, vendor 10415), Grouped, TS 29.468. */
+  get userplaneProtocolResult(): GroupList<UserplaneProtocolResult>;
+  set userplaneProtocolResult(value: PropertyInit<UserplaneProtocolResult[]>);
+}
+
+defineGroup(MbmsBearerResponse, {
+  className: "MbmsBearerResponse",
+  avps: () => ({
+    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP },
+    mbmsFlowIdentifier: { code: C.AVP_TGPP_MBMS_FLOW_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+    mbmsSessionDuration: { code: C.AVP_TGPP_MBMS_SESSION_DURATION, vendorId: C.VENDOR_TGPP },
+    mbmsBearerResult: { code: C.AVP_TGPP_MBMS_BEARER_RESULT, vendorId: C.VENDOR_TGPP },
+    bmscAddress: { code: C.AVP_TGPP_BMSC_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
+    bmscPort: { code: C.AVP_TGPP_BMSC_PORT, vendorId: C.VENDOR_TGPP },
+    mb2uSecurity: { code: C.AVP_TGPP_MB2U_SECURITY, vendorId: C.VENDOR_TGPP },
+    radioFrequency: { code: C.AVP_TGPP_RADIO_FREQUENCY, vendorId: C.VENDOR_TGPP, list: true },
+    userplaneProtocolResult: { code: C.AVP_TGPP_USERPLANE_PROTOCOL_RESULT, vendorId: C.VENDOR_TGPP, list: true, group: () => UserplaneProtocolResult },
+  }),
+});
+
+/** TMGI-Allocation-Request (3509, vendor 10415): TS 29.468. */
+export class TmgiAllocationRequest extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"tmgiNumber">;
+
+  /** TMGI-Number (3516, vendor 10415), Unsigned32, TS 29.468. Required. */
+  declare tmgiNumber: number | undefined;
+  /** TMGI (900, vendor 10415), OctetString, TS 29.061. */
+  declare tmgi: Buffer[];
+
+  constructor(init?: GroupInit<TmgiAllocationRequest>) {
+    super(init);
+  }
+}
+
+defineGroup(TmgiAllocationRequest, {
+  className: "TmgiAllocationRequest",
+  avps: () => ({
+    tmgiNumber: { code: C.AVP_TGPP_TMGI_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
+    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** TMGI-Allocation-Response (3510, vendor 10415): TS 29.468. */
+export class TmgiAllocationResponse extends AvpGroup {
+  /** TMGI (900, vendor 10415), OctetString, TS 29.061. */
+  declare tmgi: Buffer[];
+  /** MBMS-Session-Duration (904, vendor 10415), OctetString, TS 29.061. */
+  declare mbmsSessionDuration: Buffer | undefined;
+  /** TMGI-Allocation-Result (3511, vendor 10415), Unsigned32, TS 29.468. Bits: `TmgiAllocationResult`. */
+  declare tmgiAllocationResult: EnumValue<"TMGI-Allocation-Result"> | undefined;
+
+  constructor(init?: GroupInit<TmgiAllocationResponse>) {
+    super(init);
+  }
+}
+
+defineGroup(TmgiAllocationResponse, {
+  className: "TmgiAllocationResponse",
+  avps: () => ({
+    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, list: true },
+    mbmsSessionDuration: { code: C.AVP_TGPP_MBMS_SESSION_DURATION, vendorId: C.VENDOR_TGPP },
+    tmgiAllocationResult: { code: C.AVP_TGPP_TMGI_ALLOCATION_RESULT, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** TMGI-Deallocation-Request (3512, vendor 10415): TS 29.468. */
+export class TmgiDeallocationRequest extends AvpGroup {
+  /** TMGI (900, vendor 10415), OctetString, TS 29.061. */
+  declare tmgi: Buffer[];
+
+  constructor(init?: GroupInit<TmgiDeallocationRequest>) {
+    super(init);
+  }
+}
+
+defineGroup(TmgiDeallocationRequest, {
+  className: "TmgiDeallocationRequest",
+  avps: () => ({
+    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, list: true },
+  }),
+});
+
+/** TMGI-Deallocation-Response (3513, vendor 10415): TS 29.468. */
+export class TmgiDeallocationResponse extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"tmgi">;
+
+  /** TMGI (900, vendor 10415), OctetString, TS 29.061. Required. */
+  declare tmgi: Buffer | undefined;
+  /** TMGI-Deallocation-Result (3514, vendor 10415), Unsigned32, TS 29.468. Bits: `TmgiDeallocationResult`. */
+  declare tmgiDeallocationResult: EnumValue<"TMGI-Deallocation-Result"> | undefined;
+
+  constructor(init?: GroupInit<TmgiDeallocationResponse>) {
+    super(init);
+  }
+}
+
+defineGroup(TmgiDeallocationResponse, {
+  className: "TmgiDeallocationResponse",
+  avps: () => ({
+    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, required: true },
+    tmgiDeallocationResult: { code: C.AVP_TGPP_TMGI_DEALLOCATION_RESULT, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** TMGI-Expiry (3515, vendor 10415): TS 29.468. */
+export class TmgiExpiry extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"tmgi">;
+
+  /** TMGI (900, vendor 10415), OctetString, TS 29.061. Required. */
+  declare tmgi: Buffer[];
+
+  constructor(init?: GroupInit<TmgiExpiry>) {
+    super(init);
+  }
+}
+
+defineGroup(TmgiExpiry, {
+  className: "TmgiExpiry",
+  avps: () => ({
+    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, required: true, list: true },
+  }),
+});
+
+/** Local-M1-Information (3518, vendor 10415): TS 29.468. */
+export class LocalM1Information extends AvpGroup {
+  /** MBMS-eNB-IP-Multicast-Address (3520, vendor 10415), Address, TS 29.468. */
+  declare mbmsEnbIpMulticastAddress: string | undefined;
+  /** MBMS-eNB-IPv6-Multicast-Address (3521, vendor 10415), Address, TS 29.468. */
+  declare mbmsEnbIpv6MulticastAddress: string | undefined;
+  /** MBMS-GW-SSM-IP-Address (3522, vendor 10415), Address, TS 29.468. */
+  declare mbmsGwSsmIpAddress: string | undefined;
+  /** MBMS-GW-SSM-IPv6-Address (3523, vendor 10415), Address, TS 29.468. */
+  declare mbmsGwSsmIpv6Address: string | undefined;
+  /** Common-Tunnel-Endpoint-Identifier (3524, vendor 10415), OctetString, TS 29.468. */
+  declare commonTunnelEndpointIdentifier: Buffer | undefined;
+
+  constructor(init?: GroupInit<LocalM1Information>) {
+    super(init);
+  }
+}
+
+defineGroup(LocalM1Information, {
+  className: "LocalM1Information",
+  avps: () => ({
+    mbmsEnbIpMulticastAddress: { code: C.AVP_TGPP_MBMS_ENB_IP_MULTICAST_ADDRESS, vendorId: C.VENDOR_TGPP },
+    mbmsEnbIpv6MulticastAddress: { code: C.AVP_TGPP_MBMS_ENB_IPV6_MULTICAST_ADDRESS, vendorId: C.VENDOR_TGPP },
+    mbmsGwSsmIpAddress: { code: C.AVP_TGPP_MBMS_GW_SSM_IP_ADDRESS_MB2, vendorId: C.VENDOR_TGPP },
+    mbmsGwSsmIpv6Address: { code: C.AVP_TGPP_MBMS_GW_SSM_IPV6_ADDRESS_MB2, vendorId: C.VENDOR_TGPP },
+    commonTunnelEndpointIdentifier: { code: C.AVP_TGPP_COMMON_TUNNEL_ENDPOINT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** Local-MB2-U-Information (3519, vendor 10415): TS 29.468. */
+export class LocalMb2UInformation extends AvpGroup {
+  /** BMSC-Address (3500, vendor 10415), Address, TS 29.468. At most 2. */
+  declare bmscAddress: string[];
+  /** BMSC-Port (3501, vendor 10415), Unsigned32, TS 29.468. */
+  declare bmscPort: number | undefined;
+
+  constructor(init?: GroupInit<LocalMb2UInformation>) {
+    super(init);
+  }
+}
+
+defineGroup(LocalMb2UInformation, {
+  className: "LocalMb2UInformation",
+  avps: () => ({
+    bmscAddress: { code: C.AVP_TGPP_BMSC_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
+    bmscPort: { code: C.AVP_TGPP_BMSC_PORT, vendorId: C.VENDOR_TGPP },
+  }),
+});
+
+/** ROHC-Request (3526, vendor 10415): TS 29.468. */
+export class RohcRequest extends AvpGroup {
+  declare readonly "~required"?: RequiredAvps<"flowDescription" | "rohcProfile">;
+
+  /** Flow-Description (507, vendor 10415), IPFilterRule, TS 29.214. Required. */
+  declare flowDescription: string[];
+  /** ROHC-Full-Header-Periodicity (3527, vendor 10415), Float32, TS 29.468. */
+  declare rohcFullHeaderPeriodicity: number | undefined;
+  /** ROHC-Profile (3528, vendor 10415), Unsigned32, TS 29.468. Required. */
+  declare rohcProfile: number | undefined;
+
+  constructor(init?: GroupInit<RohcRequest>) {
+    super(init);
+  }
+}
+
+defineGroup(RohcRequest, {
+  className: "RohcRequest",
+  avps: () => ({
+    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP, required: true, list: true },
+    rohcFullHeaderPeriodicity: { code: C.AVP_TGPP_ROHC_FULL_HEADER_PERIODICITY, vendorId: C.VENDOR_TGPP },
+    rohcProfile: { code: C.AVP_TGPP_ROHC_PROFILE, vendorId: C.VENDOR_TGPP, required: true },
+  }),
+});
+
+/** Userplane-Protocol-Result (3529, vendor 10415): TS 29.468. */
+export class UserplaneProtocolResult extends AvpGroup {
+  /** Flow-Description (507, vendor 10415), IPFilterRule, TS 29.214. */
+  declare flowDescription: string[];
+  /** ROHC-Result (3530, vendor 10415), Unsigned32, TS 29.468. Bits: `RohcResult`. */
+  declare rohcResult: EnumValue<"ROHC-Result"> | undefined;
+  /** FEC-Result (3531, vendor 10415), Unsigned32, TS 29.468. Bits: `FecResult`. */
+  declare fecResult: EnumValue<"FEC-Result"> | undefined;
+
+  constructor(init?: GroupInit<UserplaneProtocolResult>) {
+    super(init);
+  }
+}
+
+defineGroup(UserplaneProtocolResult, {
+  className: "UserplaneProtocolResult",
+  avps: () => ({
+    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true },
+    rohcResult: { code: C.AVP_TGPP_ROHC_RESULT, vendorId: C.VENDOR_TGPP },
+    fecResult: { code: C.AVP_TGPP_FEC_RESULT, vendorId: C.VENDOR_TGPP },
+  }),
+});

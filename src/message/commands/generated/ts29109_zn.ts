@@ -1,0 +1,145 @@
+// Generated from ts29109_zn.dia. Do not edit.
+import * as C from "../../../constants/generated/index.js";
+import { ExperimentalResult, ProxyInfo, VendorSpecificApplicationId } from "../../avp/grouped/generated/rfc6733.js";
+import type { GroupList, PropertyInit } from "../../group.js";
+import type { DefinedMessage, MessageInit } from "../../message.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import { BootstrapingInfo } from "./registry.js";
+
+/** Bootstraping-Info-Request (BIR, code 310, application 16777220): TS 29.109. */
+export class BootstrapingInfoRequest extends (BootstrapingInfo as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "originHost" | "originRealm" | "destinationRealm" | "transactionIdentifier" | "nafId">;
+
+  declare toAnswer: () => BootstrapingInfoAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** GAA-Service-Identifier (403, vendor 10415), OctetString, TS 29.109. */
+  declare gaaServiceIdentifier: Buffer[];
+  /** Transaction-Identifier (401, vendor 10415), OctetString, TS 29.109. Required. */
+  declare transactionIdentifier: Buffer | undefined;
+  /** NAF-Hostname (402, vendor 10415), OctetString, TS 29.109. Required. */
+  declare nafId: Buffer | undefined;
+  /** The same as `nafId`. */
+  declare nafHostname: Buffer | undefined;
+  /** GBA_U-Awareness-Indicator (407, vendor 10415), Enumerated, TS 29.109. Values: `GbaUAwarenessIndicator`. */
+  declare gbaUAwarenessIndicator: EnumValue<"GBA_U-Awareness-Indicator"> | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<BootstrapingInfoRequest>) {
+    super(init);
+  }
+}
+
+export interface BootstrapingInfoRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(BootstrapingInfoRequest, {
+  className: "BootstrapingInfoRequest", applicationId: 16777220, request: true, answer: () => BootstrapingInfoAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    gaaServiceIdentifier: { code: C.AVP_TGPP_GAA_SERVICE_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
+    transactionIdentifier: { code: C.AVP_TGPP_TRANSACTION_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
+    nafId: { code: C.AVP_TGPP_NAF_HOSTNAME, vendorId: C.VENDOR_TGPP, required: true, aliases: ["nafHostname"] },
+    gbaUAwarenessIndicator: { code: C.AVP_TGPP_GBA_U_AWARENESS_INDICATOR, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Bootstraping-Info-Answer (BIA, code 310, application 16777220): TS 29.109. */
+export class BootstrapingInfoAnswer extends (BootstrapingInfo as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** ME-Key-Material (405, vendor 10415), OctetString, TS 29.109. */
+  declare meKeyMaterial: Buffer | undefined;
+  /** UICC-Key-Material (406, vendor 10415), OctetString, TS 29.109. */
+  declare uiccKeyMaterial: Buffer | undefined;
+  /** Key-ExpiryTime (404, vendor 10415), Time, TS 29.109. */
+  declare keyExpirytime: Date | undefined;
+  /** BootstrapInfoCreationTime (408, vendor 10415), Time, TS 29.109. */
+  declare bootstrapinfocreationtime: Date | undefined;
+  /** GBA-UserSecSettings (400, vendor 10415), OctetString, TS 29.109. */
+  declare gbaUsersecsettings: Buffer | undefined;
+  /** GBA-Type (410, vendor 10415), Enumerated, TS 29.109. Values: `GbaType`. */
+  declare gbaType: EnumValue<"GBA-Type"> | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<BootstrapingInfoAnswer>) {
+    super(init);
+  }
+}
+
+export interface BootstrapingInfoAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(BootstrapingInfoAnswer, {
+  className: "BootstrapingInfoAnswer", applicationId: 16777220, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME },
+    meKeyMaterial: { code: C.AVP_TGPP_ME_KEY_MATERIAL, vendorId: C.VENDOR_TGPP },
+    uiccKeyMaterial: { code: C.AVP_TGPP_UICC_KEY_MATERIAL, vendorId: C.VENDOR_TGPP },
+    keyExpirytime: { code: C.AVP_TGPP_KEY_EXPIRYTIME, vendorId: C.VENDOR_TGPP },
+    bootstrapinfocreationtime: { code: C.AVP_TGPP_BOOTSTRAPINFOCREATIONTIME, vendorId: C.VENDOR_TGPP },
+    gbaUsersecsettings: { code: C.AVP_TGPP_GBA_USERSECSETTINGS, vendorId: C.VENDOR_TGPP },
+    gbaType: { code: C.AVP_TGPP_GBA_TYPE, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});

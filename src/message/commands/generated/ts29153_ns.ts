@@ -1,0 +1,342 @@
+// Generated from ts29153_ns.dia. Do not edit.
+import * as C from "../../../constants/generated/index.js";
+import {
+  ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
+} from "../../avp/grouped/generated/rfc6733.js";
+import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
+import { Load } from "../../avp/grouped/generated/rfc8583.js";
+import { NetworkCongestionAreaReport } from "../../avp/grouped/generated/ts29153.js";
+import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
+import type { GroupList, PropertyInit } from "../../group.js";
+import type { DefinedMessage, MessageInit } from "../../message.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import { NetworkStatus, NetworkStatusContinuousReport } from "./registry.js";
+
+/** Network-Status-Request (NSR, code 8388724, application 16777347): TS 29.153. */
+export class NetworkStatusRequest extends (NetworkStatus as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "nsRequestType">;
+
+  declare toAnswer: () => NetworkStatusAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
+  /** Ns-Request-Type (4102, vendor 10415), Unsigned32, TS 29.153. Required. */
+  declare nsRequestType: number | undefined;
+  /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
+  declare scefId: string | undefined;
+  /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. */
+  declare scefReferenceId: number | undefined;
+  /** Network-Area-Info-List (4201, vendor 10415), OctetString, TS 29.154. */
+  declare networkAreaInfoList: Buffer | undefined;
+  /** Congestion-Level-Range (4003, vendor 10415), Unsigned32, TS 29.217. Bits: `CongestionLevelRange`. */
+  declare congestionLevelRange: EnumValue<"Congestion-Level-Range"> | undefined;
+  /** Monitoring-Duration (3130, vendor 10415), Time, TS 29.336. */
+  declare monitoringDuration: Date | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<NetworkStatusRequest>) {
+    super(init);
+  }
+}
+
+export interface NetworkStatusRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+}
+
+defineCommand(NetworkStatusRequest, {
+  className: "NetworkStatusRequest", applicationId: 16777347, request: true, answer: () => NetworkStatusAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    nsRequestType: { code: C.AVP_TGPP_NS_REQUEST_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
+    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
+    networkAreaInfoList: { code: C.AVP_TGPP_NETWORK_AREA_INFO_LIST, vendorId: C.VENDOR_TGPP },
+    congestionLevelRange: { code: C.AVP_TGPP_CONGESTION_LEVEL_RANGE, vendorId: C.VENDOR_TGPP },
+    monitoringDuration: { code: C.AVP_TGPP_MONITORING_DURATION, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+  }),
+});
+
+/** Network-Status-Answer (NSA, code 8388724, application 16777347): TS 29.153. */
+export class NetworkStatusAnswer extends (NetworkStatus as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Error-Message (281), UTF8String, RFC 6733. */
+  declare errorMessage: string | undefined;
+  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
+  declare errorReportingHost: string | undefined;
+  /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. */
+  declare scefReferenceId: number | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
+  /** Redirect-Host (292), DiameterURI, RFC 6733. */
+  declare redirectHost: string[];
+  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
+  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
+  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
+  declare redirectMaxCacheTime: number | undefined;
+
+  constructor(init?: MessageInit<NetworkStatusAnswer>) {
+    super(init);
+  }
+}
+
+export interface NetworkStatusAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Network-Congestion-Area-Report (4101, vendor 10415), Grouped, TS 29.153. */
+  get networkCongestionAreaReport(): GroupList<NetworkCongestionAreaReport>;
+  set networkCongestionAreaReport(value: PropertyInit<NetworkCongestionAreaReport[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+}
+
+defineCommand(NetworkStatusAnswer, {
+  className: "NetworkStatusAnswer", applicationId: 16777347, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE },
+    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    networkCongestionAreaReport: { code: C.AVP_TGPP_NETWORK_CONGESTION_AREA_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => NetworkCongestionAreaReport },
+    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
+    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
+    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+  }),
+});
+
+/** Network-Status-Continuous-Report-Request (NCR, code 8388725, application 16777347): TS 29.153. */
+export class NetworkStatusContinuousReportRequest extends (NetworkStatusContinuousReport as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm">;
+
+  declare toAnswer: () => NetworkStatusContinuousReportAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
+  declare originStateId: number | undefined;
+  /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. */
+  declare scefReferenceId: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<NetworkStatusContinuousReportRequest>) {
+    super(init);
+  }
+}
+
+export interface NetworkStatusContinuousReportRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Network-Congestion-Area-Report (4101, vendor 10415), Grouped, TS 29.153. */
+  get networkCongestionAreaReport(): GroupList<NetworkCongestionAreaReport>;
+  set networkCongestionAreaReport(value: PropertyInit<NetworkCongestionAreaReport[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+}
+
+defineCommand(NetworkStatusContinuousReportRequest, {
+  className: "NetworkStatusContinuousReportRequest", applicationId: 16777347, request: true,
+  answer: () => NetworkStatusContinuousReportAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
+    networkCongestionAreaReport: { code: C.AVP_TGPP_NETWORK_CONGESTION_AREA_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => NetworkCongestionAreaReport },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+  }),
+});
+
+/** Network-Status-Continuous-Report-Answer (NCA, code 8388725, application 16777347): TS 29.153. */
+export class NetworkStatusContinuousReportAnswer extends (NetworkStatusContinuousReport as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Error-Message (281), UTF8String, RFC 6733. */
+  declare errorMessage: string | undefined;
+  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
+  declare errorReportingHost: string | undefined;
+  /** Redirect-Host (292), DiameterURI, RFC 6733. */
+  declare redirectHost: string[];
+  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
+  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
+  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
+  declare redirectMaxCacheTime: number | undefined;
+
+  constructor(init?: MessageInit<NetworkStatusContinuousReportAnswer>) {
+    super(init);
+  }
+}
+
+export interface NetworkStatusContinuousReportAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+}
+
+defineCommand(NetworkStatusContinuousReportAnswer, {
+  className: "NetworkStatusContinuousReportAnswer", applicationId: 16777347, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE },
+    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
+    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
+    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
+    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+  }),
+});

@@ -1,0 +1,502 @@
+// Generated from ts29172_slg.dia. Do not edit.
+import * as C from "../../../constants/generated/index.js";
+import {
+  ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
+} from "../../avp/grouped/generated/rfc6733.js";
+import {
+  AreaEventInfo, DeferredMtLrData, DelayedLocationReportingData, EsmlcCellInfo, GeranPositioningInfo, LcsEpsClientName,
+  LcsPrivacyCheckNonSession, LcsPrivacyCheckSession, LcsQos, LcsRequestorName, MotionEventInfo, PeriodicLdrInformation,
+  ReportingPlmnList, UtranPositioningInfo,
+} from "../../avp/grouped/generated/ts29172.js";
+import { ServingNode } from "../../avp/grouped/generated/ts29173.js";
+import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
+import type { GroupList, PropertyInit } from "../../group.js";
+import type { DefinedMessage, MessageInit } from "../../message.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import { LocationReport, ProvideLocation } from "./registry.js";
+
+/** 3GPP-Provide-Location-Request (PLR, code 8388620, application 16777255): TS 29.172. */
+export class ProvideLocationRequest extends (ProvideLocation as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationHost" | "destinationRealm" | "slgLocationType" | "lcsEpsClientName" | "lcsClientType">;
+
+  declare toAnswer: () => ProvideLocationAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Slg-Location-Type (2500, vendor 10415), Enumerated, TS 29.172. Required. Values: `SlgLocationType`. */
+  declare slgLocationType: EnumValue<"Slg-Location-Type"> | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
+  declare msisdn: Buffer | undefined;
+  /** IMEI (1402, vendor 10415), UTF8String, TS 29.272. */
+  declare imei: string | undefined;
+  /** LCS-Client-Type (1241, vendor 10415), Enumerated, TS 32.299. Required. Values: `LcsClientType`. */
+  declare lcsClientType: EnumValue<"LCS-Client-Type"> | undefined;
+  /** LCS-Priority (2503, vendor 10415), Unsigned32, TS 29.172. */
+  declare lcsPriority: number | undefined;
+  /** Velocity-Requested (2508, vendor 10415), Enumerated, TS 29.172. Values: `VelocityRequested`. */
+  declare velocityRequested: EnumValue<"Velocity-Requested"> | undefined;
+  /** Supported-GAD-Shapes (2510, vendor 10415), Unsigned32, TS 29.172. Bits: `SupportedGadShapes`. */
+  declare supportedGadShapes: EnumValue<"Supported-GAD-Shapes"> | undefined;
+  /** LCS-Service-Type-ID (2520, vendor 10415), Unsigned32, TS 29.172. */
+  declare lcsServiceTypeId: number | undefined;
+  /** LCS-Codeword (2511, vendor 10415), UTF8String, TS 29.172. */
+  declare lcsCodeword: string | undefined;
+  /** Service-Selection (493), UTF8String, RFC 5778. */
+  declare serviceSelection: string | undefined;
+  /** Deferred-Location-Type (2532, vendor 10415), Unsigned32, TS 29.172. Bits: `DeferredLocationType`. */
+  declare deferredLocationType: EnumValue<"Deferred-Location-Type"> | undefined;
+  /** LCS-Reference-Number (2531, vendor 10415), OctetString, TS 29.172. */
+  declare lcsReferenceNumber: Buffer | undefined;
+  /** GMLC-Address (2405, vendor 10415), Address, TS 29.173. */
+  declare gmlcAddress: string | undefined;
+  /** PLR-Flags (2545, vendor 10415), Unsigned32, TS 29.172. Bits: `PlrFlags`. */
+  declare plrFlags: EnumValue<"PLR-Flags"> | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProvideLocationRequest>) {
+    super(init);
+  }
+}
+
+export interface ProvideLocationRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** LCS-EPS-Client-Name (2501, vendor 10415), Grouped, TS 29.172. Required. */
+  get lcsEpsClientName(): LcsEpsClientName | undefined;
+  set lcsEpsClientName(value: PropertyInit<LcsEpsClientName | undefined>);
+  /** LCS-Requestor-Name (2502, vendor 10415), Grouped, TS 29.172. */
+  get lcsRequestorName(): LcsRequestorName | undefined;
+  set lcsRequestorName(value: PropertyInit<LcsRequestorName | undefined>);
+  /** LCS-QoS (2504, vendor 10415), Grouped, TS 29.172. */
+  get lcsQos(): LcsQos | undefined;
+  set lcsQos(value: PropertyInit<LcsQos | undefined>);
+  /** LCS-Privacy-Check-Non-Session (2521, vendor 10415), Grouped, TS 29.172. */
+  get lcsPrivacyCheckNonSession(): LcsPrivacyCheckNonSession | undefined;
+  set lcsPrivacyCheckNonSession(value: PropertyInit<LcsPrivacyCheckNonSession | undefined>);
+  /** LCS-Privacy-Check-Session (2522, vendor 10415), Grouped, TS 29.172. */
+  get lcsPrivacyCheckSession(): LcsPrivacyCheckSession | undefined;
+  set lcsPrivacyCheckSession(value: PropertyInit<LcsPrivacyCheckSession | undefined>);
+  /** Area-Event-Info (2533, vendor 10415), Grouped, TS 29.172. */
+  get areaEventInfo(): AreaEventInfo | undefined;
+  set areaEventInfo(value: PropertyInit<AreaEventInfo | undefined>);
+  /** Periodic-LDR-Information (2540, vendor 10415), Grouped, TS 29.172. */
+  get periodicLdrInformation(): PeriodicLdrInformation | undefined;
+  set periodicLdrInformation(value: PropertyInit<PeriodicLdrInformation | undefined>);
+  /** Reporting-PLMN-List (2543, vendor 10415), Grouped, TS 29.172. */
+  get reportingPlmnList(): ReportingPlmnList | undefined;
+  set reportingPlmnList(value: PropertyInit<ReportingPlmnList | undefined>);
+  /** Motion-Event-Info (2559, vendor 10415), Grouped, TS 29.172. */
+  get motionEventInfo(): MotionEventInfo | undefined;
+  set motionEventInfo(value: PropertyInit<MotionEventInfo | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProvideLocationRequest, {
+  className: "ProvideLocationRequest", applicationId: 16777255, request: true, answer: () => ProvideLocationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    slgLocationType: { code: C.AVP_TGPP_SLG_LOCATION_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    userName: { code: C.AVP_USER_NAME },
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
+    imei: { code: C.AVP_TGPP_IMEI, vendorId: C.VENDOR_TGPP },
+    lcsEpsClientName: { code: C.AVP_TGPP_LCS_EPS_CLIENT_NAME, vendorId: C.VENDOR_TGPP, required: true, group: () => LcsEpsClientName },
+    lcsClientType: { code: C.AVP_TGPP_LCS_CLIENT_TYPE, vendorId: C.VENDOR_TGPP, required: true },
+    lcsRequestorName: { code: C.AVP_TGPP_LCS_REQUESTOR_NAME, vendorId: C.VENDOR_TGPP, group: () => LcsRequestorName },
+    lcsPriority: { code: C.AVP_TGPP_LCS_PRIORITY, vendorId: C.VENDOR_TGPP },
+    lcsQos: { code: C.AVP_TGPP_LCS_QOS, vendorId: C.VENDOR_TGPP, group: () => LcsQos },
+    velocityRequested: { code: C.AVP_TGPP_VELOCITY_REQUESTED, vendorId: C.VENDOR_TGPP },
+    supportedGadShapes: { code: C.AVP_TGPP_SUPPORTED_GAD_SHAPES, vendorId: C.VENDOR_TGPP },
+    lcsServiceTypeId: { code: C.AVP_TGPP_LCS_SERVICE_TYPE_ID, vendorId: C.VENDOR_TGPP },
+    lcsCodeword: { code: C.AVP_TGPP_LCS_CODEWORD, vendorId: C.VENDOR_TGPP },
+    lcsPrivacyCheckNonSession: { code: C.AVP_TGPP_LCS_PRIVACY_CHECK_NON_SESSION, vendorId: C.VENDOR_TGPP, group: () => LcsPrivacyCheckNonSession },
+    lcsPrivacyCheckSession: { code: C.AVP_TGPP_LCS_PRIVACY_CHECK_SESSION, vendorId: C.VENDOR_TGPP, group: () => LcsPrivacyCheckSession },
+    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
+    deferredLocationType: { code: C.AVP_TGPP_DEFERRED_LOCATION_TYPE, vendorId: C.VENDOR_TGPP },
+    lcsReferenceNumber: { code: C.AVP_TGPP_LCS_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
+    areaEventInfo: { code: C.AVP_TGPP_AREA_EVENT_INFO, vendorId: C.VENDOR_TGPP, group: () => AreaEventInfo },
+    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP },
+    plrFlags: { code: C.AVP_TGPP_PLR_FLAGS, vendorId: C.VENDOR_TGPP },
+    periodicLdrInformation: { code: C.AVP_TGPP_PERIODIC_LDR_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PeriodicLdrInformation },
+    reportingPlmnList: { code: C.AVP_TGPP_REPORTING_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => ReportingPlmnList },
+    motionEventInfo: { code: C.AVP_TGPP_MOTION_EVENT_INFO, vendorId: C.VENDOR_TGPP, group: () => MotionEventInfo },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Provide-Location-Answer (PLA, code 8388620, application 16777255): TS 29.172. */
+export class ProvideLocationAnswer extends (ProvideLocation as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. */
+  declare locationEstimate: Buffer | undefined;
+  /**
+   * Accuracy-Fulfilment-Indicator (2513, vendor 10415), Enumerated, TS 29.172. Values: `AccuracyFulfilmentIndicator`.
+   */
+  declare accuracyFulfilmentIndicator: EnumValue<"Accuracy-Fulfilment-Indicator"> | undefined;
+  /** Age-Of-Location-Estimate (2514, vendor 10415), Unsigned32, TS 29.172. */
+  declare ageOfLocationEstimate: number | undefined;
+  /** Velocity-Estimate (2515, vendor 10415), OctetString, TS 29.172. */
+  declare velocityEstimate: Buffer | undefined;
+  /** EUTRAN-Positioning-Data (2516, vendor 10415), OctetString, TS 29.172. */
+  declare eutranPositioningData: Buffer | undefined;
+  /** ECGI (2517, vendor 10415), OctetString, TS 29.172. */
+  declare ecgi: Buffer | undefined;
+  /** Cell-Global-Identity (1604, vendor 10415), OctetString, TS 29.272. */
+  declare cellGlobalIdentity: Buffer | undefined;
+  /** Service-Area-Identity (1607, vendor 10415), OctetString, TS 29.272. */
+  declare serviceAreaIdentity: Buffer | undefined;
+  /** PLA-Flags (2546, vendor 10415), Unsigned32, TS 29.172. Bits: `PlaFlags`. */
+  declare plaFlags: EnumValue<"PLA-Flags"> | undefined;
+  /** Civic-Address (2556, vendor 10415), UTF8String, TS 29.172. */
+  declare civicAddress: string | undefined;
+  /** Barometric-Pressure (2557, vendor 10415), Unsigned32, TS 29.172. */
+  declare barometricPressure: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProvideLocationAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProvideLocationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** GERAN-Positioning-Info (2524, vendor 10415), Grouped, TS 29.172. */
+  get geranPositioningInfo(): GeranPositioningInfo | undefined;
+  set geranPositioningInfo(value: PropertyInit<GeranPositioningInfo | undefined>);
+  /** UTRAN-Positioning-Info (2527, vendor 10415), Grouped, TS 29.172. */
+  get utranPositioningInfo(): UtranPositioningInfo | undefined;
+  set utranPositioningInfo(value: PropertyInit<UtranPositioningInfo | undefined>);
+  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
+  get servingNode(): ServingNode | undefined;
+  set servingNode(value: PropertyInit<ServingNode | undefined>);
+  /** ESMLC-Cell-Info (2552, vendor 10415), Grouped, TS 29.172. */
+  get esmlcCellInfo(): EsmlcCellInfo | undefined;
+  set esmlcCellInfo(value: PropertyInit<EsmlcCellInfo | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProvideLocationAnswer, {
+  className: "ProvideLocationAnswer", applicationId: 16777255, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
+    accuracyFulfilmentIndicator: { code: C.AVP_TGPP_ACCURACY_FULFILMENT_INDICATOR, vendorId: C.VENDOR_TGPP },
+    ageOfLocationEstimate: { code: C.AVP_TGPP_AGE_OF_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
+    velocityEstimate: { code: C.AVP_TGPP_VELOCITY_ESTIMATE, vendorId: C.VENDOR_TGPP },
+    eutranPositioningData: { code: C.AVP_TGPP_EUTRAN_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
+    ecgi: { code: C.AVP_TGPP_ECGI, vendorId: C.VENDOR_TGPP },
+    geranPositioningInfo: { code: C.AVP_TGPP_GERAN_POSITIONING_INFO, vendorId: C.VENDOR_TGPP, group: () => GeranPositioningInfo },
+    cellGlobalIdentity: { code: C.AVP_TGPP_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
+    utranPositioningInfo: { code: C.AVP_TGPP_UTRAN_POSITIONING_INFO, vendorId: C.VENDOR_TGPP, group: () => UtranPositioningInfo },
+    serviceAreaIdentity: { code: C.AVP_TGPP_SERVICE_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
+    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
+    plaFlags: { code: C.AVP_TGPP_PLA_FLAGS, vendorId: C.VENDOR_TGPP },
+    esmlcCellInfo: { code: C.AVP_TGPP_ESMLC_CELL_INFO, vendorId: C.VENDOR_TGPP, group: () => EsmlcCellInfo },
+    civicAddress: { code: C.AVP_TGPP_CIVIC_ADDRESS, vendorId: C.VENDOR_TGPP },
+    barometricPressure: { code: C.AVP_TGPP_BAROMETRIC_PRESSURE, vendorId: C.VENDOR_TGPP },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** 3GPP-Location-Report-Request (LRR, code 8388621, application 16777255): TS 29.172. */
+export class LocationReportRequest extends (LocationReport as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationHost" | "destinationRealm" | "locationEvent">;
+
+  declare toAnswer: () => LocationReportAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Location-Event (2518, vendor 10415), Enumerated, TS 29.172. Required. Values: `LocationEvent`. */
+  declare locationEvent: EnumValue<"Location-Event"> | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
+  declare msisdn: Buffer | undefined;
+  /** IMEI (1402, vendor 10415), UTF8String, TS 29.272. */
+  declare imei: string | undefined;
+  /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. */
+  declare locationEstimate: Buffer | undefined;
+  /**
+   * Accuracy-Fulfilment-Indicator (2513, vendor 10415), Enumerated, TS 29.172. Values: `AccuracyFulfilmentIndicator`.
+   */
+  declare accuracyFulfilmentIndicator: EnumValue<"Accuracy-Fulfilment-Indicator"> | undefined;
+  /** Age-Of-Location-Estimate (2514, vendor 10415), Unsigned32, TS 29.172. */
+  declare ageOfLocationEstimate: number | undefined;
+  /** Velocity-Estimate (2515, vendor 10415), OctetString, TS 29.172. */
+  declare velocityEstimate: Buffer | undefined;
+  /** EUTRAN-Positioning-Data (2516, vendor 10415), OctetString, TS 29.172. */
+  declare eutranPositioningData: Buffer | undefined;
+  /** ECGI (2517, vendor 10415), OctetString, TS 29.172. */
+  declare ecgi: Buffer | undefined;
+  /** Cell-Global-Identity (1604, vendor 10415), OctetString, TS 29.272. */
+  declare cellGlobalIdentity: Buffer | undefined;
+  /** Service-Area-Identity (1607, vendor 10415), OctetString, TS 29.272. */
+  declare serviceAreaIdentity: Buffer | undefined;
+  /** LCS-Service-Type-ID (2520, vendor 10415), Unsigned32, TS 29.172. */
+  declare lcsServiceTypeId: number | undefined;
+  /** Pseudonym-Indicator (2519, vendor 10415), Enumerated, TS 29.172. Values: `PseudonymIndicator`. */
+  declare pseudonymIndicator: EnumValue<"Pseudonym-Indicator"> | undefined;
+  /** LCS-QoS-Class (2523, vendor 10415), Enumerated, TS 29.172. Values: `LcsQosClass`. */
+  declare lcsQosClass: EnumValue<"LCS-QoS-Class"> | undefined;
+  /** LRR-Flags (2530, vendor 10415), Unsigned32, TS 29.172. Bits: `LrrFlags`. */
+  declare lrrFlags: EnumValue<"LRR-Flags"> | undefined;
+  /** LCS-Reference-Number (2531, vendor 10415), OctetString, TS 29.172. */
+  declare lcsReferenceNumber: Buffer | undefined;
+  /** GMLC-Address (2405, vendor 10415), Address, TS 29.173. */
+  declare gmlcAddress: string | undefined;
+  /** Reporting-Amount (2541, vendor 10415), Unsigned32, TS 29.172. */
+  declare reportingAmount: number | undefined;
+  /** OnexRTT-RCID (2554, vendor 10415), OctetString, TS 29.172. */
+  declare onexrttRcid: Buffer | undefined;
+  /** Civic-Address (2556, vendor 10415), UTF8String, TS 29.172. */
+  declare civicAddress: string | undefined;
+  /** Barometric-Pressure (2557, vendor 10415), Unsigned32, TS 29.172. */
+  declare barometricPressure: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<LocationReportRequest>) {
+    super(init);
+  }
+}
+
+export interface LocationReportRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** LCS-EPS-Client-Name (2501, vendor 10415), Grouped, TS 29.172. */
+  get lcsEpsClientName(): LcsEpsClientName | undefined;
+  set lcsEpsClientName(value: PropertyInit<LcsEpsClientName | undefined>);
+  /** GERAN-Positioning-Info (2524, vendor 10415), Grouped, TS 29.172. */
+  get geranPositioningInfo(): GeranPositioningInfo | undefined;
+  set geranPositioningInfo(value: PropertyInit<GeranPositioningInfo | undefined>);
+  /** UTRAN-Positioning-Info (2527, vendor 10415), Grouped, TS 29.172. */
+  get utranPositioningInfo(): UtranPositioningInfo | undefined;
+  set utranPositioningInfo(value: PropertyInit<UtranPositioningInfo | undefined>);
+  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
+  get servingNode(): ServingNode | undefined;
+  set servingNode(value: PropertyInit<ServingNode | undefined>);
+  /** Deferred-MT-LR-Data (2547, vendor 10415), Grouped, TS 29.172. */
+  get deferredMtLrData(): DeferredMtLrData | undefined;
+  set deferredMtLrData(value: PropertyInit<DeferredMtLrData | undefined>);
+  /** Periodic-LDR-Information (2540, vendor 10415), Grouped, TS 29.172. */
+  get periodicLdrInformation(): PeriodicLdrInformation | undefined;
+  set periodicLdrInformation(value: PropertyInit<PeriodicLdrInformation | undefined>);
+  /** ESMLC-Cell-Info (2552, vendor 10415), Grouped, TS 29.172. */
+  get esmlcCellInfo(): EsmlcCellInfo | undefined;
+  set esmlcCellInfo(value: PropertyInit<EsmlcCellInfo | undefined>);
+  /** Delayed-Location-Reporting-Data (2555, vendor 10415), Grouped, TS 29.172. */
+  get delayedLocationReportingData(): DelayedLocationReportingData | undefined;
+  set delayedLocationReportingData(value: PropertyInit<DelayedLocationReportingData | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(LocationReportRequest, {
+  className: "LocationReportRequest", applicationId: 16777255, request: true, answer: () => LocationReportAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    locationEvent: { code: C.AVP_TGPP_LOCATION_EVENT, vendorId: C.VENDOR_TGPP, required: true },
+    lcsEpsClientName: { code: C.AVP_TGPP_LCS_EPS_CLIENT_NAME, vendorId: C.VENDOR_TGPP, group: () => LcsEpsClientName },
+    userName: { code: C.AVP_USER_NAME },
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
+    imei: { code: C.AVP_TGPP_IMEI, vendorId: C.VENDOR_TGPP },
+    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
+    accuracyFulfilmentIndicator: { code: C.AVP_TGPP_ACCURACY_FULFILMENT_INDICATOR, vendorId: C.VENDOR_TGPP },
+    ageOfLocationEstimate: { code: C.AVP_TGPP_AGE_OF_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
+    velocityEstimate: { code: C.AVP_TGPP_VELOCITY_ESTIMATE, vendorId: C.VENDOR_TGPP },
+    eutranPositioningData: { code: C.AVP_TGPP_EUTRAN_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
+    ecgi: { code: C.AVP_TGPP_ECGI, vendorId: C.VENDOR_TGPP },
+    geranPositioningInfo: { code: C.AVP_TGPP_GERAN_POSITIONING_INFO, vendorId: C.VENDOR_TGPP, group: () => GeranPositioningInfo },
+    cellGlobalIdentity: { code: C.AVP_TGPP_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
+    utranPositioningInfo: { code: C.AVP_TGPP_UTRAN_POSITIONING_INFO, vendorId: C.VENDOR_TGPP, group: () => UtranPositioningInfo },
+    serviceAreaIdentity: { code: C.AVP_TGPP_SERVICE_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
+    lcsServiceTypeId: { code: C.AVP_TGPP_LCS_SERVICE_TYPE_ID, vendorId: C.VENDOR_TGPP },
+    pseudonymIndicator: { code: C.AVP_TGPP_PSEUDONYM_INDICATOR, vendorId: C.VENDOR_TGPP },
+    lcsQosClass: { code: C.AVP_TGPP_LCS_QOS_CLASS, vendorId: C.VENDOR_TGPP },
+    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
+    lrrFlags: { code: C.AVP_TGPP_LRR_FLAGS, vendorId: C.VENDOR_TGPP },
+    lcsReferenceNumber: { code: C.AVP_TGPP_LCS_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
+    deferredMtLrData: { code: C.AVP_TGPP_DEFERRED_MT_LR_DATA, vendorId: C.VENDOR_TGPP, group: () => DeferredMtLrData },
+    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP },
+    reportingAmount: { code: C.AVP_TGPP_REPORTING_AMOUNT, vendorId: C.VENDOR_TGPP },
+    periodicLdrInformation: { code: C.AVP_TGPP_PERIODIC_LDR_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PeriodicLdrInformation },
+    esmlcCellInfo: { code: C.AVP_TGPP_ESMLC_CELL_INFO, vendorId: C.VENDOR_TGPP, group: () => EsmlcCellInfo },
+    onexrttRcid: { code: C.AVP_TGPP_ONEXRTT_RCID, vendorId: C.VENDOR_TGPP },
+    delayedLocationReportingData: { code: C.AVP_TGPP_DELAYED_LOCATION_REPORTING_DATA, vendorId: C.VENDOR_TGPP, group: () => DelayedLocationReportingData },
+    civicAddress: { code: C.AVP_TGPP_CIVIC_ADDRESS, vendorId: C.VENDOR_TGPP },
+    barometricPressure: { code: C.AVP_TGPP_BAROMETRIC_PRESSURE, vendorId: C.VENDOR_TGPP },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** 3GPP-Location-Report-Answer (LRA, code 8388621, application 16777255): TS 29.172. */
+export class LocationReportAnswer extends (LocationReport as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** GMLC-Address (2405, vendor 10415), Address, TS 29.173. */
+  declare gmlcAddress: string | undefined;
+  /** LRA-Flags (2549, vendor 10415), Unsigned32, TS 29.172. Bits: `LraFlags`. */
+  declare lraFlags: EnumValue<"LRA-Flags"> | undefined;
+  /** LCS-Reference-Number (2531, vendor 10415), OctetString, TS 29.172. */
+  declare lcsReferenceNumber: Buffer | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<LocationReportAnswer>) {
+    super(init);
+  }
+}
+
+export interface LocationReportAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Reporting-PLMN-List (2543, vendor 10415), Grouped, TS 29.172. */
+  get reportingPlmnList(): ReportingPlmnList | undefined;
+  set reportingPlmnList(value: PropertyInit<ReportingPlmnList | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(LocationReportAnswer, {
+  className: "LocationReportAnswer", applicationId: 16777255, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP },
+    lraFlags: { code: C.AVP_TGPP_LRA_FLAGS, vendorId: C.VENDOR_TGPP },
+    reportingPlmnList: { code: C.AVP_TGPP_REPORTING_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => ReportingPlmnList },
+    lcsReferenceNumber: { code: C.AVP_TGPP_LCS_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});

@@ -1,0 +1,528 @@
+// Generated from ts29338_s6c.dia. Do not edit.
+import * as C from "../../../constants/generated/index.js";
+import {
+  ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
+} from "../../avp/grouped/generated/rfc6733.js";
+import { UserIdentifier } from "../../avp/grouped/generated/tgpp_groups.js";
+import { AdditionalServingNode, ServingNode } from "../../avp/grouped/generated/ts29173.js";
+import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
+import {
+  SmDeliveryOutcome, Smsf3gppAddress, SmsfNon3gppAddress, SmsmiCorrelationId,
+} from "../../avp/grouped/generated/ts29338.js";
+import type { GroupList, PropertyInit } from "../../group.js";
+import type { DefinedMessage, MessageInit } from "../../message.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import { AlertServiceCentre, ReportSMDeliveryStatus, SendRoutingInfoforSM } from "./registry.js";
+
+/** Send-Routing-Info-for-SM-Request (SRR, code 8388647, application 16777312): TS 29.338. */
+export class SendRoutingInfoforSMRequest extends (SendRoutingInfoforSM as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm">;
+
+  declare toAnswer: () => SendRoutingInfoforSMAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
+  declare msisdn: Buffer | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** SC-Address (3300, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. */
+  declare scAddress: Buffer | undefined;
+  /** SM-RP-MTI (3308, vendor 10415), Enumerated, TS 29.338. Values: `SmRpMti`. */
+  declare smRpMti: EnumValue<"SM-RP-MTI"> | undefined;
+  /** SM-RP-SMEA (3309, vendor 10415), OctetString, TS 29.338. */
+  declare smRpSmea: Buffer | undefined;
+  /** SRR-Flags (3310, vendor 10415), Unsigned32, TS 29.338. Bits: `SrrFlags`. */
+  declare srrFlags: EnumValue<"SRR-Flags"> | undefined;
+  /** SM-Delivery-Not-Intended (3311, vendor 10415), Enumerated, TS 29.338. Values: `SmDeliveryNotIntended`. */
+  declare smDeliveryNotIntended: EnumValue<"SM-Delivery-Not-Intended"> | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<SendRoutingInfoforSMRequest>) {
+    super(init);
+  }
+}
+
+export interface SendRoutingInfoforSMRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** SMSMI-Correlation-ID (3324, vendor 10415), Grouped, TS 29.338. */
+  get smsmiCorrelationId(): SmsmiCorrelationId | undefined;
+  set smsmiCorrelationId(value: PropertyInit<SmsmiCorrelationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(SendRoutingInfoforSMRequest, {
+  className: "SendRoutingInfoforSMRequest", applicationId: 16777312, request: true,
+  answer: () => SendRoutingInfoforSMAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
+    userName: { code: C.AVP_USER_NAME },
+    smsmiCorrelationId: { code: C.AVP_TGPP_SMSMI_CORRELATION_ID, vendorId: C.VENDOR_TGPP, group: () => SmsmiCorrelationId },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    scAddress: { code: C.AVP_TGPP_SC_ADDRESS, vendorId: C.VENDOR_TGPP },
+    smRpMti: { code: C.AVP_TGPP_SM_RP_MTI, vendorId: C.VENDOR_TGPP },
+    smRpSmea: { code: C.AVP_TGPP_SM_RP_SMEA, vendorId: C.VENDOR_TGPP },
+    srrFlags: { code: C.AVP_TGPP_SRR_FLAGS, vendorId: C.VENDOR_TGPP },
+    smDeliveryNotIntended: { code: C.AVP_TGPP_SM_DELIVERY_NOT_INTENDED, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Send-Routing-Info-for-SM-Answer (SRA, code 8388647, application 16777312): TS 29.338. */
+export class SendRoutingInfoforSMAnswer extends (SendRoutingInfoforSM as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** User-Name (1), UTF8String, RFC 6733. */
+  declare userName: string | undefined;
+  /** LMSI (2400, vendor 10415), OctetString, TS 29.173. */
+  declare lmsi: Buffer | undefined;
+  /** MWD-Status (3312, vendor 10415), Unsigned32, TS 29.338. Bits: `MwdStatus`. */
+  declare mwdStatus: EnumValue<"MWD-Status"> | undefined;
+  /** MME-Absent-User-Diagnostic-SM (3313, vendor 10415), Unsigned32, TS 29.338. */
+  declare mmeAbsentUserDiagnosticSm: number | undefined;
+  /** MSC-Absent-User-Diagnostic-SM (3314, vendor 10415), Unsigned32, TS 29.338. */
+  declare mscAbsentUserDiagnosticSm: number | undefined;
+  /** SGSN-Absent-User-Diagnostic-SM (3315, vendor 10415), Unsigned32, TS 29.338. */
+  declare sgsnAbsentUserDiagnosticSm: number | undefined;
+  /** SMSF-3GPP-Absent-User-Diagnostic-SM (3334, vendor 10415), Unsigned32, TS 29.338. */
+  declare smsf3gppAbsentUserDiagnosticSm: number | undefined;
+  /** SMSF-Non-3GPP-Absent-User-Diagnostic-SM (3335, vendor 10415), Unsigned32, TS 29.338. */
+  declare smsfNon3gppAbsentUserDiagnosticSm: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
+  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<SendRoutingInfoforSMAnswer>) {
+    super(init);
+  }
+}
+
+export interface SendRoutingInfoforSMAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
+  get servingNode(): ServingNode | undefined;
+  set servingNode(value: PropertyInit<ServingNode | undefined>);
+  /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
+  get additionalServingNode(): AdditionalServingNode | undefined;
+  set additionalServingNode(value: PropertyInit<AdditionalServingNode | undefined>);
+  /** SMSF-3GPP-Address (3344, vendor 10415), Grouped, TS 29.338. */
+  get smsf3gppAddress(): Smsf3gppAddress | undefined;
+  set smsf3gppAddress(value: PropertyInit<Smsf3gppAddress | undefined>);
+  /** SMSF-Non-3GPP-Address (3345, vendor 10415), Grouped, TS 29.338. */
+  get smsfNon3gppAddress(): SmsfNon3gppAddress | undefined;
+  set smsfNon3gppAddress(value: PropertyInit<SmsfNon3gppAddress | undefined>);
+  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
+  get userIdentifier(): UserIdentifier | undefined;
+  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(SendRoutingInfoforSMAnswer, {
+  className: "SendRoutingInfoforSMAnswer", applicationId: 16777312, request: false,
+  mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    userName: { code: C.AVP_USER_NAME },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
+    additionalServingNode: { code: C.AVP_TGPP_ADDITIONAL_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => AdditionalServingNode },
+    smsf3gppAddress: { code: C.AVP_TGPP_SMSF_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => Smsf3gppAddress },
+    smsfNon3gppAddress: { code: C.AVP_TGPP_SMSF_NON_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => SmsfNon3gppAddress },
+    lmsi: { code: C.AVP_TGPP_LMSI, vendorId: C.VENDOR_TGPP },
+    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
+    mwdStatus: { code: C.AVP_TGPP_MWD_STATUS, vendorId: C.VENDOR_TGPP },
+    mmeAbsentUserDiagnosticSm: { code: C.AVP_TGPP_MME_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
+    mscAbsentUserDiagnosticSm: { code: C.AVP_TGPP_MSC_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
+    sgsnAbsentUserDiagnosticSm: { code: C.AVP_TGPP_SGSN_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
+    smsf3gppAbsentUserDiagnosticSm: { code: C.AVP_TGPP_SMSF_3GPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
+    smsfNon3gppAbsentUserDiagnosticSm: { code: C.AVP_TGPP_SMSF_NON_3GPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** Alert-Service-Centre-Request (ALR, code 8388648, application 16777312): TS 29.338. */
+export class AlertServiceCentreRequest extends (AlertServiceCentre as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "scAddress" | "userIdentifier">;
+
+  declare toAnswer: () => AlertServiceCentreAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** SC-Address (3300, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. Required. */
+  declare scAddress: Buffer | undefined;
+  /** Maximum-UE-Availability-Time (3329, vendor 10415), Time, TS 29.338. */
+  declare maximumUeAvailabilityTime: Date | undefined;
+  /** SMS-GMSC-Alert-Event (3333, vendor 10415), Unsigned32, TS 29.338. Bits: `SmsGmscAlertEvent`. */
+  declare smsGmscAlertEvent: EnumValue<"SMS-GMSC-Alert-Event"> | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<AlertServiceCentreRequest>) {
+    super(init);
+  }
+}
+
+export interface AlertServiceCentreRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
+  get userIdentifier(): UserIdentifier | undefined;
+  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
+  /** SMSMI-Correlation-ID (3324, vendor 10415), Grouped, TS 29.338. */
+  get smsmiCorrelationId(): SmsmiCorrelationId | undefined;
+  set smsmiCorrelationId(value: PropertyInit<SmsmiCorrelationId | undefined>);
+  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
+  get servingNode(): ServingNode | undefined;
+  set servingNode(value: PropertyInit<ServingNode | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(AlertServiceCentreRequest, {
+  className: "AlertServiceCentreRequest", applicationId: 16777312, request: true,
+  answer: () => AlertServiceCentreAnswer, mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    scAddress: { code: C.AVP_TGPP_SC_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
+    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
+    smsmiCorrelationId: { code: C.AVP_TGPP_SMSMI_CORRELATION_ID, vendorId: C.VENDOR_TGPP, group: () => SmsmiCorrelationId },
+    maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
+    smsGmscAlertEvent: { code: C.AVP_TGPP_SMS_GMSC_ALERT_EVENT, vendorId: C.VENDOR_TGPP },
+    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Alert-Service-Centre-Answer (ALA, code 8388648, application 16777312): TS 29.338. */
+export class AlertServiceCentreAnswer extends (AlertServiceCentre as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<AlertServiceCentreAnswer>) {
+    super(init);
+  }
+}
+
+export interface AlertServiceCentreAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(AlertServiceCentreAnswer, {
+  className: "AlertServiceCentreAnswer", applicationId: 16777312, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** Report-SM-Delivery-Status-Request (RDR, code 8388649, application 16777312): TS 29.338. */
+export class ReportSMDeliveryStatusRequest extends (ReportSMDeliveryStatus as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userIdentifier" | "scAddress" | "smDeliveryOutcome">;
+
+  declare toAnswer: () => ReportSMDeliveryStatusAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** SC-Address (3300, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. Required. */
+  declare scAddress: Buffer | undefined;
+  /** RDR-Flags (3323, vendor 10415), Unsigned32, TS 29.338. Bits: `RdrFlags`. */
+  declare rdrFlags: EnumValue<"RDR-Flags"> | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ReportSMDeliveryStatusRequest>) {
+    super(init);
+  }
+}
+
+export interface ReportSMDeliveryStatusRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
+  get userIdentifier(): UserIdentifier | undefined;
+  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
+  /** SMSMI-Correlation-ID (3324, vendor 10415), Grouped, TS 29.338. */
+  get smsmiCorrelationId(): SmsmiCorrelationId | undefined;
+  set smsmiCorrelationId(value: PropertyInit<SmsmiCorrelationId | undefined>);
+  /** SM-Delivery-Outcome (3316, vendor 10415), Grouped, TS 29.338. Required. */
+  get smDeliveryOutcome(): SmDeliveryOutcome | undefined;
+  set smDeliveryOutcome(value: PropertyInit<SmDeliveryOutcome | undefined>);
+  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
+  get servingNode(): ServingNode | undefined;
+  set servingNode(value: PropertyInit<ServingNode | undefined>);
+  /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
+  get additionalServingNode(): AdditionalServingNode | undefined;
+  set additionalServingNode(value: PropertyInit<AdditionalServingNode | undefined>);
+  /** SMSF-3GPP-Address (3344, vendor 10415), Grouped, TS 29.338. */
+  get smsf3gppAddress(): Smsf3gppAddress | undefined;
+  set smsf3gppAddress(value: PropertyInit<Smsf3gppAddress | undefined>);
+  /** SMSF-Non-3GPP-Address (3345, vendor 10415), Grouped, TS 29.338. */
+  get smsfNon3gppAddress(): SmsfNon3gppAddress | undefined;
+  set smsfNon3gppAddress(value: PropertyInit<SmsfNon3gppAddress | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ReportSMDeliveryStatusRequest, {
+  className: "ReportSMDeliveryStatusRequest", applicationId: 16777312, request: true,
+  answer: () => ReportSMDeliveryStatusAnswer, mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
+    smsmiCorrelationId: { code: C.AVP_TGPP_SMSMI_CORRELATION_ID, vendorId: C.VENDOR_TGPP, group: () => SmsmiCorrelationId },
+    scAddress: { code: C.AVP_TGPP_SC_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
+    smDeliveryOutcome: { code: C.AVP_TGPP_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, required: true, group: () => SmDeliveryOutcome },
+    rdrFlags: { code: C.AVP_TGPP_RDR_FLAGS, vendorId: C.VENDOR_TGPP },
+    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
+    additionalServingNode: { code: C.AVP_TGPP_ADDITIONAL_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => AdditionalServingNode },
+    smsf3gppAddress: { code: C.AVP_TGPP_SMSF_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => Smsf3gppAddress },
+    smsfNon3gppAddress: { code: C.AVP_TGPP_SMSF_NON_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => SmsfNon3gppAddress },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** Report-SM-Delivery-Status-Answer (RDA, code 8388649, application 16777312): TS 29.338. */
+export class ReportSMDeliveryStatusAnswer extends (ReportSMDeliveryStatus as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ReportSMDeliveryStatusAnswer>) {
+    super(init);
+  }
+}
+
+export interface ReportSMDeliveryStatusAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
+  get userIdentifier(): UserIdentifier | undefined;
+  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
+  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
+  get servingNode(): ServingNode | undefined;
+  set servingNode(value: PropertyInit<ServingNode | undefined>);
+  /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
+  get additionalServingNode(): AdditionalServingNode | undefined;
+  set additionalServingNode(value: PropertyInit<AdditionalServingNode | undefined>);
+  /** SMSF-3GPP-Address (3344, vendor 10415), Grouped, TS 29.338. */
+  get smsf3gppAddress(): Smsf3gppAddress | undefined;
+  set smsf3gppAddress(value: PropertyInit<Smsf3gppAddress | undefined>);
+  /** SMSF-Non-3GPP-Address (3345, vendor 10415), Grouped, TS 29.338. */
+  get smsfNon3gppAddress(): SmsfNon3gppAddress | undefined;
+  set smsfNon3gppAddress(value: PropertyInit<SmsfNon3gppAddress | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ReportSMDeliveryStatusAnswer, {
+  className: "ReportSMDeliveryStatusAnswer", applicationId: 16777312, request: false,
+  mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
+    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
+    additionalServingNode: { code: C.AVP_TGPP_ADDITIONAL_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => AdditionalServingNode },
+    smsf3gppAddress: { code: C.AVP_TGPP_SMSF_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => Smsf3gppAddress },
+    smsfNon3gppAddress: { code: C.AVP_TGPP_SMSF_NON_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => SmsfNon3gppAddress },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});

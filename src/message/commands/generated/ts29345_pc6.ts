@@ -1,0 +1,1212 @@
+// Generated from ts29345_pc6.dia. Do not edit.
+import * as C from "../../../constants/generated/index.js";
+import {
+  ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
+} from "../../avp/grouped/generated/rfc6733.js";
+import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
+import { Load } from "../../avp/grouped/generated/rfc8583.js";
+import { UserIdentifier } from "../../avp/grouped/generated/tgpp_groups.js";
+import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
+import {
+  AssistanceInfo, DiscoveryAuthRequest, DiscoveryAuthResponse, LocationUpdateTrigger, MatchReport, MatchReportInfo,
+  MatchRequest,
+} from "../../avp/grouped/generated/ts29345.js";
+import type { GroupList, PropertyInit } from "../../group.js";
+import type { DefinedMessage, MessageInit } from "../../message.js";
+import { defineCommand } from "../../schema/decorators.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import {
+  ProSeAlert, ProSeAuthorization, ProSeCancellation, ProSeDiscovery, ProSeLocationUpdate, ProSeMatch,
+  ProSeMatchReportInfo, ProSeProximity,
+} from "./registry.js";
+
+/** ProSe-Authorization-Request (PAR, code 8388668, application 16777340): TS 29.345. */
+export class ProSeAuthorizationRequest extends (ProSeAuthorization as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "userIdentifier" | "visitedPlmnId">;
+
+  declare toAnswer: () => ProSeAuthorizationAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /**
+   * Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
+   */
+  declare visitedPlmnId: Buffer | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProSeAuthorizationRequest>) {
+    super(init);
+  }
+}
+
+export interface ProSeAuthorizationRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
+  get userIdentifier(): UserIdentifier | undefined;
+  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeAuthorizationRequest, {
+  className: "ProSeAuthorizationRequest", applicationId: 16777340, request: true,
+  answer: () => ProSeAuthorizationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
+    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** ProSe-Authorization-Answer (PAA, code 8388668, application 16777340): TS 29.345. */
+export class ProSeAuthorizationAnswer extends (ProSeAuthorization as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** ProSe-Direct-Allowed (3704, vendor 10415), Unsigned32, TS 29.344. Bits: `ProseDirectAllowed`. */
+  declare proseDirectAllowed: EnumValue<"ProSe-Direct-Allowed"> | undefined;
+  /** Validity-Time-Announce (3832, vendor 10415), Unsigned32, TS 29.345. */
+  declare validityTimeAnnounce: number | undefined;
+  /** Validity-Time-Monitor (3833, vendor 10415), Unsigned32, TS 29.345. */
+  declare validityTimeMonitor: number | undefined;
+  /** Validity-Time-Communication (3834, vendor 10415), Unsigned32, TS 29.345. */
+  declare validityTimeCommunication: number | undefined;
+  /** Authorized-Discovery-Range (3708, vendor 10415), Unsigned32, TS 29.344. */
+  declare authorizedDiscoveryRange: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProSeAuthorizationAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProSeAuthorizationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeAuthorizationAnswer, {
+  className: "ProSeAuthorizationAnswer", applicationId: 16777340, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    proseDirectAllowed: { code: C.AVP_TGPP_PROSE_DIRECT_ALLOWED, vendorId: C.VENDOR_TGPP },
+    validityTimeAnnounce: { code: C.AVP_TGPP_VALIDITY_TIME_ANNOUNCE, vendorId: C.VENDOR_TGPP },
+    validityTimeMonitor: { code: C.AVP_TGPP_VALIDITY_TIME_MONITOR, vendorId: C.VENDOR_TGPP },
+    validityTimeCommunication: { code: C.AVP_TGPP_VALIDITY_TIME_COMMUNICATION, vendorId: C.VENDOR_TGPP },
+    authorizedDiscoveryRange: { code: C.AVP_TGPP_AUTHORIZED_DISCOVERY_RANGE, vendorId: C.VENDOR_TGPP },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** ProSe-Discovery-Request (PDR, code 8388669, application 16777340): TS 29.345. */
+export class ProSeDiscoveryRequest extends (ProSeDiscovery as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "discoveryAuthRequest">;
+
+  declare toAnswer: () => ProSeDiscoveryAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Discovery-Entry-ID (3850, vendor 10415), Unsigned32, TS 29.345. */
+  declare discoveryEntryId: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProSeDiscoveryRequest>) {
+    super(init);
+  }
+}
+
+export interface ProSeDiscoveryRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Discovery-Auth-Request (3854, vendor 10415), Grouped, TS 29.345. Required. */
+  get discoveryAuthRequest(): DiscoveryAuthRequest | undefined;
+  set discoveryAuthRequest(value: PropertyInit<DiscoveryAuthRequest | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeDiscoveryRequest, {
+  className: "ProSeDiscoveryRequest", applicationId: 16777340, request: true, answer: () => ProSeDiscoveryAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    discoveryAuthRequest: { code: C.AVP_TGPP_DISCOVERY_AUTH_REQUEST, vendorId: C.VENDOR_TGPP, required: true, group: () => DiscoveryAuthRequest },
+    discoveryEntryId: { code: C.AVP_TGPP_DISCOVERY_ENTRY_ID, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** ProSe-Discovery-Answer (PDA, code 8388669, application 16777340): TS 29.345. */
+export class ProSeDiscoveryAnswer extends (ProSeDiscovery as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Discovery-Entry-ID (3850, vendor 10415), Unsigned32, TS 29.345. */
+  declare discoveryEntryId: number | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProSeDiscoveryAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProSeDiscoveryAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Discovery-Auth-Response (3855, vendor 10415), Grouped, TS 29.345. */
+  get discoveryAuthResponse(): DiscoveryAuthResponse | undefined;
+  set discoveryAuthResponse(value: PropertyInit<DiscoveryAuthResponse | undefined>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeDiscoveryAnswer, {
+  className: "ProSeDiscoveryAnswer", applicationId: 16777340, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    discoveryAuthResponse: { code: C.AVP_TGPP_DISCOVERY_AUTH_RESPONSE, vendorId: C.VENDOR_TGPP, group: () => DiscoveryAuthResponse },
+    discoveryEntryId: { code: C.AVP_TGPP_DISCOVERY_ENTRY_ID, vendorId: C.VENDOR_TGPP },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** ProSe-Match-Request (PMR, code 8388670, application 16777340): TS 29.345. */
+export class ProSeMatchRequest extends (ProSeMatch as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "matchRequest">;
+
+  declare toAnswer: () => ProSeMatchAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** PMR-Flags (3852, vendor 10415), Unsigned32, TS 29.345. Bits: `PmrFlags`. */
+  declare pmrFlags: EnumValue<"PMR-Flags"> | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProSeMatchRequest>) {
+    super(init);
+  }
+}
+
+export interface ProSeMatchRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Match-Request (3856, vendor 10415), Grouped, TS 29.345. Required. */
+  get matchRequest(): MatchRequest | undefined;
+  set matchRequest(value: PropertyInit<MatchRequest | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeMatchRequest, {
+  className: "ProSeMatchRequest", applicationId: 16777340, request: true, answer: () => ProSeMatchAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    matchRequest: { code: C.AVP_TGPP_MATCH_REQUEST, vendorId: C.VENDOR_TGPP, required: true, group: () => MatchRequest },
+    pmrFlags: { code: C.AVP_TGPP_PMR_FLAGS, vendorId: C.VENDOR_TGPP },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** ProSe-Match-Answer (PMA, code 8388670, application 16777340): TS 29.345. */
+export class ProSeMatchAnswer extends (ProSeMatch as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProSeMatchAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProSeMatchAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Match-Report (3807, vendor 10415), Grouped, TS 29.345. */
+  get matchReport(): GroupList<MatchReport>;
+  set matchReport(value: PropertyInit<MatchReport[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeMatchAnswer, {
+  className: "ProSeMatchAnswer", applicationId: 16777340, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    matchReport: { code: C.AVP_TGPP_MATCH_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MatchReport },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** ProSe-Match-Report-Info-Request (PIR, code 8388671, application 16777340): TS 29.345. */
+export class ProSeMatchReportInfoRequest extends (ProSeMatchReportInfo as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "matchReportInfo">;
+
+  declare toAnswer: () => ProSeMatchReportInfoAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProSeMatchReportInfoRequest>) {
+    super(init);
+  }
+}
+
+export interface ProSeMatchReportInfoRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Match-Report-Info (3857, vendor 10415), Grouped, TS 29.345. Required. */
+  get matchReportInfo(): MatchReportInfo | undefined;
+  set matchReportInfo(value: PropertyInit<MatchReportInfo | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeMatchReportInfoRequest, {
+  className: "ProSeMatchReportInfoRequest", applicationId: 16777340, request: true,
+  answer: () => ProSeMatchReportInfoAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    matchReportInfo: { code: C.AVP_TGPP_MATCH_REPORT_INFO, vendorId: C.VENDOR_TGPP, required: true, group: () => MatchReportInfo },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** ProSe-Match-Report-Info-Answer (PIA, code 8388671, application 16777340): TS 29.345. */
+export class ProSeMatchReportInfoAnswer extends (ProSeMatchReportInfo as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProSeMatchReportInfoAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProSeMatchReportInfoAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeMatchReportInfoAnswer, {
+  className: "ProSeMatchReportInfoAnswer", applicationId: 16777340, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** ProSe-Proximity-Request (PRR, code 8388672, application 16777340): TS 29.345. */
+export class ProSeProximityRequest extends (ProSeProximity as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "prrFlags" | "requestingEpuid" | "targetedEpuid" | "timeWindow" | "locationEstimate">;
+
+  declare toAnswer: () => ProSeProximityAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** PRR-Flags (3814, vendor 10415), Unsigned32, TS 29.345. Required. Bits: `PrrFlags`. */
+  declare prrFlags: EnumValue<"PRR-Flags"> | undefined;
+  /** Requesting-EPUID (3816, vendor 10415), UTF8String, TS 29.345. Required. */
+  declare requestingEpuid: string | undefined;
+  /** Targeted-EPUID (3817, vendor 10415), UTF8String, TS 29.345. Required. */
+  declare targetedEpuid: string | undefined;
+  /** Time-Window (3818, vendor 10415), Unsigned32, TS 29.345. Required. */
+  declare timeWindow: number | undefined;
+  /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. Required. */
+  declare locationEstimate: Buffer | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProSeProximityRequest>) {
+    super(init);
+  }
+}
+
+export interface ProSeProximityRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Location-Update-Trigger (3823, vendor 10415), Grouped, TS 29.345. */
+  get locationUpdateTrigger(): LocationUpdateTrigger | undefined;
+  set locationUpdateTrigger(value: PropertyInit<LocationUpdateTrigger | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeProximityRequest, {
+  className: "ProSeProximityRequest", applicationId: 16777340, request: true, answer: () => ProSeProximityAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    prrFlags: { code: C.AVP_TGPP_PRR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
+    requestingEpuid: { code: C.AVP_TGPP_REQUESTING_EPUID, vendorId: C.VENDOR_TGPP, required: true },
+    targetedEpuid: { code: C.AVP_TGPP_TARGETED_EPUID, vendorId: C.VENDOR_TGPP, required: true },
+    timeWindow: { code: C.AVP_TGPP_TIME_WINDOW, vendorId: C.VENDOR_TGPP, required: true },
+    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP, required: true },
+    locationUpdateTrigger: { code: C.AVP_TGPP_LOCATION_UPDATE_TRIGGER, vendorId: C.VENDOR_TGPP, group: () => LocationUpdateTrigger },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** ProSe-Proximity-Answer (PRA, code 8388672, application 16777340): TS 29.345. */
+export class ProSeProximityAnswer extends (ProSeProximity as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. */
+  declare locationEstimate: Buffer | undefined;
+  /** WLAN-Link-Layer-Id (3821, vendor 10415), OctetString, TS 29.345. */
+  declare wlanLinkLayerId: Buffer | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProSeProximityAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProSeProximityAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeProximityAnswer, {
+  className: "ProSeProximityAnswer", applicationId: 16777340, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
+    wlanLinkLayerId: { code: C.AVP_TGPP_WLAN_LINK_LAYER_ID, vendorId: C.VENDOR_TGPP },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** ProSe-Location-Update-Request (PLR, code 8388673, application 16777340): TS 29.345. */
+export class ProSeLocationUpdateRequest extends (ProSeLocationUpdate as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "targetedEpuid" | "locationEstimate">;
+
+  declare toAnswer: () => ProSeLocationUpdateAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Targeted-EPUID (3817, vendor 10415), UTF8String, TS 29.345. Required. */
+  declare targetedEpuid: string | undefined;
+  /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. Required. */
+  declare locationEstimate: Buffer | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProSeLocationUpdateRequest>) {
+    super(init);
+  }
+}
+
+export interface ProSeLocationUpdateRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeLocationUpdateRequest, {
+  className: "ProSeLocationUpdateRequest", applicationId: 16777340, request: true,
+  answer: () => ProSeLocationUpdateAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    targetedEpuid: { code: C.AVP_TGPP_TARGETED_EPUID, vendorId: C.VENDOR_TGPP, required: true },
+    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP, required: true },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** ProSe-Location-Update-Answer (PLA, code 8388673, application 16777340): TS 29.345. */
+export class ProSeLocationUpdateAnswer extends (ProSeLocationUpdate as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProSeLocationUpdateAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProSeLocationUpdateAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeLocationUpdateAnswer, {
+  className: "ProSeLocationUpdateAnswer", applicationId: 16777340, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** ProSe-Alert-Request (ALR, code 8388674, application 16777340): TS 29.345. */
+export class ProSeAlertRequest extends (ProSeAlert as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "appLayerUserId" | "targetedEpuid">;
+
+  declare toAnswer: () => ProSeAlertAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** App-Layer-User-Id (3801, vendor 10415), UTF8String, TS 29.345. Required. */
+  declare appLayerUserId: string | undefined;
+  /** Targeted-EPUID (3817, vendor 10415), UTF8String, TS 29.345. Required. */
+  declare targetedEpuid: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProSeAlertRequest>) {
+    super(init);
+  }
+}
+
+export interface ProSeAlertRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Assistance-info (3802, vendor 10415), Grouped, TS 29.345. */
+  get assistanceInfo(): AssistanceInfo | undefined;
+  set assistanceInfo(value: PropertyInit<AssistanceInfo | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeAlertRequest, {
+  className: "ProSeAlertRequest", applicationId: 16777340, request: true, answer: () => ProSeAlertAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    appLayerUserId: { code: C.AVP_TGPP_APP_LAYER_USER_ID, vendorId: C.VENDOR_TGPP, required: true },
+    targetedEpuid: { code: C.AVP_TGPP_TARGETED_EPUID, vendorId: C.VENDOR_TGPP, required: true },
+    assistanceInfo: { code: C.AVP_TGPP_ASSISTANCE_INFO, vendorId: C.VENDOR_TGPP, group: () => AssistanceInfo },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** ProSe-Alert-Answer (ALA, code 8388674, application 16777340): TS 29.345. */
+export class ProSeAlertAnswer extends (ProSeAlert as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProSeAlertAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProSeAlertAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeAlertAnswer, {
+  className: "ProSeAlertAnswer", applicationId: 16777340, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
+
+/** ProSe-Cancellation-Request (PCR, code 8388675, application 16777340): TS 29.345. */
+export class ProSeCancellationRequest extends (ProSeCancellation as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm" | "destinationRealm" | "requestingEpuid" | "targetedEpuid">;
+
+  declare toAnswer: () => ProSeCancellationAnswer;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
+  declare destinationHost: string | undefined;
+  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
+  declare destinationRealm: string | undefined;
+  /** Requesting-EPUID (3816, vendor 10415), UTF8String, TS 29.345. Required. */
+  declare requestingEpuid: string | undefined;
+  /** Targeted-EPUID (3817, vendor 10415), UTF8String, TS 29.345. Required. */
+  declare targetedEpuid: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+
+  constructor(init?: MessageInit<ProSeCancellationRequest>) {
+    super(init);
+  }
+}
+
+export interface ProSeCancellationRequest {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeCancellationRequest, {
+  className: "ProSeCancellationRequest", applicationId: 16777340, request: true, answer: () => ProSeCancellationAnswer,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    destinationHost: { code: C.AVP_DESTINATION_HOST },
+    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    requestingEpuid: { code: C.AVP_TGPP_REQUESTING_EPUID, vendorId: C.VENDOR_TGPP, required: true },
+    targetedEpuid: { code: C.AVP_TGPP_TARGETED_EPUID, vendorId: C.VENDOR_TGPP, required: true },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+  }),
+});
+
+/** ProSe-Cancellation-Answer (PCA, code 8388675, application 16777340): TS 29.345. */
+export class ProSeCancellationAnswer extends (ProSeCancellation as typeof DefinedMessage) {
+  declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
+
+  /** Session-Id (263), UTF8String, RFC 6733. Required. */
+  declare sessionId: string | undefined;
+  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
+  declare drmp: EnumValue<"DRMP"> | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
+  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
+  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
+  declare originHost: string | undefined;
+  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
+  declare originRealm: string | undefined;
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  declare routeRecord: string[];
+  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
+  declare errorMessage: string | undefined;
+
+  constructor(init?: MessageInit<ProSeCancellationAnswer>) {
+    super(init);
+  }
+}
+
+export interface ProSeCancellationAnswer {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+  /** Experimental-Result (297), Grouped, RFC 6733. */
+  get experimentalResult(): ExperimentalResult | undefined;
+  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  /** OC-Supported-Features (621), Grouped, RFC 7683. */
+  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
+  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): GroupList<Load>;
+  set load(value: PropertyInit<Load[]>);
+  /** Failed-AVP (279), Grouped, RFC 6733. */
+  get failedAvp(): FailedAvp | undefined;
+  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): GroupList<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+}
+
+defineCommand(ProSeCancellationAnswer, {
+  className: "ProSeCancellationAnswer", applicationId: 16777340, request: false,
+  avps: () => ({
+    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
+    drmp: { code: C.AVP_DRMP },
+    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
+    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
+    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
+    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
+    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
+    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
+    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
+    load: { code: C.AVP_LOAD, list: true, group: () => Load },
+    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
+    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
+    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
+    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
+  }),
+});
