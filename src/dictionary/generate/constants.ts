@@ -1,5 +1,5 @@
 /** The constants of a set of dictionaries. */
-import type { Pragma } from "../model.js";
+import { namesBits, type Pragma } from "../model.js";
 import type { ResolvedAvp, ResolvedDictionary } from "../resolved.js";
 import type { Layout } from "./layout.js";
 import { constantName, Namespace } from "./names.js";
@@ -93,8 +93,11 @@ export class Constants {
       this.#codes.set(avp, this.#add(first, avp.code, dictionary).name);
       for (const other of others) this.#add(other, avp.code, dictionary);
     }
-    for (const { name, avp, values } of dictionary.values) {
+    for (const section of dictionary.values) {
+      const { name, avp, values } = section;
       const isWide = avp?.type === "Integer64" || avp?.type === "Unsigned64";
+      // These are in the enum objects alone: a bigint among the constants would keep them from becoming JSON.
+      if (isWide && namesBits(section)) continue;
       for (const { name: tail, value } of values) {
         this.#add(constantName("E", name, tail), isWide ? BigInt(value) : value, dictionary);
       }
