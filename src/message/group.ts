@@ -2,6 +2,7 @@ import type { InspectOptionsStylized } from "node:util";
 import { Avp, readAvps } from "./avp/avp.js";
 import { avpsAsBytes, membersOf } from "./avp/members.js";
 import { refuse } from "./avp/codecs.js";
+import type { AvpValueTypes } from "./avp/generated/value-types.js";
 import * as byCode from "./values/by-code.js";
 import { Content } from "./values/content.js";
 import { encodeContent } from "./codec/encode.js";
@@ -10,7 +11,8 @@ import { groupFromPlain } from "./formats/group-input.js";
 import { groupToPlain, type PlainGroup } from "./formats/group-json.js";
 import { CONTENT, IS_GROUP, KIND } from "./values/symbols.js";
 import { planOf } from "./schema/plan.js";
-import { type NamedAvpProperty, propertiesOf } from "./schema/declarations.js";
+import { asGenDef, type AvpGenDef } from "./schema/avp-gen-def.js";
+import { defineStatic, type NamedAvpProperty, propertiesOf } from "./schema/declarations.js";
 import { type AvpSelector, checkPath, isAsReceived, searchAvps, searchBytes, selects } from "./values/search.js";
 import { Source } from "./wire/received-bytes.js";
 import type { RequiredAvps } from "./type-marks.js";
@@ -50,6 +52,13 @@ export interface GroupList<T> extends Array<T> {
   unshift(...groups: (T | GroupInit<T>)[]): number;
 }
 
+/** The value of the bundled AVP with this code and vendor id, and `unknown` for any other. */
+export type AvpValue<Code, Vendor = 0> = Vendor extends keyof AvpValueTypes
+  ? Code extends keyof AvpValueTypes[Vendor]
+    ? AvpValueTypes[Vendor][Code]
+    : unknown
+  : unknown;
+
 /** The optional last argument of {@link AvpGroup.findAvps}. */
 export interface FindOptions {
   /** Search these AVPs instead. */
@@ -78,8 +87,13 @@ export class AvpGroup {
   }
 
   /** The class's properties, each with the AVP that it stands for, in their order on the wire. */
-  static get avpDef(): readonly NamedAvpProperty[] {
-    return propertiesOf(this);
+  static get avpDef(): readonly AvpGenDef[] {
+    return propertiesOf(this).map(asGenDef);
+  }
+
+  /** Declares a class's properties as python-diameter does. They add to its parent's. */
+  static set avpDef(properties: readonly NamedAvpProperty[]) {
+    defineStatic(this, "avpDef", properties);
   }
 
   /** Reads what `toJSON` gives. Keys may be camelCase, snake_case or the AVP's name, and enumerations names. */
@@ -88,8 +102,8 @@ export class AvpGroup {
   }
 
   /** The class's properties, each with the AVP that it stands for, in their order on the wire. */
-  get avpDef(): readonly NamedAvpProperty[] {
-    return this[CONTENT].plan.fields.map((field) => field.declared);
+  get avpDef(): readonly AvpGenDef[] {
+    return this[CONTENT].plan.fields.map((field) => asGenDef(field.declared));
   }
 
   /** The AVPs that no property holds: those the class does not declare, and a second of one that it takes once. */
@@ -178,11 +192,16 @@ export class AvpGroup {
   }
 
   /** The value of the first such AVP, whether or not the class has a property for it. */
+  getValue<Code extends number, Vendor extends number = 0>(
+    code: Code,
+    vendorId?: Vendor,
+  ): AvpValue<Code, Vendor> | undefined;
   getValue(code: number, vendorId = 0): unknown {
     return byCode.getValue(this[CONTENT], code, vendorId);
   }
 
   /** The values of all such AVPs, in a new array. */
+  getValues<Code extends number, Vendor extends number = 0>(code: Code, vendorId?: Vendor): AvpValue<Code, Vendor>[];
   getValues(code: number, vendorId = 0): unknown[] {
     return byCode.getValues(this[CONTENT], code, vendorId);
   }

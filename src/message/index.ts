@@ -2,24 +2,16 @@
  * Messages, and all that it takes to describe a command or a group of your own.
  * @module ts-diameter/message
  */
+// A server reads a few AVPs of each request, and a relay almost none, so a message keeps its bytes and decodes on demand.
+// group.ts and message.ts are the public faces. Behind them schema/ describes the classes, values/ holds an instance's
+// state, codec/ works on whole messages, wire/ on bytes, and avp/ on single AVPs; compiled/ makes all that fast.
+// formats/ has JSON and `dump`, and telecom/ the values inside octet strings.
 import "./avp/grouped/index.js";
 import "./commands/index.js";
 
 export { Avp, type AvpClass, type AvpInit, type NewAvpOptions } from "./avp/avp.js";
 export type { PlainAvp, PlainValue } from "./avp/to-plain.js";
 export * from "./avp/types.js";
-export * from "./schema/decorators.js";
-export {
-  type AvpDefinition,
-  type AvpDetails,
-  type AvpFormat,
-  type AvpRow,
-  type BitNames,
-  defaultDictionary,
-  Dictionary,
-} from "./schema/dictionary.js";
-export { dump, type DumpOptions } from "./formats/dump.js";
-export { UndefinedGroupedAvp } from "./values/dynamic-properties.js";
 export {
   AvpDecodeError,
   AvpEncodeError,
@@ -30,9 +22,6 @@ export {
   SchemaError,
 } from "./errors.js";
 export * from "./group.js";
-export { MessageHeader, type MessageHeaderInit } from "./wire/header.js";
-export type { PlainGroup } from "./formats/group-json.js";
-export type { PlainMessage } from "./formats/message-json.js";
 export {
   type AnswerOf,
   commandOf,
@@ -45,13 +34,12 @@ export {
   missingAvps,
   UndefinedMessage,
 } from "./message.js";
-export * from "./wire/packer.js";
-export * from "./schema/register.js";
-export type { AvpOptions, AvpProperty, CommandOptions, GroupOptions, NamedAvpProperty } from "./schema/declarations.js";
-export type { AvpSelector } from "./values/search.js";
 export * from "./telecom/index.js";
 export { type AvpPlace, meaningOf } from "./avp/meaning.js";
-export { propertyName } from "./schema/property-names.js";
 export { escapeText, nearest } from "./text.js";
 export type * from "./type-marks.js";
-export type { ValidateOptions } from "./codec/validate.js";
+export * from "./wire/index.js";
+export * from "./schema/index.js";
+export * from "./values/index.js";
+export * from "./formats/index.js";
+export type * from "./codec/index.js";

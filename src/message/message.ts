@@ -20,7 +20,7 @@ import { initialize } from "./values/initial-values.js";
 import { CONTENT, ENVELOPE, KIND, LEARN } from "./values/symbols.js";
 import { messageFromPlain, messageToPlain, type PlainMessage } from "./formats/message-json.js";
 import { type Field, type Plan, planOf } from "./schema/plan.js";
-import { type CommandOptions, optionsOf } from "./schema/declarations.js";
+import { type CommandOptions, defineStatic, optionsOf } from "./schema/declarations.js";
 import { isResultCode } from "./schema/choices.js";
 import { Source } from "./wire/received-bytes.js";
 import { escapeText } from "./text.js";
@@ -101,6 +101,11 @@ export class Message extends AvpGroup {
     return optionsOf(this).code ?? 0;
   }
 
+  /** Declares a command as python-diameter does. The class's `name` is then the command's. */
+  static set code(code: number) {
+    defineStatic(this, "code", code);
+  }
+
   /** The class for a message with this header. A registered class may override it, to choose among its subclasses. */
   static typeFactory(header: MessageHeader): CommandClass | undefined {
     return defaultDictionary.findCommand(header.applicationId, header.commandCode, header.isRequest);
@@ -166,10 +171,10 @@ export class Message extends AvpGroup {
   /** An answer's Result-Code, or else its Experimental-Result-Code. */
   get result(): number | undefined {
     const resultCode = this.getValue(AVP_RESULT_CODE);
-    if (resultCode !== undefined) return resultCode as number;
-    const experimental = this.getValue(AVP_EXPERIMENTAL_RESULT) as AvpGroup | Avp[] | undefined;
+    if (resultCode !== undefined) return resultCode;
+    const experimental = this.getValue(AVP_EXPERIMENTAL_RESULT);
     const group = Array.isArray(experimental) ? new AvpGroup({ avps: experimental }) : experimental;
-    return group?.getValue(AVP_EXPERIMENTAL_RESULT_CODE) as number | undefined;
+    return group?.getValue(AVP_EXPERIMENTAL_RESULT_CODE);
   }
 
   /** Sets Result-Code, or with a vendor id Experimental-Result, and removes the other. */
@@ -201,7 +206,7 @@ export class Message extends AvpGroup {
   toAnswer(): Message {
     const { plan, dictionary } = this[CONTENT];
     const request = this.header;
-    const answer = newMessage(plan.answer ?? (plan.options.request ? planOf(answerClassFor(this)) : plan));
+    const answer = newMessage(plan.answer ?? planOf(answerClassFor(this)));
     const { header } = answer;
     header.commandFlags = request.commandFlags & FLAG_PROXIABLE;
     header.commandCode = request.commandCode;
@@ -258,7 +263,13 @@ function takeHeader(header: MessageHeader, given: MessageHeader, plan: Plan): vo
 
 function answerClassFor(request: Message): CommandClass {
   const { applicationId, commandCode } = request.header;
-  const type = request[CONTENT].dictionary.findCommand(applicationId, commandCode, false) ?? UndefinedMessage;
+  const { plan, dictionary } = request[CONTENT];
+  if (!plan.options.request) return chooseAnswer(plan.type as CommandClass, request.header);
+  const type = dictionary.findCommand(applicationId, commandCode, false) ?? UndefinedMessage;
+  return chooseAnswer(type, request.header);
+}
+
+function chooseAnswer(type: CommandClass, { applicationId, commandCode }: MessageHeader): CommandClass {
   const chooser = type as typeof Message;
   if (chooser.typeFactory === Message.typeFactory) return type;
   return chooser.typeFactory(new MessageHeader({ applicationId, commandCode })) ?? type;

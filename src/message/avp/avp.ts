@@ -1,7 +1,8 @@
 import { type AvpDefinition, defaultDictionary, type Dictionary } from "../schema/dictionary.js";
 import { AvpDecodeError, AvpEncodeError, requireBytes, within, wrongArgument } from "../errors.js";
 import { withFlag } from "../wire/header.js";
-import type { Packer, Unpacker } from "../wire/packer.js";
+import type { Packer } from "../wire/packer.js";
+import type { Unpacker } from "../wire/unpacker.js";
 import { INVALID_AVP_LENGTH } from "../result-codes.js";
 import { Source } from "../wire/received-bytes.js";
 import { isPlainObject } from "../plain-object.js";

@@ -11,7 +11,7 @@ import { AvpDecodeError, MessageDecodeError, ProtocolError } from "../errors.js"
 import type { MessageHeader } from "../wire/header.js";
 import { type Field, type Plan, planOf } from "../schema/plan.js";
 import * as result from "../result-codes.js";
-import { isSound } from "../compiled/validator.js";
+import { isSound } from "../compiled/index.js";
 import type { Source } from "../wire/received-bytes.js";
 import { FLAG_MANDATORY, HEADER_LENGTH, MAX_DEPTH } from "../wire/layout.js";
 

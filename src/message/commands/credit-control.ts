@@ -17,6 +17,8 @@ declare module "./generated/rfc8506.js" {
      * @param subscriptionIdType - One of `E_SUBSCRIPTION_ID_TYPE_…`.
      */
     addSubscriptionId(subscriptionIdType: number, subscriptionIdData: string): SubscriptionId;
+    /** The same with one object. */
+    addSubscriptionId(values: GroupInit<SubscriptionId>): SubscriptionId;
     /** Appends a Multiple-Services-Credit-Control, and returns it. */
     addMultipleServicesCreditControl(options?: ServiceOptions): MultipleServicesCreditControl;
   }
@@ -29,10 +31,10 @@ declare module "./generated/rfc8506.js" {
 
 function addSubscriptionId(
   this: CreditControlRequest,
-  subscriptionIdType: number,
-  subscriptionIdData: string,
+  first: number | GroupInit<SubscriptionId>,
+  subscriptionIdData?: string,
 ): SubscriptionId {
-  const id = new SubscriptionId({ subscriptionIdType, subscriptionIdData });
+  const id = new SubscriptionId(typeof first === "object" ? first : { subscriptionIdType: first, subscriptionIdData });
   this.subscriptionId.push(id);
   return id;
 }

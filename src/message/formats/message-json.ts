@@ -1,17 +1,18 @@
 // What a message adds to a group's plain data: its command and its header.
 import { refuse } from "../avp/codecs.js";
-import { booleanFromPlain, integerFromPlain, isPlainObject } from "../plain-object.js";
+import { isPlainObject } from "../plain-object.js";
 import { defaultDictionary, type Dictionary } from "../schema/dictionary.js";
 import { AvpEncodeError, within } from "../errors.js";
-import { assignHeader, HEADER_FLAGS, HEADER_NUMBERS, MessageHeader, type MessageHeaderInit } from "../wire/header.js";
+import { assignHeader, MessageHeader, type MessageHeaderInit } from "../wire/header.js";
 import { groupFromPlain } from "./group-input.js";
 import { groupToPlain, type PlainGroup } from "./group-json.js";
+import { headerFromPlain, headerToPlain } from "./header-json.js";
 import { CONTENT, LEARN } from "../values/symbols.js";
 import type { BaseClasses, CommandClass, Message } from "../message.js";
 import { nameKey } from "../schema/property-names.js";
 import { isOpen, optionsOf } from "../schema/declarations.js";
 import { planOf } from "../schema/plan.js";
-import { describe, quote, suggestion } from "../text.js";
+import { describe, suggestion } from "../text.js";
 
 /** A message in plain data: its class's name, its header, and its values by property. */
 export interface PlainMessage extends PlainGroup {
@@ -26,13 +27,10 @@ export interface PlainMessage extends PlainGroup {
   };
 }
 
-const HEADER_KEYS = [...HEADER_NUMBERS, ...HEADER_FLAGS];
-
 export function messageToPlain(message: Message): PlainMessage {
-  const { version, commandFlags, commandCode, applicationId, hopByHopIdentifier, endToEndIdentifier } = message.header;
   const { type, options } = message[CONTENT].plan;
   const head = (): PlainGroup => {
-    const header = { version, commandFlags, commandCode, applicationId, hopByHopIdentifier, endToEndIdentifier };
+    const header = headerToPlain(message.header);
     return options.code === undefined ? { header } : { command: type.name, header };
   };
   return groupToPlain(message, head) as PlainMessage;
@@ -57,18 +55,6 @@ export function messageFromPlain(
   if (dictionary && isOpen(type)) type[LEARN](dictionary);
   assignHeader(message.header, header);
   return groupFromPlain(message, plain, dictionary, message.header.applicationId);
-}
-
-function headerFromPlain(plain: unknown): MessageHeaderInit {
-  if (!isPlainObject(plain)) refuse("an object", plain);
-  const header: Record<string, number | boolean> = {};
-  for (const [given, value] of Object.entries(plain)) {
-    const key =
-      HEADER_KEYS.find((known) => known === given) ?? HEADER_KEYS.find((known) => nameKey(known) === nameKey(given));
-    if (key === undefined) throw new AvpEncodeError(`unknown key ${quote(given)}${suggestion(given, HEADER_KEYS)}`);
-    header[key] = key.startsWith("is") ? booleanFromPlain(key, value) : integerFromPlain(key, value);
-  }
-  return header;
 }
 
 /** By the command's name, else by the header, and never outside the class that `fromJSON` was called on. */

@@ -122,13 +122,27 @@ export function ownProperties(type: object): readonly NamedAvpProperty[] {
   }
   const metadata = Object.getOwnPropertyDescriptor(type, Symbol.metadata)?.value as object | null | undefined;
   const holders = metadata ? [metadata, type] : [type];
-  return holders
+  const decorated = holders
     .flatMap(declarationsOf)
     .map(([property, code, vendorId, options]) => ({ ...options, property, code, vendorId }));
+  return [...decorated, ...((ownStatic(type, "avpDef") ?? []) as NamedAvpProperty[])];
+}
+
+/** A static field, by which python-diameter describes a class. The base classes have accessors of those names. */
+function ownStatic(type: object, name: "avpDef" | "code"): unknown {
+  return Object.getOwnPropertyDescriptor(type, name)?.value;
+}
+
+/** What assigning a static field does where the class has no accessor of its name. */
+export function defineStatic(type: object, name: "avpDef" | "code", value: unknown): void {
+  Object.defineProperty(type, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
 function ownOptions(type: object): CommandOptions | undefined {
-  return Reflect.getOwnMetadata(OPTIONS, type) as CommandOptions | undefined;
+  const options = Reflect.getOwnMetadata(OPTIONS, type) as CommandOptions | undefined;
+  const code = ownStatic(type, "code");
+  if (typeof code !== "number" || options?.code !== undefined) return options;
+  return { code, name: (type as { name: string }).name, ...options };
 }
 
 function parentOf(type: object): object | undefined {

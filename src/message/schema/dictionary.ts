@@ -129,7 +129,8 @@ export class Dictionary {
     commandRevision++;
     for (const type of classes) {
       const { code, applicationId, request } = typeof type === "function" ? optionsOf(type) : {};
-      if (code === undefined) throw new SchemaError(`${type?.name} has no command code: give it @command({ code })`);
+      if (code === undefined)
+        throw new SchemaError(`${type?.name} has no command code: give it @command({ code }), or a static code`);
       const direction = request === undefined ? EITHER : Number(request);
       const entry = this.#commands.get(code) ?? { byApplication: new Map<number, Directions>(), byCodeAlone: [] };
       this.#commands.set(code, entry);

@@ -7,6 +7,7 @@ import type { CellWriter } from "../compiled/property-encoder.js";
 import { type AvpDefinition, defaultDictionary, type Dictionary, revision } from "./dictionary.js";
 import type { Drafter } from "../compiled/literal-compiler.js";
 import { SchemaError } from "../errors.js";
+import { offerToClassTransformer } from "../formats/class-transformer.js";
 import { formOf, GROUP, OTHER } from "./value-kinds.js";
 import type { GroupClass } from "../group.js";
 import { FLAG_PROXIABLE, FLAG_REQUEST } from "../wire/header.js";
@@ -222,5 +223,6 @@ function makePlan(type: GroupClass): Plan {
     Reflect.deleteProperty(type, PLAN);
     throw error;
   }
+  offerToClassTransformer(plan);
   return plan;
 }

@@ -14,6 +14,33 @@ export const AVP_DICTIONARY: Readonly<Record<number, AvpDefinition>> = ietfAvps;
 export const AVP_VENDOR_DICTIONARY: Readonly<Record<number, Readonly<Record<number, AvpDefinition>>>> =
   defaultDictionary.vendors;
 
+/** The class for a code, as python-diameter has it: the parent of its request and answer. */
+function commandWith(key: string | symbol): CommandClass | undefined {
+  const code = typeof key === "string" && /^\d+$/.test(key) ? Number(key) : -1;
+  let type = defaultDictionary.findCommand(-1, code, true);
+  while (type && optionsOf(type).request !== undefined) {
+    const parent = Object.getPrototypeOf(type) as CommandClass;
+    if (optionsOf(parent).code !== code) break;
+    type = parent;
+  }
+  return type;
+}
+
+/** The default dictionary's commands by code, each as the parent class of its request and answer. It follows `register`. */
+export const allCommands: Readonly<Record<number, CommandClass>> = new Proxy(
+  {},
+  {
+    get: (target, key): unknown => commandWith(key) ?? Reflect.get(target, key),
+    has: (_, key) => commandWith(key) !== undefined,
+    set: () => false,
+    ownKeys: () => [...new Set(defaultDictionary.commands().map((type) => String(optionsOf(type).code)))],
+    getOwnPropertyDescriptor(_, key) {
+      const value = commandWith(key);
+      return value && { value, enumerable: true, configurable: true };
+    },
+  },
+);
+
 /** What the default dictionary knows of an AVP. */
 export function getAvpDictionaryEntry(code: number, vendorId = 0): AvpDefinition | undefined {
   return defaultDictionary.getAvp(code, vendorId);

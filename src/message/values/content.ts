@@ -11,6 +11,7 @@ import { GROUP, IDENTITY, INTEGER32, TEXT, UNSIGNED32, UNSIGNED64 } from "../sch
 import type { AvpGroup } from "../group.js";
 import { readIdentity } from "../wire/identity-cache.js";
 import { Borrowed } from "./borrowed.js";
+import { compareBy, haveSameValues } from "./comparing.js";
 import { adoptPushed, toFieldValue } from "./field-values.js";
 import type { Field, Plan } from "../schema/plan.js";
 import type { Source } from "../wire/received-bytes.js";
@@ -305,6 +306,8 @@ export class Content {
     return [...fields].sort((a, b) => a.slot - b.slot);
   }
 }
+
+compareBy(Content.prototype, haveSameValues);
 
 /** The value of a property that holds a draft, or a chain of them. */
 function groupsOf(field: Field, first: Draft): AvpGroup | AvpGroup[] {

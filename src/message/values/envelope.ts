@@ -1,5 +1,6 @@
 import type { ProtocolError } from "../errors.js";
 import type { Message, MessageConnection } from "../message.js";
+import { compareBy } from "./comparing.js";
 
 /** What is known of a message beside its bytes. */
 export class Envelope {
@@ -14,3 +15,5 @@ export class Envelope {
     return "Envelope";
   }
 }
+
+compareBy(Envelope.prototype, () => true);

@@ -1,10 +1,10 @@
 import * as codecs from "../avp/codecs.js";
-import { AvpDecodeError, AvpEncodeError } from "../errors.js";
-import { INVALID_AVP_LENGTH } from "../result-codes.js";
+import { AvpEncodeError } from "../errors.js";
+import { conversionError } from "./conversion-error.js";
 import { copyOf, padded } from "./layout.js";
 import { ByteWriter } from "./byte-writer.js";
 
-/** Collects big-endian values in four-byte units, for `asPacked` and for custom AVP types. */
+/** Collects big-endian values in four-byte units (XDR, RFC 4506), for `asPacked` and for custom AVP types. */
 export class Packer {
   #writer = new ByteWriter(256);
 
@@ -19,113 +19,96 @@ export class Packer {
   }
 
   packUint(value: number): void {
-    codecs.unsigned32.write(this.#writer, value);
+    this.#write(codecs.unsigned32, value);
   }
 
   packInt(value: number): void {
-    codecs.integer32.write(this.#writer, value);
+    this.#write(codecs.integer32, value);
   }
 
   packUhyper(value: bigint | number): void {
-    codecs.unsigned64.write(this.#writer, value);
+    this.#write(codecs.unsigned64, value);
   }
 
   packHyper(value: bigint | number): void {
-    codecs.integer64.write(this.#writer, value);
+    this.#write(codecs.integer64, value);
   }
 
   packFloat(value: number): void {
-    codecs.float32.write(this.#writer, value);
+    this.#write(codecs.float32, value);
   }
 
   packDouble(value: number): void {
-    codecs.float64.write(this.#writer, value);
+    this.#write(codecs.float64, value);
   }
 
-  /** Packs `bytes` into a field of `length` bytes, zero-filled up to a multiple of four. */
-  packFopaque(length: number, bytes: Uint8Array): void {
-    if (!(bytes.length <= length)) throw new AvpEncodeError(`${bytes.length} bytes do not fit a field of ${length}`);
-    this.#writer.bytes(bytes);
-    this.#writer.bytes(Buffer.alloc(padded(length) - bytes.length));
-  }
-}
-
-/** Reads what a {@link Packer} writes, for `Avp.fromUnpacker` and for custom AVP types. */
-export class Unpacker {
-  #bytes: Buffer;
-  #position = 0;
-
-  constructor(bytes: Uint8Array) {
-    this.#bytes = copyOf(bytes);
+  packEnum(value: number): void {
+    this.packInt(value);
   }
 
-  /** Starts again, on other bytes. */
-  reset(bytes: Uint8Array): void {
-    this.#bytes = copyOf(bytes);
-    this.#position = 0;
+  packBool(value: boolean): void {
+    this.packUint(value ? 1 : 0);
   }
 
-  getBuffer(): Buffer {
-    return this.#bytes;
-  }
-
-  getPosition(): number {
-    return this.#position;
-  }
-
-  setPosition(position: number): void {
-    this.#position = 0;
-    this.#advance(position);
-  }
-
-  /** Whether every byte has been read. */
-  isDone(): boolean {
-    return this.#position >= this.#bytes.length;
-  }
-
-  unpackChar(): number {
-    return this.#bytes.readUInt8(this.#advance(1));
-  }
-
-  unpackUint(): number {
-    return this.#bytes.readUInt32BE(this.#advance(4));
-  }
-
-  unpackInt(): number {
-    return this.#bytes.readInt32BE(this.#advance(4));
-  }
-
-  unpackUhyper(): bigint {
-    return this.#bytes.readBigUInt64BE(this.#advance(8));
-  }
-
-  unpackHyper(): bigint {
-    return this.#bytes.readBigInt64BE(this.#advance(8));
-  }
-
-  unpackFloat(): number {
-    return this.#bytes.readFloatBE(this.#advance(4));
-  }
-
-  unpackDouble(): number {
-    return this.#bytes.readDoubleBE(this.#advance(8));
-  }
-
-  /** Reads `length` bytes and steps over their padding. */
-  unpackFopaque(length: number): Buffer {
-    const start = this.#advance(length);
-    this.#position = Math.min(start + padded(length), this.#bytes.length);
-    return copyOf(this.#bytes, start, start + length);
-  }
-
-  #advance(length: number): number {
-    const offset = this.#position;
-    const left = this.#bytes.length - offset;
-    if (!Number.isInteger(length) || length < 0 || length > left) {
-      const problem = `cannot read ${length} bytes at offset ${offset}, where ${left} are left`;
-      throw new AvpDecodeError(INVALID_AVP_LENGTH, problem, { offset });
+  /** Packs `bytes` into a field of `length` bytes, zero-filled up to a multiple of four. It cuts nothing off. */
+  packFopaque(length: number, bytes: Uint8Array | string): void {
+    const data = typeof bytes === "string" ? Buffer.from(bytes) : bytes;
+    if (!(data?.length <= length)) {
+      throw conversionError(new AvpEncodeError(`${data?.length} bytes do not fit a field of ${length}`));
     }
-    this.#position += length;
-    return offset;
+    this.#writer.bytes(data);
+    this.#writer.bytes(Buffer.alloc(padded(length) - data.length));
+  }
+
+  /** The same as `packFopaque`. */
+  packFstring(length: number, bytes: Uint8Array | string): void {
+    this.packFopaque(length, bytes);
+  }
+
+  /** Packs the length of `bytes`, and then them. A string is packed as UTF-8. */
+  packOpaque(bytes: Uint8Array | string): void {
+    const length = typeof bytes === "string" ? Buffer.byteLength(bytes) : bytes?.length;
+    this.packUint(length);
+    this.packFopaque(length, bytes);
+  }
+
+  /** The same as `packOpaque`. */
+  packString(bytes: Uint8Array | string): void {
+    this.packOpaque(bytes);
+  }
+
+  /** The same as `packOpaque`. */
+  packBytes(bytes: Uint8Array | string): void {
+    this.packOpaque(bytes);
+  }
+
+  /** Packs a 1 before each item, and a 0 after the last. `packItem` may be a method, such as `packer.packUint`. */
+  packList<T>(items: Iterable<T>, packItem: (this: Packer, item: T) => void): void {
+    for (const item of items) {
+      this.packBool(true);
+      packItem.call(this, item);
+    }
+    this.packBool(false);
+  }
+
+  /** Packs exactly `count` items, without their number. */
+  packFarray<T>(count: number, items: readonly T[], packItem: (this: Packer, item: T) => void): void {
+    if (items.length !== count)
+      throw conversionError(new AvpEncodeError(`expected ${count} items, got ${items.length}`));
+    for (const item of items) packItem.call(this, item);
+  }
+
+  /** Packs the number of items, and then them. */
+  packArray<T>(items: readonly T[], packItem: (this: Packer, item: T) => void): void {
+    this.packUint(items.length);
+    this.packFarray(items.length, items, packItem);
+  }
+
+  #write(codec: codecs.Codec, value: unknown): void {
+    try {
+      codec.write(this.#writer, value);
+    } catch (error) {
+      throw conversionError(error as Error);
+    }
   }
 }
