@@ -1,4 +1,5 @@
-import { VENDOR_TGPP } from "../../constants/index.js";
+import { AVP_RESULT_CODE, VENDOR_TGPP } from "../../constants/index.js";
+import type { Dictionary } from "../../message/index.js";
 import { CommandError } from "../errors.js";
 import { describeVendor, didYouMean, experimentalResults, parseCode, plainName } from "../names.js";
 import { isRecord, isSameKey, type Located } from "../input/document.js";
@@ -28,4 +29,28 @@ function numbered(result: Record<string, unknown>): Record<string, unknown> {
   if (code !== undefined) return { ...result, [vendorKey]: vendor ?? vendorId, [codeKey]: code };
   const problem = `no Experimental-Result-Code of vendor ${describeVendor(vendorId)} is called "${name}"`;
   throw new CommandError(problem + (didYouMean(name, known.values()) || "; give its number"));
+}
+
+/** A result by its code or its name. The name of a vendor's result, by default one of 3GPP's, gives the vendor too. */
+export function parseResult(
+  text: string,
+  dictionary: Dictionary,
+  vendorId?: number,
+): { resultCode: number; vendorId?: number | undefined } {
+  const code = parseCode(text);
+  if (code !== undefined) return { resultCode: code, vendorId };
+  const base = vendorId ? [] : Object.entries(dictionary.getAvp(AVP_RESULT_CODE)?.values ?? {});
+  const vendor = vendorId || VENDOR_TGPP;
+  const known = [
+    ...base.map(([each, name]) => ({ name, resultCode: Number(each), vendorId: undefined })),
+    ...[...experimentalResults(vendor)].map(([resultCode, name]) => ({ name, resultCode, vendorId: vendor })),
+  ];
+  const keyOf = (name: string): string => plainName(name).replace(/^diameter/, "");
+  const found = known.find(({ name }) => keyOf(name) === keyOf(text));
+  if (found) return { resultCode: found.resultCode, vendorId: found.vendorId };
+  const hint = didYouMean(
+    text,
+    known.map(({ name }) => name),
+  );
+  throw new CommandError(`no result is called "${text}"${hint || "; give its code"}`);
 }

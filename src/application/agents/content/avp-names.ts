@@ -1,5 +1,5 @@
 // From the names and values that a user writes to codes and bytes.
-import { avpsFromPlain } from "../../../message/avp/plain.js";
+import { avpsFromPlain } from "../../../message/formats/avp-input.js";
 import { type AvpDefinition, AvpEncodeError, type Dictionary, propertyName } from "../../../message/index.js";
 import { describe, suggestion } from "../../../message/text.js";
 import { FLAG_MANDATORY, FLAG_VENDOR } from "../../../message/wire/layout.js";

@@ -1,7 +1,7 @@
 // `when`: conditions on a message's AVPs, compiled to comparisons of bytes.
 import { AVP_CALLED_STATION_ID } from "../../../constants/index.js";
 import { parseIp } from "../../../message/avp/ip.js";
-import { isPlainObject } from "../../../message/avp/plain.js";
+import { isPlainObject } from "../../../message/plain-object.js";
 import {
   AvpAddress,
   AvpDiameterIdentity,
@@ -56,7 +56,8 @@ function compilePath(path: NamedAvp[], condition: unknown, dictionary: Dictionar
       (span) => search(span, avp, test, 0),
     );
   if (Array.isArray(condition) && condition.length === 0) throw invalidOption("an empty list matches nothing");
-  if (listOf(condition).every(isValue)) return some(equalsAny(avp, listOf(condition ?? null), dictionary));
+  const values = listOf(condition ?? null);
+  if (values.every(isValue)) return some(equalsAny(avp, values, dictionary));
   if (Array.isArray(condition)) {
     const tests = condition.map((each, index) => inOption(index, () => compilePath(path, each, dictionary)));
     return (span) => tests.some((test) => test(span));

@@ -1,5 +1,6 @@
 import { AVP_DESTINATION_REALM } from "../../../constants/index.js";
 import type { Dictionary, MessageHeader } from "../../../message/index.js";
+import type { Refusal } from "../../../node/errors.js";
 import { type Check, is } from "../../../node/support/option-checks.js";
 import { type Span, textOf } from "./avp-bytes.js";
 import { type AvpConditions, compileConditions } from "./conditions.js";
@@ -35,15 +36,15 @@ export interface RequestSelector {
 const NUMBERS_CHECK = oneOrMore((value) => is.text(value) && "digits as text, which keeps their leading zeros");
 export const RECORD_CHECK: Check = (value) => (Array.isArray(value) ? "AVPs by name" : is.object(value));
 
-export const SELECTOR_CHECKS: Record<keyof RequestSelector, Check> = {
+export const CONTENT_CHECKS: Record<Exclude<keyof RequestSelector, "from">, Check> = {
   applicationId: oneOrMore(is.uint32),
   commandCode: oneOrMore(is.integer(0, 0xff_ffff)),
   realm: (value) => (value === "*" ? undefined : HOST_PATTERNS_CHECK(value)),
-  from: HOST_PATTERNS_CHECK,
   imsi: NUMBERS_CHECK,
   msisdn: NUMBERS_CHECK,
   when: RECORD_CHECK,
 };
+export const SELECTOR_CHECKS: Record<keyof RequestSelector, Check> = { ...CONTENT_CHECKS, from: HOST_PATTERNS_CHECK };
 
 export type RequestTest = (avps: Span, header: MessageHeader, from: PeerIdentity | undefined) => boolean;
 
@@ -66,4 +67,20 @@ export function compileSelector(selector: RequestSelector, dictionary: Dictionar
     (realms === undefined || realms.has(textOf(avps, AVP_DESTINATION_REALM))) &&
     (conditions === undefined || conditions(avps)) &&
     (numbers.length === 0 || numbers.some(({ read, index }) => index.find(read(avps)) !== undefined));
+}
+
+/** What a stage's `explain` has found for a request. */
+export interface Explanation {
+  /** The place of the route, rule or partner in its list. */
+  readonly index: number;
+  /** The prefix or range by which a route was chosen. */
+  readonly range?: string | undefined;
+  /** What the request would be refused with. */
+  readonly refusal?: Refusal | undefined;
+}
+
+/** The options of each stage that names AVPs. */
+export interface DictionaryOption {
+  /** Knows the AVPs that are named. Give the node's, if it has one of its own. */
+  dictionary?: Dictionary | undefined;
 }

@@ -12,8 +12,8 @@ import {
   withPayload,
 } from "../content/avp-bytes.js";
 
-/** Gives the name to put in place of a host's, or undefined to leave it. */
-export type Rename = (host: string) => string | undefined;
+/** Gives the name to put in place of a host's, or undefined to leave it. An answer repeats the AVPs that are echoed. */
+export type Rename = (host: string, isEchoed: boolean) => string | undefined;
 
 const NAME = /[\w-]+(?:\.[\w-]+)*/g;
 /** The base protocol's AVPs that are not of a host's type, but whose text may name one. */
@@ -23,6 +23,7 @@ const TEXTS: ReadonlySet<number> = new Set([
   C.AVP_PROXY_STATE,
   C.AVP_ACCT_MULTI_SESSION_ID,
 ]);
+const ECHOED: ReadonlySet<number> = new Set([C.AVP_SESSION_ID, C.AVP_PROXY_HOST, C.AVP_PROXY_STATE]);
 
 function mayNameHosts({ code, vendorId, name, type }: AvpDefinition): boolean {
   if (type === AvpDiameterIdentity) return !name.includes("Realm");
@@ -40,7 +41,8 @@ export function renameHosts(avps: Span, rename: Rename): Span {
         if (depth < MAX_SEARCH_DEPTH) visit(membersAt(source, at), { at, outer: within }, depth + 1);
       } else if (mayNameHosts(definition)) {
         const text = textAt(source, at);
-        const renamed = text.replace(NAME, (name) => rename(name) ?? name);
+        const isEchoed = definition.vendorId === 0 && ECHOED.has(definition.code);
+        const renamed = text.replace(NAME, (name) => rename(name, isEchoed) ?? name);
         if (renamed !== text) patches.push(withPayload(source, at, Buffer.from(renamed, "latin1"), within));
       }
     }

@@ -1,30 +1,38 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Application } from "../../application/index.js";
-import { AVP_ERROR_MESSAGE, E_RESULT_CODE_DIAMETER_SUCCESS } from "../../constants/index.js";
-import { type Avp, AvpGroup, AvpGrouped, commandOf, type Dictionary, Message } from "../../message/index.js";
-import { isSameKey, type Located } from "../input/document.js";
-import type { Rule } from "./config.js";
-import { withResultNumbers } from "./results.js";
+import type { Application } from "../../../application/index.js";
+import { E_RESULT_CODE_DIAMETER_SUCCESS } from "../../../constants/index.js";
+import { type Avp, AvpGroup, AvpGrouped, commandOf, type Dictionary, Message } from "../../../message/index.js";
+import { isSameKey, type Located } from "../../input/document.js";
+import type { AnswerRule } from "../config/config.js";
+import { withResultNumbers } from "../results.js";
+import { LaterRequest } from "./later-requests.js";
+import { Template } from "./template.js";
 
 /** A rule of `answers`, for one application. */
 export class CannedAnswer {
+  readonly laterRequests: readonly LaterRequest[];
   readonly #conditions: readonly Condition[];
-  readonly #avps: readonly Avp[];
+  readonly #avpsFor: (request: Message) => readonly Avp[];
 
   constructor(
-    readonly rule: Rule,
+    readonly rule: AnswerRule,
     readonly commandCode: number,
     applicationId: number,
     place: Located,
     dictionary: Dictionary,
   ) {
-    const read = (key: "when" | "answer"): Avp[] => {
-      const values = withResultNumbers(rule[key] ?? {}, place.at(key));
+    const read = (key: "when" | "answer", given: Record<string, unknown>): Avp[] => {
+      const values = withResultNumbers(given, place.at(key));
       const header = { commandCode, applicationId, isRequest: key === "when" };
       return place.explain(() => avpsOf(values, header, dictionary), [key]);
     };
-    this.#conditions = read("when").map(conditionOf);
-    this.#avps = read("answer");
+    this.#conditions = read("when", rule.when ?? {}).map(conditionOf);
+    const template = new Template(rule.answer ?? {}, place.at("answer"), dictionary);
+    const avps = read("answer", template.sample);
+    this.#avpsFor = template.isConstant ? () => avps : (request) => read("answer", template.valuesFor(request));
+    this.laterRequests = rule.send.map(
+      (keys, index) => new LaterRequest(keys, applicationId, place.at("send", index), dictionary),
+    );
   }
 
   matches(request: Message): boolean {
@@ -33,23 +41,12 @@ export class CannedAnswer {
 
   /** A success, with what the answer's grammar needs of the request, and then the rule's own AVPs in their place. */
   answer(app: Application, request: Message): Message {
-    const answer = answerWith(app, request, E_RESULT_CODE_DIAMETER_SUCCESS);
-    for (const { code, vendorId } of this.#avps) answer.setValue(code, vendorId, undefined);
-    for (const avp of this.#avps) answer.appendAvp(avp);
+    const answer = app.generateAnswer(request, { resultCode: E_RESULT_CODE_DIAMETER_SUCCESS });
+    const avps = this.#avpsFor(request);
+    for (const { code, vendorId } of avps) answer.setValue(code, vendorId, undefined);
+    for (const avp of avps) answer.appendAvp(avp);
     return answer;
   }
-}
-
-/** An answer that repeats what its grammar requires and the request has, such as CC-Request-Number. */
-export function answerWith(app: Application, request: Message, resultCode: number, errorMessage?: string): Message {
-  const answer = app.generateAnswer(request, { resultCode });
-  for (const { code, vendorId = 0, required } of answer.avpDef) {
-    if (!required || answer.hasAvp(code, vendorId)) continue;
-    const value = request.getValue(code, vendorId);
-    if (typeof value !== "object") answer.setValue(code, vendorId, value);
-  }
-  if (errorMessage !== undefined) answer.setValue(AVP_ERROR_MESSAGE, 0, errorMessage);
-  return answer;
 }
 
 /** The AVPs that `values` name, read by the command's class but without its defaults. */

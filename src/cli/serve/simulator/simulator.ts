@@ -1,0 +1,121 @@
+// The mode "peer": a node that answers from canned rules, and from a handler module.
+import { access } from "node:fs/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { type Application, type RequestHandler, SimpleThreadingApplication } from "../../../application/index.js";
+import * as C from "../../../constants/index.js";
+import { commandOf, type Dictionary, type Message } from "../../../message/index.js";
+import type { Node } from "../../../node/index.js";
+import { causeOf } from "../../errors.js";
+import type { Located } from "../../input/document.js";
+import { parseApplication, parseCommand } from "../../names.js";
+import { CannedAnswer } from "./canned.js";
+import type { Change, Mode, Setup } from "../setup.js";
+import { Schedule } from "./later-requests.js";
+
+/** The rules of each application, by its id. */
+type Rules = Map<number, CannedAnswer[]>;
+
+export class Simulator implements Mode {
+  readonly #node: Node;
+  readonly #schedule = new Schedule();
+  #rules: Rules | undefined;
+  #handler: RequestHandler | undefined;
+
+  constructor(node: Node) {
+    this.#node = node;
+  }
+
+  async prepare(setup: Setup): Promise<Change> {
+    const { config, file, pathOf } = setup;
+    const rules = readRules(setup);
+    if (config.answers.length === 0 && !config.handler)
+      throw file.error('a simulated peer needs "answers" or a "handler"');
+    if (rules.size === 0) throw file.error('a handler needs "applications", such as [Gy]', ["handler"]);
+    const earlier = this.#rules;
+    if (earlier && (earlier.size !== rules.size || [...rules.keys()].some((id) => !earlier.has(id)))) {
+      throw file.error("a change to the applications needs a restart, since peers were told them", ["applications"]);
+    }
+    if (config.handler) this.#handler ??= await importHandler(pathOf(config.handler), file.at("handler"));
+    return {
+      apply: () => {
+        this.#rules = rules;
+        if (earlier) return;
+        const requestHandler: RequestHandler = (app, request) => this.#handle(app, request);
+        for (const id of rules.keys()) {
+          this.#node.addApplication(new SimpleThreadingApplication(id, { requestHandler }), [], {
+            realms: config.realms,
+          });
+        }
+      },
+    };
+  }
+
+  stop(): void {
+    this.#schedule.stop();
+  }
+
+  #handle(app: Parameters<RequestHandler>[0], request: Message): ReturnType<RequestHandler> {
+    const rules = this.#rules!.get(app.applicationId)!;
+    const canned = rules.find((each) => each.matches(request));
+    if (canned) {
+      const { delay, discard } = canned.rule;
+      return delay && !discard
+        ? sleep(1000 * delay).then(() => this.#follow(canned, app, request))
+        : this.#follow(canned, app, request);
+    }
+    if (this.#handler) return this.#handler(app, request);
+    if (!rules.some(({ commandCode }) => commandCode === request.code)) {
+      return app.generateAnswer(request, { resultCode: C.E_RESULT_CODE_DIAMETER_COMMAND_UNSUPPORTED });
+    }
+    const errorMessage = "No canned answer matches the request";
+    return app.generateAnswer(request, { resultCode: C.E_RESULT_CODE_DIAMETER_UNABLE_TO_COMPLY, errorMessage });
+  }
+
+  #follow(canned: CannedAnswer, app: Application, request: Message): Message | undefined {
+    const answer = canned.rule.discard ? void app.discardRequest(request) : canned.answer(app, request);
+    for (const later of canned.laterRequests) this.#schedule.add(later, app, request);
+    return answer;
+  }
+}
+
+function readRules({ node: { dictionary }, config, file }: Setup): Rules {
+  const listed = config.applications.map((name, index) =>
+    file.explain(() => parseApplication(name), ["applications", index]),
+  );
+  const rules: Rules = new Map(listed.map((id) => [id, []]));
+  for (const [index, rule] of config.answers.entries()) {
+    const place = file.at("answers", index);
+    const { code, usualApplication } = commandNamed(rule.command, place, dictionary);
+    const { application } = rule;
+    const named = application && place.explain(() => parseApplication(application), ["application"]);
+    const ids =
+      typeof named === "number" ? [named] : listed.length > 0 ? listed : usualApplication ? [usualApplication] : [];
+    if (ids.length === 0) throw place.error(`${rule.command} has no application of its own; add "application:"`);
+    for (const id of ids)
+      rules.set(id, [...(rules.get(id) ?? []), new CannedAnswer(rule, code, id, place, dictionary)]);
+  }
+  return rules;
+}
+
+function commandNamed(
+  name: string,
+  place: Located,
+  dictionary: Dictionary,
+): { code: number; usualApplication?: number } {
+  const [{ code, type: named }] = place.explain(() => parseCommand(name, dictionary), ["command"]);
+  const type = named ?? dictionary.findCommand(0, code, true);
+  return { code, usualApplication: type && commandOf(type).applicationId };
+}
+
+async function importHandler(path: string, place: Located): Promise<RequestHandler> {
+  let module: { default?: unknown };
+  try {
+    await access(path);
+    module = (await import(pathToFileURL(path).href)) as typeof module;
+  } catch (error) {
+    throw place.error(`cannot load ${path}: ${causeOf(error)}`);
+  }
+  if (typeof module.default === "function") return module.default as RequestHandler;
+  throw place.error(`${path} must have a default export that is a function (app, request) => answer`);
+}
