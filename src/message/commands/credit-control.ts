@@ -1,6 +1,6 @@
 // The `add…` helpers of the Credit-Control classes. Gx's classes inherit them.
 import type { Avp } from "../avp/avp.js";
-import { MultipleServicesCreditControl, SubscriptionId } from "../avp/grouped/generated/rfc8506.js";
+import { MultipleServicesCreditControl, SubscriptionId } from "../avp/grouped/generated/index.js";
 import type { GroupInit } from "../group.js";
 import { CreditControlAnswer, CreditControlRequest } from "./generated/rfc8506.js";
 
