@@ -39,7 +39,7 @@ function serve(lab: Lab, serverPort: number, routing: string): Promise<Figures> 
     return [process.execPath, benchFile("../dist/cli/main.js"), "serve", "relay.yaml"];
   };
   return lab.withServer(command, lab.cores[0], async (port, pid, server) => {
-    await server.waitFor(/ocs\.example\.org.* is (up|open|ready)/);
+    await server.waitFor(/ocs\.example\.org.* is up/);
     return lab.load(port, pid, LOAD, lab.cores[1]);
   });
 }
