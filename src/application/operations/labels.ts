@@ -1,4 +1,4 @@
-// Label values for metrics. They come from this process's own tables, never from a peer's text or numbers.
+// Label values for metrics. A peer's text never becomes one, and its numbers only up to a bound.
 import * as C from "../../constants/index.js";
 import { commandOf, type Message } from "../../message/index.js";
 import { experimentalVendorOf, resultOf } from "../../node/requests/answers.js";
@@ -16,12 +16,17 @@ export type KindLabels = Readonly<Record<"application" | "command", string>>;
 interface Kind {
   readonly labels: KindLabels;
   readonly results: Set<string>;
+  readonly experimental: Set<string>;
 }
 
 export class Labels {
   readonly #node: Node;
   readonly #kinds = new Map<string, Kind>();
-  readonly #other: Kind = { labels: { application: OTHER, command: OTHER }, results: new Set() };
+  readonly #other: Kind = {
+    labels: { application: OTHER, command: OTHER },
+    results: new Set(),
+    experimental: new Set(),
+  };
 
   constructor(node: Node) {
     this.#node = node;
@@ -38,22 +43,17 @@ export class Labels {
   resultOf(answer: Message, request: Message): string {
     const code = resultOf(answer);
     if (code === undefined) return "none";
-    const vendorId = experimentalVendorOf(answer);
-    const label = vendorId === undefined ? `${code}` : `${vendorId}:${code}`;
-    const { results } = this.#kindOf(request);
-    if (results.has(label)) return label;
-    if (results.size < MAX_RESULTS && this.#hasName(code, vendorId)) {
-      results.add(label);
-      return label;
-    }
     const range = code >= 1000 && code < 6000 ? `${Math.floor(code / 1000)}xxx` : OTHER;
-    return vendorId === undefined ? range : `experimental:${range}`;
-  }
-
-  #hasName(code: number, vendorId: number | undefined): boolean {
-    if (vendorId !== undefined && C.VENDORS[vendorId] === undefined) return false;
-    const avp = vendorId === undefined ? C.AVP_RESULT_CODE : C.AVP_EXPERIMENTAL_RESULT_CODE;
-    return this.#node.dictionary.getAvp(avp, 0)?.values?.[code] !== undefined;
+    const { results, experimental } = this.#kindOf(request);
+    const vendorId = experimentalVendorOf(answer);
+    if (vendorId === undefined) {
+      const hasName = this.#node.dictionary.getAvp(C.AVP_RESULT_CODE, 0)?.values?.[code] !== undefined;
+      return hasName && admits(results, `${code}`) ? `${code}` : range;
+    }
+    // The dictionary has no names for these, since a number's meaning differs even between one vendor's interfaces.
+    const label = `${vendorId}:${code}`;
+    const isPlausible = range !== OTHER && C.VENDORS[vendorId] !== undefined;
+    return isPlausible && admits(experimental, label) ? label : `experimental:${range}`;
   }
 
   #kindOf(request: Message): Kind {
@@ -68,7 +68,16 @@ export class Labels {
     let kind = this.#kinds.get(key);
     if (kind !== undefined) return kind;
     if (this.#kinds.size >= MAX_KINDS) return this.#other;
-    this.#kinds.set(key, (kind = { labels: { application: `${id}`, command }, results: new Set() }));
+    this.#kinds.set(
+      key,
+      (kind = { labels: { application: `${id}`, command }, results: new Set(), experimental: new Set() }),
+    );
     return kind;
   }
+}
+
+/** Whether a label is in use already, or there is room for it. */
+function admits(labels: Set<string>, label: string): boolean {
+  if (labels.size < MAX_RESULTS) labels.add(label);
+  return labels.has(label);
 }

@@ -66,7 +66,7 @@ test("an Experimental-Result is counted apart from the Result-Code with its numb
   const results = [
     { resultCode: 5001 },
     { experimentalResult: { vendorId: 10415, experimentalResultCode: 5001 } },
-    { experimentalResult: { vendorId: 10415, experimentalResultCode: 5999 } },
+    { experimentalResult: { vendorId: 10415, experimentalResultCode: 9999 } },
     { experimentalResult: { vendorId: 4_000_000_000, experimentalResultCode: 5001 } },
   ];
   const handler = (app, request) => app.generateAnswer(request, results[request.ccRequestNumber]);
@@ -78,7 +78,8 @@ test("an Experimental-Result is counted apart from the Result-Code with its numb
     expect((await metrics.text()).match(/result=.*/g)).toEqual([
       'result="5001"} 1',
       'result="10415:5001"} 1',
-      'result="experimental:5xxx"} 2',
+      'result="experimental:other"} 1',
+      'result="experimental:5xxx"} 1',
     ]);
   }
 });
