@@ -20,7 +20,7 @@ export function makeFiles(sources: string[], { out, stdout, ...options }: MakeOp
     for (const warning of warnings) terminal.note(formatDiagnostic(warning));
     for (const { path, text } of files) {
       if (stdout && files.length > 1) terminal.print(`${options.format === "ts" ? "//" : ";;"} ${escapeText(path)}`);
-      terminal.print(stdout ? text.trimEnd() : escapeText(path));
+      terminal.print(stdout ? text.trimEnd().split("\n").map(escapeText).join("\n") : escapeText(path));
     }
     return EXIT.ok;
   } catch (error) {

@@ -8,6 +8,7 @@ import {
   escapeText,
   type Message,
   nearest,
+  UndefinedMessage,
 } from "../message/index.js";
 import { CommandError } from "./errors.js";
 
@@ -21,25 +22,30 @@ const APPLICATION_NAMES = new Map<number, string>([
   [C.APP_3GPP_CX, "Cx/Dx"],
   [C.APP_3GPP_S6A_S6D, "S6a/S6d"],
   [C.APP_3GPP_S13_S13, "S13"],
-  [C.APP_3GPP_STA, "STa"],
+  [C.APP_3GPP_STA, "STa/SWa"],
   [C.APP_3GPP_SWM, "SWm"],
   [C.APP_3GPP_SWX, "SWx"],
   [C.APP_3GPP_SLG, "SLg"],
   [C.APP_3GPP_SLH, "SLh"],
   [C.APP_3GPP_SGD, "SGd"],
+  [C.APP_DIAMETER_SESSION_INITIATION_PROTOCOL_SIP_APPLICATION, "SIP"],
+  [C.APP_3GPP_SGMB, "SGmb"],
+  [C.APP_3GPP_MB2C, "MB2-C"],
+  [C.APP_3GPP_PC4A, "PC4a"],
+  [C.APP_3GPP_PC6_PC7, "PC6/PC7"],
+  [C.APP_3GPP_S6M, "S6m/S6n"],
+  [C.APP_3GPP_T6A_T6B, "T6a/T6b"],
   [C.APP_RELAY, "Relay"],
 ]);
 
 /** Commands whose abbreviation is not the initials of their first two words. */
-const ABBREVIATIONS = new Map([
-  [265, "AA"],
-  [271, "AC"],
-  [319, "ID"],
-  [322, "RS"],
-  [323, "NO"],
-  [324, "EC"],
-  [8388636, "SN"],
-]);
+const ABBREVIATIONS: Readonly<Record<number, string>> = {
+  ...{ 265: "AA", 271: "AC", 283: "UA", 284: "SA", 285: "LI", 286: "MA" },
+  ...{ 287: "RT", 288: "PP", 319: "ID", 322: "RS", 323: "NO", 324: "EC" },
+  ...{ 8388622: "RI", 8388636: "SN", 8388645: "OF", 8388646: "TF", 8388648: "AL", 8388649: "RD" },
+  ...{ 8388664: "PI", 8388671: "PI", 8388672: "PR", 8388674: "AL", 8388713: "PS", 8388720: "NR" },
+  ...{ 8388723: "BT", 8388725: "NC", 8388733: "OD", 8388734: "TD" },
+};
 
 /** What is left of a name without its case and punctuation. */
 export function plainName(name: string): string {
@@ -108,7 +114,7 @@ export function parseApplication(text: string): number {
 export function abbreviate(name: string, code: number, isRequest: boolean): string {
   const [first = "", second] = name.replace(/^3GPP-/i, "").match(/[a-z0-9]+/gi) ?? [];
   const initials = second ? first.charAt(0) + second.charAt(0) : first.slice(0, 2);
-  return (ABBREVIATIONS.get(code) ?? initials.toUpperCase()) + (isRequest ? "R" : "A");
+  return (ABBREVIATIONS[code] ?? initials.toUpperCase()) + (isRequest ? "R" : "A");
 }
 
 function nameOf(message: Message): string | undefined {
@@ -169,6 +175,51 @@ export function parseCommand(text: string, dictionary: Dictionary): [CommandChoi
     code === undefined ? findCommands(text, dictionary) : [{ code, isRequest: undefined, type: undefined }];
   if (first) return [first, ...others];
   throw new CommandError(`no command is called "${text}"${didYouMean(text, commandSpellings(dictionary))}`);
+}
+
+/**
+ * The one command that a name or an abbreviation means, with its class.
+ * @param applications - Those in which it is used, where that is known.
+ * @throws CommandError with the choices, if it could mean several.
+ */
+export function chooseCommand(text: string, dictionary: Dictionary, applications: readonly number[] = []): CommandChoice {
+  const all = parseCommand(text, dictionary);
+  const exact = all.find(({ type }) => type?.name === text && isTyped(type));
+  if (exact) return exact;
+  // A name without a direction means the request.
+  const suited = all.filter(({ type, isRequest = true }) => !type || (commandOf(type).request ?? isRequest) === isRequest);
+  const choices = suited.length > 0 ? suited : all;
+  const own = choices.filter(({ type }) => type && applications.includes(commandOf(type).applicationId ?? -1));
+  const likeliest = [
+    own,
+    // MAR stays Cx's, although the SIP application has since been given one: files that leave out the application rely on it.
+    choices.filter(({ type }) => isTyped(type) && !(type!.prototype instanceof UndefinedMessage)),
+    choices.filter(({ type }) => isTyped(type)),
+    choices,
+  ].find((list) => list.length > 0)!;
+
+  const [first] = likeliest;
+  const isOneCode = likeliest.every(({ code }) => code === first!.code);
+  // Classes under an untyped one are equals, while Gx's CCR only refines Credit-Control's.
+  const areEquals = likeliest.length > 1 && first!.type!.prototype instanceof UndefinedMessage && isTyped(first!.type);
+  if (isOneCode && (!areEquals || own.length > 0)) return first!;
+  // An application without a grammar of its own gets the untyped class.
+  const untyped = all.find(({ type }) => !isTyped(type));
+  if (isOneCode && untyped && applications.length > 0) return untyped;
+
+  const listed = [...new Set(likeliest.map(describeChoice))].join(", ");
+  const advice = own.length > 0 ? "write its full name" : "name the application, or write the command's full name";
+  throw new CommandError(`"${text}" could be ${listed}; ${isOneCode ? "name the application" : advice}`);
+}
+
+function isTyped(type: CommandClass | undefined): boolean {
+  return type !== undefined && commandOf(type).request !== undefined;
+}
+
+function describeChoice({ code, type }: CommandChoice): string {
+  const { name = "", applicationId } = commandOf(type!);
+  const application = applicationId === undefined ? "" : ` on ${applicationNames().get(applicationId) ?? applicationId}`;
+  return `${escapeText(name.replace(/^3GPP-/, ""))} (${code})${application}`;
 }
 
 /** An AVP's value, or `undefined` if it is absent or malformed. */

@@ -1,5 +1,6 @@
-import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { randomUUID } from "node:crypto";
+import { chmodSync, closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { isBundled, OTP_NAMES } from "./bundled.js";
 import { writeDia } from "./dia/write.js";
 import { type Diagnostic, Diagnostics, quote } from "./diagnostics.js";
@@ -123,12 +124,30 @@ function realPath(path: string): string | undefined {
   }
 }
 
+/** Writes every file beside its place before it moves any there, so that a full disk leaves the old ones whole. */
 function write(files: OutputFile[], outdir: string, diagnostics: Diagnostics): void {
+  const drafts: { draft: string; target: string; path: string }[] = [];
   let current = outdir;
   try {
     mkdirSync(outdir, { recursive: true });
-    for (const { path, text } of files) writeFileSync((current = path), text);
+    for (const { path, text } of files) {
+      current = path;
+      // A link stays a link, and a file keeps its permissions.
+      const target = realPath(path) ?? path;
+      const old = statSync(target, { throwIfNoEntry: false });
+      // This fails for a folder or a read-only file, while nothing has been replaced yet.
+      if (old) closeSync(openSync(target, "r+"));
+      const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+      drafts.push({ draft, target, path });
+      writeFileSync(draft, text, { flag: "wx", flush: true });
+      if (old) chmodSync(draft, old.mode);
+    }
+    for (const { draft, target, path } of drafts) {
+      current = path;
+      renameSync(draft, target);
+    }
   } catch (error) {
+    for (const { draft } of drafts) rmSync(draft, { force: true });
     diagnostics.error(wholeFile(current), `cannot write here: ${describeFileError(error)}`);
     diagnostics.throwIfErrors();
   }

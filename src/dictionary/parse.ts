@@ -2,6 +2,7 @@ import { writeDia } from "./dia/write.js";
 import { type Diagnostic, Diagnostics, quote } from "./diagnostics.js";
 import { FolderFinder } from "./finder.js";
 import { flatten } from "./flatten.js";
+import { refuseForeignText } from "./foreign.js";
 import { type DictionaryModel, wholeFile } from "./model.js";
 import { checkOptions, listOf, optionError, TEXT, TEXTS } from "./options.js";
 import { resolveOne } from "./resolve-one.js";
@@ -74,9 +75,10 @@ function parsedFrom(resolved: ResolvedDictionary): ParsedDictionary {
 
 export function parse(sources: DictionarySources, options: ParseOptions, diagnostics: Diagnostics): Parsed[] {
   const finder = new FolderFinder(listOf(options.include), diagnostics);
-  const read = readSources(sources, diagnostics).flatMap((source) =>
-    isXml(source) ? (readXml(source, diagnostics) ?? []) : finder.read(source),
-  );
+  const read = readSources(sources, diagnostics).flatMap((source) => {
+    if (isXml(source)) return readXml(source, diagnostics) ?? [];
+    return refuseForeignText(source, diagnostics) ? [] : finder.read(source);
+  });
   const files = [...new Set<XmlFile | DictionaryModel>(read)];
   const models = files.filter((file) => "avps" in file);
   const linked = linkXml(

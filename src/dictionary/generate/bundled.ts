@@ -4,7 +4,7 @@ import { classFiles, exportAll, registerCommands } from "./class-files.js";
 import { Imports, type SourceFile, sourceFile } from "./code.js";
 import { Constants } from "./constants.js";
 import { Enums, printEnums } from "./enums.js";
-import { type Layout, layOut } from "./layout.js";
+import { type GroupLayout, type Layout, layOut } from "./layout.js";
 import type { Modules } from "./print-classes.js";
 import { printAvpTable, printConstants, printValueTypes } from "./print-tables.js";
 
@@ -34,6 +34,7 @@ function modulesFrom(message: string, groups: string): Modules {
 /** Constants and AVPs get one file each for all dictionaries, since every module adds to the time of an import. */
 export function generateBundled(dictionaries: readonly ResolvedDictionary[]): SourceFile[] {
   const layout = layOut(dictionaries, undefined, { separateModules: true });
+  moveAfterMembers(layout);
   const constants = new Constants(layout);
   const enums = new Enums(layout);
   const groupModules = modulesFrom("../../..", ".");
@@ -65,6 +66,25 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
     ...groups,
     ...commands,
   ];
+}
+
+/**
+ * A group that another dictionary has widened goes into the file of its latest member, so that no two files import
+ * each other.
+ */
+function moveAfterMembers(layout: Layout): void {
+  const { dictionaries, groups } = layout;
+  const rank = ({ dictionary }: GroupLayout): number => dictionaries.indexOf(dictionary);
+  for (let hasMoved = true; hasMoved; ) {
+    hasMoved = false;
+    for (const group of groups) {
+      for (const member of group.properties.map(({ avp }) => layout.groupOf(avp))) {
+        if (typeof member !== "object" || rank(member) <= rank(group)) continue;
+        group.dictionary = member.dictionary;
+        hasMoved = true;
+      }
+    }
+  }
 }
 
 function printAvps(layout: Layout): string[][] {

@@ -20,7 +20,7 @@ export interface GroupLayout {
   name: string;
   /** Other names to export it under. */
   aliases: string[];
-  /** Where its first AVP is defined. */
+  /** Whose file it is in: as a rule, where its first AVP is defined. */
   dictionary: ResolvedDictionary;
   avps: ResolvedAvp[];
   properties: PropertyLayout[];

@@ -1,5 +1,6 @@
 import type { ApplicationEntry } from "../applications.js";
 import { type Diagnostics, quote } from "../diagnostics.js";
+import { refuseForeignXml } from "../foreign.js";
 import { wholeFile } from "../model.js";
 import type { SourceText } from "../source.js";
 import { readGoDiameter } from "./go-diameter.js";
@@ -27,11 +28,7 @@ export function readXml(source: SourceText, diagnostics: Diagnostics): XmlFile |
     diagnostics.warn(wholeFile(file), "the dictionary is empty");
     return undefined;
   }
-  const foreign = roots.flatMap((root) => root.all("avpdefn"))[0];
-  if (foreign) {
-    foreign.error("<avpdefn> belongs to jDiameter's format; only go-diameter's XML and Wireshark's are read");
-    return undefined;
-  }
+  if (refuseForeignXml(roots)) return undefined;
 
   if (roots.every(({ name }) => name === "diameter")) {
     return { file, format: "go-diameter", applications: roots.flatMap(readGoDiameter) };

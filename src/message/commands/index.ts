@@ -7,7 +7,7 @@ import "../avp/grouped/index.js";
 import "./credit-control.js";
 
 export * from "../avp/grouped/index.js";
-export { register } from "../schema/register.js";
+export { allCommands, register } from "../schema/register.js";
 export type { ServiceOptions } from "./credit-control.js";
 export * from "./generated/index.js";
 // A group has this name too.

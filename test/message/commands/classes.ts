@@ -1,4 +1,4 @@
-import { AvpGroup, DefinedMessage, type GroupClass, type NamedAvpProperty } from "ts-diameter/message";
+import { AvpGroup, type GroupClass, Message, type NamedAvpProperty } from "ts-diameter/message";
 import * as avpModule from "ts-diameter/message/avp";
 import * as commands from "ts-diameter/message/commands";
 
@@ -14,7 +14,7 @@ export function propertiesOf(type: GroupClass): readonly NamedAvpProperty[] {
 }
 
 /** Every bundled request and answer class. */
-export const MESSAGE_CLASSES = subclassesIn(commands, DefinedMessage).filter((type) => propertiesOf(type).length > 0);
+export const MESSAGE_CLASSES = subclassesIn(commands, Message).filter((type) => propertiesOf(type).length > 0);
 
 /** Every bundled grouped class. */
 export const GROUP_CLASSES = subclassesIn(avpModule, AvpGroup);

@@ -3,15 +3,16 @@ import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import {
-  CostInformation, FinalUnitIndication, GrantedServiceUnit, MultipleServicesCreditControl, QosFinalUnitIndication,
-  ServiceParameterInfo, SubscriptionId, SubscriptionIdExtension, UsedServiceUnit, UserEquipmentInfo,
-  UserEquipmentInfoExtension,
+  CostInformation, FinalUnitIndication, GrantedServiceUnit, QosFinalUnitIndication, ServiceParameterInfo,
+  SubscriptionId, SubscriptionIdExtension, UsedServiceUnit, UserEquipmentInfo, UserEquipmentInfoExtension,
 } from "../../avp/grouped/generated/rfc8506.js";
 import {
   AccessNetworkChargingIdentifierGx, ChargingRuleInstall, DefaultEpsBearerQos, QosInformation,
 } from "../../avp/grouped/generated/ts29212.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import { RemainingBalance, ServiceInformation } from "../../avp/grouped/generated/ts32299.js";
+import {
+  MultipleServicesCreditControl, RemainingBalance, ServiceInformation,
+} from "../../avp/grouped/generated/ts32299.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
 import { defineCommand } from "../../schema/decorators.js";

@@ -3,13 +3,13 @@ import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
-import { UserIdentifier } from "../../avp/grouped/generated/tgpp_groups.js";
+import {
+  MonitoringEventConfiguration, MonitoringEventReport, UserIdentifier,
+} from "../../avp/grouped/generated/tgpp_groups.js";
 import { ApnRateControlStatus, RrcCauseCounter, ServingPlmnRateControl } from "../../avp/grouped/generated/ts29128.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
-import {
-  MonitoringEventConfigStatus, MonitoringEventConfiguration, MonitoringEventReport, MonitoringEventReportStatus,
-} from "../../avp/grouped/generated/ts29336.js";
+import { MonitoringEventConfigStatus, MonitoringEventReportStatus } from "../../avp/grouped/generated/ts29336.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { defineCommand } from "../../schema/decorators.js";

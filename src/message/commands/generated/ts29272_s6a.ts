@@ -6,16 +6,15 @@ import {
 } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
+import { MonitoringEventReport, SubscriptionData } from "../../avp/grouped/generated/tgpp_groups.js";
 import { EpsLocationInformation } from "../../avp/grouped/generated/tgpp_shared.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import {
   ActiveApn, AdjacentPlmns, AuthenticationInfo, EdrxRelatedRat, EpsUserState, EquivalentPlmnList, LocalTimeZone,
-  RequestedEutranAuthenticationInfo, RequestedUtranGeranAuthenticationInfo, SubscriptionData, SubscriptionDataDeletion,
+  RequestedEutranAuthenticationInfo, RequestedUtranGeranAuthenticationInfo, SubscriptionDataDeletion,
   TerminalInformation, VplmnCsgSubscriptionData,
 } from "../../avp/grouped/generated/ts29272.js";
-import {
-  MonitoringEventConfigStatus, MonitoringEventReport, SupportedServices,
-} from "../../avp/grouped/generated/ts29336.js";
+import { MonitoringEventConfigStatus, SupportedServices } from "../../avp/grouped/generated/ts29336.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
 import { defineCommand } from "../../schema/decorators.js";

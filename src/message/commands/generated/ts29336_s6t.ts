@@ -3,14 +3,16 @@ import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
-import { SuggestedNetworkConfiguration, UserIdentifier } from "../../avp/grouped/generated/tgpp_groups.js";
+import {
+  GroupMonitoringEventReport, MonitoringEventConfiguration, MonitoringEventReport, SuggestedNetworkConfiguration,
+  UserIdentifier,
+} from "../../avp/grouped/generated/tgpp_groups.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { ImsiGroupId } from "../../avp/grouped/generated/ts29272.js";
 import {
   AdditionalIdentifiers, AeseCommunicationPattern, AeseCommunicationPatternConfigStatus, EnhancedCoverageRestriction,
-  EnhancedCoverageRestrictionData, GroupMonitoringEventReport, GroupUserIdentifier, MonitoringEventConfigStatus,
-  MonitoringEventConfiguration, MonitoringEventReport, MonitoringEventReportStatus, MtcProviderInfo,
-  NiddAuthorizationRequest, NiddAuthorizationResponse, NiddAuthorizationUpdate, SupportedServices,
+  EnhancedCoverageRestrictionData, GroupUserIdentifier, MonitoringEventConfigStatus, MonitoringEventReportStatus,
+  MtcProviderInfo, NiddAuthorizationRequest, NiddAuthorizationResponse, NiddAuthorizationUpdate, SupportedServices,
   UpdatedNetworkConfiguration,
 } from "../../avp/grouped/generated/ts29336.js";
 import type { GroupList, PropertyInit } from "../../group.js";

@@ -1,9 +1,12 @@
-// Generated from ts32299.dia. Do not edit.
+// Generated from ts32299.dia, rfc8506.dia, ts32299_ro.dia. Do not edit.
 import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
-import { MultipleServicesCreditControl, SubscriptionId, UnitValue, UserEquipmentInfo } from "./rfc8506.js";
+import {
+  FinalUnitIndication, GrantedServiceUnit, GsuPoolReference, QosFinalUnitIndication, SubscriptionId, UnitValue,
+  UsedServiceUnit, UserEquipmentInfo,
+} from "./rfc8506.js";
 import { UserCsgInformation } from "./tgpp_shared.js";
 import { RrcCauseCounter, ServingPlmnRateControl } from "./ts29128.js";
 import { ServingNode } from "./ts29173.js";
@@ -12,6 +15,125 @@ import { CalleeInformation, Flows } from "./ts29214.js";
 import { ServerCapabilities, SupportedFeatures } from "./ts29229.js";
 import { TerminalInformation } from "./ts29272.js";
 import { M2mInformation } from "./vendor_onem2m.js";
+
+/** Multiple-Services-Credit-Control (456): RFC 8506, TS 32.299. */
+export class MultipleServicesCreditControl extends AvpGroup {
+  /** Tariff-Change-Usage (452), Enumerated, RFC 8506. Values: `TariffChangeUsage`. */
+  declare tariffChangeUsage: EnumValue<"Tariff-Change-Usage"> | undefined;
+  /** Service-Identifier (439), Unsigned32, RFC 8506. */
+  declare serviceIdentifier: number[];
+  /** Rating-Group (432), Unsigned32, RFC 8506. */
+  declare ratingGroup: number | undefined;
+  /** Validity-Time (448), Unsigned32, RFC 8506. */
+  declare validityTime: number | undefined;
+  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
+  declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Time-Quota-Threshold (868, vendor 10415), Unsigned32, TS 32.299. */
+  declare timeQuotaThreshold: number | undefined;
+  /** Volume-Quota-Threshold (869, vendor 10415), Unsigned32, TS 32.299. */
+  declare volumeQuotaThreshold: number | undefined;
+  /** Unit-Quota-Threshold (1226, vendor 10415), Unsigned32, TS 32.299. */
+  declare unitQuotaThreshold: number | undefined;
+  /** Quota-Holding-Time (871, vendor 10415), Unsigned32, TS 32.299. */
+  declare quotaHoldingTime: number | undefined;
+  /** Quota-Consumption-Time (881, vendor 10415), Unsigned32, TS 32.299. */
+  declare quotaConsumptionTime: number | undefined;
+  /** 3GPP-Reporting-Reason (872, vendor 10415), Enumerated, TS 32.299. Values: `TgppReportingReason`. */
+  declare reportingReason: EnumValue<"3GPP-Reporting-Reason">[];
+  /** Refund-Information (2022, vendor 10415), OctetString, TS 32.299. */
+  declare refundInformation: Buffer | undefined;
+  /** Envelope-Reporting (1268, vendor 10415), Enumerated, TS 32.299. Values: `EnvelopeReporting`. */
+  declare envelopeReporting: EnumValue<"Envelope-Reporting"> | undefined;
+  /** 3GPP-RAT-Type (21, vendor 10415), OctetString, TS 29.061. */
+  declare tgppRatType: Buffer | undefined;
+
+  constructor(init?: GroupInit<MultipleServicesCreditControl>) {
+    super(init);
+  }
+}
+
+export interface MultipleServicesCreditControl {
+  /** Granted-Service-Unit (431), Grouped, RFC 8506. */
+  get grantedServiceUnit(): GrantedServiceUnit | undefined;
+  set grantedServiceUnit(value: PropertyInit<GrantedServiceUnit | undefined>);
+  /** Requested-Service-Unit (437), Grouped, RFC 8506. */
+  get requestedServiceUnit(): GrantedServiceUnit | undefined;
+  set requestedServiceUnit(value: PropertyInit<GrantedServiceUnit | undefined>);
+  /** Used-Service-Unit (446), Grouped, RFC 8506. */
+  get usedServiceUnit(): GroupList<UsedServiceUnit>;
+  set usedServiceUnit(value: PropertyInit<UsedServiceUnit[]>);
+  /** G-S-U-Pool-Reference (457), Grouped, RFC 8506. */
+  get gSUPoolReference(): GroupList<GsuPoolReference>;
+  set gSUPoolReference(value: PropertyInit<GsuPoolReference[]>);
+  /** Final-Unit-Indication (430), Grouped, RFC 8506. */
+  get finalUnitIndication(): FinalUnitIndication | undefined;
+  set finalUnitIndication(value: PropertyInit<FinalUnitIndication | undefined>);
+  /** Trigger (1264, vendor 10415), Grouped, TS 32.299. */
+  get trigger(): Trigger | undefined;
+  set trigger(value: PropertyInit<Trigger | undefined>);
+  /** PS-Furnish-Charging-Information (865, vendor 10415), Grouped, TS 32.299. */
+  get psFurnishChargingInformation(): PsFurnishChargingInformation | undefined;
+  set psFurnishChargingInformation(value: PropertyInit<PsFurnishChargingInformation | undefined>);
+  /** AF-Correlation-Information (1276, vendor 10415), Grouped, TS 32.299. */
+  get afCorrelationInformation(): GroupList<AfCorrelationInformation>;
+  set afCorrelationInformation(value: PropertyInit<AfCorrelationInformation[]>);
+  /** Envelope (1266, vendor 10415), Grouped, TS 32.299. */
+  get envelope(): GroupList<Envelope>;
+  set envelope(value: PropertyInit<Envelope[]>);
+  /** Time-Quota-Mechanism (1270, vendor 10415), Grouped, TS 32.299. */
+  get timeQuotaMechanism(): TimeQuotaMechanism | undefined;
+  set timeQuotaMechanism(value: PropertyInit<TimeQuotaMechanism | undefined>);
+  /** Service-Specific-Info (1249, vendor 10415), Grouped, TS 32.299. */
+  get serviceSpecificInfo(): GroupList<ServiceSpecificInfo>;
+  set serviceSpecificInfo(value: PropertyInit<ServiceSpecificInfo[]>);
+  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
+  get qosInformation(): QosInformation | undefined;
+  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+  /** Announcement-Information (3904, vendor 10415), Grouped, TS 32.299. */
+  get announcementInformation(): GroupList<AnnouncementInformation>;
+  set announcementInformation(value: PropertyInit<AnnouncementInformation[]>);
+  /** Related-Trigger (3926, vendor 10415), Grouped, TS 32.299. */
+  get relatedTrigger(): RelatedTrigger | undefined;
+  set relatedTrigger(value: PropertyInit<RelatedTrigger | undefined>);
+  /** QoS-Final-Unit-Indication (669), Grouped, RFC 8506. */
+  get qosFinalUnitIndication(): QosFinalUnitIndication | undefined;
+  set qosFinalUnitIndication(value: PropertyInit<QosFinalUnitIndication | undefined>);
+}
+
+defineGroup(MultipleServicesCreditControl, {
+  className: "MultipleServicesCreditControl",
+  avps: () => ({
+    grantedServiceUnit: { code: C.AVP_GRANTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
+    requestedServiceUnit: { code: C.AVP_REQUESTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
+    usedServiceUnit: { code: C.AVP_USED_SERVICE_UNIT, list: true, group: () => UsedServiceUnit },
+    tariffChangeUsage: { code: C.AVP_TARIFF_CHANGE_USAGE },
+    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER, list: true },
+    ratingGroup: { code: C.AVP_RATING_GROUP },
+    gSUPoolReference: { code: C.AVP_G_S_U_POOL_REFERENCE, list: true, group: () => GsuPoolReference },
+    validityTime: { code: C.AVP_VALIDITY_TIME },
+    resultCode: { code: C.AVP_RESULT_CODE },
+    finalUnitIndication: { code: C.AVP_FINAL_UNIT_INDICATION, group: () => FinalUnitIndication },
+    timeQuotaThreshold: { code: C.AVP_TGPP_TIME_QUOTA_THRESHOLD, vendorId: C.VENDOR_TGPP },
+    volumeQuotaThreshold: { code: C.AVP_TGPP_VOLUME_QUOTA_THRESHOLD, vendorId: C.VENDOR_TGPP },
+    unitQuotaThreshold: { code: C.AVP_TGPP_UNIT_QUOTA_THRESHOLD, vendorId: C.VENDOR_TGPP },
+    quotaHoldingTime: { code: C.AVP_TGPP_QUOTA_HOLDING_TIME, vendorId: C.VENDOR_TGPP },
+    quotaConsumptionTime: { code: C.AVP_TGPP_QUOTA_CONSUMPTION_TIME, vendorId: C.VENDOR_TGPP },
+    reportingReason: { code: C.AVP_TGPP_3GPP_REPORTING_REASON, vendorId: C.VENDOR_TGPP, list: true },
+    trigger: { code: C.AVP_TGPP_TRIGGER, vendorId: C.VENDOR_TGPP, group: () => Trigger },
+    psFurnishChargingInformation: { code: C.AVP_TGPP_PS_FURNISH_CHARGING_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PsFurnishChargingInformation },
+    refundInformation: { code: C.AVP_TGPP_REFUND_INFORMATION, vendorId: C.VENDOR_TGPP },
+    afCorrelationInformation: { code: C.AVP_TGPP_AF_CORRELATION_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => AfCorrelationInformation },
+    envelope: { code: C.AVP_TGPP_ENVELOPE, vendorId: C.VENDOR_TGPP, list: true, group: () => Envelope },
+    envelopeReporting: { code: C.AVP_TGPP_ENVELOPE_REPORTING, vendorId: C.VENDOR_TGPP },
+    timeQuotaMechanism: { code: C.AVP_TGPP_TIME_QUOTA_MECHANISM, vendorId: C.VENDOR_TGPP, group: () => TimeQuotaMechanism },
+    serviceSpecificInfo: { code: C.AVP_TGPP_SERVICE_SPECIFIC_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceSpecificInfo },
+    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
+    announcementInformation: { code: C.AVP_TGPP_ANNOUNCEMENT_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => AnnouncementInformation },
+    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
+    relatedTrigger: { code: C.AVP_TGPP_RELATED_TRIGGER, vendorId: C.VENDOR_TGPP, group: () => RelatedTrigger },
+    qosFinalUnitIndication: { code: C.AVP_QOS_FINAL_UNIT_INDICATION, group: () => QosFinalUnitIndication },
+  }),
+});
 
 /** Event-Type (823, vendor 10415): TS 32.299. */
 export class EventType extends AvpGroup {
