@@ -1,7 +1,14 @@
 /** What a set of dictionaries registers about each AVP. */
 import { AVP_FORMATS, type AvpFormat } from "../../message/schema/dictionary.js";
 import type { DataType } from "../model.js";
-import { bitNumberOf, bitsSectionOf, identityOf, type ResolvedAvp, type ResolvedDictionary, type ResolvedValues } from "../resolved.js";
+import {
+  bitNumberOf,
+  bitsSectionOf,
+  identityOf,
+  type ResolvedAvp,
+  type ResolvedDictionary,
+  type ResolvedValues,
+} from "../resolved.js";
 import { constantName } from "./names.js";
 import { numberAt, setting } from "./pragmas.js";
 
@@ -60,11 +67,11 @@ function bitsIn({ values }: ResolvedValues): Bits {
 /** An entry with what the AVP's own dictionary says of it. */
 export function entryFor(avp: ResolvedAvp): AvpEntry {
   const entry: AvpEntry = { avp, className: avpClassName(avp), values: new Map(), details: {} };
-  addValues(entry, avp);
   const format = AVP_FORMATS.find((word) => word === setting(avp, "format"));
   if (format !== undefined && avp.type === "OctetString") entry.details.format = format;
   const mask = bitsSectionOf(avp);
   if (mask) entry.details.bits = bitsIn(mask);
+  if (!mask || !avp.type.endsWith("64")) addValues(entry, avp);
   return entry;
 }
 

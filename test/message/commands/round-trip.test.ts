@@ -72,7 +72,7 @@ describe("a filled group keeps its values through bytes and JSON", () => {
   });
 });
 
-it("covers python-diameter's 70 message classes, and 20 of Gx, Rx and SWx", () => {
-  expect(MESSAGE_CLASSES).toHaveLength(90);
-  expect(GROUP_CLASSES.length).toBeGreaterThan(280);
+it("covers every bundled class", () => {
+  expect(MESSAGE_CLASSES).toHaveLength(266);
+  expect(GROUP_CLASSES.length).toBeGreaterThan(400);
 });
