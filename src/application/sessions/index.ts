@@ -8,6 +8,7 @@
 //
 // server/ keeps a server's sessions in the node's store, and watches for those that lapse. ../accounting is apart,
 // since its records outlive their sessions and the process.
+export * from "../accounting/index.js";
 export { ClientSession, type ClientSessionEvents } from "./authorization/client-session.js";
 export type { AuthorizationState } from "./authorization/machine.js";
 export { CreditControlSession } from "./credit-control/credit-control-session.js";
