@@ -104,10 +104,8 @@ export class AccountingClient extends EventEmitter<AccountingClientEvents> imple
   async record(request: AccountingRequest): Promise<AccountingReceipt> {
     const { journal } = this.#attach();
     const bytes = this.#encode(request);
-    if (journal.isInDoubt && !journal.isOpen) await journal.open();
-    const earlier = this.#storedAfterAll.get(request);
-    this.#storedAfterAll.delete(request);
-    if (earlier?.bytes.equals(bytes)) return earlier.receipt;
+    let earlier = this.#takeEarlier(request, bytes);
+    if (earlier !== undefined) return earlier;
 
     const record = decodeRecord(this.app, bytes);
     const isSingle = !record.sessionId && record.accountingRecordType === C.E_ACCOUNTING_RECORD_TYPE_EVENT_RECORD;
@@ -130,7 +128,12 @@ export class AccountingClient extends EventEmitter<AccountingClientEvents> imple
         else if (mustBeDelivered) delivery = this.#deliveries.wait(sessionId, position, 2 * this.#timeout);
         resolve();
       };
-      journal.add({ record, number: record.accountingRecordNumber, isSingle, onStored, onError: reject });
+      const settleAsRepeat = (): boolean => {
+        earlier = this.#takeEarlier(request, bytes);
+        if (earlier !== undefined) resolve();
+        return earlier !== undefined;
+      };
+      journal.add({ record, number: record.accountingRecordNumber, isSingle, onStored, onError: reject, settleAsRepeat });
     });
     this.#lastAdded = adding.catch(() => {});
     try {
@@ -142,7 +145,7 @@ export class AccountingClient extends EventEmitter<AccountingClientEvents> imple
       this.#parts?.outbox.pump();
       throw error;
     }
-    return receipt((await delivery) ?? true);
+    return earlier ?? receipt((await delivery) ?? true);
   }
 
   /**
@@ -191,6 +194,12 @@ export class AccountingClient extends EventEmitter<AccountingClientEvents> imple
   /** Calls `close`, for `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  #takeEarlier(request: AccountingRequest, bytes: Buffer): AccountingReceipt | undefined {
+    const earlier = this.#storedAfterAll.get(request);
+    this.#storedAfterAll.delete(request);
+    return earlier?.bytes.equals(bytes) ? earlier.receipt : undefined;
   }
 
   /** Finds the caller's mistakes now, since a stored record that cannot be sent would hold up its session. */

@@ -24,6 +24,8 @@ export interface Addition extends NewRecord {
   /** Hears the record's position, also if its commit seemed to fail and is later found to have been made. */
   onStored(position: number): void;
   onError(error: StoreError): void;
+  /** Settles it, and returns true, if it repeats an addition that seemed to fail and was made. */
+  settleAsRepeat(): boolean;
 }
 
 interface WaitingChange {
@@ -83,11 +85,6 @@ export class Journal {
     return this.#unanswered.values().next().value ?? this.#cursor;
   }
 
-  /** Whether a failed commit may have added records. */
-  get isInDoubt(): boolean {
-    return this.#doubts.length > 0;
-  }
-
   /** Reads the head, unless that has been done. */
   async open(): Promise<void> {
     if (!this.#isOpen) await (this.#opening ??= this.#readHead().finally(() => (this.#opening = undefined)));
@@ -138,7 +135,11 @@ export class Journal {
     const value = await asking(() => this.#store.get(this.#keys.head));
     const head = value ? unpackHead(this.#keys.head, value) : EMPTY_HEAD;
     const made = value && this.#doubts.find(({ headValue }) => headValue.equals(value));
-    if (made) return this.#committed(made);
+    if (made) {
+      this.#committed(made);
+      this.#additions = this.#additions.filter((addition) => !addition.settleAsRepeat());
+      return;
+    }
     // No failed commit can be made any more once the head that was its condition has gone.
     if (value && !this.#headValue?.equals(value)) this.#doubts = [];
     // A store that was emptied must not give out again the positions of the records that are in hand.

@@ -6,7 +6,7 @@ import type { Message } from "../../message/index.js";
 import { ApplicationError, asError, NotRoutable } from "../../node/errors.js";
 import type { Peer } from "../../node/peers/peer.js";
 import { resultOf } from "../../node/requests/answers.js";
-import type { RequestOptions } from "../../node/requests/outbound.js";
+import type { RequestOptions } from "../../node/requests/call.js";
 import type { Application } from "../application.js";
 import { mayHaveArrived } from "../sessions/delivery.js";
 import { read } from "../sessions/reading.js";

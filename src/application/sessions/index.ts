@@ -14,5 +14,6 @@ export type { AuthorizationState } from "./authorization/machine.js";
 export { CreditControlSession } from "./credit-control/credit-control-session.js";
 export type * from "./credit-control/types.js";
 export { SessionError, type SessionErrorCode } from "./errors.js";
-export { type ServerSession, ServerSessions, type ServerSessionsOptions } from "./server-sessions.js";
+export { ServerSessions } from "./server/server-sessions.js";
+export type * from "./server/types.js";
 export { Session, type SessionEvents, type SessionOptions, type WithAvpsOf } from "./session.js";

@@ -15,7 +15,7 @@ import { type Check, checkOptions, is } from "../../node/support/option-checks.j
 import { now } from "../../node/support/clock.js";
 import { grammarFacts } from "../../node/requests/grammar-facts.js";
 import { sameName } from "../../node/support/host-names.js";
-import type { PrepareHook, RequestOptions } from "../../node/requests/outbound.js";
+import type { PrepareHook, RequestOptions } from "../../node/requests/call.js";
 import type { Peer } from "../../node/peers/peer.js";
 import type { Application } from "../application.js";
 import { type Delivery, delivery, isUndelivered, mayHaveArrived } from "./delivery.js";

@@ -6,7 +6,7 @@ import {
 } from "../../../message/commands/index.js";
 import type { AnswerOf, Message, MessageInit } from "../../../message/index.js";
 import { resultOf } from "../../../node/requests/answers.js";
-import type { RequestOptions } from "../../../node/requests/outbound.js";
+import type { RequestOptions } from "../../../node/requests/call.js";
 import { SUCCESS } from "../../../node/result-codes.js";
 import type { Application } from "../../application.js";
 import { Alarm } from "../alarm.js";
