@@ -11,6 +11,7 @@ import { type AnswerOf, Message } from "../../message/index.js";
 import { ruleOf } from "../../message/message.js";
 import { describe } from "../../message/text.js";
 import { readOrSkip, resultOf } from "../../node/requests/answers.js";
+import { hostOf } from "../../node/requests/application-host.js";
 import { type Check, checkOptions, is } from "../../node/support/option-checks.js";
 import { now } from "../../node/support/clock.js";
 import { grammarFacts } from "../../node/requests/grammar-facts.js";
@@ -232,7 +233,7 @@ export abstract class Session<Events extends Record<keyof Events, unknown[]>> ex
       const isSent = app.sendAnswer(answer);
       if (!this.#isClosed && (isSent || given === undefined)) this.answered(request, resultOf(answer), resultCode);
     } catch (error) {
-      app.node.core.inbound.fail(request, error);
+      hostOf(app.node).fail(request, error);
     }
   }
 }
