@@ -1,11 +1,11 @@
-import { type Application, SimpleThreadingApplication } from "../application/index.js";
+import { type Application, type PcapRecorder, SimpleThreadingApplication } from "../application/index.js";
 import * as C from "../constants/index.js";
 import { DiameterError, type Dictionary, type Message } from "../message/index.js";
 import { CapabilitiesError, Node, parseDiameterUri, type PeerConnection } from "../node/index.js";
 import { CommandError } from "./errors.js";
 import { EXIT } from "./exit.js";
 import { parseApplication, soundValue } from "./names.js";
-import type { RequestTemplate } from "./requests.js";
+import type { Inbox, Scenario } from "./scenario/index.js";
 import { addressesOf, asUri, readTlsFiles, realmOf, type TlsFiles } from "./setup.js";
 
 export interface ConnectionOptions extends TlsFiles {
@@ -18,8 +18,11 @@ export interface ConnectionOptions extends TlsFiles {
 }
 
 export interface Purpose {
-  /** Their identity and applications are those of the connection, unless an option says otherwise. */
-  requests?: readonly RequestTemplate[];
+  /** Its identity and applications are those of the connection, unless an option says otherwise. */
+  scenario?: Scenario;
+  /** Answers the peer's requests. Without one, each gets a success. */
+  inbox?: Inbox;
+  recorder?: PcapRecorder | undefined;
   dictionary?: Dictionary;
   signal: AbortSignal;
 }
@@ -50,14 +53,14 @@ export class PeerClient {
   }
 
   static async connect(target: string, options: ConnectionOptions, purpose: Purpose): Promise<PeerClient> {
-    const { requests = [], dictionary, signal } = purpose;
+    const { scenario, dictionary, signal } = purpose;
     const { timeout } = options;
     const uri = asUri(target);
     const { fqdn, isSecure } = parseDiameterUri(uri);
     if (!isSecure && (options.ca ?? options.cert ?? options.key ?? options.insecure)) {
       throw new CommandError("the TLS options need a URI that starts with aaas://");
     }
-    const fromFile = (code: number): string | undefined => requests[0] && soundValue(requests[0].message, code);
+    const fromFile = (code: number): string | undefined => scenario?.firstRequest && soundValue(scenario.firstRequest, code);
     const host = options.originHost ?? fromFile(C.AVP_ORIGIN_HOST) ?? DEFAULT_HOST;
     const node = new Node(host, options.originRealm ?? fromFile(C.AVP_ORIGIN_REALM) ?? realmOf(host), {
       // Any other value would tell the peer at each run that this host has restarted and lost its sessions (§8.16).
@@ -69,7 +72,8 @@ export class PeerClient {
       ...(dictionary && { dictionary }),
       ...(isSecure && { tls: { ...(await readTlsFiles(options)), rejectUnauthorized: !options.insecure } }),
     });
-    const applications = applicationsFor(options, requests);
+    const applications = applicationsFor(options, purpose);
+    purpose.recorder?.attach(node);
     for (const application of applications.values()) node.addApplication(application);
     const ipAddresses = options.address ?? (await addressesOf(fqdn));
     // The URI may give a DNS name or an alias. Under TLS, the certificate is still checked against it.
@@ -78,7 +82,7 @@ export class PeerClient {
     try {
       const connection = await node.connectPeer(peer, { timeout: timeout * (ipAddresses.length + 2), signal });
       // OTP drops a request that follows its CEA too closely. A watchdog round trip gives it time, answered or not.
-      if (requests.length > 0) await node.ping(connection, { timeout: SETTLE_TIMEOUT, signal }).catch(() => {});
+      if (scenario) await node.ping(connection, { timeout: SETTLE_TIMEOUT, signal }).catch(() => {});
       return new PeerClient(node, connection, applications, timeout);
     } catch (error) {
       await node.stop({ force: true });
@@ -96,14 +100,14 @@ export class PeerClient {
   }
 }
 
-function applicationsFor(options: ConnectionOptions, requests: readonly RequestTemplate[]): Map<number, Application> {
-  const used = requests.map(({ message }) => message.header.applicationId);
+function applicationsFor(options: ConnectionOptions, { scenario, inbox }: Purpose): Map<number, Application> {
+  const used = scenario?.applicationIds ?? [];
   const ids = new Set([...(options.application?.map(parseApplication) ?? []), ...used]);
   // A relay has every application in common with any peer (RFC 6733 §5.3).
   if ([...ids].every((id) => id === 0)) ids.add(C.APP_RELAY);
   const create = (id: number): Application =>
     new SimpleThreadingApplication(id, {
-      requestHandler: (app, request) => app.generateAnswer(request, { resultCode: C.E_RESULT_CODE_DIAMETER_SUCCESS }),
+      requestHandler: (app, request) => inbox?.receive(app, request) ?? app.generateAnswer(request, { resultCode: C.E_RESULT_CODE_DIAMETER_SUCCESS }),
     });
   return new Map([...ids].map((id) => [id, create(id)]));
 }

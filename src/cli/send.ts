@@ -2,60 +2,113 @@ import { AVP_ERROR_MESSAGE } from "../constants/index.js";
 import { type Dictionary, escapeText, type Message } from "../message/index.js";
 import { PeerClient, type ConnectionOptions, unreachable } from "./client.js";
 import { type DictionaryOptions, dictionaryWith } from "./dictionaries.js";
+import { CommandError } from "./errors.js";
 import { EXIT, type ExitCode } from "./exit.js";
 import { formatMilliseconds, resultOf, shortName, soundValue } from "./names.js";
-import { FreshSessions, readRequests, type RequestOptions } from "./requests.js";
+import { type JUnitReport, type OutputOptions, Outputs } from "./reports/index.js";
+import { Inbox, type Outcome, problemsOf, readScenario, Round, type Run, type ScenarioOptions, Waits } from "./scenario/index.js";
 import type { Terminal } from "./terminal.js";
 import { describeFault, formatJson, formatTree } from "./tree.js";
 
-export interface SendOptions extends ConnectionOptions, RequestOptions, DictionaryOptions {
+export interface SendOptions extends ConnectionOptions, ScenarioOptions, DictionaryOptions, OutputOptions {
   format: "tree" | "json" | "hex" | "summary";
   newSessions?: boolean;
+  rounds?: number;
   verbose?: boolean;
 }
 
-export async function send(uri: string, file: string, options: SendOptions, terminal: Terminal): Promise<ExitCode> {
-  const dictionary = await dictionaryWith(options, terminal);
-  const requests = await readRequests(file, options, dictionary, terminal);
-  const signal = terminal.stopSignal();
-  const client = await PeerClient.connect(uri, options, { requests, dictionary, signal });
-  const sessions = new FreshSessions(() => client.node.sessionGenerator.nextId());
-  const show = printerFor(options.format, dictionary, terminal);
-  let status: ExitCode = EXIT.ok;
-  try {
-    for (const template of requests) {
-      const request = template.create(template.session && !options.newSessions ? undefined : sessions.idFor(template));
-      const sentAt = performance.now();
-      const answer = await client.send(request, signal).finally(() => options.verbose && show(request));
-      show(answer, performance.now() - sentAt);
-      for (const error of answer.errors) terminal.warn(`the answer to ${template.place}: ${describeFault(error)}`);
-      if (!resultOf(answer, dictionary).isSuccess) status = EXIT.negative;
-      await terminal.flush();
+export function send(uri: string, file: string, options: SendOptions, terminal: Terminal): Promise<ExitCode> {
+  return Outputs.during(file, options, terminal, async ({ junit, recorder }) => {
+    const dictionary = await dictionaryWith(options, terminal);
+    const scenario = await readScenario(file, options, dictionary, terminal);
+    const rounds = options.rounds ?? scenario.scope.rounds;
+    const log = new OutcomeLog(options, dictionary, junit, terminal);
+    const [signal, inbox, waits] = [terminal.stopSignal(), new Inbox(), new Waits()];
+    signal.addEventListener("abort", () => waits.endAll());
+    const keepsSessionIds = !options.newSessions;
+    const run: Run = { scenario, dictionary, inbox, waits, timeout: options.timeout, keepsSessionIds, report: (outcome) => log.add(outcome) };
+    const newRound = (index: number): Round => {
+      log.suffix = rounds > 1 ? ` (round ${index + 1})` : "";
+      return new Round(run, index, () => client.node.sessionGenerator.nextId());
+    };
+    // Made before connecting, since the peer may send what it awaits at once.
+    const first = newRound(0);
+    const client = await PeerClient.connect(uri, options, { scenario, inbox, recorder, dictionary, signal });
+    client.node.on("peerDown", () => waits.endAll());
+    try {
+      for (let index = 0; index < rounds; index++) {
+        const round = index === 0 ? first : newRound(index);
+        while (await round.advance()) {
+          const { error } = await round.send((request) => client.send(request, signal), performance.now());
+          if (error) throw error;
+          await terminal.flush();
+        }
+        round.close();
+        if (waits.hasCutShort) throw new CommandError("the connection was lost", EXIT.unreachable);
+      }
+    } catch (error) {
+      if (error instanceof CommandError && !signal.aborted) throw error;
+      if (!terminal.isClosed) throw unreachable(error, signal);
+      junit?.add(false, () => ({ name: "the run", seconds: 0, problems: ["the output was closed"], isError: true }));
+    } finally {
+      await client.close();
     }
-  } catch (error) {
-    if (!terminal.isClosed) throw unreachable(error, signal);
-  } finally {
-    await client.close();
-  }
-  return status;
+    return log.hasFailure ? EXIT.negative : EXIT.ok;
+  });
 }
 
-type Show = (message: Message, milliseconds?: number) => void;
+/** Shows each step's messages and problems as it ends. */
+class OutcomeLog {
+  readonly #options: SendOptions;
+  readonly #dictionary: Dictionary;
+  readonly #junit: JUnitReport | undefined;
+  readonly #terminal: Terminal;
+  /** Names the round, where there are several. */
+  suffix = "";
+  hasFailure = false;
 
-function printerFor(format: SendOptions["format"], dictionary: Dictionary, terminal: Terminal): Show {
-  const { style } = terminal;
-  const summarise = (message: Message, milliseconds: number | undefined): string => {
-    const name = style.bold(shortName(message));
-    if (milliseconds === undefined) return `→ ${name}`;
-    const { text, isSuccess } = resultOf(message, dictionary);
-    const remark = soundValue<string>(message, AVP_ERROR_MESSAGE);
-    const parts = [name, style[isSuccess ? "green" : "red"](text), formatMilliseconds(milliseconds)];
-    return `← ${[...parts, ...(remark ? [escapeText(remark)] : [])].join("  ")}`;
-  };
-  return (message, milliseconds) => {
+  constructor(options: SendOptions, dictionary: Dictionary, junit: JUnitReport | undefined, terminal: Terminal) {
+    this.#options = options;
+    this.#dictionary = dictionary;
+    this.#junit = junit;
+    this.#terminal = terminal;
+  }
+
+  add(outcome: Outcome): void {
+    const { step, request, answer, milliseconds, error, hasPassed } = outcome;
+    const { verbose } = this.#options;
+    const isOurs = step.kind === "request";
+    if (request && (verbose || !isOurs)) this.#show(isOurs ? "→" : "←", request, isOurs ? undefined : milliseconds);
+    if (answer && (verbose || isOurs)) this.#show(isOurs ? "←" : "→", answer, isOurs ? milliseconds : undefined);
+    for (const fault of (isOurs && answer?.errors) || []) {
+      this.#terminal.warn(`the answer to ${step.place.place()}: ${describeFault(fault)}`);
+    }
+    if (error) return;
+    this.hasFailure ||= !hasPassed;
+    // A refusal that nothing was said about shows in the answer itself.
+    if (step.expectation || outcome.mismatches.length > 0) {
+      for (const problem of problemsOf(outcome)) this.#terminal.error(problem + this.suffix);
+    }
+    this.#junit?.add(hasPassed, () => ({
+      name: `${step.name} at ${step.place.place()}${this.suffix}`,
+      seconds: (milliseconds ?? 0) / 1000,
+      problems: problemsOf(outcome),
+    }));
+  }
+
+  #show(arrow: string, message: Message, milliseconds: number | undefined): void {
+    const [terminal, { format }] = [this.#terminal, this.#options];
+    const { style } = terminal;
     if (format === "json") return terminal.print(formatJson(message));
     if (format === "hex") return terminal.print(message.asBytes().toString("hex"));
-    terminal.print(summarise(message, milliseconds));
-    if (format === "tree") terminal.print(`${formatTree(message, message.asBytes(), dictionary, style)}\n`);
-  };
+    const result = message.header.isRequest ? undefined : resultOf(message, this.#dictionary);
+    const parts = [
+      style.bold(shortName(message)),
+      result && style[result.isSuccess ? "green" : "red"](result.text),
+      milliseconds !== undefined && formatMilliseconds(milliseconds),
+      result && escapeText(soundValue<string>(message, AVP_ERROR_MESSAGE) ?? ""),
+    ];
+    terminal.print(`${arrow} ${parts.filter(Boolean).join("  ")}`);
+    if (format === "tree") terminal.print(`${formatTree(message, message.asBytes(), this.#dictionary, style)}\n`);
+  }
 }

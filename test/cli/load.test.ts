@@ -3,6 +3,7 @@ import { afterEach, describe, expect, it, vi } from "vitest";
 import type { PeerConnection } from "ts-diameter/node";
 import { Generator, type Plan } from "../../src/cli/load/generator.js";
 import { Histogram } from "../../src/cli/load/histogram.js";
+import { Schedule } from "../../src/cli/load/schedule.js";
 import { diameter, start } from "./run.js";
 import { CCR, server, succeed } from "./server.js";
 
@@ -85,32 +86,59 @@ describe("the load generator", () => {
   afterEach(() => vi.useRealTimers());
 
   /** The latencies from the due time, against a server that takes `service` ms. */
-  async function simulate(plan: Partial<Plan>, service: number) {
+  async function simulate(plan: Partial<Plan>, service: number, pauses = [0]) {
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+    const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
     const latencies: number[] = [];
+    const sentAt: number[] = [];
     let peak = 0;
-    const whole = { roundLength: 1, interval: undefined, window: 1000, count: Infinity, duration: Infinity, ...plan };
-    const generator: Generator = new Generator(whole, () => async (_step, dueAt) => {
-      peak = Math.max(peak, generator.inFlight);
-      await new Promise((resolve) => setTimeout(resolve, service));
-      latencies.push(performance.now() - dueAt);
+    const whole = { schedule: undefined, window: 1000, rounds: plan.window ?? 1000, count: Infinity, duration: Infinity };
+    const generator: Generator = new Generator({ ...whole, ...plan }, () => {
+      const left = [...pauses];
+      return {
+        length: pauses.length,
+        advance() {
+          const pause = left.shift();
+          return pause ? sleep(pause).then(() => true) : pause === 0;
+        },
+        async send(dueAt) {
+          peak = Math.max(peak, generator.inFlight);
+          sentAt.push(generator.elapsed);
+          await sleep(service);
+          latencies.push(performance.now() - dueAt);
+        },
+        close() {},
+      };
     });
     await Promise.all([generator.run(), vi.runAllTimersAsync()]);
-    return { latencies, peak };
+    return { latencies, peak, sentAt };
   }
 
+  it.each([[[0, 500, 0]], [[500, 0, 0]]])("does not count the pauses %j as latency", async (pauses) => {
+    const { latencies } = await simulate({ schedule: Schedule.of(100), count: 30 }, 5, pauses);
+    expect(latencies).toEqual(Array(30).fill(5));
+  });
+
+  it("follows ramps up and down", async () => {
+    const schedule = Schedule.of(undefined, ["2s:100", "1s:100", "1s:0"]);
+    const { sentAt } = await simulate({ schedule, duration: 4000 }, 1);
+    const inSecond = (second: number) => sentAt.filter((time) => Math.floor((time + 2) / 1000) === second).length;
+    expect([0, 1, 2, 3].map(inSecond)).toEqual([25, 75, 100, 50]);
+    expect([1, 2, 4, 9].map((seconds) => schedule?.countBy(seconds))).toEqual([25, 100, 250, 250]);
+  });
+
   it("keeps its rate when the server is slow", async () => {
-    const { latencies } = await simulate({ interval: 10, duration: 1000 }, 50);
+    const { latencies } = await simulate({ schedule: Schedule.of(100), duration: 1000 }, 50);
     expect(latencies).toEqual(Array(100).fill(50));
   });
 
   it("counts the wait for the window as latency", async () => {
-    const { latencies } = await simulate({ interval: 10, window: 1, count: 4 }, 50);
+    const { latencies } = await simulate({ schedule: Schedule.of(100), window: 1, count: 4 }, 50);
     expect(latencies).toEqual([50, 90, 130, 170]);
   });
 
   it("fills its window and no more, and finishes the rounds that it began", async () => {
-    const { latencies, peak } = await simulate({ window: 4, duration: 25, roundLength: 5 }, 10);
+    const { latencies, peak } = await simulate({ window: 4, duration: 25 }, 10, [0, 0, 0, 0, 0]);
     expect([peak, latencies.length]).toEqual([4, 20]);
   });
 });

@@ -7,7 +7,7 @@ import type { Terminal } from "../terminal.js";
 export type Start = (subcommand: (terminal: Terminal) => Promise<ExitCode>) => Promise<void>;
 
 export const URI_HELP = "the peer, such as aaa://ocs.example.org:3868 or 127.0.0.1:3868";
-export const REQUESTS_HELP = "requests in YAML or JSON, or - for standard input";
+export const REQUESTS_HELP = "requests or a scenario in YAML or JSON, or - for standard input";
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line.startsWith("tcpdump") ? "" : "diameter "}${line}`).join("\n")}`;
@@ -25,8 +25,15 @@ export function withDictionaryOptions(command: Command): Command {
     .option("--no-replace", "take from it only what is not bundled");
 }
 
-export function setOption(): Option {
-  return new Option("--set <key=value>", "set this in every request; key= removes it (repeatable)").argParser(collect);
+export function withScenarioOptions(command: Command): Command {
+  return command
+    .optionsGroup("Scenario:")
+    .option("--var <name=value>", "define ${name}; a range such as 0010..0099 gives each round the next value (repeatable)", collect)
+    .option("--data <file>", "define a variable for each column of this CSV file; each round takes the next row (repeatable)", collect)
+    .option("--set <key=value>", "set this key in every request; key= removes it, and {…} or […] is YAML (repeatable)", collect)
+    .optionsGroup("Reports:")
+    .option("--junit <file>", "write the outcome of each step as JUnit XML")
+    .option("--pcap <file>", "record all messages as pcapng, up to 1 GiB; a TLS link is recorded decrypted");
 }
 
 export function withConnectionOptions(command: Command): Command {

@@ -1,128 +1,153 @@
-import { AVP_ORIGIN_HOST } from "../../constants/index.js";
 import { DiameterError } from "../../message/index.js";
-import { PeerClient, type ConnectionOptions, type Purpose } from "../client.js";
 import { type DictionaryOptions, dictionaryWith } from "../dictionaries.js";
 import { causeOf, CommandError } from "../errors.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { formatMilliseconds } from "../names.js";
-import { FreshSessions, readRequests, type RequestOptions, type RequestTemplate } from "../requests.js";
+import { type OutputOptions, Outputs } from "../reports/index.js";
+import { Inbox, readScenario, Round, type Run, type ScenarioOptions, Waits } from "../scenario/index.js";
 import type { Terminal } from "../terminal.js";
 import { formatJson } from "../tree.js";
-import { Generator, type Plan, type Round } from "./generator.js";
-import { formatCount, formatReport, Tally } from "./tally.js";
+import { Generator, type Plan, type Round as PacedRound } from "./generator.js";
+import { formatPage } from "./html.js";
+import { addTestCases, formatCount, formatReport, reportOf } from "./report.js";
+import { Schedule } from "./schedule.js";
+import { failureName, type ServerOptions, Servers } from "./servers.js";
+import { type Figures, Tally } from "./tally.js";
+import { Threshold } from "./thresholds.js";
+import { Timeline } from "./timeline.js";
 
-export interface LoadOptions extends ConnectionOptions, RequestOptions, DictionaryOptions {
-  connections: number;
+export interface LoadOptions extends ServerOptions, ScenarioOptions, DictionaryOptions, OutputOptions {
   rate?: number;
+  ramp?: string[];
   window?: number;
   duration?: number;
   count?: number;
+  threshold?: string[];
   format: "text" | "json";
   quiet?: boolean;
 }
 
-const FAILURE_NAMES: Record<string, string> = {
-  ERR_DIAMETER_REQUEST_TIMEOUT: "timeout",
-  ERR_DIAMETER_EMPTY_ANSWER: "connection lost",
-  ERR_DIAMETER_NOT_ROUTABLE: "not connected",
-  ERR_DIAMETER_OVERLOADED: "the peer does not read",
-};
+/** At a fixed rate, rounds that pause pile up. */
+const MAX_ROUNDS = 100_000;
+const DEFAULT_SECONDS = 10;
 
-export async function load(uri: string, file: string, options: LoadOptions, terminal: Terminal): Promise<ExitCode> {
-  const dictionary = await dictionaryWith(options, terminal);
-  const requests = await readRequests(file, options, dictionary, terminal);
-  const signal = terminal.stopSignal();
-  const clients = await connectAll(uri, options, { requests, dictionary, signal });
-  const tally = new Tally(dictionary);
-  let rounds = 0;
-  let refusal: unknown;
+export function load(uri: string, file: string, options: LoadOptions, terminal: Terminal): Promise<ExitCode> {
+  return Outputs.during(file, options, terminal, async (outputs) => {
+    const schedule = Schedule.of(options.rate, options.ramp);
+    const dictionary = await dictionaryWith(options, terminal);
+    const scenario = await readScenario(file, options, dictionary, terminal);
+    if (scenario.checked.every(({ kind }) => kind === "await")) throw new CommandError(`${scenario.name} holds no request`);
+    const tally = new Tally(scenario.checked);
+    const thresholds = (options.threshold ?? []).map((rule) => new Threshold(rule, tally));
+    const timeline = options.html === undefined ? undefined : new Timeline();
+    const [signal, inbox, waits] = [terminal.stopSignal(), new Inbox(), new Waits()];
+    const servers = await Servers.connect(uri, options, { scenario, inbox, recorder: outputs.recorder, dictionary, signal }, terminal);
 
-  const generator = new Generator(planOf(options, requests.length), (): Round => {
-    const index = rounds++ % clients.length;
-    const client = clients[index] as PeerClient;
-    const sessions = new FreshSessions(() => client.node.sessionGenerator.nextId());
-    return async (step, dueAt) => {
-      const template = requests[step] as RequestTemplate;
-      try {
-        const request = template.create(sessions.idFor(template));
-        if (index > 0) request.setValue(AVP_ORIGIN_HOST, 0, client.node.originHost);
-        const answer = await client.send(request);
-        tally.addAnswer(answer, performance.now() - dueAt);
-      } catch (error) {
-        const name = error instanceof DiameterError ? FAILURE_NAMES[error.code] : undefined;
-        tally.addFailure(name ?? "not sent");
-        // Any other failure would come again at once, and as fast as requests can be made.
-        if (name === "timeout" || refusal !== undefined) return;
-        refusal = error;
-        queueMicrotask(() => generator.stop());
-      }
+    let refusal: unknown;
+    const stop = (cause?: unknown): void => {
+      refusal ??= cause;
+      waits.endAll();
+      queueMicrotask(() => generator.stop());
     };
-  });
-  signal.addEventListener("abort", () => generator.stop());
-  if (signal.aborted) generator.stop();
-  const progress = options.quiet ? undefined : showProgress(generator, tally, terminal);
-  await generator.run();
-  clearInterval(progress);
-  const report = tally.report(generator.sent, generator.elapsed / 1000);
-  await closeAll(clients);
+    const run: Run = {
+      scenario,
+      dictionary,
+      inbox,
+      waits,
+      timeout: options.timeout,
+      keepsSessionIds: false,
+      report(outcome) {
+        const name = tally.add(outcome);
+        if (name !== undefined) timeline?.add(generator.elapsed, name, outcome.milliseconds);
+        // Any other failure would come again at once, and as fast as requests can be made.
+        if (outcome.error && failureName(outcome.error) !== "timeout") stop(outcome.error);
+      },
+    };
+    let rounds = 0;
+    const plan = planOf(options, schedule);
+    const generator: Generator = new Generator(plan, () => pacedRound(run, rounds++, servers, stop));
+    const startedAt = new Date();
+    signal.addEventListener("abort", () => stop());
+    if (signal.aborted) generator.stop();
+    const progress = options.quiet ? undefined : showProgress(generator, tally, terminal);
+    await generator.run();
+    clearInterval(progress);
+    const seconds = generator.elapsed / 1000;
+    await servers.close();
 
-  terminal.print(options.format === "json" ? formatJson(report) : formatReport(report, terminal.style).join("\n"));
-  if (refusal !== undefined) terminal.error(`stopped early: ${causeOf(refusal)}`);
-  else if (options.rate && report.seconds > 1 && report.sent < 0.95 * options.rate * report.seconds) {
-    terminal.warn(
-      `only ${formatCount(report.sent / report.seconds)} of ${formatCount(options.rate)} requests/s were sent`,
-    );
-  }
-  if (report.answered < report.sent) return EXIT.unreachable;
-  return tally.unsuccessful > 0 ? EXIT.negative : EXIT.ok;
-}
+    const verdicts = thresholds.map((threshold) => threshold.judge(seconds));
+    const report = reportOf(tally, seconds, verdicts, options.failover === undefined ? undefined : servers.failovers);
+    const excused = new Set(thresholds.flatMap(({ excuses }) => excuses));
+    const hasFailure = tally.steps.some((step) => step.failed > 0 && !excused.has(step));
+    let status: ExitCode = hasFailure || verdicts.some(({ hasPassed }) => !hasPassed) ? EXIT.negative : EXIT.ok;
+    if (hasFailure && report.answered < report.sent) status = EXIT.unreachable;
 
-/** A peer takes one connection from each host (RFC 6733 §2.1), so each has a name of its own: cli, cli-2, cli-3. */
-async function connectAll(uri: string, options: LoadOptions, purpose: Purpose): Promise<PeerClient[]> {
-  const first = await PeerClient.connect(uri, options, purpose);
-  const clients = [first];
-  try {
-    while (clients.length < options.connections) {
-      const originHost = first.node.originHost.replace(/^[^.]*/, `$&-${clients.length + 1}`);
-      clients.push(
-        await PeerClient.connect(uri, { ...options, originHost, originRealm: first.node.realmName }, purpose),
-      );
+    terminal.print(options.format === "json" ? formatJson(report) : formatReport(report, terminal.style).join("\n"));
+    if (outputs.junit) addTestCases(outputs.junit, report, (index) => excused.has(tally.steps[index] as Figures));
+    const hasPassed = status === EXIT.ok && refusal === undefined;
+    if (timeline) outputs.html = formatPage({ scenario: scenario.name, target: uri, startedAt, hasPassed, report, timeline, schedule });
+    if (refusal !== undefined) {
+      if (!(refusal instanceof DiameterError)) throw refusal as Error;
+      const exitCode = refusal instanceof CommandError ? refusal.exitCode : EXIT.unreachable;
+      throw new CommandError(`stopped early: ${causeOf(refusal)}`, exitCode);
     }
+    const sendingSeconds = Math.min(seconds, plan.duration / 1000);
+    const planned = schedule?.countBy(sendingSeconds) ?? 0;
+    if (seconds > 1 && report.sent < 0.95 * planned - 1) {
+      terminal.warn(`only ${formatCount(report.sent / sendingSeconds)} of ${formatCount(planned / sendingSeconds)} requests/s were sent`);
+    }
+    return status;
+  });
+}
+
+/** A round as the generator takes it. A value that does not fit ends the round, and goes to `fail`. */
+function pacedRound(run: Run, index: number, servers: Servers, fail: (error: unknown) => void): PacedRound {
+  const { nextSessionId, transact } = servers.routeFor(index);
+  const failed = (error: unknown): false => {
+    fail(error);
+    return false;
+  };
+  let round: Round;
+  try {
+    round = new Round(run, index, nextSessionId);
   } catch (error) {
-    await closeAll(clients);
-    if (!(error instanceof CommandError)) throw error;
-    throw new CommandError(`connection ${clients.length + 1}: ${error.message}`, EXIT.unreachable, { cause: error });
+    return { length: 0, advance: () => failed(error), send: () => Promise.resolve(), close() {} };
   }
-  return clients;
-}
-
-async function closeAll(clients: readonly PeerClient[]): Promise<void> {
-  await Promise.all(clients.map((client) => client.close()));
-}
-
-function planOf({ rate, window, count, duration, connections }: LoadOptions, roundLength: number): Plan {
   return {
-    roundLength,
-    interval: rate && 1000 / rate,
-    window: window ?? (rate ? 4096 : 16) * connections,
-    count: count ?? Infinity,
-    duration: 1000 * (duration ?? (count ? Infinity : 10)),
+    length: round.length,
+    advance() {
+      try {
+        const hasMore = round.advance();
+        return typeof hasMore === "boolean" ? hasMore : hasMore.catch(failed);
+      } catch (error) {
+        return failed(error);
+      }
+    },
+    send: (dueAt) => round.send(transact, dueAt).catch(failed),
+    close: () => round.close(),
   };
 }
 
-function showProgress(generator: Generator, tally: Tally, terminal: Terminal): NodeJS.Timeout {
+function planOf({ window: given, count, duration, connections, ramp = [] }: LoadOptions, schedule: Schedule | undefined): Plan {
+  const window = given ?? (schedule ? 4096 : 16) * connections;
+  // A ramp without a rate of its own only leads up to the run.
+  const usual = (schedule?.seconds ?? 0) + (ramp.at(-1)?.includes(":") ? 0 : count ? Infinity : DEFAULT_SECONDS);
+  return { schedule, window, rounds: schedule ? Math.max(window, MAX_ROUNDS) : window, count: count ?? Infinity, duration: 1000 * (duration ?? usual) };
+}
+
+function showProgress(generator: Generator, { total }: Tally, terminal: Terminal): NodeJS.Timeout {
   let last = { elapsed: 0, count: 0 };
   return setInterval(() => {
     const { elapsed, inFlight } = generator;
-    const { count } = tally.latency;
+    const { count } = total.latency;
     const rate = (1000 * (count - last.count)) / (elapsed - last.elapsed);
     last = { elapsed, count };
     const parts = [
       `${Math.round(elapsed / 1000)} s: ${formatCount(count)} answered`,
       `${formatCount(rate)}/s`,
       `${inFlight} in flight`,
-      count > 0 && `p99 ${formatMilliseconds(tally.latency.percentile(99))}`,
-      `${formatCount(tally.unsuccessful)} failed`,
+      count > 0 && `p99 ${formatMilliseconds(total.latency.percentile(99))}`,
+      `${formatCount(total.failed)} failed`,
     ];
     terminal.progress(parts.filter(Boolean).join(", "));
   }, 1000);

@@ -1,95 +1,87 @@
-import type { Dictionary, Message } from "../../message/index.js";
-import { formatMilliseconds, resultOf } from "../names.js";
-import type { Style } from "../terminal.js";
-import { Histogram, rounded } from "./histogram.js";
+import { type CheckedStep, type Outcome, problemsOf } from "../scenario/index.js";
+import { Histogram } from "./histogram.js";
+import { failureName } from "./servers.js";
 
 /** A peer could send a new result each time. */
 const MAX_RESULTS = 100;
-const PERCENTILES = [50, 90, 99, 99.9];
+/** A histogram takes 50 KB, and a replayed trace has thousands of steps. */
+const MAX_STEPS = 100;
+const MAX_PROBLEMS_PER_STEP = 10;
 
-/** What `load --format json` prints. */
-export interface Report {
-  sent: number;
-  answered: number;
-  seconds: number;
-  answersPerSecond: number;
-  /** Absent if nothing was answered. */
-  latencyMs?: Record<string, number>;
-  results: { code: number | null; name: string; isSuccess: boolean; count: number }[];
-  /** The requests that got no answer, by cause. */
-  failures: Record<string, number>;
+export interface ResultCount {
+  code: number | null;
+  name: string;
+  isSuccess: boolean;
+  count: number;
+}
+
+/** The outcomes of one step, or of all. */
+export class Figures {
+  /** For a request, until its answer; for an await, until the peer's request. */
+  readonly latency = new Histogram();
+  /** One example of each way in which the step has failed. */
+  readonly problems = new Map<string, { examples: string[]; count: number }>();
+  count = 0;
+  failed = 0;
+
+  constructor(
+    readonly name: string,
+    readonly place?: string,
+  ) {}
 }
 
 /** The outcomes of a run, in fixed memory. */
 export class Tally {
-  readonly latency = new Histogram();
-  readonly #dictionary: Dictionary;
-  readonly #results = new Map<string, Report["results"][number]>();
-  readonly #failures: Record<string, number> = {};
-  /** Requests with no answer, or with one that is no success. */
-  unsuccessful = 0;
+  readonly total = new Figures("all");
+  readonly results = new Map<string, ResultCount>();
+  /** The requests that got no answer, by cause. */
+  readonly failures: Record<string, number> = {};
+  readonly #steps = new Map<CheckedStep, Figures>();
+  readonly #others: Figures | undefined;
+  sent = 0;
 
-  constructor(dictionary: Dictionary) {
-    this.#dictionary = dictionary;
+  constructor(steps: readonly CheckedStep[]) {
+    for (const step of steps.slice(0, MAX_STEPS)) this.#steps.set(step, new Figures(step.name, step.place.place()));
+    this.#others = steps.length > MAX_STEPS ? new Figures("all later steps") : undefined;
   }
 
-  addAnswer(answer: Message, milliseconds: number): void {
-    this.latency.add(milliseconds);
-    const { code = null, text, isSuccess } = resultOf(answer, this.#dictionary);
-    const isListed = this.#results.has(text) || this.#results.size < MAX_RESULTS;
+  get steps(): Figures[] {
+    return [...this.#steps.values(), ...(this.#others ? [this.#others] : [])];
+  }
+
+  /** Gives the name under which a request's outcome is counted. */
+  add(outcome: Outcome): string | undefined {
+    const { step, milliseconds, result, error, hasPassed } = outcome;
+    const figures = this.#steps.get(step) ?? (this.#others as Figures);
+    figures.count++;
+    this.total.count++;
+    if (milliseconds !== undefined) figures.latency.add(milliseconds);
+    if (!hasPassed) this.#addProblem(figures, outcome);
+    if (error) {
+      const cause = failureName(error) ?? "not sent";
+      this.failures[cause] = (this.failures[cause] ?? 0) + 1;
+      this.sent++;
+      return cause;
+    }
+    if (!result) return undefined;
+    this.sent++;
+    this.total.latency.add(milliseconds as number);
+    const { code = null, text, isSuccess } = result;
+    const isListed = this.results.has(text) || this.results.size < MAX_RESULTS;
     const name = isListed ? text : `other ${isSuccess ? "successes" : "results"}`;
-    let entry = this.#results.get(name);
-    if (!entry) this.#results.set(name, (entry = { code: isListed ? code : null, name, isSuccess, count: 0 }));
+    let entry = this.results.get(name);
+    if (!entry) this.results.set(name, (entry = { code: isListed ? code : null, name, isSuccess, count: 0 }));
     entry.count++;
-    if (!isSuccess) this.unsuccessful++;
+    return name;
   }
 
-  addFailure(cause: string): void {
-    this.#failures[cause] = (this.#failures[cause] ?? 0) + 1;
-    this.unsuccessful++;
+  #addProblem(figures: Figures, outcome: Outcome): void {
+    figures.failed++;
+    this.total.failed++;
+    const { mismatches, error, result } = outcome;
+    const key = `${failureName(error)} ${result?.code} ${mismatches.map(({ path }) => path.join()).join(" ")}`;
+    const problem = figures.problems.get(key);
+    if (problem) problem.count++;
+    else if (figures.problems.size < MAX_PROBLEMS_PER_STEP) figures.problems.set(key, { examples: problemsOf(outcome), count: 1 });
   }
-
-  report(sent: number, seconds: number): Report {
-    const { latency } = this;
-    const percentiles = PERCENTILES.map((percent) => [`p${percent}`, latency.percentile(percent)] as const);
-    const times = [
-      ["min", latency.min] as const,
-      ["mean", latency.mean] as const,
-      ...percentiles,
-      ["max", latency.max] as const,
-    ];
-    return {
-      sent,
-      answered: latency.count,
-      seconds: rounded(seconds),
-      answersPerSecond: rounded(latency.count / seconds),
-      ...(latency.count > 0 && { latencyMs: Object.fromEntries(times.map(([name, time]) => [name, rounded(time)])) }),
-      results: [...this.#results.values()].sort((a, b) => b.count - a.count),
-      failures: this.#failures,
-    };
-  }
-}
-
-export function formatCount(value: number): string {
-  return value.toLocaleString("en-US", { maximumFractionDigits: value < 100 ? 1 : 0 });
-}
-
-export function formatReport(report: Report, style: Style): string[] {
-  const { sent, answered, seconds, answersPerSecond, latencyMs } = report;
-  const share = (count: number): string =>
-    `${formatCount(count).padStart(12)}  ${((100 * count) / sent).toFixed(1).padStart(5)}%`;
-  const times = Object.entries(latencyMs ?? {}).map(
-    ([name, time]) => `  ${name.padEnd(6)}${formatMilliseconds(time).padStart(10)}`,
-  );
-  return [
-    `${formatCount(sent)} sent and ${formatCount(answered)} answered in ${seconds.toFixed(2)} s: ` +
-      style.bold(`${formatCount(answersPerSecond)} answers/s`),
-    ...(latencyMs ? ["", "Latency", ...times] : []),
-    "",
-    "Results",
-    ...report.results.map(
-      ({ name, isSuccess, count }) => `${share(count)}  ${style[isSuccess ? "green" : "red"](name)}`,
-    ),
-    ...Object.entries(report.failures).map(([cause, count]) => `${share(count)}  ${style.red(cause)}`),
-  ];
 }

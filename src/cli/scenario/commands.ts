@@ -1,0 +1,87 @@
+// Which class and header a step's `command`, `application` and `header` mean.
+import { type CommandClass, commandOf, type Dictionary, Message, type MessageHeader } from "../../message/index.js";
+import { isRecord, type Located } from "../input/document.js";
+import { findCommands, isLinkCommand, parseApplication, parseCommand, shortName } from "../names.js";
+import { keyOf } from "./members.js";
+
+const MAX_REMEMBERED = 1024;
+
+export interface MessageKind {
+  type: CommandClass;
+  answerType: CommandClass;
+  /** Shared by all messages of the kind, and so never changed. */
+  header: MessageHeader;
+  /** Such as CCR. */
+  name: string;
+  /** Whether it is a request that is not about the link itself. */
+  isSent: boolean;
+}
+
+/** Looking a command up takes longer than building its message, and a file has few kinds. */
+export class MessageKinds {
+  readonly #dictionary: Dictionary;
+  readonly #kinds = new Map<string, MessageKind>();
+  readonly #commands = new Map<string, ReturnType<typeof chooseCommand>>();
+
+  constructor(dictionary: Dictionary) {
+    this.#dictionary = dictionary;
+  }
+
+  /** @param commandKey The key under which the step names its command. */
+  find(place: Located, command: unknown, application: unknown, given: unknown, commandKey = "command"): MessageKind {
+    if (!isRecord(given ?? {})) throw place.error("expected the header's fields by name", ["header"]);
+    const header: Record<string, unknown> = {};
+    let endToEnd: unknown;
+    for (const [key, value] of Object.entries(given ?? {})) {
+      const name = typeof value === "string" && /^\d{1,10}$/.test(value) && Number(value) < 2 ** 32 ? keyOf(key) : "";
+      if (name === "endtoendidentifier") endToEnd = value;
+      else if (name !== "hopbyhopidentifier") header[key] = value;
+    }
+    const key = JSON.stringify([command, application, header]);
+    const kind = this.#kinds.get(key) ?? this.#resolve(place, command, application, { ...header }, commandKey);
+    if (this.#kinds.size < MAX_REMEMBERED) this.#kinds.set(key, kind);
+    if (!kind.header.isRetransmit || endToEnd === undefined) return kind;
+    const own = new kind.type(kind.header).header;
+    own.endToEndIdentifier = Number(endToEnd);
+    return { ...kind, header: own };
+  }
+
+  #resolve(place: Located, command: unknown, application: unknown, header: Record<string, unknown>, commandKey: string): MessageKind {
+    const dictionary = this.#dictionary;
+    const keyFor = (name: string): string => Object.keys(header).find((key) => keyOf(key) === keyOf(name)) ?? name;
+    if (typeof application === "string") {
+      header[keyFor("applicationId")] = place.explain(() => parseApplication(application), ["application"]);
+    }
+    const hasDirection = ["commandFlags", "isRequest"].some((name) => keyFor(name) in header);
+    let className = command;
+    if (typeof command === "string") {
+      const chosen = this.#commands.get(command) ?? place.explain(() => chooseCommand(command, dictionary), [commandKey]);
+      if (this.#commands.size < MAX_REMEMBERED) this.#commands.set(command, chosen);
+      className = chosen.className;
+      header[keyFor("commandCode")] ??= chosen.code;
+      if (!hasDirection) header.isRequest = chosen.isRequest;
+      if (!hasDirection && !className) header[keyFor("isProxyable")] ??= true;
+    } else if (!hasDirection) header.isRequest = true;
+    const bare = place.explain(() => Message.fromJSON({ command: className, header }, { dictionary }));
+    // A server would take the old identifiers for a duplicate, which only a request with the T bit means to be.
+    bare.header.hopByHopIdentifier = 0;
+    if (!bare.header.isRetransmit) bare.header.endToEndIdentifier = 0;
+    const { applicationId, commandCode } = bare.header;
+    return {
+      type: bare.constructor as CommandClass,
+      answerType: dictionary.findCommand(applicationId, commandCode, false) ?? (bare.toAnswer().constructor as CommandClass),
+      header: bare.header,
+      name: shortName(bare),
+      isSent: bare.header.isRequest && !isLinkCommand(bare),
+    };
+  }
+}
+
+/** `fromJSON` knows classes by name. People also write CCR, Credit-Control and 272, and mean the request. */
+function chooseCommand(text: string, dictionary: Dictionary): { className?: string; code: number; isRequest: boolean } {
+  const [{ code, isRequest = true }] = parseCommand(text, dictionary);
+  const types = findCommands(text, dictionary).flatMap(({ type }) => type ?? []);
+  const directed = types.filter((type) => commandOf(type).request === isRequest);
+  const type = directed.find(({ name }) => name === text) ?? directed[0] ?? types[0];
+  return { className: type?.name, code: type ? (commandOf(type).code ?? code) : code, isRequest };
+}
