@@ -43,8 +43,8 @@ describe("send", () => {
   it("says where an AVP outside the grammar goes, and sends it from there", async () => {
     const { uri, requests } = await server();
     expect((await send(uri, `${CCR}Visited-PLMN-Id: abc`)).stderr).toContain("goes in additionalAvps");
-    await send(uri, `${CCR}additionalAvps: [{ name: Visited-PLMN-Id, value: abc }]`);
-    expect(requests.map((request) => request.getValue(1407, 10415))).toEqual([Buffer.from("abc")]);
+    await send(uri, `${CCR}additionalAvps: [{ name: Visited-PLMN-Id, value: 00101 }]`);
+    expect(requests.map((request) => request.getValue(1407, 10415))).toEqual([Buffer.from("00f110", "hex")]);
   });
 
   it("replays what decode prints, without its answers, and twice over without being taken for a duplicate", async () => {

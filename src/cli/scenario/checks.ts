@@ -92,7 +92,8 @@ function compileOccurrences(context: Context, member: Member, wanted: unknown, p
   const absent: Check<unknown[]> = (values) => (values.length === 0 ? PASSED : mismatch(path, () => "none", shown(values)));
   if (wanted === "absent" || wanted === null || (Array.isArray(wanted) && wanted.length === 0)) return absent;
   if (wanted === "present") return (values) => (values.length > 0 ? PASSED : mismatch(path, () => "it present", () => "none"));
-  if (Array.isArray(wanted)) {
+  // A list for a bit mask names its bits.
+  if (Array.isArray(wanted) && !member.definition.bits) {
     return allOccur(wanted.map((item, index) => compileItem(context, member, item, [...path, index])), path);
   }
   const check = compileItem(context, member, wanted, path);

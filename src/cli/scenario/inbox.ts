@@ -4,10 +4,11 @@ import type { Message } from "../../message/index.js";
 import { soundValue } from "../names.js";
 import { isSessionCommand } from "./step-compiler.js";
 import type { AwaitStep } from "./steps.js";
-import { NotSaved, type Variables } from "./variables.js";
+import { NotSaved, valueOf, type Variables } from "./variables.js";
 
 /** How many of a round's coming awaits a request is tried against. */
 const LOOKAHEAD = 64;
+const SUCCESS = { resultCode: E_RESULT_CODE_DIAMETER_SUCCESS };
 
 /** One time that a round will await a request. */
 export interface Appointment {
@@ -46,13 +47,12 @@ export class Inbox {
   }
 
   receive(app: Application, request: Message): Message | Promise<Message> {
-    const answer = app.generateAnswer(request, { resultCode: E_RESULT_CODE_DIAMETER_SUCCESS });
     const owners = this.#byKey.get(sessionKey(request)) ?? this.#byKey.get(userKey(request)) ?? this.#mailboxes;
     for (const mailbox of owners) {
-      const taken = mailbox.offer(request, answer);
+      const taken = mailbox.offer(app, request);
       if (taken) return taken;
     }
-    return answer;
+    return app.generateAnswer(request, SUCCESS);
   }
 }
 
@@ -96,10 +96,10 @@ export class Mailbox {
     }
   }
 
-  offer(request: Message, answer: Message): Message | Promise<Message> | undefined {
+  offer(app: Application, request: Message): Message | Promise<Message> | undefined {
     for (let index = 0, appointment; index < LOOKAHEAD && (appointment = this.#at(index)); index++) {
       if (appointment.request || !this.#matches(appointment.step, request)) continue;
-      return this.#keep(Object.assign(appointment, { request, answer }));
+      return this.#keep(appointment, app, request);
     }
     return undefined;
   }
@@ -109,28 +109,25 @@ export class Mailbox {
     this.#inbox.remove(this, this.#keys.keys());
   }
 
-  #keep(appointment: Appointment & { request: Message; answer: Message }): Message | Promise<Message> {
-    const { step, request, answer } = appointment;
-    const fill = (): boolean => {
+  #keep(appointment: Appointment, app: Application, request: Message): Message | Promise<Message> {
+    const { step } = appointment;
+    const answer = (): Message => {
       // The answer may use what its own step saves, which the steps before must not see.
       const variables = [...this.#variables];
       step.expectation?.save?.(request, variables);
       try {
-        step.fillAnswer(answer, variables);
-        return true;
+        appointment.error = undefined;
+        return (appointment.answer = app.generateAnswer(request, valueOf(step.answer, variables)));
       } catch (error) {
         appointment.error = error;
-        return false;
+        return (appointment.answer = app.generateAnswer(request, SUCCESS));
       }
     };
+    appointment.request = request;
     appointment.onArrival?.();
-    if (fill() || !(appointment.error instanceof NotSaved)) return answer;
-    return new Promise((resolve) => {
-      appointment.release = () => {
-        if (fill()) appointment.error = undefined;
-        resolve(answer);
-      };
-    });
+    const atOnce = answer();
+    if (!(appointment.error instanceof NotSaved)) return atOnce;
+    return new Promise((resolve) => (appointment.release = () => resolve(answer())));
   }
 
   #at(index: number): Appointment | undefined {

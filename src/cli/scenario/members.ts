@@ -52,7 +52,7 @@ export class Member {
     const { type } = this.definition;
     const plain = asPlainValue(this.definition, given);
     if (typeof plain === "string") {
-      if (TEXT_TYPES.has(type)) return plain;
+      if (TEXT_TYPES.has(type) && !this.definition.format) return plain;
       if (SMALL_INTEGERS.has(type) && /^\d{1,9}$/.test(plain)) return Number(plain);
       if (LARGE_INTEGERS.has(type) && /^\d{1,18}$/.test(plain)) return BigInt(plain);
     }

@@ -39,12 +39,12 @@ export class RequestTemplate {
 
   /** The bytes that it keeps, or 0 if it has variables. */
   get size(): number {
-    return isLate(this.#source) ? 0 : this.#source.length;
+    return typeof this.#source === "function" ? 0 : this.#source.length;
   }
 
   create(sessionId: string | undefined, variables: Variables = []): Message {
     const source = this.#source;
-    const request = isLate(source)
+    const request = typeof source === "function"
       ? this.#build(source(variables))
       : Message.fromBytes(source, { dictionary: this.#dictionary, lenient: true });
     if (sessionId !== undefined) request.setValue(AVP_SESSION_ID, 0, sessionId);

@@ -1,9 +1,9 @@
 // Turns one entry of a file into a step.
 import * as C from "../../constants/index.js";
-import { type CommandClass, commandOf, type Dictionary, type Message } from "../../message/index.js";
+import type { CommandClass, Dictionary } from "../../message/index.js";
 import { CommandError } from "../errors.js";
 import { isRecord, type Located, type Path } from "../input/document.js";
-import { didYouMean, soundValue } from "../names.js";
+import { didYouMean } from "../names.js";
 import { parseSeconds } from "../option-values.js";
 import { compileCheck, namesResult } from "./checks.js";
 import { type MessageKind, MessageKinds } from "./commands.js";
@@ -12,7 +12,7 @@ import { compileSave } from "./paths.js";
 import { RequestTemplate } from "./request-template.js";
 import type { AwaitStep, Expectation, RequestStep } from "./steps.js";
 import { about, compileValues, type Context, type Values } from "./values.js";
-import { asText, isLate, type Late, mapLate, type Scope, valueOf } from "./variables.js";
+import { asText, isLate, type Late, mapLate, type Scope } from "./variables.js";
 
 const REQUEST_KEYS = ["name", "session", "expect", "save", "repeat"];
 const AWAIT_KEYS = ["await", "application", "when", "answer", "timeout", ...REQUEST_KEYS];
@@ -49,7 +49,7 @@ export class StepCompiler {
     if (!kind.isSent) return undefined;
     const own: Values = {};
     let counter: number | undefined;
-    let session: Late<unknown>;
+    let session: unknown;
     let suffix = "";
     for (const key in values) {
       // A key that is an AVP's name keeps that meaning.
@@ -99,7 +99,7 @@ export class StepCompiler {
       when: isRecord(fields.when) ? compileCheck(context, kind.type, fields.when, ["when"]) : undefined,
       timeout: fields.timeout === undefined ? undefined : compileSeconds(context, fields.timeout, ["timeout"]),
       expectation: compileExpectation(context, kind.type, fields),
-      fillAnswer: compileAnswer(context, kind.answerType, fields.answer ?? {}),
+      answer: compileAnswer(context, kind.answerType, fields.answer ?? {}),
     };
     return { step, kind, repeat: fields.repeat };
   }
@@ -164,24 +164,10 @@ function compileExpectation(context: Context, type: CommandClass, { expect, save
   return expectation;
 }
 
-function compileAnswer(context: Context, type: CommandClass, plain: unknown): AwaitStep["fillAnswer"] {
-  const noDefaults = Object.fromEntries(Object.keys(commandOf(type).defaults ?? {}).map((name) => [name, null]));
-  const given = mapLate(compileValues(context, type, plain, ["answer"]), (values) =>
-    context.place.explain(() => new type({ ...noDefaults, ...values }).avps, ["answer"]),
-  );
-  return (answer, variables) => {
-    const avps = valueOf(given, variables);
-    for (const { code, vendorId } of avps) answer.setValue(code, vendorId, undefined);
-    for (const avp of avps) answer.appendAvp(avp);
-    settleResult(answer, avps.some(({ code, vendorId }) => code === C.AVP_RESULT_CODE && !vendorId));
-  };
-}
-
-/** An Experimental-Result replaces the 2001, and is 3GPP's unless it says otherwise. A 3xxx has the E bit. */
-function settleResult(answer: Message, hasOwnResultCode: boolean): void {
-  const [code, vendor] = [C.AVP_EXPERIMENTAL_RESULT_CODE, C.AVP_VENDOR_ID].map(
-    (member) => answer.findAvp([C.AVP_EXPERIMENTAL_RESULT], [member])?.value as number | undefined,
-  );
-  if (code !== undefined && !hasOwnResultCode) answer.setResult(code, vendor ?? C.VENDOR_TGPP);
-  answer.header.isError = Math.floor((soundValue<number>(answer, C.AVP_RESULT_CODE) ?? 0) / 1000) === 3;
+function compileAnswer(context: Context, type: CommandClass, plain: unknown): Late<Values> {
+  return mapLate(compileValues(context, type, plain, ["answer"]), (values) => {
+    context.place.explain(() => new type(values).asBytes(), ["answer"]);
+    const hasResult = Boolean(values.resultCode ?? values.experimentalResult);
+    return hasResult ? values : { ...values, resultCode: C.E_RESULT_CODE_DIAMETER_SUCCESS };
+  });
 }

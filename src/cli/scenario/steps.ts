@@ -4,6 +4,7 @@ import type { Located } from "../input/document.js";
 import type { Check } from "./checks.js";
 import type { Save } from "./paths.js";
 import type { RequestTemplate } from "./request-template.js";
+import type { Values } from "./values.js";
 import { type Late, type Scope, valueOf, type Variables } from "./variables.js";
 
 /** What `expect` and `save` ask of the message that a step receives. */
@@ -39,8 +40,7 @@ export interface AwaitStep extends Checked {
   /** Undefined for any. */
   applicationId: number | undefined;
   when: Check<AvpGroup> | undefined;
-  /** Gives the step's values to a successful answer. */
-  fillAnswer(answer: Message, variables: Variables): void;
+  answer: Late<Values>;
   /** Seconds. */
   timeout: Late<number> | undefined;
 }

@@ -50,17 +50,16 @@ export function compileValues(
   for (const key in plain) {
     const value = plain[key];
     if (value === undefined) continue;
-    const at = [...path, key];
     const member = members.declared(type, key);
     if (member?.declared) {
       const { property } = member.declared;
-      if (Object.hasOwn(constant, property)) throw place.error(`"${key}" is given twice`, at);
-      const compiled = compileMember(context, member, value, at);
+      if (Object.hasOwn(constant, property)) throw place.error(`"${key}" is given twice`, [...path, key]);
+      const compiled = compileMember(context, member, value, [...path, property]);
       if (isLate(compiled)) late.push([property, compiled]);
       constant[property] = isLate(compiled) ? null : compiled;
-    } else if (keyOf(key) === "additionalavps") additional.push(compileAvps(context, value ?? [], at));
-    else if (!members.hasGrammar(type)) additional.push(compileAvps(context, asAvpList(members, key, value), at));
-    else throw place.error(members.unknown(type, key, otherKeys, OUTSIDE_GRAMMAR).message, at);
+    } else if (keyOf(key) === "additionalavps") additional.push(compileAvps(context, value ?? [], [...path, key]));
+    else if (!members.hasGrammar(type)) additional.push(compileAvps(context, asAvpList(members, key, value), [...path, key]));
+    else throw place.error(members.unknown(type, key, otherKeys, OUTSIDE_GRAMMAR).message, [...path, key]);
   }
   if (additional.length > 0) {
     const avps = mapLate(allOf(additional), (lists) => lists.flat());
