@@ -30,4 +30,4 @@ answers:
     application: S6a
     answer:
       subscriptionData: { ambr: { maxRequestedBandwidthUl: 50000000, maxRequestedBandwidthDl: 100000000 } }
-  - { command: 321, application: S6a } # Purge-UE
+  - { command: PUR, application: S6a }

@@ -91,7 +91,9 @@ describe("send", () => {
     ["# nothing", /holds no request/],
     ["&a { command: CCR, proxyInfo: *a }", /:1: /],
   ])("names the line of a mistake before it connects (%#)", async (text, message) => {
-    expect(await send("127.0.0.1:1", text)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    const { uri, node } = await server();
+    expect(await send(uri, text)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    expect(node.peers.size).toBe(0);
   });
 
   it("exits with 1 for a refusal, whose text it escapes", async () => {

@@ -3,12 +3,16 @@ import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { diameter, folder } from "../cli/run.js";
 import { CCR, server } from "../cli/server.js";
+import { authority } from "../transport/support/certificates.js";
 import { compileDictionaries, compileErlang } from "./support/build.js";
 import { Daemon } from "./support/daemon.js";
 import { startTap } from "./support/tap.js";
 
 const DICTIONARIES = ["rfc8506", "ts29212_gx", "ts29214_rx", "ts29272_s6a"];
-const build = () => [compileErlang(fileURLToPath(new URL("scenario_peer.erl", import.meta.url))), ...compileDictionaries(DICTIONARIES)];
+const build = () => [
+  compileErlang(fileURLToPath(new URL("scenario_peer.erl", import.meta.url))),
+  ...compileDictionaries(DICTIONARIES),
+];
 
 beforeAll(() => void build(), 900_000);
 
@@ -56,12 +60,24 @@ describe("against OTP, the example scenario", () => {
 });
 
 it("tshark reads a TLS link from its capture, of which the command warns, and past a message that is cut", async () => {
-  const tls = await credentialsFor();
+  const trusted = await authority();
+  const [tls, ours] = [await trusted.issue("ocs.example.org"), await trusted.issue("cli.example.org")];
   const { node } = await server(undefined, { tlsPort: 0, tls });
-  const path = folder({ "cert.pem": tls.cert, "key.pem": tls.key });
-  const args = [`aaas://127.0.0.1:${node.tlsPort}`, "-", "--insecure", "--cert", path("cert.pem"), "--key", path("key.pem")];
+  const path = folder({ "cert.pem": ours.cert, "key.pem": ours.key });
+  const args = [
+    `aaas://127.0.0.1:${node.tlsPort}`,
+    "-",
+    "--insecure",
+    "--cert",
+    path("cert.pem"),
+    "--key",
+    path("key.pem"),
+  ];
   const stdin = `${CCR}userName: ${"x".repeat(300_000)}\n---\n${CCR}`;
   const { status, stderr } = await diameter(["send", ...args, "-t", "60", "--pcap", path("c.pcapng")], { stdin });
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: .*TLS link decrypted.*\nwarning: .*256 KiB.*\n$/)]);
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/^warning: .*TLS link decrypted.*\nwarning: .*256 KiB.*\n$/),
+  ]);
   expect(tshark(path("c.pcapng")).filter(([code]) => code === "272")).toHaveLength(4);
 });

@@ -73,7 +73,8 @@ export class Generator {
   /** Begins no more rounds. */
   stop(): void {
     this.#isStopping = true;
-    this.#pump();
+    // A round may call this from within the pump.
+    queueMicrotask(() => this.#pump());
   }
 
   #pump(): void {

@@ -36,18 +36,24 @@ export function load(uri: string, file: string, options: LoadOptions, terminal: 
     const schedule = Schedule.of(options.rate, options.ramp);
     const dictionary = await dictionaryWith(options, terminal);
     const scenario = await readScenario(file, options, dictionary, terminal);
-    if (scenario.checked.every(({ kind }) => kind === "await")) throw new CommandError(`${scenario.name} holds no request`);
+    if (scenario.checked.every(({ kind }) => kind === "await"))
+      throw new CommandError(`${scenario.name} holds no request`);
     const tally = new Tally(scenario.checked);
     const thresholds = (options.threshold ?? []).map((rule) => new Threshold(rule, tally));
     const timeline = options.html === undefined ? undefined : new Timeline();
     const [signal, inbox, waits] = [terminal.stopSignal(), new Inbox(), new Waits()];
-    const servers = await Servers.connect(uri, options, { scenario, inbox, recorder: outputs.recorder, dictionary, signal }, terminal);
+    const servers = await Servers.connect(
+      uri,
+      options,
+      { scenario, inbox, recorder: outputs.recorder, dictionary, signal },
+      terminal,
+    );
 
     let refusal: unknown;
     const stop = (cause?: unknown): void => {
       refusal ??= cause;
       waits.endAll();
-      queueMicrotask(() => generator.stop());
+      generator.stop();
     };
     const run: Run = {
       scenario,
@@ -68,7 +74,7 @@ export function load(uri: string, file: string, options: LoadOptions, terminal: 
     const generator: Generator = new Generator(plan, () => pacedRound(run, rounds++, servers, stop));
     const startedAt = new Date();
     signal.addEventListener("abort", () => stop());
-    if (signal.aborted) generator.stop();
+    if (signal.aborted) stop();
     const progress = options.quiet ? undefined : showProgress(generator, tally, terminal);
     await generator.run();
     clearInterval(progress);
@@ -85,7 +91,16 @@ export function load(uri: string, file: string, options: LoadOptions, terminal: 
     terminal.print(options.format === "json" ? formatJson(report) : formatReport(report, terminal.style).join("\n"));
     if (outputs.junit) addTestCases(outputs.junit, report, (index) => excused.has(tally.steps[index] as Figures));
     const hasPassed = status === EXIT.ok && refusal === undefined;
-    if (timeline) outputs.html = formatPage({ scenario: scenario.name, target: uri, startedAt, hasPassed, report, timeline, schedule });
+    if (timeline)
+      outputs.html = formatPage({
+        scenario: scenario.name,
+        target: uri,
+        startedAt,
+        hasPassed,
+        report,
+        timeline,
+        schedule,
+      });
     if (refusal !== undefined) {
       if (!(refusal instanceof DiameterError)) throw refusal as Error;
       const exitCode = refusal instanceof CommandError ? refusal.exitCode : EXIT.unreachable;
@@ -94,7 +109,9 @@ export function load(uri: string, file: string, options: LoadOptions, terminal: 
     const sendingSeconds = Math.min(seconds, plan.duration / 1000);
     const planned = schedule?.countBy(sendingSeconds) ?? 0;
     if (seconds > 1 && report.sent < 0.95 * planned - 1) {
-      terminal.warn(`only ${formatCount(report.sent / sendingSeconds)} of ${formatCount(planned / sendingSeconds)} requests/s were sent`);
+      terminal.warn(
+        `only ${formatCount(report.sent / sendingSeconds)} of ${formatCount(planned / sendingSeconds)} requests/s were sent`,
+      );
     }
     return status;
   });
@@ -128,11 +145,20 @@ function pacedRound(run: Run, index: number, servers: Servers, fail: (error: unk
   };
 }
 
-function planOf({ window: given, count, duration, connections, ramp = [] }: LoadOptions, schedule: Schedule | undefined): Plan {
+function planOf(
+  { window: given, count, duration, connections, ramp = [] }: LoadOptions,
+  schedule: Schedule | undefined,
+): Plan {
   const window = given ?? (schedule ? 4096 : 16) * connections;
   // A ramp without a rate of its own only leads up to the run.
   const usual = (schedule?.seconds ?? 0) + (ramp.at(-1)?.includes(":") ? 0 : count ? Infinity : DEFAULT_SECONDS);
-  return { schedule, window, rounds: schedule ? Math.max(window, MAX_ROUNDS) : window, count: count ?? Infinity, duration: 1000 * (duration ?? usual) };
+  return {
+    schedule,
+    window,
+    rounds: schedule ? Math.max(window, MAX_ROUNDS) : window,
+    count: count ?? Infinity,
+    duration: 1000 * (duration ?? usual),
+  };
 }
 
 function showProgress(generator: Generator, { total }: Tally, terminal: Terminal): NodeJS.Timeout {

@@ -1,7 +1,7 @@
 // Which class and header a step's `command`, `application` and `header` mean.
-import { type CommandClass, commandOf, type Dictionary, Message, type MessageHeader } from "../../message/index.js";
+import { type CommandClass, type Dictionary, Message, type MessageHeader } from "../../message/index.js";
 import { isRecord, type Located } from "../input/document.js";
-import { findCommands, isLinkCommand, parseApplication, parseCommand, shortName } from "../names.js";
+import { chooseCommand, isLinkCommand, parseApplication, shortName } from "../names.js";
 import { keyOf } from "./members.js";
 
 const MAX_REMEMBERED = 1024;
@@ -21,9 +21,11 @@ export interface MessageKind {
 export class MessageKinds {
   readonly #dictionary: Dictionary;
   readonly #kinds = new Map<string, MessageKind>();
-  readonly #commands = new Map<string, ReturnType<typeof chooseCommand>>();
+  readonly #applicationIds: number[];
 
-  constructor(dictionary: Dictionary) {
+  /** @param applicationIds Those of `--application`, which choose among commands with one abbreviation. */
+  constructor(dictionary: Dictionary, applicationIds: number[]) {
+    this.#applicationIds = applicationIds;
     this.#dictionary = dictionary;
   }
 
@@ -46,7 +48,13 @@ export class MessageKinds {
     return { ...kind, header: own };
   }
 
-  #resolve(place: Located, command: unknown, application: unknown, header: Record<string, unknown>, commandKey: string): MessageKind {
+  #resolve(
+    place: Located,
+    command: unknown,
+    application: unknown,
+    header: Record<string, unknown>,
+    commandKey: string,
+  ): MessageKind {
     const dictionary = this.#dictionary;
     const keyFor = (name: string): string => Object.keys(header).find((key) => keyOf(key) === keyOf(name)) ?? name;
     if (typeof application === "string") {
@@ -55,11 +63,16 @@ export class MessageKinds {
     const hasDirection = ["commandFlags", "isRequest"].some((name) => keyFor(name) in header);
     let className = command;
     if (typeof command === "string") {
-      const chosen = this.#commands.get(command) ?? place.explain(() => chooseCommand(command, dictionary), [commandKey]);
-      if (this.#commands.size < MAX_REMEMBERED) this.#commands.set(command, chosen);
-      className = chosen.className;
-      header[keyFor("commandCode")] ??= chosen.code;
-      if (!hasDirection) header.isRequest = chosen.isRequest;
+      const id = header[keyFor("applicationId")];
+      const ids = typeof id === "number" ? [id] : this.#applicationIds;
+      const {
+        code,
+        isRequest = true,
+        type,
+      } = place.explain(() => chooseCommand(command, dictionary, ids), [commandKey]);
+      className = type?.name;
+      header[keyFor("commandCode")] ??= code;
+      if (!hasDirection) header.isRequest = isRequest;
       if (!hasDirection && !className) header[keyFor("isProxyable")] ??= true;
     } else if (!hasDirection) header.isRequest = true;
     const bare = place.explain(() => Message.fromJSON({ command: className, header }, { dictionary }));
@@ -69,19 +82,11 @@ export class MessageKinds {
     const { applicationId, commandCode } = bare.header;
     return {
       type: bare.constructor as CommandClass,
-      answerType: dictionary.findCommand(applicationId, commandCode, false) ?? (bare.toAnswer().constructor as CommandClass),
+      answerType:
+        dictionary.findCommand(applicationId, commandCode, false) ?? (bare.toAnswer().constructor as CommandClass),
       header: bare.header,
       name: shortName(bare),
       isSent: bare.header.isRequest && !isLinkCommand(bare),
     };
   }
-}
-
-/** `fromJSON` knows classes by name. People also write CCR, Credit-Control and 272, and mean the request. */
-function chooseCommand(text: string, dictionary: Dictionary): { className?: string; code: number; isRequest: boolean } {
-  const [{ code, isRequest = true }] = parseCommand(text, dictionary);
-  const types = findCommands(text, dictionary).flatMap(({ type }) => type ?? []);
-  const directed = types.filter((type) => commandOf(type).request === isRequest);
-  const type = directed.find(({ name }) => name === text) ?? directed[0] ?? types[0];
-  return { className: type?.name, code: type ? (commandOf(type).code ?? code) : code, isRequest };
 }

@@ -4,7 +4,7 @@ import { CommandError } from "../errors.js";
 import { readCsv } from "../input/csv.js";
 import { isRecord, isSameKey, type Located, parseDocuments, readEntries } from "../input/document.js";
 import { openSource, readText } from "../input/source.js";
-import { didYouMean } from "../names.js";
+import { didYouMean, parseApplication } from "../names.js";
 import type { Terminal } from "../terminal.js";
 import { compileSeconds, refuseOtherKeys, StepCompiler } from "./step-compiler.js";
 import type { CheckedStep, RequestStep, Scenario, Step } from "./steps.js";
@@ -18,6 +18,7 @@ export interface ScenarioOptions {
   var?: string[];
   /** CSV files. */
   data?: string[];
+  application?: string[];
   originHost?: string;
   originRealm?: string;
 }
@@ -38,11 +39,15 @@ export async function readScenario(
 ): Promise<Scenario> {
   const scope = await scopeOf(options, terminal);
   const source = openSource(path, terminal.stdin);
-  const reader = new Reader(scope, overridesOf(options), dictionary, terminal);
-  const steps = reader.readAll(readEntries(await readText(source), source.name, (text) => reader.warn(text)), 0);
+  const reader = new Reader(scope, options, dictionary, terminal);
+  const steps = reader.readAll(
+    readEntries(await readText(source), source.name, (text) => reader.warn(text)),
+    0,
+  );
   const { checked, skipped, applicationIds } = reader;
   const rule = "answers, CER, DWR and DPR are not sent";
-  if (checked.length === 0) throw new CommandError(`${source.name} holds no request${skipped ? ` to send: ${rule}` : ""}`);
+  if (checked.length === 0)
+    throw new CommandError(`${source.name} holds no request${skipped ? ` to send: ${rule}` : ""}`);
   if (skipped > 0) terminal.note(`skipping ${skipped} of the ${skipped + checked.length} messages: ${rule}`);
   return {
     name: source.name,
@@ -64,7 +69,8 @@ async function scopeOf(options: ScenarioOptions, terminal: Terminal): Promise<Sc
     if (taken) throw new CommandError(`${path}: an earlier file has the column "${taken}" too`);
     const imsi = table.indexOf("imsi");
     const short = imsi < 0 ? -1 : table.rows.findIndex((row) => /^1\d{12}$/.test(row[imsi] ?? ""));
-    if (short >= 0) terminal.warn(`${table.place(short)}: this IMSI has 13 digits; has a spreadsheet dropped its zeros?`);
+    if (short >= 0)
+      terminal.warn(`${table.place(short)}: this IMSI has 13 digits; has a spreadsheet dropped its zeros?`);
     scope.defineColumns(table);
   }
   for (const text of options.var ?? []) {
@@ -79,7 +85,10 @@ function overridesOf({ set = [], originHost, originRealm }: ScenarioOptions): [s
   const given = set.map((text): [string, unknown] => {
     const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
     if (key === undefined) throw new CommandError(`--set takes key=value, not "${text}"`);
-    return [key, /^[{[]/.test(value ?? "") ? parseDocuments(value ?? "", `--set ${key}`)[0]?.value : value || undefined];
+    return [
+      key,
+      /^[{[]/.test(value ?? "") ? parseDocuments(value ?? "", `--set ${key}`)[0]?.value : value || undefined,
+    ];
   });
   const all = [...Object.entries({ originHost, originRealm }).filter(([, value]) => value !== undefined), ...given];
   return all.filter(([name], at) => !all.slice(at + 1).some(([later]) => isSameKey(name, later)));
@@ -100,10 +109,10 @@ class Reader {
   firstRequest: Message | undefined;
   skipped = 0;
 
-  constructor(scope: Scope, overrides: [string, unknown][], dictionary: Dictionary, terminal: Terminal) {
+  constructor(scope: Scope, options: ScenarioOptions, dictionary: Dictionary, terminal: Terminal) {
     this.#scope = scope;
-    this.#overrides = overrides;
-    this.#compiler = new StepCompiler(scope, dictionary);
+    this.#overrides = overridesOf(options);
+    this.#compiler = new StepCompiler(scope, dictionary, options.application?.map(parseApplication) ?? []);
     this.#terminal = terminal;
   }
 
@@ -119,7 +128,8 @@ class Reader {
       if (step) steps.push(step);
       const { steps: count, values, bytes } = this.#used;
       if (count > MAX_STEPS) throw entry.error("a file may have at most 250,000 steps");
-      if (values > MAX_COMPILED_VALUES) throw entry.error("the steps with variables or checks hold over 300,000 values");
+      if (values > MAX_COMPILED_VALUES)
+        throw entry.error("the steps with variables or checks hold over 300,000 values");
       if (bytes > MAX_ENCODED_BYTES) throw entry.error("the requests so far take more than 256 MiB");
     }
     return steps;
@@ -147,7 +157,10 @@ class Reader {
     if (!Array.isArray(fields.steps)) throw entry.error("steps: expected a list", ["steps"]);
     if (depth >= MAX_REPEAT_DEPTH) throw entry.error(`steps are nested deeper than ${MAX_REPEAT_DEPTH}`);
     const times = this.#timesOf(context, fields.repeat ?? "1");
-    const steps = this.readAll(fields.steps.map((_, index) => entry.at("steps", index)), depth + 1);
+    const steps = this.readAll(
+      fields.steps.map((_, index) => entry.at("steps", index)),
+      depth + 1,
+    );
     return steps.length > 0 ? { kind: "repeat", times, steps } : undefined;
   }
 
@@ -165,7 +178,10 @@ class Reader {
   #readRequest(context: Context, given: Values): Step | undefined {
     const fields = this.#overridden(given);
     if (fields.command === undefined && !("header" in fields)) {
-      const hint = Object.keys(fields).map((key) => didYouMean(key, STEP_KEYS)).find(Boolean) ?? "";
+      const hint =
+        Object.keys(fields)
+          .map((key) => didYouMean(key, STEP_KEYS))
+          .find(Boolean) ?? "";
       throw context.place.error(`a step needs one of "${STEP_KEYS.join('", "')}"${hint}`);
     }
     const compiled = this.#compiler.request(context, fields);
@@ -173,7 +189,9 @@ class Reader {
     const { step, kind, repeat } = compiled;
     this.applicationIds.add((this.#application = kind.header.applicationId));
     if (this.#application === 0) {
-      this.warn(`${step.place.place()}: the request has application id 0; name one with a line such as "application: Gx"`);
+      this.warn(
+        `${step.place.place()}: the request has application id 0; name one with a line such as "application: Gx"`,
+      );
     }
     this.#used.steps++;
     this.#used.bytes += step.template.size;

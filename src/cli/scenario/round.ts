@@ -3,7 +3,15 @@ import { AvpEncodeError, type Dictionary, type Message } from "../../message/ind
 import { formatMilliseconds, type Result, resultOf, soundValue } from "../names.js";
 import type { Inbox, Mailbox } from "./inbox.js";
 import type { Mismatch } from "./paths.js";
-import { type AwaitStep, type CheckedStep, countSteps, type RequestStep, type Scenario, walk, walkAwaits } from "./steps.js";
+import {
+  type AwaitStep,
+  type CheckedStep,
+  countSteps,
+  type RequestStep,
+  type Scenario,
+  walk,
+  walkAwaits,
+} from "./steps.js";
 import { NotSaved, valueOf, type Variables } from "./variables.js";
 import type { Waits } from "./waits.js";
 
@@ -77,8 +85,10 @@ export class Round {
     for (let step; (step = this.#steps.next().value);) {
       try {
         if (step.kind === "request") return this.#prepare(step);
-        const waiting = step.kind === "await" ? this.#await(step) : this.#pause(valueOf(step.seconds, this.#variables));
-        if (waiting) return waiting.then(() => this.advance());
+        const { waits } = this.#run;
+        const waiting =
+          step.kind === "await" ? this.#await(step) : waits.begin(valueOf(step.seconds, this.#variables)).done;
+        return waiting.then(() => this.advance());
       } catch (error) {
         // A pause whose time was not saved is left out: the step that was to save it has failed.
         if (!(error instanceof NotSaved)) throw error;
@@ -134,12 +144,9 @@ export class Round {
     const numbers = (this.#numbers ??= new Map<string, number>());
     const key = `${request.header.applicationId} ${session}`;
     if (counter !== undefined) request.setValue(counter, 0, (numbers.get(key) ?? -1) + 1);
-    const sent = soundValue<number>(request, AVP_CC_REQUEST_NUMBER) ?? soundValue<number>(request, AVP_ACCOUNTING_RECORD_NUMBER);
+    const sent =
+      soundValue<number>(request, AVP_CC_REQUEST_NUMBER) ?? soundValue<number>(request, AVP_ACCOUNTING_RECORD_NUMBER);
     if (sent !== undefined) numbers.set(key, sent);
-  }
-
-  #pause(seconds: number): Promise<void> | undefined {
-    return this.#run.waits.isOver ? undefined : this.#run.waits.begin(seconds).done;
   }
 
   async #await(step: AwaitStep): Promise<void> {
@@ -155,11 +162,13 @@ export class Round {
     }
     mailbox.finishCurrent();
     const { request, answer, error } = appointment;
-    if (!request) return waits.isOver ? undefined : this.#fail(step, `expected ${step.name} within ${timeout} s, got none`);
+    if (!request)
+      return waits.isOver ? undefined : this.#fail(step, `expected ${step.name} within ${timeout} s, got none`);
     if (error !== undefined && !(error instanceof NotSaved)) throw error as Error;
     const milliseconds = performance.now() - startedAt;
     const mismatches = [...this.#judge(step, request, milliseconds)];
-    if (error) mismatches.push({ path: ["answer"], describe: () => `answered with a bare success, since ${error.message}` });
+    if (error)
+      mismatches.push({ path: ["answer"], describe: () => `answered with a bare success, since ${error.message}` });
     this.#report({ step, request, answer, milliseconds, mismatches, hasPassed: mismatches.length === 0 });
   }
 

@@ -31,10 +31,10 @@ export class StepCompiler {
   readonly #members: Members;
   readonly #kinds: MessageKinds;
 
-  constructor(scope: Scope, dictionary: Dictionary) {
+  constructor(scope: Scope, dictionary: Dictionary, applicationIds: number[]) {
     this.#scope = scope;
     this.#members = new Members(dictionary);
-    this.#kinds = new MessageKinds(dictionary);
+    this.#kinds = new MessageKinds(dictionary, applicationIds);
   }
 
   contextOf(entry: Located): Context {
@@ -152,7 +152,8 @@ function compileExpectation(context: Context, type: CommandClass, { expect, save
   if (expect === undefined && save === undefined) return undefined;
   const expectation: Expectation = {};
   if (expect !== undefined) {
-    if (!isRecord(expect)) throw context.place.error("expect: expected values, such as { resultCode: 2001 }", ["expect"]);
+    if (!isRecord(expect))
+      throw context.place.error("expect: expected values, such as { resultCode: 2001 }", ["expect"]);
     const { within, ...wanted } = expect;
     expectation.check = compileCheck(context, type, wanted, ["expect"]);
     expectation.namesResult = namesResult(context, type, wanted);
@@ -167,7 +168,6 @@ function compileExpectation(context: Context, type: CommandClass, { expect, save
 function compileAnswer(context: Context, type: CommandClass, plain: unknown): Late<Values> {
   return mapLate(compileValues(context, type, plain, ["answer"]), (values) => {
     context.place.explain(() => new type(values).asBytes(), ["answer"]);
-    const hasResult = Boolean(values.resultCode ?? values.experimentalResult);
-    return hasResult ? values : { ...values, resultCode: C.E_RESULT_CODE_DIAMETER_SUCCESS };
+    return values;
   });
 }

@@ -39,10 +39,15 @@ describe("load", () => {
     expect([status, report.failed]).toEqual([1, 5]);
     expect(report.steps).toMatchObject([
       { name: "first", count: 20, failed: 0, latencyMs: { p99: expect.any(Number) } },
-      { name: "second", count: 20, failed: 5, problems: [{ count: 5, examples: [expect.stringContaining(":11: errorM")] }] },
+      {
+        name: "second",
+        count: 20,
+        failed: 5,
+        problems: [{ count: 5, examples: [expect.stringContaining(":13: errorM")] }],
+      },
     ]);
     const { stdout } = await load(uri, TWO_STEPS, "-n", "40");
-    expect(stdout).toMatch(/second, line 7 +20 +5 [^]* 5 {2}standard input:11: .*\\u0007/);
+    expect(stdout).toMatch(/second, line 7 +20 +5 [^]* 5 {2}standard input:13: .*\\u0007/);
   });
 
   it.each([
@@ -65,7 +70,18 @@ describe("load", () => {
       first.requests.length < 5 ? succeed(app, request) : (request.connection as PeerConnection).destroy(),
     );
     const second = await server();
-    const { status, report } = await load(first.uri, TWO_STEPS, "-n", "20", "-w", "1", "--failover", second.uri, "-f", "json");
+    const { status, report } = await load(
+      first.uri,
+      TWO_STEPS,
+      "-n",
+      "20",
+      "-w",
+      "1",
+      "--failover",
+      second.uri,
+      "-f",
+      "json",
+    );
     expect([status, report]).toMatchObject([0, { answered: 20, failovers: 1 }]);
     expect(second.requests.map(({ header }) => header.isRetransmit)).toEqual([true, ...Array(15).fill(false)]);
     expect(second.requests[0]?.header.endToEndIdentifier).toBe(first.requests[4]?.header.endToEndIdentifier);
@@ -73,7 +89,14 @@ describe("load", () => {
 
   it("stops at a value that does not fit, with its report", async () => {
     const data = folder({ "d.csv": "n\n1\n2\nx" })("d.csv");
-    const { status, stderr, report } = await load((await server()).uri, `${CCR}originStateId: \${n}`, "--data", data, "-f", "json");
+    const { status, stderr, report } = await load(
+      (await server()).uri,
+      `${CCR}originStateId: \${n}`,
+      "--data",
+      data,
+      "-f",
+      "json",
+    );
     expect([status, report.answered, stderr]).toEqual([2, 2, expect.stringMatching(/stopped early: .*:5: .*"x"/)]);
   });
 
@@ -93,7 +116,9 @@ describe("the files of a run", () => {
     const args = ["--var", "u=3..4", "--junit", path("r.xml"), "--pcap", path("c.pcapng")];
     await diameter(["send", (await server(remarking)).uri, "-", ...args], { stdin: TWO_STEPS });
     const elements = elementsOf(path("r.xml"));
-    expect(elements.map(({ tag }) => tag).join()).toBe("testsuites,testsuite,testcase,testcase,testcase,testcase,failure");
+    expect(elements.map(({ tag }) => tag).join()).toBe(
+      "testsuites,testsuite,testcase,testcase,testcase,testcase,failure",
+    );
     expect(elements[1]).toMatchObject({ tests: "4", failures: "1", errors: "0" });
     expect(elements.slice(-2)).toMatchObject([
       { name: "second at standard input:7 (round 2)" },
@@ -126,9 +151,13 @@ describe("the files of a run", () => {
 
   it("never replace the scenario, and are refused before connecting where they cannot be written", async () => {
     const path = folder({ "s.yaml": CCR });
-    const run = (...args: string[]) => diameter(["load", "127.0.0.1:1", path("s.yaml"), ...args]);
+    const { uri } = await server();
+    const run = (...args: string[]) => diameter(["load", uri, path("s.yaml"), ...args]);
     expect(await run("--html", path("s.yaml"))).toMatchObject({ status: 2, stderr: expect.stringContaining("twice") });
-    expect(await run("--junit", path("no/r.xml"))).toMatchObject({ status: 2, stderr: expect.stringContaining("folder") });
+    expect(await run("--junit", path("no/r.xml"))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("folder"),
+    });
     expect(readFileSync(path("s.yaml"), "utf8")).toBe(CCR);
   });
 });

@@ -30,7 +30,9 @@ describe("the example scenarios", () => {
     ["s6a", 12],
   ])("%s passes against serve, once for each subscriber and under load", async (name, lines) => {
     const read = (file: string) => readFileSync(`examples/scenarios/${file}`, "utf8");
-    const { uri } = await serve(read("lab.yaml").replace("listen: 3868", "listen: 0"), { "pcrf.mjs": read("pcrf.mjs") });
+    const { uri } = await serve(read("lab.yaml").replace("listen: 3868", "listen: 0"), {
+      "pcrf.mjs": read("pcrf.mjs"),
+    });
     const args = [uri, `examples/scenarios/${name}.yaml`, "-t", "30"];
     const sent = await diameter(["send", ...args, "-f", "summary", "--data", "examples/scenarios/subscribers.csv"]);
     expect([sent.stderr, sent.status, sent.stdout.match(/←/g)?.length]).toEqual(["", 0, lines]);
@@ -43,7 +45,14 @@ describe("variables", () => {
   it("come from ranges with their zeros, and from CSV, a round for each", async () => {
     const { uri, requests } = await server();
     const data = folder({ "d.csv": "\uFEFFUser Name;State\r\nÅsa;7\r\nBo;\r\n" })("d.csv");
-    await send(uri, `${CCR}userName: \${n}-\${userName}\noriginStateId: \${state}`, "--var", "n=0098..0100", "--data", data);
+    await send(
+      uri,
+      `${CCR}userName: \${n}-\${userName}\noriginStateId: \${state}`,
+      "--var",
+      "n=0098..0100",
+      "--data",
+      data,
+    );
     expect(usersOf(requests)).toEqual(["0098-Åsa", "0099-Bo", "0100-Åsa"]);
     expect(requests.map((request) => request.getValue(278))).toEqual([7, undefined, 7]);
     expect(new Set(requests.map((request) => request.getValue(263))).size).toBe(3);
@@ -102,7 +111,13 @@ describe("values", () => {
 additionalAvps: [{ name: Class, value: '0x6162 ("ab")' }, { code: 9, vendorId: 32473, payload: 0xff00 }]`;
     expect((await send(uri, text)).stderr).toBe("");
     const values = [411, 1, 278, 55, 25].map((code) => requests[0]?.getValue(code));
-    expect(values).toEqual([Buffer.from("00f110", "hex"), "0x41", 34, new Date("2030-01-01T10:30Z"), Buffer.from("ab")]);
+    expect(values).toEqual([
+      Buffer.from("00f110", "hex"),
+      "0x41",
+      34,
+      new Date("2030-01-01T10:30Z"),
+      Buffer.from("ab"),
+    ]);
     expect(requests[0]?.findAvp([9, 32473])?.payload).toEqual(Buffer.from("ff00", "hex"));
   });
 });
@@ -117,12 +132,18 @@ describe("expect", () => {
     `{ ${MSCC}.0.grantedServiceUnit.ccTotalOctets: ${HUGE}, ${MSCC}.2: absent }`,
     `{ ${MSCC}.validityTime: ..60, RAT-Type: absent, originHost: { equals: ocs.example.org } }`,
   ])("passes %s", async (wanted) => {
-    expect(await send((await server(granting)).uri, `${CCR}expect: ${wanted}`)).toMatchObject({ status: 0, stderr: "" });
+    expect(await send((await server(granting)).uri, `${CCR}expect: ${wanted}`)).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
   });
 
   it.each([
     ["resultCode: 4012", ":6: resultCode: expected 4012 DIAMETER_CREDIT_LIMIT_REACHED, got 2001 DIAMETER_SUCCESS"],
-    [`${MSCC}:\n    ratingGroup: 2\n    resultCode: 2001`, `:8: ${MSCC}.resultCode: expected 2001 DIAMETER_SUCCESS, got 4012`],
+    [
+      `${MSCC}:\n    ratingGroup: 2\n    resultCode: 2001`,
+      `:8: ${MSCC}.resultCode: expected 2001 DIAMETER_SUCCESS, got 4012`,
+    ],
     [`${MSCC}.grantedServiceUnit.ccTotalOctets: ${HUGE + 1n}..`, `expected ${HUGE + 1n}.., got ${HUGE}`],
     [`${MSCC}.1.ratingGroup: 1`, "expected 1, got 2"],
     [`${MSCC}: [{ ratingGroup: 1 }, { ratingGroup: 1 }]`, `${MSCC}[1].ratingGroup: expected 1, got 2`],
@@ -146,7 +167,7 @@ describe("expect", () => {
   it.each([
     [`${CCR}expect: { resultCod: 2001 }`, /:5: .*"resultCode"/],
     [`${CCR}expcet: { resultCode: 2001 }`, /:5: .*"expect"/],
-    [`${CCR}expect: { resultCode: DIAMETER_ERROR_USER_UNKNOWN }`, /:5: .*experimentalResult/],
+    [`${CCR}expect: { resultCode: DIAMETER_ERROR_RAT_NOT_ALLOWED }`, /:5: .*experimentalResult/],
     [`${CCR}expect: { validityTime: 9..1 }`, /:5: .*ends before/],
     [`${CCR}save: { a: resultCode.b }`, /:5: Result-Code is not a group/],
     [`${CCR}ccCorrelationId: 0x123`, /:5: .*pairs of hex/],
@@ -155,7 +176,9 @@ describe("expect", () => {
     [steps(CCR, "await: RAR\nanser: {}"), /:8: .*"answer"/],
     [steps(`${CCR}save: { n: validityTime }`, `${CCR}repeat: \${n}`), /:11: .*saved value/],
   ])("names a mistake before it connects (%#)", async (text, message) => {
-    expect(await send("127.0.0.1:1", text)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    const { uri, node } = await server();
+    expect(await send(uri, text)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    expect(node.peers.size).toBe(0);
   });
 });
 
@@ -167,7 +190,9 @@ describe("steps", () => {
     const startedAt = performance.now();
     expect(await send(uri, text)).toMatchObject({ status: 0 });
     expect(performance.now() - startedAt).toBeGreaterThan(55);
-    const seen = requests.map((each) => `${each.getValue(263) === requests[0]?.getValue(263) ? "a" : "b"}${Number(each.getValue(415))}`);
+    const seen = requests.map(
+      (each) => `${each.getValue(263) === requests[0]?.getValue(263) ? "a" : "b"}${Number(each.getValue(415))}`,
+    );
     expect(seen).toEqual(["a0", "a1", "b0", "a2", "b1", "a3"]);
   });
 
@@ -188,8 +213,14 @@ describe("steps", () => {
       `${CCR}userName: \${u}`,
       'await: RAR\nexpect: { userName: "${u}" }\nsave: { v: userName }\nanswer: { resultCode: 2002, userName: "${v}!" }',
     );
-    const { status, stdout } = await diameter(["load", uri, "-", "-n", "40", "-t", "30", "--var", "u=1..40", "-f", "json"], { stdin: text });
-    expect([status, JSON.parse(stdout).steps]).toMatchObject([0, [{ count: 40 }, { name: "RAR", count: 40, failed: 0 }]]);
+    const { status, stdout } = await diameter(
+      ["load", uri, "-", "-n", "40", "-t", "30", "--var", "u=1..40", "-f", "json"],
+      { stdin: text },
+    );
+    expect([status, JSON.parse(stdout).steps]).toMatchObject([
+      0,
+      [{ count: 40 }, { name: "RAR", count: 40, failed: 0 }],
+    ]);
     expect(new Set(answers.map((answer) => `${answer.result} ${String(answer.getValue(1))}`))).toEqual(
       new Set(Array.from({ length: 40 }, (_, index) => `2002 ${index + 1}!`)),
     );
@@ -198,7 +229,10 @@ describe("steps", () => {
   it("fail when the request does not come, and give any other a success", async () => {
     const answers: Message[] = [];
     const { uri } = await server(reauthorizing(answers));
-    const text = steps(`${CCR}userName: a`, "await: RAR\nwhen: { userName: b }\ntimeout: 50ms\nanswer: { resultCode: 5012 }");
+    const text = steps(
+      `${CCR}userName: a`,
+      "await: RAR\nwhen: { userName: b }\ntimeout: 50ms\nanswer: { resultCode: 5012 }",
+    );
     const { status, stderr } = await send(uri, text);
     expect([status, answers[0]?.result]).toEqual([1, 2001]);
     expect(stderr).toContain(":7: expected RAR within 0.05 s, got none");
@@ -207,9 +241,17 @@ describe("steps", () => {
   it("may await a request before any is sent, and refuse it", async () => {
     const { uri, node } = await server();
     const ready = new Promise((resolve) => node.once("peerUp", resolve));
-    const sent = send(uri, "await: CLR\nanswer: { experimentalResult: { experimentalResultCode: DIAMETER_ERROR_USER_UNKNOWN } }");
+    const sent = send(
+      uri,
+      "await: CLR\nanswer: { experimentalResult: { experimentalResultCode: DIAMETER_ERROR_USER_UNKNOWN } }",
+    );
     await ready;
-    const values = { destinationHost: "cli.example.org", destinationRealm: "example.org", userName: "1", cancellationType: 0 };
+    const values = {
+      destinationHost: "cli.example.org",
+      destinationRealm: "example.org",
+      userName: "1",
+      cancellationType: 0,
+    };
     const s6a = [...node.applications].find((app) => app.applicationId === 16777251) as Parameters<RequestHandler>[0];
     const answer = await s6a.sendRequest(new CancelLocationRequest({ sessionId: "h;1", ...values }));
     expect([answer.resultCode, answer.experimentalResult?.vendorId, answer.result]).toEqual([undefined, 10415, 5001]);
@@ -230,7 +272,9 @@ describe("steps", () => {
 
   it("do not exit with 0 when the output closes", async () => {
     const { uri, requests } = await server();
-    const stdout = new Writable({ write: (_chunk, _encoding, done) => done(Object.assign(new Error(), { code: "EPIPE" })) });
+    const stdout = new Writable({
+      write: (_chunk, _encoding, done) => done(Object.assign(new Error(), { code: "EPIPE" })),
+    });
     const { status } = await diameter(["send", uri, "-"], { stdin: `${CCR}repeat: 9`, stdout });
     expect([status, requests.length]).toEqual([141, 1]);
   });
