@@ -73,7 +73,7 @@ describe("routes", () => {
   test("a mistake says where it is", async () => {
     const make = (...routes) => new ContentRoutes({ routes });
     expect(() => make({ imsi: "1", peers: [A] }, { imsi: ["2", "1"], peers: [B] })).toThrow(
-      /^routes\[1\].imsi\[1\]: "1" already/,
+      /^routes\[1\].imsi\[1\]: "1" is also/,
     );
     expect(() => make({ imsi: 101, peers: [A] })).toThrow(/leading zeros/);
     expect(() => make({ imsi: "1", peers: [] })).toThrow(OptionError);

@@ -81,7 +81,9 @@ export function mayHold(source: Source, at: number, code: number): boolean {
   const { view } = source;
   const last = source.payloadEnd(at) - 8;
   for (let word = source.payloadStart(at); word <= last; word += 4) {
-    if (view.getInt32(word) === (code | 0)) return source.codeAt(at) !== AVP_FAILED_AVP && isGroupAt(source, at);
+    if (view.getInt32(word) !== (code | 0)) continue;
+    const length = view.getInt32(word + 4) & MAX_LENGTH;
+    if (length >= 8 && word + length <= last + 8) return source.codeAt(at) !== AVP_FAILED_AVP && isGroupAt(source, at);
   }
   return false;
 }
@@ -135,43 +137,50 @@ export function appending({ start, end }: Span, bytes: Buffer, within: Nesting |
   return { start: at, end: at, bytes, within };
 }
 
-const SLAB_SIZE = 16 * 1024;
+const SLAB_SIZE = 64 * 1024;
 let slab = NO_BYTES;
 let slabUsed = 0;
+/** What `patched` made last. It lies at the end of the slab, where it can grow. */
+let draft: Span | undefined;
 
-/** The AVPs of `span` with patches that are in order and do not overlap. */
+/**
+ * The AVPs of `span` with patches that are in order and do not overlap. A span that this function made is used up by
+ * giving it again, so that any number of edits cost one copy of the message.
+ */
 export function patched(span: Span, patches: readonly Patch[]): Span {
   if (patches.length === 0) return span;
-  const { source } = span;
-  let length = padded(span.end - span.start);
-  for (const patch of patches) length += growthOf(patch);
-  checkedLength(HEADER_LENGTH + length);
-  if (slabUsed + length > slab.length) {
-    slab = Buffer.allocUnsafeSlow(Math.max(SLAB_SIZE, length));
-    slabUsed = 0;
-  }
-  const start = slabUsed;
-  let from = span.start;
+  const length = padded(span.end - span.start);
+  let room = length;
+  for (const patch of patches) room += Math.max(0, growthOf(patch));
+  checkedLength(HEADER_LENGTH + room);
+  const { source, start } = span === draft && span.start + room <= slab.length ? span : copyToSlab(span, room);
+  let end = start + length;
+  let offset = start - span.start;
   for (const patch of patches) {
-    copyPadded(span, from, patch.start);
-    copyBytes(patch.bytes, 0, patch.bytes.length, slab, slabUsed);
-    slabUsed += patch.bytes.length;
-    from = patch.end;
+    const growth = growthOf(patch);
+    if (growth !== 0) slab.copyWithin(patch.end + offset + growth, patch.end + offset, end);
+    copyBytes(patch.bytes, 0, patch.bytes.length, slab, patch.start + offset);
+    end += growth;
+    offset += growth;
   }
-  copyPadded(span, from, span.start + padded(span.end - span.start));
   if (patches.some(({ within }) => within !== undefined)) correctGroupLengths(patches, start - span.start);
-  return { source: new Source(slab, start - HEADER_LENGTH, source.dictionary), start, end: slabUsed };
+  slabUsed = end;
+  return (draft = { source, start, end });
 }
 
 function growthOf({ start, end, bytes }: Patch): number {
   return bytes.length - (end - start);
 }
 
-function copyPadded({ source, end }: Span, from: number, to: number): void {
-  const present = Math.max(from, Math.min(to, end));
-  copyBytes(source.bytes, from, present, slab, slabUsed);
-  slabUsed += present - from;
-  for (let at = present; at < to; at++) slab[slabUsed++] = 0;
+function copyToSlab({ source, start, end }: Span, room: number): Span {
+  if (slabUsed + room > slab.length) {
+    slab = Buffer.allocUnsafeSlow(Math.max(SLAB_SIZE, room));
+    slabUsed = 0;
+  }
+  copyBytes(source.bytes, start, end, slab, slabUsed);
+  for (let at = end - start; at & 3; at++) slab[slabUsed + at] = 0;
+  const copy = new Source(slab, slabUsed - HEADER_LENGTH, source.dictionary);
+  return { source: copy, start: slabUsed, end: slabUsed + end - start };
 }
 
 /** @param offset - How far the bytes before the first patch have moved. */

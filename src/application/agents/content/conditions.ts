@@ -158,7 +158,8 @@ function hasAffix(avp: NamedAvp, operator: "prefix" | "suffix", affixes: readonl
   const parts = affixes.map(affixBytes);
   const anyCase = ignoresCase(avp);
   return (source, at) => {
-    const [start, end] = [source.payloadStart(at), source.payloadEnd(at)];
+    const start = source.payloadStart(at);
+    const end = source.payloadEnd(at);
     return parts.some(
       (part) =>
         part.length <= end - start &&

@@ -52,11 +52,13 @@ export class RangeIndex<R extends NumberRange = NumberRange> {
       all[2 * index] = start;
       all[2 * index + 1] = end;
     }
-    this.#bounds = all.sort().filter((bound, index) => bound !== all[index - 1]);
+    let count = 0;
+    for (const bound of all.sort()) if (count === 0 || bound !== all[count - 1]) all[count++] = bound;
+    this.#bounds = all.subarray(0, count);
     this.#owners = new Array<R | undefined>(this.#bounds.length).fill(undefined);
 
     // Each piece points at or towards the next that has no owner yet, so that a wide range skips the narrow ones.
-    const free = Int32Array.from(this.#bounds, (_, index) => index);
+    const free = new Int32Array(count).map((_, index) => index);
     const nextFree = (from: number): number => {
       while (free[from] !== from) from = free[from] = free[free[from]!]!;
       return from;

@@ -12,21 +12,14 @@ import { RoutePeers } from "../../../node/routing/route-peers.js";
 import type { RouteTarget } from "../../../node/routing/route-table.js";
 import { type Check, checkOptions, checkValue, is } from "../../../node/support/option-checks.js";
 import { storeOf } from "../../stores/answering.js";
-import { spanOf } from "../content/avp-bytes.js";
+import { integerOf, spanOf } from "../content/avp-bytes.js";
 import { eachOption } from "../content/option-path.js";
 import type { DictionaryOption, Explanation } from "../content/selector.js";
 import { SparingLog } from "../sparing-log.js";
 import { BINDING_APPLICATIONS, PolicyBindings, subscriberKeyOf } from "./policy-bindings.js";
 import { type ContentRoute, type Pool, RouteList } from "./route-list.js";
-import {
-  LocalSessions,
-  needsRenewal,
-  type Placement,
-  type SessionLimits,
-  type SessionStep,
-  sessionStepOf,
-  storedSessions,
-} from "./session-routes.js";
+import { needsRenewal, type Placement, type SessionStep, sessionStepOf, storedSessions } from "./session-routes.js";
+import { type SessionLimits, SessionTable } from "./session-table.js";
 
 /** The options of {@link ContentRoutes}. */
 export interface ContentRoutesOptions extends DictionaryOption {
@@ -37,7 +30,7 @@ export interface ContentRoutesOptions extends DictionaryOption {
   routes: readonly ContentRoute[];
   /**
    * How many of the most recently active sessions this process is sure to remember; it holds up to twice as many. A
-   * node's `store` holds any number. Default 500,000.
+   * node's `store` holds any number. Default 1,000,000, which takes up to 100 MB.
    */
   maxSessions?: number | undefined;
   /** The seconds for which a silent session and its bindings are kept, and up to twice that. Default: a week. */
@@ -67,7 +60,7 @@ type Peers = readonly Peer[] | undefined;
 
 // Plans and sessions belong to no instance, so that a stage that replaces another carries on with them.
 const PLAN = {};
-const sessionsOfNodes = new WeakMap<Node, LocalSessions>();
+const sessionsOfNodes = new WeakMap<Node, SessionTable<Placement>>();
 /** The routes that were last added to each node, for its status page. */
 export const routesOfNodes = new WeakMap<Node, ContentRoutes>();
 
@@ -83,12 +76,12 @@ export class ContentRoutes implements Stage {
   readonly #pools = new Map<string, Pool>();
   readonly #log = new SparingLog();
   #node!: Node;
-  #sessions!: LocalSessions;
+  #sessions!: SessionTable<Placement>;
 
   /** Throws an {@link OptionError} for a mistake in a route. So does `node.use`, for a peer that the node lacks. */
   constructor(options: ContentRoutesOptions) {
     const given = checkOptions("ContentRoutes", options, CHECKS);
-    const { routes, dictionary = defaultDictionary, maxSessions = 500_000, maxAge = 7 * 86_400 } = given;
+    const { routes, dictionary = defaultDictionary, maxSessions = 1_000_000, maxAge = 7 * 86_400 } = given;
     checkValue("routes", routes, is.list);
     this.#list = new RouteList(routes!, dictionary);
     this.#limits = { maxSessions, maxAge };
@@ -117,7 +110,7 @@ export class ContentRoutes implements Stage {
       if (!this.#pools.has(pool.name)) this.#pools.set(pool.name, pool);
       pool.peers ??= new RoutePeers([routes.make(pool.init)], routes);
     });
-    if (!sessionsOfNodes.has(node)) sessionsOfNodes.set(node, new LocalSessions());
+    if (!sessionsOfNodes.has(node)) sessionsOfNodes.set(node, new SessionTable());
     this.#sessions = sessionsOfNodes.get(node)!;
     routesOfNodes.set(node, this);
   }
@@ -137,7 +130,7 @@ export class ContentRoutes implements Stage {
     call.setNote(PLAN, plan);
     if (call.directedBy !== undefined) return undefined;
     const isLater = session !== undefined && session.phase !== "first";
-    if (isLater) plan.placement = this.#sessions.get(session.id, this.#limits);
+    if (isLater) plan.placement = this.#sessions.get(session.fingerprint, this.#limits, call.startedAt);
     const needsStore = (isLater && this.#node.store !== undefined) || (plan.pool?.hasBinding && !plan.placement);
     if (!needsStore) return this.#choose(call, plan, peers);
     return this.#lookUp(call, plan, isLater).then(() => this.#choose(call, plan, peers));
@@ -147,32 +140,32 @@ export class ContentRoutes implements Stage {
   answered({ call, connection }: Attempt, answer: Message): Held<Retry | undefined> {
     const plan = call.getNote<Plan>(PLAN);
     if (plan === undefined) return undefined;
-    const result = resultOf(answer) ?? 0;
+    const result = integerOf(spanOf(answer), C.AVP_RESULT_CODE) ?? resultOf(answer) ?? 0;
     if (plan.retryOn?.includes(result)) return "retry";
     const { session, pool, placement } = plan;
     // After a protocol error or a transient failure, the request may come again (RFC 6733 §7.1).
     if (session === undefined || (result >= 3000 && result < 5000)) return undefined;
-    const { id, phase } = session;
+    const { fingerprint, phase } = session;
     const { store } = this.#node;
     const { maxAge } = this.#limits;
     const isUnknown = result === C.E_RESULT_CODE_DIAMETER_UNKNOWN_SESSION_ID && answer.hasAvp(C.AVP_RESULT_CODE);
     const makesBindings = this.#hasBindings && BINDING_APPLICATIONS.has(answer.header.applicationId);
     const writes: Promise<void>[] = [];
     if (phase === "last" || isUnknown) {
-      this.#sessions.delete(id);
-      if (store) writes.push(storedSessions.set(store, id, undefined, maxAge));
-      if (makesBindings) writes.push(this.#bindings.close(id));
+      this.#sessions.delete(fingerprint);
+      if (store) writes.push(storedSessions.set(store, session.id, undefined, maxAge));
+      if (makesBindings) writes.push(this.#bindings.close(session.id));
     } else if (result >= 1000 && result < 3000) {
       const peer = connection.hostIdentity;
       const isDue = placement?.peer !== peer || (store !== undefined && needsRenewal(placement.at ?? 0, maxAge));
       if (pool !== undefined && isDue && (call.directedBy === undefined || pool.hosts.hasPeer(connection))) {
         const served = placementAt(pool, peer);
-        this.#sessions.set(id, served, this.#limits);
-        if (store) writes.push(storedSessions.set(store, id, served, maxAge));
+        this.#sessions.set(fingerprint, served, this.#limits, call.startedAt);
+        if (store) writes.push(storedSessions.set(store, session.id, served, maxAge));
       }
       if (makesBindings && answer.header.commandCode === C.CMD_CREDIT_CONTROL) {
-        if (phase === "later") writes.push(this.#bindings.update(id, spanOf(call.request)));
-        else if (pool?.hasBinding) writes.push(this.#bindings.open(id, peer, spanOf(call.request)));
+        if (phase === "later") writes.push(this.#bindings.update(session.id, spanOf(call.request)));
+        else if (pool?.hasBinding) writes.push(this.#bindings.open(session.id, peer, spanOf(call.request)));
       }
     }
     // The answer waits, since the next request may go to another agent as soon as it has arrived.

@@ -10,7 +10,7 @@ import { type Check, checkOptions, checkValue, is } from "../../../node/support/
 import type { Span } from "../content/avp-bytes.js";
 import { HostPatterns, type PeerIdentity } from "../content/host-patterns.js";
 import { type NumberRange, parseRange, RangeIndex } from "../content/number-ranges.js";
-import { eachOption, listOf } from "../content/option-path.js";
+import { eachOption, listOf, OptionError } from "../content/option-path.js";
 import { compileSelector, type RequestSelector, type RequestTest, SELECTOR_CHECKS } from "../content/selector.js";
 import { NUMBER_KINDS, NUMBER_READERS, type NumberKind } from "../content/subscriber.js";
 import type { Placement } from "./session-routes.js";
@@ -69,7 +69,7 @@ type RangeMatch = NumberRange & { readonly route: ListedRoute };
 /** The routes by subscriber whose other conditions are the same. They share an index, however many they are. */
 interface RangeGroup {
   readonly matches: RequestTest;
-  readonly ranges: Record<NumberKind, Map<string, RangeMatch>>;
+  readonly ranges: Record<NumberKind, RangeMatch[]>;
 }
 
 export class RouteList {
@@ -93,17 +93,17 @@ export class RouteList {
       } else {
         const create = (): RangeGroup => ({
           matches: compileSelector(rest, dictionary),
-          ranges: { imsi: new Map(), msisdn: new Map() },
+          ranges: { imsi: [], msisdn: [] },
         });
         addRanges(given, route, intern(groups, keyOf(rest), create));
       }
       return route;
     });
     this.#indices = [...groups.values()].flatMap(({ matches, ranges }) =>
-      NUMBER_KINDS.filter((kind) => ranges[kind].size > 0).map((kind) => ({
+      NUMBER_KINDS.filter((kind) => ranges[kind].length > 0).map((kind) => ({
         matches,
         kind,
-        index: new RangeIndex([...ranges[kind].values()]),
+        index: new RangeIndex(withoutConflicts(ranges[kind], kind, routes)),
       })),
     );
     const ids = routes.map(({ applicationId }) => applicationId);
@@ -158,11 +158,22 @@ function addRanges(given: ContentRoute, route: ListedRoute, { ranges }: RangeGro
   for (const kind of NUMBER_KINDS) {
     eachOption(kind, listOf(given[kind]), (text) => {
       const { start, end, size } = parseRange(text);
-      const earlier = intern(ranges[kind], `${start} ${end}`, () => ({ text, start, end, size, route }));
-      if (earlier.route.pool === route.pool) return;
-      throw invalidOption(`${describe(text)} already leads to other peers; list all of its peers in one place`);
+      ranges[kind].push({ text, start, end, size, route });
     });
   }
+}
+
+/** Throws if one range leads to two sets of peers, of which one would silently get nothing. */
+function withoutConflicts(ranges: RangeMatch[], kind: NumberKind, routes: readonly ContentRoute[]): RangeMatch[] {
+  const sorted = ranges.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const second = sorted.find(({ start, end, route }, index) => {
+    const before = sorted[index - 1];
+    return before?.start === start && before.end === end && before.route.pool !== route.pool;
+  });
+  if (second === undefined) return ranges;
+  const { text, route } = second;
+  const path = ["routes", route.index, kind, listOf(routes[route.index]![kind]).indexOf(text)];
+  throw new OptionError(path, invalidOption(`${describe(text)} is also given other peers; list them all in one place`));
 }
 
 function describeConditions(route: ContentRoute): string {

@@ -1,15 +1,32 @@
 // Where each session's first request went, so that its later ones can follow.
 import * as C from "../../../constants/index.js";
 import type { MessageHeader } from "../../../message/index.js";
+import type { Source } from "../../../message/wire/received-bytes.js";
 import type { Store } from "../../../node/store.js";
-import { now, unixTime } from "../../../node/support/clock.js";
-import { integerOf, type Span, textOf } from "../content/avp-bytes.js";
+import { unixTime } from "../../../node/support/clock.js";
+import { firstOf, integerOf, type Span, textAt } from "../content/avp-bytes.js";
+import { type Fingerprint, fingerprintOf } from "./session-table.js";
 import { bounded, readRecord, writeRecord } from "./stored-records.js";
 
 /** A request's place in its session. Of an AAR and its like, that cannot be told, and they count as `"later"`. */
-export interface SessionStep {
-  readonly id: string;
+export class SessionStep {
   readonly phase: "first" | "later" | "last";
+  readonly fingerprint: Fingerprint;
+  readonly #source: Source;
+  readonly #at: number;
+
+  /** @param at - The offset of the Session-Id. */
+  constructor(phase: SessionStep["phase"], source: Source, at: number) {
+    this.phase = phase;
+    this.fingerprint = fingerprintOf(source.view, source.payloadStart(at), source.payloadEnd(at));
+    this.#source = source;
+    this.#at = at;
+  }
+
+  /** The Session-Id, as part of a store's key. */
+  get id(): string {
+    return bounded(textAt(this.#source, this.#at));
+  }
 }
 
 /** By CC-Request-Type (RFC 8506 §8.3) and Accounting-Record-Type (RFC 6733 §9.8.1). An event has no session to follow. */
@@ -26,8 +43,8 @@ function phaseOf(avps: Span, { commandCode }: MessageHeader): SessionStep["phase
 
 export function sessionStepOf(avps: Span, header: MessageHeader): SessionStep | undefined {
   const phase = phaseOf(avps, header);
-  const id = phase && textOf(avps, C.AVP_SESSION_ID);
-  return id === undefined ? undefined : { id: bounded(id), phase: phase! };
+  const at = phase === undefined ? -1 : firstOf(avps, C.AVP_SESSION_ID);
+  return at < 0 ? undefined : new SessionStep(phase!, avps.source, at);
 }
 
 /** Where a session is served. */
@@ -40,46 +57,7 @@ export interface Placement {
   readonly at?: number;
 }
 
-export interface SessionLimits {
-  readonly maxSessions: number;
-  readonly maxAge: number;
-}
-
-/** Two generations, so that forgetting the sessions that have been silent longest costs nothing. */
-export class LocalSessions {
-  #young = new Map<string, Placement>();
-  #old = new Map<string, Placement>();
-  #youngSince = now();
-
-  /** A session that is asked for counts as new again. */
-  get(id: string, limits: SessionLimits): Placement | undefined {
-    this.#age(limits);
-    const young = this.#young.get(id);
-    const old = young === undefined ? this.#old.get(id) : undefined;
-    if (old !== undefined) this.set(id, old, limits);
-    return young ?? old;
-  }
-
-  set(id: string, placement: Placement, limits: SessionLimits): void {
-    this.#age(limits);
-    this.#young.set(id, placement);
-  }
-
-  delete(id: string): void {
-    this.#young.delete(id);
-    this.#old.delete(id);
-  }
-
-  #age({ maxSessions, maxAge }: SessionLimits): void {
-    const age = now() - this.#youngSince;
-    if (this.#young.size < maxSessions && age < maxAge) return;
-    this.#old = age < 2 * maxAge ? this.#young : new Map<string, Placement>();
-    this.#young = new Map();
-    this.#youngSince += age;
-  }
-}
-
-/** The same in a store, for agents that share their sessions. */
+/** Placements in a store, for agents that share their sessions. */
 export const storedSessions = {
   get: (store: Store, id: string): Promise<Placement | undefined> => readRecord(store, `route:${id}`),
   set: (store: Store, id: string, placement: Placement | undefined, maxAge: number): Promise<void> =>

@@ -69,7 +69,7 @@ const CONFIG = section({
   sessions: section({
     maxSessions: integer(1, 2 ** 23)
       .optional()
-      .describe("How many this process is sure to remember. Default 500,000."),
+      .describe("How many this process is sure to remember. Default 1,000,000."),
     maxAge: seconds.optional().describe("How long a silent session and its bindings are kept. Default 168h."),
   })
     .optional()
