@@ -21,6 +21,16 @@ export default defineConfig({
       },
       {
         extends: true,
+        test: {
+          name: "no-codegen",
+          include: ["test/message/**/*.test.ts"],
+          // The first is about the code that is made, and the second repeats its checks for a thousand classes.
+          exclude: ["test/message/compiled/**", "test/message/commands/**"],
+          execArgv: ["--disallow-code-generation-from-strings"],
+        },
+      },
+      {
+        extends: true,
         test: { name: "interop", include: ["test/interop/**/*.test.ts"], testTimeout: 120_000, fileParallelism: false },
       },
     ],

@@ -14,7 +14,7 @@ import type { Store } from "../node/store.js";
 import { now } from "../node/support/clock.js";
 import { type Check, checkOptions, checkValue, is, nested } from "../node/support/option-checks.js";
 import type { WaitOptions } from "../node/support/waiting.js";
-import { asRefusal, dropOwnProxyInfo, forwardingOptions } from "./agents/forwarding.js";
+import { dropOwnProxyInfo } from "../node/requests/forwarding.js";
 import { answerWith } from "./answer-values.js";
 import { type DispatchLimits, Dispatcher } from "./dispatcher.js";
 import type { AnswerOptions, AnswerValues, Handler, KnownKeys, Middleware, Reply } from "./handler-types.js";
@@ -227,21 +227,21 @@ export class Application implements NodeApplication {
    * handler that does not catch it answers with.
    */
   async forwardRequest<R extends Message>(request: R, options?: RequestOptions): Promise<AnswerOf<R>> {
-    const { core } = this.#host.nodeFor("forwardRequest");
+    const { node, forwarding } = this.#host;
     const from = request.connection!;
     try {
-      const forwarding = forwardingOptions(core, request, options, this.requestOptions);
+      const checked = forwarding.options(request, options, this.requestOptions);
       const answer = await new Promise<Message>((resolve, reject) =>
-        this.dispatch(request, forwarding, from, resolve, reject),
+        this.dispatch(request, checked, from, resolve, reject),
       );
       dropOwnProxyInfo(answer, from.originHost);
-      const typed = asAnswerTo(request, answer, answer.connection!, core.node.dictionary);
+      const typed = asAnswerTo(request, answer, answer.connection!, node.dictionary);
       typed.request = request;
       return typed as AnswerOf<R>;
     } catch (error) {
       // The answer will be made here, with the request's Proxy-Info.
-      dropOwnProxyInfo(request, from?.originHost ?? core.node.originHost);
-      throw asRefusal(core, request, error);
+      dropOwnProxyInfo(request, from?.originHost ?? node.originHost);
+      throw forwarding.refusal(request, error);
     }
   }
 

@@ -1,5 +1,6 @@
 // Runs an application's handlers, on the main thread or in a worker, and sees that each request gets its answer.
 import { ProtocolError } from "../message/index.js";
+import { HiddenQueue } from "../node/overload/hidden-queue.js";
 import type { ApplicationHost, Received } from "../node/requests/application-host.js";
 import { UNABLE_TO_COMPLY } from "../node/result-codes.js";
 import { after, now } from "../node/support/clock.js";
@@ -13,7 +14,7 @@ export interface Work {
   start(received: Received): unknown;
   /** Takes what the handler has returned, or resolved with. It throws if that is no answer. */
   conclude(received: Received, result: unknown): void;
-  /** Answers a request for which the queue has no room. */
+  /** Answers a request that is shed. */
   refuse(received: Received): void;
 }
 
@@ -36,6 +37,8 @@ export class Dispatcher {
   readonly #waiting: WaitingQueue;
   /** The requests whose handlers hold a slot. Without `maxThreads` there are no slots, and it stays empty. */
   readonly #running = new Set<Received>();
+  /** Without `maxThreads`, it says how many handlers may run. */
+  readonly #hiddenQueue: HiddenQueue | undefined;
   #overdueTimer: NodeJS.Timeout | undefined;
   #isAdvancing = false;
 
@@ -43,17 +46,21 @@ export class Dispatcher {
     this.#host = host;
     this.#work = work;
     this.#limits = limits;
-    this.#waiting = new WaitingQueue(host);
+    this.#waiting = new WaitingQueue(host, (received) => work.refuse(received));
+    if (limits.maxThreads === 0 && limits.maxQueueSize > 0 && host.shedder) this.#hiddenQueue = new HiddenQueue();
   }
 
   receive(received: Received): void {
     const { maxThreads, maxQueueSize } = this.#limits;
-    if (maxThreads === 0) return this.#run(received);
-    if (this.#running.size >= maxThreads && this.#overdueTimer === undefined) this.#freeOverdue();
-    if (this.#running.size < maxThreads && this.#waiting.size === 0) return this.#run(received);
-    if (this.#waiting.size < maxQueueSize) return this.#waiting.add(received);
-    this.#work.refuse(received);
-    this.#host.handlerEnded?.(received);
+    if (maxThreads > 0 && !this.#hasRoom && this.#overdueTimer === undefined) this.#freeOverdue();
+    if (this.#waiting.size === 0 && this.#hasRoom) return this.#run(received);
+    this.#waiting.add(received, maxQueueSize);
+    if (maxThreads === 0) this.#advance(0);
+  }
+
+  get #hasRoom(): boolean {
+    const { maxThreads } = this.#limits;
+    return maxThreads > 0 ? this.#running.size < maxThreads : (this.#hiddenQueue?.hasRoom ?? true);
   }
 
   #run(received: Received): void {
@@ -79,17 +86,24 @@ export class Dispatcher {
   }
 
   async #await(received: Received, outcome: PromiseLike<unknown>): Promise<void> {
-    if (this.#limits.maxThreads > 0) {
-      this.#running.add(received);
-      received.onGivenUp = this.#free;
-    }
+    const hiddenQueue = this.#hiddenQueue;
+    const startedAt = now();
+    if (hiddenQueue !== undefined) hiddenQueue.running++;
+    else if (this.#limits.maxThreads > 0) this.#running.add(received);
+    received.onGivenUp = this.#giveUp;
     try {
       this.#work.conclude(received, await outcome);
     } catch (error) {
       this.#fail(received, error);
     }
     this.#host.handlerEnded?.(received);
-    if (this.#limits.maxThreads > 0) this.#free(received);
+    if (received.givenUpFor !== undefined) return;
+    const time = now();
+    if (hiddenQueue !== undefined) hiddenQueue.ended(startedAt, time);
+    else this.#running.delete(received);
+    if (this.#waiting.size === 0) return;
+    this.#waiting.charge(received, time - startedAt);
+    this.#advance(0);
   }
 
   #fail({ request, givenUpFor }: Received, error: unknown): void {
@@ -98,14 +112,16 @@ export class Dispatcher {
     if (!isAbort) this.#host.fail(request, error);
   }
 
-  readonly #free = (received: Received): void => {
-    if (this.#running.delete(received)) this.#advance(received.givenUpFor === undefined ? 0 : LEAST_TIME_LEFT);
+  readonly #giveUp = (received: Received): void => {
+    if (this.#hiddenQueue !== undefined) this.#hiddenQueue.running--;
+    else this.#running.delete(received);
+    this.#advance(LEAST_TIME_LEFT);
   };
 
   #advance(leastTimeLeft: number): void {
     if (this.#isAdvancing) return;
     this.#isAdvancing = true;
-    for (let next; this.#running.size < this.#limits.maxThreads && (next = this.#waiting.take()) !== undefined;) {
+    for (let next; this.#waiting.size > 0 && this.#hasRoom && (next = this.#waiting.take()) !== undefined;) {
       if (leastTimeLeft === 0 || this.#host.deadlineOf(next) - now() > leastTimeLeft) this.#run(next);
       else {
         this.#host.fail(next.request, new ProtocolError(UNABLE_TO_COMPLY, "No handler was free within handlerTimeout"));

@@ -10,6 +10,8 @@ import { Inbound } from "./requests/inbound.js";
 import { Log, type Logger } from "./telemetry/log.js";
 import type { Node } from "./node.js";
 import { Outbound } from "./requests/outbound.js";
+import { RateLimits } from "./overload/rate-limits.js";
+import { Shedder } from "./overload/shedder.js";
 import { PeerTable } from "./peers/peer-table.js";
 import { Redirects } from "./routing/redirects.js";
 import { RouteTable } from "./routing/route-table.js";
@@ -36,6 +38,7 @@ export class NodeCore {
   readonly router = new Router(this);
   readonly stages = new Stages();
   readonly checker = new RequestChecker(this);
+  readonly shedder = new Shedder(this);
   readonly inbound = new Inbound(this);
   readonly outbound = new Outbound(this);
   readonly waiters = new Waiters();
@@ -48,6 +51,7 @@ export class NodeCore {
 
   #observers: readonly TrafficObserver[] = [];
   #lastIdent = 0;
+  #hasRateLimits = false;
 
   constructor(node: Node) {
     this.node = node;
@@ -88,8 +92,14 @@ export class NodeCore {
   /** Makes known an error that has no caller to go to. */
   report(thrown: unknown, request?: Message): void {
     const error = asError(thrown);
-    this.log?.error(`${request ? `While handling ${request.name}: ` : ""}${error.stack ?? error.message}`);
+    this.log?.thrown(error, request);
     this.emit("handlerError", error, request);
+  }
+
+  /** Called for each peer that is given a `rateLimit`. */
+  useRateLimits(): void {
+    if (!this.#hasRateLimits) this.stages.add(new RateLimits(this), POSITION.overload);
+    this.#hasRateLimits = true;
   }
 
   tellSettled(each: Exchange | Call): void {

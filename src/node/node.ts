@@ -136,6 +136,7 @@ export class Node extends NodeSettings {
     const isOneObject = typeof realm === "object" && realm !== null && !Array.isArray(realm) && options === undefined;
     const { realmName, ...rest } = isOneObject ? realm : { realmName: realm as string | undefined };
     const controller = this.#core.peers.add(uri, realmName, options === undefined ? rest : options);
+    if (controller.peer.options.rateLimit) this.#core.useRateLimits();
     this.#core.readinessChanged();
     if (controller.peer.persistent) controller.connect();
     return controller.peer;

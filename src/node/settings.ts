@@ -11,6 +11,7 @@ import type { NodeEvents } from "./telemetry/events.js";
 import type { Logger } from "./telemetry/log.js";
 import { type PeerSelector, selectLeastUsedPeer } from "./routing/router.js";
 import { checkToleratedNames, TOLERATE_CHECK, type ToleratedFault } from "./requests/tolerated-faults.js";
+import type { PriorityRule } from "./overload/priority.js";
 import type { Store } from "./store.js";
 
 const MIB = 1024 * 1024;
@@ -95,6 +96,11 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
     ((cer: CapabilitiesExchangeRequest, connection: PeerConnection) => boolean | Promise<boolean>) | undefined;
   /** Chooses among the peers that could take a request. */
   peerRouteSelectFunc: PeerSelector = selectLeastUsedPeer;
+  /**
+   * Says which requests give way under overload. By default DRMP decides, and within one priority a request that ends
+   * a session or reports usage outlives one that starts a session.
+   */
+  requestPriority: PriorityRule | undefined;
   /** Sees the bytes of every message, in and out, and can drop it. To only watch, use `Node.tap`. */
   messageHook: MessageHook | undefined;
 
@@ -221,6 +227,7 @@ const CHECKS: Record<keyof NodeOptions, Check> = {
   stateId: is.uint32,
   acceptPeer: is.function,
   peerRouteSelectFunc: is.function,
+  requestPriority: is.function,
   messageHook: is.function,
   discovery: nested<DiscoveryOptions>("discovery", {
     servers: (value) =>

@@ -222,6 +222,7 @@ export class StreamConnection implements Connection {
   readonly #onEnd = (): void => {
     this.#inputEnded = true;
     if (this.#state !== "open" || this.#held !== undefined || this.#framer.hasUnread) return;
+    if (this.#receiver?.putsOffEnd?.()) return;
     const bytes = this.#framer.partialBytes;
     if (bytes > 0)
       this.#error = new TransportError("ERR_DIAMETER_CONNECTION_LOST", `The peer closed ${bytes} bytes into a message`);

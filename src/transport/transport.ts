@@ -54,6 +54,8 @@ export interface Receiver {
   onFrame(buffer: Buffer, start: number, end: number): void;
   /** Follows each run of `onFrame` calls: the moment to send their answers in one write. */
   onBatchEnd(): void;
+  /** @internal Asked at the end of the input. If true, the connection stays open until after the next `resume`. */
+  putsOffEnd?(): boolean;
   /** The queued output has gone, after a `write` that returned `false`. */
   onDrain(): void;
   /** The last call, made once. There is no error when either side closed in good order. */

@@ -7,7 +7,7 @@ import { type Destination, DESTINATION_CHECKS, RealmTable } from "../../node/rou
 import { REALM_NOT_SERVED, UNABLE_TO_DELIVER } from "../../node/result-codes.js";
 import { parseDiameterUri } from "../../node/peers/uri.js";
 import { ThreadingApplication } from "../threading.js";
-import { admitToAgent } from "./forwarding.js";
+import { admitToAgent } from "../../node/requests/forwarding.js";
 
 /** Where a redirect agent sends some requests. */
 export interface Redirect extends Destination {

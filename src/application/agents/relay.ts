@@ -1,9 +1,9 @@
 import { APP_RELAY } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
 import { checkOptions, is } from "../../node/support/option-checks.js";
-import type { RequestOptions } from "../../node/requests/outbound.js";
+import type { RequestOptions } from "../../node/requests/call.js";
+import { type ApplicationHost, hostOf } from "../../node/requests/application-host.js";
 import { Application } from "../application.js";
-import { asRefusal, forwardingOptions } from "./forwarding.js";
 
 /** The options of a {@link RelayApplication}. */
 export interface RelayOptions {
@@ -16,17 +16,19 @@ export interface RelayOptions {
  * takes, by Destination-Host and by the node's routes, with its AVPs untouched and a Route-Record appended.
  */
 export class RelayApplication extends Application {
+  #host: ApplicationHost | undefined;
+
   constructor(options: RelayOptions = {}) {
     super(APP_RELAY, { ...checkOptions("RelayApplication", options, { requestOptions: is.object }), name: "Relay" });
   }
 
   /** Passes a request on. An override may answer some requests itself, or throw a ProtocolError to refuse them. */
   override handleRequest(request: Message): unknown {
-    const { core } = this.node;
-    const options = forwardingOptions(core, request, undefined, this.requestOptions);
+    const host = (this.#host ??= hostOf(this.node));
+    const options = host.forwarding.options(request, undefined, this.requestOptions);
     // Not `forwardRequest`: a promise would cost more than all the rest, and put the write off to a later turn.
     return this.dispatch(request, options, request.connection, this.#sendBack, (error) =>
-      core.inbound.fail(request, asRefusal(core, request, error)),
+      host.fail(request, host.forwarding.refusal(request, error)),
     );
   }
 

@@ -1,9 +1,10 @@
 // One place in the pool: its queue, its worker, and that worker's replacements.
 import { type Message, ProtocolError } from "../../message/index.js";
-import { after, DeadlineTimer } from "../../node/support/clock.js";
+import { after, DeadlineTimer, now } from "../../node/support/clock.js";
+import { HiddenQueue } from "../../node/overload/hidden-queue.js";
 import type { PeerConnection } from "../../node/connections/peer-connection.js";
 import { type ApplicationHost, hostOf, type Received } from "../../node/requests/application-host.js";
-import { UNABLE_TO_COMPLY } from "../../node/result-codes.js";
+import { TOO_BUSY, UNABLE_TO_COMPLY } from "../../node/result-codes.js";
 import type { Application } from "../application.js";
 import { WaitingQueue } from "../waiting-queue.js";
 import { Calls, factsOf } from "./calls.js";
@@ -40,7 +41,8 @@ export class Lane {
   #batchSize = FIRST_BATCH_SIZE;
   #isFlushDue = false;
   /** Requests that the worker holds, by id, oldest first. */
-  readonly #held = new Map<number, { request: Message; deadline: number }>();
+  readonly #held = new Map<number, { request: Message; deadline: number; sentAt: number }>();
+  readonly #hiddenQueue = new HiddenQueue();
   #lastId = 0;
   #thread: Thread | undefined;
   #replacements = 0;
@@ -50,7 +52,7 @@ export class Lane {
   constructor(app: Application, settings: LaneSettings) {
     this.#app = app;
     this.#host = hostOf(app.node);
-    this.#waiting = new WaitingQueue(this.#host);
+    this.#waiting = new WaitingQueue(this.#host, ({ request }) => app.sendAnswer(app.generateAnswer(request, { resultCode: TOO_BUSY })));
     this.#settings = settings;
   }
 
@@ -70,8 +72,12 @@ export class Lane {
     this.#flush();
   }
 
-  submit(received: Received): void {
-    this.#waiting.add(received);
+  submit(received: Received, maxLoad: number): void {
+    this.#waiting.add(received, Math.max(maxLoad - this.#held.size, 0));
+    this.#flushSoon();
+  }
+
+  #flushSoon(): void {
     if (this.#isFlushDue) return;
     this.#isFlushDue = true;
     setImmediate(() => {
@@ -93,10 +99,11 @@ export class Lane {
       const { tracing } = this.#host;
       const spans: Spans | undefined = tracing && new Map();
       let size = 0;
-      for (let next; size < this.#batchSize && (next = this.#waiting.take()) !== undefined; size++) {
+      for (let next; size < this.#batchSize && this.#hiddenQueue.hasRoom && (next = this.#waiting.take()) !== undefined; size++) {
         this.#addToBatch(next, connections);
         spans?.set(this.#lastId, tracing!.idsOf?.(next.request));
       }
+      if (size === 0) return;
       if (this.#batch.isEmpty) continue;
       this.#batchesAhead.push(size);
       const facts = [...connections.keys()].map(factsOf);
@@ -116,7 +123,8 @@ export class Lane {
     } catch (error) {
       return this.#host.fail(request, error);
     }
-    this.#held.set(id, { request, deadline });
+    this.#held.set(id, { request, deadline, sentAt: now() });
+    this.#hiddenQueue.running++;
     this.#stallTimer.cover(deadline + this.#settings.stallTimeout);
     received.onGivenUp = ({ givenUpFor }) => {
       if (this.#held.has(id)) this.#thread!.post({ kind: "givenUp", id, error: packError(givenUpFor) });
@@ -171,8 +179,10 @@ export class Lane {
 
   /** A worker speaks of each request exactly once. */
   #release(id: number): Message {
-    const { request } = this.#held.get(id)!;
+    const { request, sentAt } = this.#held.get(id)!;
     this.#held.delete(id);
+    this.#hiddenQueue.ended(sentAt, now());
+    if (this.#waiting.size > 0) this.#flushSoon();
     return request;
   }
 
@@ -190,6 +200,7 @@ export class Lane {
   #lose(error: Error | undefined, age: number): void {
     const lost = [...this.#held.values()].map(({ request }) => request);
     this.#held.clear();
+    this.#hiddenQueue.running = 0;
     this.#batchesAhead = [];
     this.#stallTimer.clear();
     this.#failAll(lost);

@@ -30,7 +30,7 @@ export class Pool {
     });
   }
 
-  /** Returns false if the request's worker has no room for it. */
+  /** Returns false if the pool is stopping. */
   submit(request: Message): boolean {
     const sessionId = readOrSkip(request, AVP_SESSION_ID);
     const lanes = this.#lanes;
@@ -38,9 +38,9 @@ export class Pool {
       typeof sessionId === "string"
         ? lanes[hash(sessionId) % lanes.length]!
         : lanes.reduce((best, each) => (each.load < best.load ? each : best));
-    if (lane.load >= this.#maxQueueSize || Atomics.load(this.#isStopping, 0) !== 0) return false;
+    if (Atomics.load(this.#isStopping, 0) !== 0) return false;
     const received = this.#host.received(request);
-    if (received !== undefined) lane.submit(received);
+    if (received !== undefined) lane.submit(received, this.#maxQueueSize);
     return true;
   }
 

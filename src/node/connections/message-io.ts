@@ -15,6 +15,9 @@ export const PAUSED_BY_USER = 1;
 export const PAUSED_BY_HANDSHAKE = 2;
 const PAUSED_BY_OUTPUT = 4;
 const PAUSED_BY_REFUSALS = 8;
+export const PAUSED_BY_BACKLOG = 16;
+export const PAUSED_BY_SET_ASIDE = 32;
+const PAUSED_FOR_END = 64;
 
 /** Output that is written without waiting for the end of the turn. */
 const FLUSH_SIZE = 64 * 1024;
@@ -41,6 +44,8 @@ export class Link implements Receiver {
   readonly count: TrafficCount;
   /** When a message last arrived, on the monotonic clock. */
   lastHeard = now();
+  /** Requests that were read ahead, and wait for their turn. */
+  deferredRequests = 0;
 
   readonly #owner: PeerConnection;
   readonly #core: NodeCore;
@@ -52,6 +57,7 @@ export class Link implements Receiver {
   #flushIsDue = false;
   #pausedBy = 0;
   #refusals = 0;
+  #isEndPutOff = false;
   /** The bytes of answers written since the transport last took everything. */
   #answerBacklog = 0;
 
@@ -65,6 +71,10 @@ export class Link implements Receiver {
 
   get queuedBytes(): number {
     return (this.#writer?.pending ?? 0) + this.transport.queuedBytes;
+  }
+
+  get isPausedByOutput(): boolean {
+    return (this.#pausedBy & PAUSED_BY_OUTPUT) !== 0;
   }
 
   get isPausedByUser(): boolean {
@@ -92,6 +102,19 @@ export class Link implements Receiver {
   onBatchEnd(): void {
     this.#isReading = false;
     this.#endTurn();
+  }
+
+  /** A peer may close its side behind a burst, and still read the answers. */
+  putsOffEnd(): boolean {
+    return (this.#isEndPutOff = this.deferredRequests > 0);
+  }
+
+  /** Called when the last request that was read ahead has been served. Resuming has the transport look at its end. */
+  caughtUp(): void {
+    if (!this.#isEndPutOff) return;
+    this.flush();
+    this.pause(PAUSED_FOR_END);
+    this.resume(PAUSED_FOR_END);
   }
 
   onDrain(): void {

@@ -23,6 +23,8 @@ export interface SharedAnswers {
 /** Tells a node's requests from their repeats, and keeps the repeats that came while the first was being handled. */
 export class Duplicates {
   shared: SharedAnswers | undefined;
+  /** How many repeats have had to wait so far. */
+  followed = 0;
 
   readonly #core: NodeCore;
   readonly #origins = new LastName(originKey);
@@ -67,6 +69,11 @@ export class Duplicates {
   /** Has a repeat share the outcome of the request in `slot`. */
   follow(slot: number, repeat: Exchange): void {
     this.#waiting.set(slot, (this.#waiting.get(slot) ?? new Set<Exchange>()).add(repeat));
+    this.followed++;
+  }
+
+  isFollowed({ slot }: Exchange): boolean {
+    return this.#waiting.has(slot);
   }
 
   /**

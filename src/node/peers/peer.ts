@@ -7,6 +7,8 @@ import type { PeerConnection } from "../connections/peer-connection.js";
 import { PEER_TRANSPORT_SCTP, PEER_TRANSPORT_TCP } from "../constants.js";
 import { invalidOption } from "../errors.js";
 import { checkToleratedNames, TOLERATE_CHECK, type ToleratedFault } from "../requests/tolerated-faults.js";
+import { RATE_LIMIT_CHECK, type RateLimit } from "../overload/rate-limits.js";
+import type { Node } from "../node.js";
 import type { NodeSettings } from "../settings.js";
 import { PeerCounters, PeerStats } from "../telemetry/statistics.js";
 import { resolveHost } from "./resolve-host.js";
@@ -54,6 +56,8 @@ export interface PeerOptions {
   knownQuirks?: boolean;
   /** Faults to let through in this peer's requests, besides the node's. */
   tolerate?: readonly ToleratedFault[];
+  /** The most requests a second from and to this peer. */
+  rateLimit?: RateLimit;
   alwaysReconnect?: boolean;
   /** The wait for a CEA. */
   ceaTimeout?: number;
@@ -94,6 +98,7 @@ const CHECKS: Record<keyof PeerOptions, Check> = {
   verifyIdentity: is.boolean,
   knownQuirks: is.boolean,
   tolerate: TOLERATE_CHECK,
+  rateLimit: RATE_LIMIT_CHECK,
   alwaysReconnect: is.boolean,
   ceaTimeout: is.seconds,
   cerTimeout: is.seconds,
@@ -207,6 +212,40 @@ export class Peer {
 
   set alwaysReconnect(always: boolean) {
     this.options.alwaysReconnect = always;
+  }
+
+  /** Whether its known quirks are served. Unless set, as the node says. */
+  get knownQuirks(): boolean | undefined {
+    return this.options.knownQuirks;
+  }
+
+  set knownQuirks(knownQuirks: boolean | undefined) {
+    this.#change({ knownQuirks });
+  }
+
+  /** Faults to let through in its requests, besides the node's. */
+  get tolerate(): readonly ToleratedFault[] | undefined {
+    return this.options.tolerate;
+  }
+
+  set tolerate(tolerate: readonly ToleratedFault[] | undefined) {
+    this.#change({ tolerate });
+  }
+
+  /** The most requests a second from and to it. */
+  get rateLimit(): RateLimit | undefined {
+    return this.options.rateLimit;
+  }
+
+  set rateLimit(rateLimit: RateLimit | undefined) {
+    this.#change({ rateLimit });
+  }
+
+  #change(options: PeerOptions): void {
+    checkOptions("a peer", options, CHECKS);
+    checkToleratedNames(options.tolerate, this.#node.dictionary);
+    Object.assign(this.options, options);
+    if (options.rateLimit) (this.#node as Node).core.useRateLimits();
   }
 
   /** Whether requests can be routed to it now. */

@@ -5,6 +5,7 @@ import type { PeerConnection } from "../connections/peer-connection.js";
 import type { NodeCore } from "../core.js";
 import type { Duplicates } from "../duplicates/duplicate-detector.js";
 import type { Node } from "../node.js";
+import type { Shedder } from "../overload/shedder.js";
 import { now } from "../support/clock.js";
 import type { WaitOptions } from "../support/waiting.js";
 import { AnswerAudit } from "../telemetry/answer-audit.js";
@@ -12,6 +13,7 @@ import type { Log } from "../telemetry/log.js";
 import type { Tracing } from "../telemetry/tracing.js";
 import type { NodeApplication } from "./application-table.js";
 import { Call, type RequestOptions } from "./call.js";
+import { asRefusal, forwardingOptions } from "./forwarding.js";
 
 /** A request that an application has been given, until it is answered or discarded. */
 export interface Received {
@@ -24,6 +26,13 @@ export interface Received {
   onGivenUp: ((received: Received) => void) | undefined;
 }
 
+export interface Forwarding {
+  /** The options with which to pass a request on. Throws the ProtocolError to answer with if it cannot be. */
+  options(request: Message, options: RequestOptions | undefined, defaults: RequestOptions | undefined): RequestOptions | undefined;
+  /** Why forwarding failed, as the ProtocolError to answer with. */
+  refusal(request: Message, error: unknown): unknown;
+}
+
 export interface ApplicationHost {
   /** What `app.node` is. */
   readonly node: Node;
@@ -34,6 +43,10 @@ export interface ApplicationHost {
   tracing: Tracing | undefined;
   /** For `transact`, which records an answer together with its writes. */
   readonly duplicates: Pick<Duplicates, "shared" | "replay">;
+  /** Undefined in a worker, whose requests wait and are shed on the main thread. */
+  readonly shedder: Shedder | undefined;
+  /** For `forwardRequest` and the relay. */
+  readonly forwarding: Forwarding;
   /** Makes known an error that has no caller to go to. */
   report(error: unknown, request?: Message): void;
   /** The node, for a member of an application that cannot do without it. In a worker it throws. */
@@ -88,6 +101,8 @@ export function registerHost(host: ApplicationHost): void {
 class NodeHost implements ApplicationHost {
   readonly node: Node;
   tracing: Tracing | undefined;
+  readonly shedder: Shedder;
+  readonly forwarding: Forwarding;
   readonly #core: NodeCore;
   readonly #audit = new AnswerAudit();
   #outcomes: WeakMap<Message, (answer: Message | undefined) => void> | undefined;
@@ -95,6 +110,11 @@ class NodeHost implements ApplicationHost {
   constructor(core: NodeCore) {
     this.node = core.node;
     this.#core = core;
+    this.shedder = core.shedder;
+    this.forwarding = {
+      options: (request, options, defaults) => forwardingOptions(core, request, options, defaults),
+      refusal: (request, error) => asRefusal(core, request, error),
+    };
   }
 
   get log(): Log | undefined {

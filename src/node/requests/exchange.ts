@@ -9,7 +9,7 @@ export class Exchange extends Notes {
   readonly connection: PeerConnection;
   readonly request: Message;
   /** When it arrived, in seconds on the clock of `performance.now()`. */
-  readonly receivedAt: number;
+  receivedAt: number;
   /** Whether it has been answered or discarded. */
   isDone = false;
 
@@ -19,8 +19,8 @@ export class Exchange extends Notes {
   readonly endToEnd: number;
   /** @internal */
   readonly length: number;
-  /** @internal Whether it came after the DPR and DPA, when no new work is taken. */
-  readonly isLate: boolean;
+  /** @internal Whether it gets 3004 unless it is a duplicate: it was shed, or came after the DPR and DPA. */
+  isShed: boolean;
   /** @internal What its duplicates have in common with it. */
   key: RequestKey | undefined = undefined;
   /** @internal Its place in the duplicate cache. */
@@ -38,7 +38,7 @@ export class Exchange extends Notes {
   #controller: AbortController | undefined = undefined;
 
   /** @internal */
-  constructor(connection: PeerConnection, request: Message, isLate: boolean) {
+  constructor(connection: PeerConnection, request: Message, isLeaving: boolean) {
     super();
     this.connection = connection;
     this.request = request;
@@ -46,7 +46,7 @@ export class Exchange extends Notes {
     this.hopByHop = request.header.hopByHopIdentifier;
     this.endToEnd = request.header.endToEndIdentifier;
     this.length = request.header.length;
-    this.isLate = isLate;
+    this.isShed = isLeaving;
   }
 
   /** Aborts when the node gives the request up: after `handlerTimeout`, or when it stops. */

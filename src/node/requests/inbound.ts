@@ -16,10 +16,9 @@ import { Exchange } from "./exchange.js";
 import { copyOf, snapshot } from "./request-copies.js";
 import { isHeld, type Stage, type Verdict } from "./stages.js";
 import { isUnknownCommand } from "./grammar-facts.js";
+import { Turns } from "../overload/turns.js";
 import { IdTable } from "./id-table.js";
 import * as Result from "../result-codes.js";
-
-export { Exchange };
 
 const REFUSALS: Record<number, string> = {
   [Result.COMMAND_UNSUPPORTED]: "The command is not supported",
@@ -40,6 +39,7 @@ export class Inbound {
   #current: Exchange | undefined;
   /** In order of arrival. */
   readonly #unanswered = new IdTable<Exchange>();
+  readonly #turns: Turns;
   #tickets = 0;
   #unansweredBytes = 0;
   #interrupted = 0;
@@ -48,25 +48,33 @@ export class Inbound {
   constructor(core: NodeCore) {
     this.#core = core;
     this.duplicates = new Duplicates(core);
+    this.#turns = new Turns(core, (exchange) => this.#take(exchange));
   }
 
   get count(): number {
-    return this.#unanswered.size - this.#interrupted;
+    return this.#unanswered.size - this.#interrupted + this.#turns.count;
   }
 
   /** @param isLeaving - Whether the DPR and DPA have passed, after which no new work is taken. */
   receive(connection: PeerConnection, request: Message, isLeaving: boolean): void {
     const exchange = new Exchange(connection, request, isLeaving);
-    const outer = this.#current;
-    this.#current = exchange;
+    const turns = this.#turns;
     connection.link!.count.addRequest();
     this.#core.observer?.requestReceived(request, connection);
+    if (turns.isCrowded && turns.defer(exchange)) return;
+    this.#take(exchange);
+    turns.served(exchange);
+  }
+
+  #take(exchange: Exchange): void {
+    const outer = this.#current;
+    this.#current = exchange;
     try {
       const { arrived } = this.#core.stages;
       if (arrived === undefined) this.#serve(exchange);
       else this.#pass(exchange, "arrived", arrived, 0, undefined);
     } catch (error) {
-      this.fail(request, error);
+      this.fail(exchange.request, error);
     }
     this.#current = outer;
     if (!exchange.isDone) this.#keep(exchange);
@@ -125,6 +133,7 @@ export class Inbound {
 
   /** A handler that is still at work keeps its place in the duplicate cache, in case the node is started again. */
   stop(): void {
+    for (const exchange of this.#turns.clear()) this.discard(exchange);
     for (const exchange of this.#unanswered.values()) {
       // With a store the claim is given up, so that another node can take the request.
       if (exchange.slot === NO_SLOT || this.duplicates.shared !== undefined) {
@@ -164,7 +173,8 @@ export class Inbound {
       const first = hasOrigin ? this.duplicates.find(exchange) : NO_SLOT;
       if (first !== NO_SLOT) return this.#serveRepeat(exchange, first);
     }
-    if (exchange.isLate || this.#isOverloaded(exchange)) return this.#refuse(exchange, Result.TOO_BUSY);
+    if (exchange.isShed) return this.#refuse(exchange, Result.TOO_BUSY);
+    if (this.#isOverloaded(exchange)) return this.#refuseAtLimit(exchange);
     if (isLocal) this.duplicates.open(exchange);
     const { admit } = this.#core.stages;
     if (admit === undefined) this.#dispatch(exchange, application);
@@ -180,7 +190,7 @@ export class Inbound {
       if (!isHeld(verdict)) return this.#obey(exchange, verdict);
       // Requests that are held must not pile up beyond the limits.
       const isBeyondLimits = phase === "arrived" && !exchange.isKept && this.#isOverloaded(exchange);
-      if (isBeyondLimits) this.#refuse(exchange, Result.TOO_BUSY);
+      if (isBeyondLimits) this.#refuseAtLimit(exchange);
       const resume = (later: Verdict): void => {
         if (exchange.isInterrupted) this.discard(exchange);
         if (exchange.isDone) return;
@@ -246,10 +256,16 @@ export class Inbound {
     }
   }
 
+  #refuseAtLimit(exchange: Exchange): void {
+    this.#core.shedder.count(exchange.request, "limit");
+    this.#refuse(exchange, Result.TOO_BUSY);
+  }
+
   #refuse(exchange: Exchange, resultCode: number, text = REFUSALS[resultCode], fault?: ProtocolError): void {
     const { connection, request } = exchange;
-    connection.link!.countRefusal();
-    this.#core.log?.debug(`Answering ${request.name} from ${connection.toString()} with ${resultCode}: ${text ?? ""}`);
+    // Refusals under overload take turns as other requests do, and must keep up with the flood.
+    if (resultCode !== Result.TOO_BUSY) connection.link!.countRefusal();
+    this.#core.log?.debug(`Answering ${request.name} from ${connection.toString()} with ${resultCode}: ${text ?? ""}`, { message: request, result: resultCode });
     try {
       const answer = errorAnswer(request, connection, resultCode, text, fault?.failedAvp);
       if (fault instanceof Refusal && fault.vendorId) makeExperimental(answer, fault.vendorId, resultCode);
@@ -300,7 +316,7 @@ export class Inbound {
     const { node } = this.#core;
     return (
       this.#unanswered.size >= node.maxIncomingRequests ||
-      connection.unansweredRequests >= node.maxIncomingRequestsPerPeer ||
+      connection.unansweredRequests - connection.link!.deferredRequests >= node.maxIncomingRequestsPerPeer ||
       this.#unansweredBytes + length > node.maxIncomingBytes
     );
   }
@@ -326,16 +342,20 @@ export class Inbound {
 
   #expire(time: number): number {
     const { handlerTimeout } = this.#core.node;
+    let next = Infinity;
     for (const exchange of this.#unanswered.values()) {
       const { request, receivedAt, isDone } = exchange;
       if (isDone) continue;
-      if (receivedAt + handlerTimeout > time) return receivedAt + handlerTimeout;
+      if (receivedAt + handlerTimeout > time) {
+        next = Math.min(next, receivedAt + handlerTimeout);
+        continue;
+      }
       const problem = `The application did not answer ${request.name} within handlerTimeout, ${handlerTimeout} s`;
       const error = new ApplicationError("ERR_DIAMETER_APPLICATION", problem);
       this.fail(request, error);
       exchange.giveUp(error);
     }
-    return Infinity;
+    return next;
   }
 }
 

@@ -23,8 +23,6 @@ import { OutstandingCalls } from "./outstanding-calls.js";
 import { copyOf, dropFilledRealm, fillIn, keepOwnBytes, missingRouteRecord, snapshot } from "./request-copies.js";
 import { isHeld, type Retry, type StagesOf, type Verdict } from "./stages.js";
 
-export { Call as PendingRequest, type PrepareHook, type RequestOptions } from "./call.js";
-
 /** Ends a stage's redirects, should they go round in a circle. */
 const MAX_REDIRECTS = 16;
 const RESULT_CODES = is.listOf(is.uint32);

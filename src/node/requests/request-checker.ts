@@ -65,7 +65,7 @@ export class RequestChecker {
     else if (isReadable && refusal.avp !== undefined && !application?.acceptsFaultyRequests) {
       const line = `Refusing ${request.name} from ${connection.toString()} with ${refusal.resultCode}: ${refusal.message}`;
       const level = this.#isNews(host, `refused ${entryFor(refusal)}`) ? "warn" : "debug";
-      this.#core.log?.[level](`${line}. To serve such requests, add ${entryFor(refusal)} to tolerate`);
+      this.#core.log?.[level](`${line}. To serve such requests, add ${entryFor(refusal)} to tolerate`, { message: request, result: refusal.resultCode });
     }
     return refusal;
   }
@@ -75,7 +75,7 @@ export class RequestChecker {
     core.emit("faultTolerated", fault, request, connection);
     if (!this.#isNews(host, entryFor(fault))) return;
     const from = connection.hostIdentity ? connection.toString() : `${host.slice(0, 255)} (${connection.toString()})`;
-    core.log?.warn(`Serving ${request.name} from ${from} in spite of a fault, which is logged only once: ${fault.message}`);
+    core.log?.warn(`Serving ${request.name} from ${from} in spite of a fault, which is logged only once: ${fault.message}`, { message: request });
   }
 
   #isNews(host: string, kind: string): boolean {

@@ -1,5 +1,6 @@
 import type { Message, ProtocolError } from "../../message/index.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
+import type { ShedCause } from "../overload/shedder.js";
 import type { Peer } from "../peers/peer.js";
 
 /** The events of a {@link Node}, with their arguments. */
@@ -23,6 +24,8 @@ export interface NodeEvents {
   connectionRefused: [error: Error, connection: PeerConnection | undefined];
   /** A request is served in spite of this fault, which is a known quirk or is listed in `tolerate`. */
   faultTolerated: [fault: ProtocolError, request: Message, connection: PeerConnection];
+  /** The node has begun, or ceased, to answer 3004 (TOO_BUSY) because requests keep piling up. */
+  shedding: [isShedding: boolean];
   /** A handler, hook or event listener threw, or an answer could not be sent. */
   handlerError: [error: Error, request: Message | undefined];
 }
@@ -36,6 +39,8 @@ export interface TrafficObserver {
   requestReceived?(request: Message, connection: PeerConnection): void;
   answerSent?(answer: Message, request: Message, connection: PeerConnection, elapsed: number): void;
   requestDiscarded?(request: Message, connection: PeerConnection): void;
+  /** A request is about to get 3004 (TOO_BUSY) for lack of capacity. */
+  requestShed?(request: Message, connection: PeerConnection, cause: ShedCause): void;
   /** A request has left for the first time. `answerReceived` or `requestFailed` follows. */
   requestSent?(request: Message, connection: PeerConnection): void;
   requestFailedOver?(request: Message, from: PeerConnection, to: PeerConnection): void;
@@ -64,6 +69,7 @@ export function combineObservers(
     requestReceived: tell("requestReceived"),
     answerSent: tell("answerSent"),
     requestDiscarded: tell("requestDiscarded"),
+    requestShed: tell("requestShed"),
     requestSent: tell("requestSent"),
     requestFailedOver: tell("requestFailedOver"),
     answerReceived: tell("answerReceived"),

@@ -43,6 +43,7 @@ class ThreadSessionGenerator extends SessionGenerator {
 export class StandIn implements ApplicationHost {
   readonly node: Node;
   readonly log = undefined;
+  readonly shedder = undefined;
   readonly checksGrammar: boolean;
   readonly jobs: Jobs;
   tracing: WorkerTracing | undefined;
@@ -62,6 +63,10 @@ export class StandIn implements ApplicationHost {
     this.#setup = setup;
     this.#dictionary = dictionary;
     this.#outbox = outbox;
+  }
+
+  get forwarding(): never {
+    return this.nodeFor("forwardRequest");
   }
 
   get duplicates(): never {

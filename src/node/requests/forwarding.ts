@@ -3,14 +3,14 @@ import * as C from "../../constants/index.js";
 import { framingError } from "../../message/avp/faults.js";
 import { type Avp, type Message, ProtocolError } from "../../message/index.js";
 import { CONTENT } from "../../message/values/symbols.js";
-import { readOrSkip } from "../../node/requests/answers.js";
-import type { PeerConnection } from "../../node/connections/peer-connection.js";
-import type { NodeCore } from "../../node/core.js";
-import { ApplicationError, EmptyAnswer, NodeError, NotRoutable, Refusal, RequestTimeout } from "../../node/errors.js";
-import { includesName, sameName } from "../../node/support/host-names.js";
-import type { Peer } from "../../node/peers/peer.js";
-import type { RequestOptions } from "../../node/requests/outbound.js";
-import { LOOP_DETECTED, REALM_NOT_SERVED, TOO_BUSY, UNABLE_TO_DELIVER } from "../../node/result-codes.js";
+import { readOrSkip } from "./answers.js";
+import type { PeerConnection } from "../connections/peer-connection.js";
+import type { NodeCore } from "../core.js";
+import { ApplicationError, EmptyAnswer, NodeError, NotRoutable, Refusal, RequestTimeout } from "../errors.js";
+import { includesName, sameName } from "../support/host-names.js";
+import type { Peer } from "../peers/peer.js";
+import type { RequestOptions } from "./call.js";
+import { LOOP_DETECTED, REALM_NOT_SERVED, TOO_BUSY, UNABLE_TO_DELIVER } from "../result-codes.js";
 
 const NO_HOSTS: readonly string[] = [];
 
