@@ -23,7 +23,7 @@ function watched(node) {
 
 /** A server of every bundled application. */
 async function startServer() {
-  const node = makeNode("ocs", { ipAddresses: LOOPBACK, tcpPort: 0, acceptPeer: () => true });
+  const node = makeNode("ocs", { ipAddresses: LOOPBACK, tcpPort: 0, acceptPeer: () => true, knownQuirks: false });
   const handled = [];
   const requestHandler = (app, request) => (handled.push(request), grant(app, request));
   for (const id of APPLICATION_IDS) node.addApplication(new SimpleThreadingApplication(id, { requestHandler }));

@@ -45,6 +45,8 @@ export class Backlog<T extends Waiting> {
   #cursor = 0;
 
   readonly #growth = new Growth();
+  /** Requests that only move here from another of the node's queues are no growth. */
+  readonly #nodeGrowth = new Growth();
   /** The node's refusals at a limit when the backlog was last empty. Those since would have been in it. */
   #overflowsBefore = 0;
   #reviewTimer: NodeJS.Timeout | undefined;
@@ -75,7 +77,9 @@ export class Backlog<T extends Waiting> {
     if (++this.size > limit) this.#shedOne(flow, "limit");
     if (shedder === undefined) return;
     if (this.#isShedding) return this.#trim(flow, time);
-    const isGrowing = this.#growth.note(this.size + shedder.totals.limit - this.#overflowsBefore, time);
+    const overflow = shedder.totals.limit - this.#overflowsBefore;
+    const isNodeGrowing = this.#nodeGrowth.note(shedder.unanswered + overflow, time);
+    const isGrowing = this.#growth.note(this.size + overflow, time) && isNodeGrowing;
     if (isGrowing && time - (flow.oldest?.item.receivedAt ?? time) > HARMLESS_WAIT) this.#startShedding(flow, time);
   }
 
@@ -114,6 +118,7 @@ export class Backlog<T extends Waiting> {
 
   #begin(time: number): void {
     this.#growth.reset(time);
+    this.#nodeGrowth.reset(time);
     this.#overflowsBefore = this.#shedder?.totals.limit ?? 0;
     this.#served = { since: time, count: 0, rate: 0 };
   }

@@ -13,6 +13,7 @@ export class Growth {
   #peak = 0;
   #steps = 0;
   #firstStepAt = 0;
+  #grewAt = 0;
   #lastStepAt = -Infinity;
 
   /** Notes the queue's length after an arrival, and returns whether the queue keeps growing. */
@@ -22,14 +23,16 @@ export class Growth {
       this.#steps = 0;
       this.#lastStepAt = time;
     }
-    if (length <= this.#peak * LEAST_GROWTH) return false;
-    this.#peak = length;
-    if (this.#steps === 0) this.#firstStepAt = time;
-    if (this.#steps === 0 || time - this.#lastStepAt >= STEP_TIME) {
-      this.#steps++;
-      this.#lastStepAt = time;
+    if (length > this.#peak * LEAST_GROWTH) {
+      this.#peak = length;
+      this.#grewAt = time;
+      if (this.#steps === 0) this.#firstStepAt = time;
+      if (this.#steps === 0 || time - this.#lastStepAt >= STEP_TIME) {
+        this.#steps++;
+        this.#lastStepAt = time;
+      }
     }
-    return this.#steps >= LEAST_STEPS && time - this.#firstStepAt >= GROWTH_TIME;
+    return this.#steps >= LEAST_STEPS && this.#grewAt - this.#firstStepAt >= GROWTH_TIME;
   }
 
   /** Called when the queue has emptied. */

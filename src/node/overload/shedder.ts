@@ -18,7 +18,11 @@ export class Shedder {
   /** The requests refused so far, by cause. */
   readonly totals: Record<ShedCause, number> = { queue: 0, limit: 0, rate: 0 };
   readonly #core: NodeCore;
-  readonly #logged = { queue: { at: -Infinity, total: 0 }, limit: { at: -Infinity, total: 0 }, rate: { at: -Infinity, total: 0 } };
+  readonly #logged = {
+    queue: { at: -Infinity, total: 0 },
+    limit: { at: -Infinity, total: 0 },
+    rate: { at: -Infinity, total: 0 },
+  };
   #sheddingBacklogs = 0;
   #ruleFailedAt = -Infinity;
 
@@ -28,6 +32,11 @@ export class Shedder {
 
   get isShedding(): boolean {
     return this.#sheddingBacklogs > 0;
+  }
+
+  /** The requests in hand, wherever they wait. */
+  get unanswered(): number {
+    return this.#core.inbound.count;
   }
 
   /** Changes whenever a repeat begins to wait for an earlier request's answer. */

@@ -46,15 +46,20 @@ function pool(size, seconds) {
 
 /** Each serves 100 requests a second. */
 const SERVERS = {
-  "handlers with maxThreads": () => ({ app: { maxThreads: 10 }, handler: (...given) => sleep(0.1).then(() => grant(...given)) }),
+  "handlers with maxThreads": () => ({
+    app: { maxThreads: 10 },
+    handler: (...given) => sleep(0.1).then(() => grant(...given)),
+  }),
   "a synchronous handler": () => ({ handler: (...given) => ((worked += 10), grant(...given)) }),
-  "an async handler that computes": () => ({ handler: (...given) => Promise.resolve().then(() => ((worked += 10), grant(...given))) }),
+  "an async handler that computes": () => ({
+    handler: (...given) => Promise.resolve().then(() => ((worked += 10), grant(...given))),
+  }),
   "handlers that share a pool": () => ({ handler: pool(1, 0.01) }),
 };
 
 async function setUp(options, names = ["gw"]) {
   const network = new MemoryNetwork();
-  const transport = network.host("127.0.0.1");
+  const transport = network.transport();
   const server = await startServer({ ...options, transport });
   const clients = await inTime(Promise.all(names.map((name) => connectClient(server, { name, transport }))));
   return { server, clients };
@@ -123,11 +128,20 @@ describe("under shedding", () => {
   it.each([
     ["DRMP decides", {}, drmp(2), { ...drmp(12), ccRequestType: C.E_CC_REQUEST_TYPE_TERMINATION_REQUEST }],
     ["an update outlives a start", {}, { ccRequestType: C.E_CC_REQUEST_TYPE_UPDATE_REQUEST }, {}],
-    ["the user's rule decides", { requestPriority: (request) => (request.userName ? 0 : undefined) }, { userName: "a" }, drmp(1)],
+    [
+      "the user's rule decides",
+      { requestPriority: (request) => (request.userName ? 0 : undefined) },
+      { userName: "a" },
+      drmp(1),
+    ],
   ])("%s, on one connection and across two", async (_, settings, urgent, other) => {
     const { clients } = await setUp({ ...options(), ...settings }, ["one", "two"]);
     for (const second of clients) {
-      const [kept, rest] = await offer(4, { client: clients[0], rate: 70, values: () => urgent }, { client: second, rate: 300, values: () => other });
+      const [kept, rest] = await offer(
+        4,
+        { client: clients[0], rate: 70, values: () => urgent },
+        { client: second, rate: 300, values: () => other },
+      );
       expect(served(late(kept)).length).toBe(late(kept).length);
       expect(served(late(rest)).length).toBeGreaterThan(20);
     }
@@ -166,7 +180,11 @@ describe("rateLimit", () => {
     const { server, clients } = await setUp({});
     clients[0].peer.rateLimit = { out: 10 };
     const start = time();
-    const send = (_, ccRequestNumber) => clients[0].app.sendRequest(ccr({ ccRequestNumber }), { timeout: 2.05 }).then((answer) => answer.result, (error) => error.code);
+    const send = (_, ccRequestNumber) =>
+      clients[0].app.sendRequest(ccr({ ccRequestNumber }), { timeout: 2.05 }).then(
+        (answer) => answer.result,
+        (error) => error.code,
+      );
     const results = await inTime(Promise.all(Array.from({ length: 30 }, send)));
     expect(results).toEqual([...Array(21).fill(2001), ...Array(9).fill("ERR_DIAMETER_THROTTLED")]);
     expect(server.requests.map((each) => each.ccRequestNumber)).toEqual([...Array(21).keys()]);
