@@ -163,7 +163,9 @@ test("a thousand transactions take a few commands, on many accounts or on one", 
     const add = (key: string) =>
       transact(store, async (each) => each.set(key, ((await each.get(key)) ?? 0) + 1), { timeout: 60 });
     await Promise.all(Array.from({ length: 1000 }, (_, i) => add(accountOf(i))));
-    expect(Number(/cmdstat_eval:calls=(\d+)/.exec(await raw.info("commandstats"))![1])).toBeLessThan(20);
+    const stats = await raw.info("commandstats");
+    for (const name of ["eval", "mget"])
+      expect(Number(new RegExp(`_${name}:calls=(\\d+)`).exec(stats)![1])).toBeLessThan(20);
   }
   expect(await balanceIn(store)).toBe(1000);
 });

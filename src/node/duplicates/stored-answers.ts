@@ -66,7 +66,8 @@ function replace({ records, key }: Claim, held: Stored, value: Stored, ttl?: num
 export class StoredAnswers implements SharedAnswers {
   readonly store: Store;
   readonly #core: NodeCore;
-  readonly #claims = new Map<Message, Claim>();
+  #claims = new Map<Message, Claim>();
+  #claimsUntilCopy = 0;
   readonly #settling = new Set<Promise<void>>();
   readonly #owner: string;
   #count = 0;
@@ -107,8 +108,7 @@ export class StoredAnswers implements SharedAnswers {
         throw new StoreError(`Gave up waiting for another node's answer to ${request.name}`);
       }
     }
-    this.#claims.set(request, claim);
-    if (this.#renewals === undefined) this.#renewLater();
+    this.#hold(request, claim);
     return undefined;
   }
 
@@ -130,6 +130,16 @@ export class StoredAnswers implements SharedAnswers {
     if (this.#claims.size > 0) return;
     clearTimeout(this.#renewals);
     this.#renewals = undefined;
+  }
+
+  #hold(request: Message, claim: Claim): void {
+    // Once a Map has aged, the tables that it outgrows keep its requests alive until a full collection. A copy is young.
+    if (--this.#claimsUntilCopy < 0) {
+      this.#claims = new Map(this.#claims);
+      this.#claimsUntilCopy = 256 + 4 * this.#claims.size;
+    }
+    this.#claims.set(request, claim);
+    if (this.#renewals === undefined) this.#renewLater();
   }
 
   #isSuccess(answer: Buffer): boolean {

@@ -1,7 +1,10 @@
 import fc from "fast-check";
-import { MemoryStore, transact } from "ts-diameter";
+import { createHash } from "node:crypto";
+import { AccountingRequest, MemoryStore, SimpleThreadingApplication, transact } from "ts-diameter";
 import { expect, test, vi } from "vitest";
+import { offerRecords, recordsOf } from "../../../src/node/store.js";
 import { ccr, connectClient, grant, holdingHandler, nextEvent, startServer } from "../../support/nodes.js";
+import { RawPeer } from "../../support/raw-peer.js";
 import { balanceIn, debiting, severable, startSharing } from "./contract.js";
 
 const put = (store, key, value) => transact(store, (transaction) => transaction.set(key, value));
@@ -162,4 +165,122 @@ test("an answer that could not be stored at once is stored before stop resolves"
   store.isCut = true;
   const second = await startSharing("ocs2", shared, grant);
   expect((await second.client.ask(request)).originHost).toBe("ocs1.example.org");
+});
+
+test("of many withdrawals from one balance, each is refused only if the money is really gone", async () => {
+  const store = new MemoryStore();
+  await put(store, "balance", 60);
+  let runs = 0;
+  const withdraw = () =>
+    transact(
+      store,
+      async (each) => {
+        runs++;
+        const balance = await each.get("balance");
+        if (balance === 0) throw new Error("no credit");
+        each.set("balance", balance - 1);
+        return balance;
+      },
+      { timeout: 25 },
+    );
+  const outcomes = await Promise.allSettled(Array.from({ length: 100 }, withdraw));
+  expect(new Set(outcomes.flatMap(({ value }) => value ?? [])).size).toBe(60);
+  expect(outcomes.flatMap(({ reason }) => reason?.message ?? [])).toEqual(Array(40).fill("no credit"));
+  expect([await balanceIn(store), runs]).toEqual([0, 199]);
+});
+
+test("transfers from two processes over a slow store keep the total, whatever their order", async () => {
+  const step = fc.record({ side: fc.nat(1), from: fc.nat(3), to: fc.nat(3), fails: fc.boolean() });
+  const property = fc.asyncProperty(
+    fc.scheduler(),
+    fc.array(step, { minLength: 5, maxLength: 25 }),
+    async (order, steps) => {
+      const shared = new MemoryStore();
+      // Each side's commits keep their order, as on a connection, and their replies come at any time.
+      const sides = [0, 1].map(() => {
+        const side = { get: () => {}, commit: () => {} };
+        const records = recordsOf(shared);
+        const late = (value) => order.schedule(Promise.resolve(value));
+        offerRecords(side, side, {
+          isOrdered: true,
+          read: (key) => late(records.read(key)),
+          commit: (...args) => late(records.commit(...args)),
+        });
+        return side;
+      });
+      const expected = [0, 0, 0, 0];
+      const move = async ({ side, from, to, fails }) => {
+        const work = async (each) => {
+          each.set(`${from}`, ((await each.get(`${from}`)) ?? 0) - 1);
+          each.set(`${to}`, ((await each.get(`${to}`)) ?? 0) + 1);
+          if (fails && from === 0) throw new Error("mine");
+        };
+        await transact(sides[side], work, { timeout: 25 });
+        expected[from]--;
+        expected[to]++;
+      };
+      const outcomes = await order.waitFor(Promise.allSettled(steps.map(move)));
+      expect(outcomes.map(({ reason }) => reason?.message)).toEqual(
+        steps.map(({ fails, from }) => (fails && from === 0 ? "mine" : undefined)),
+      );
+      expect(await Promise.all(expected.map(async (_, key) => (await get(shared, `${key}`)) ?? 0))).toEqual(expected);
+    },
+  );
+  await fc.assert(property, { seed: 17, numRuns: 40 });
+});
+
+test("work that hangs in a line holds the others up only for a while", async () => {
+  const store = new MemoryStore();
+  const add = (pause = () => {}) =>
+    transact(store, async (each) => each.set("balance", ((await each.get("balance")) ?? 0) + 1) ?? pause(), {
+      timeout: 25,
+    });
+  let runs = 0;
+  const first = add();
+  void add(() => ++runs === 2 && new Promise(() => {}));
+  await Promise.all([first, add()]);
+  expect([runs, await balanceIn(store)]).toEqual([2, 2]);
+});
+
+async function startAccounting(store, results: number[]) {
+  const server = await startServer({ store });
+  const requestHandler = (app, acr) =>
+    app.transact(acr, () => app.generateAnswer(acr, { resultCode: results.shift() }));
+  server.node.addApplication(new SimpleThreadingApplication(3, { isAcctApplication: true, requestHandler }));
+  const client = await RawPeer.open(server, { cer: { acctApplicationId: [3] } });
+  const values = {
+    sessionId: "s",
+    destinationRealm: "example.org",
+    accountingRecordType: 2,
+    accountingRecordNumber: 0,
+  };
+  return async (header = {}, others = {}) => {
+    const acr = new AccountingRequest({
+      ...values,
+      acctApplicationId: 3,
+      header: { applicationId: 3, ...header },
+      ...others,
+    });
+    const answer = await client.ask(client.stamp(acr));
+    expect(answer.header.endToEndIdentifier).toBe(acr.header.endToEndIdentifier);
+    return answer.result;
+  };
+}
+
+const answerKey = (parts: unknown[]) =>
+  `answer:${createHash("sha256").update(JSON.stringify(parts)).digest("base64url")}`;
+
+test("an accounting record is known by its session and number once it has succeeded, whoever repeats it", async () => {
+  const [store, results] = [new MemoryStore(), [4002, 2001, 2002]];
+  const [first, second] = [await startAccounting(store, results), await startAccounting(store, results)];
+  expect([await first(), await first(), await second({}, { originHost: "other.example.org" })]).toEqual([
+    4002, 2001, 2001,
+  ]);
+  expect(await second({}, { accountingRecordNumber: 1 })).toBe(2002);
+
+  // The key is a stored format. The release 0.1 used the same as for other requests, and that is still found.
+  const value = await store.get(answerKey(["3 0 2  s"]));
+  const old = new MemoryStore();
+  await old.commit([], [{ key: answerKey(["raw.example.org", 7, 3, 271, "s"]), value }]);
+  expect(await (await startAccounting(old, [5012]))({ endToEndIdentifier: 7, isRetransmit: true })).toBe(2001);
 });

@@ -64,6 +64,8 @@ export class Batch {
   /** The start of each of its keys in Redis. */
   readonly prefix: string;
   readonly keys: string[] = [];
+  /** Its reads and commits. */
+  size = 0;
   /** Whether its callers have had their outcome. It must then not be sent. */
   isOver = false;
   /** Why it has not been sent yet. */
@@ -80,12 +82,13 @@ export class Batch {
     this.prefix = prefix;
   }
 
-  get size(): number {
-    return this.#onFailure.length;
-  }
-
   get isFull(): boolean {
     return this.size >= MAX_OPERATIONS || this.#commits.length >= MAX_BYTES;
+  }
+
+  /** Whether it only reads each of its keys once, which needs no script. */
+  get isPlainRead(): boolean {
+    return this.#onCommit.length === 0 && this.size === this.keys.length;
   }
 
   get program(): Buffer {
@@ -97,6 +100,7 @@ export class Batch {
 
   read(key: string): Promise<Stored> {
     this.#reads += this.#placeOf(key);
+    this.size++;
     this.#items++;
     return new Promise((resolve, reject) => {
       this.#onRead.push(resolve);
@@ -112,6 +116,7 @@ export class Batch {
       const life = ttl === undefined || value === undefined ? FALSE : packText(`${Math.ceil(1000 * ttl)}`);
       packed += this.#placeOf(key) + packText(value) + life;
     }
+    this.size++;
     this.#commits += packed;
     this.#items += 2 + 2 * conditions.length + 3 * writes.length;
     return new Promise((resolve, reject) => {
@@ -124,6 +129,8 @@ export class Batch {
     this.isOver = true;
     this.#onCommit.forEach((resolve, i) => resolve(reply[0][i] === COMMITTED));
     this.#onRead.forEach((resolve, i) => resolve(reply[i + 1]?.toString("latin1")));
+    // The client may hold on to the command, which must not keep every caller's request alive.
+    this.#onCommit.length = this.#onRead.length = this.#onFailure.length = 0;
   }
 
   fail(error: Error): void {

@@ -17,7 +17,7 @@ const MAX_PENDING = 100_000;
 
 /** Gathers the work of each turn of the event loop into a batch for each prefix, and gives them all one timer. */
 export class Batcher {
-  readonly #open = new Map<string, Batch>();
+  #open = new Map<string, Batch>();
   #unsent: Batch[] = [];
   #pending = 0;
   readonly #underWay = new Set<Promise<unknown>>();
@@ -63,7 +63,8 @@ export class Batcher {
   #flush(): void {
     const batches = this.#unsent;
     this.#unsent = [];
-    this.#open.clear();
+    // A Map that was cleared would keep the batches alive until a full collection.
+    this.#open = new Map();
     const settled = within(this.timeout, Promise.all(batches.map((batch) => this.#run(batch))))
       .catch((error: Error) => {
         this.servers.suspect?.();

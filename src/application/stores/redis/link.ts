@@ -23,6 +23,8 @@ const AT_MOST_ONCE: RedisOptions = {
   reconnectOnError: (error) => error.message.includes("READONLY"),
 };
 
+const NO_COMMITS = Buffer.alloc(0);
+
 /** A batch never left this process, so it can be sent elsewhere. */
 export class NotSent extends StoreError {}
 
@@ -143,10 +145,12 @@ export class Link {
     if (batch.isOver) return Promise.reject(new NotSent("Its time is up"));
     // If ASKING fails, so does the script.
     if (isAsking) this.client.asking().catch(() => {});
-    const { keys, program } = batch;
+    const { keys } = batch;
     const touch = this.#settings.replicas > 0 ? "1" : "0";
+    if (touch === "0" && batch.isPlainRead)
+      return this.client.mgetBuffer(keys).then((values) => [NO_COMMITS, ...values]);
     // EVALSHA would save little, and its retry after NOSCRIPT would come out of order and behind the WAIT.
-    return this.client.callBuffer("eval", [SCRIPT, keys.length, ...keys, program, touch]) as Promise<Reply>;
+    return this.client.callBuffer("eval", [SCRIPT, keys.length, ...keys, batch.program, touch]) as Promise<Reply>;
   }
 
   /** Resolves with what went wrong, if anything. */
