@@ -58,7 +58,6 @@ export default defineConfig(
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  { files: ["src/message/avp/grouped/generated/*.ts"], rules: { "import-x/no-cycle": "off" } },
   {
     // Tests are not type-checked, and hand the product values of the wrong type on purpose.
     files: ["test/**/*.ts"],

@@ -68,7 +68,7 @@ function writePatch(
   const origin = offsets[origins[index]!];
   const start = writer.offset;
   if (origin === undefined || !isIntact(field, items[index])) {
-    const flags = flagsFrom < 0 ? flagsOf(field, content.plan, writer) : source.flagsAt(flagsFrom);
+    const flags = flagsFrom < 0 ? flagsOf(field, content.plan, writer.mBits) : source.flagsAt(flagsFrom);
     general.writeItem(field, items[index], index, flags, writer, depth);
     if (origin === undefined || !isSameAvp(source, origin, writer, start)) return;
     writer.offset = start;

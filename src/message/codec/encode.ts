@@ -65,7 +65,7 @@ function writeBuilt(content: Content, writer: ByteWriter, depth: number): void {
 function writeProperties(plan: Plan, first: Cell, writer: ByteWriter, depth: number): void {
   const start = writer.offset;
   (plan.cellWriter ??= new CellWriter(GENERAL_ENCODER)).write(first, writer, depth);
-  if (writer.mBits !== undefined) applyMBits(plan, writer, start);
+  if (writer.mBits !== undefined) applyMBits(plan, writer.mBits, writer, start);
 }
 
 function writeCells(first: Cell | undefined, writer: ByteWriter, depth: number): void {

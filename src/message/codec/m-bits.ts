@@ -1,20 +1,22 @@
 // 3GPP lets each application choose the M bit of an AVP that it reuses. A shared group has one class and one encoder,
 // so the few bits that differ are changed in the bytes, right after the group's properties are written.
-import type { Field, Plan } from "../schema/plan.js";
+import type { Field, MBits, Plan } from "../schema/plan.js";
 import type { ByteWriter } from "../wire/byte-writer.js";
-import { FLAG_MANDATORY, FLAG_VENDOR, padded } from "../wire/layout.js";
+import { padded } from "../wire/layout.js";
 
-/** The flags of a new AVP of the field, in the message that `writer` is given. */
-export function flagsOf(field: Field, plan: Plan, { mBits }: ByteWriter): number {
-  return mBits !== undefined && plan.withOtherBit(mBits).includes(field) ? field.flags ^ FLAG_MANDATORY : field.flags;
+/** The flags of a new AVP of the field, in a message of an application with these bits. */
+export function flagsOf(field: Field, plan: Plan, bits: MBits | undefined): number {
+  return field.flags ^ ((bits && plan.flipsFor(bits)?.[field.slot]) ?? 0);
 }
 
 /** Corrects the AVPs that were written for the plan's properties from `start` on. */
-export function applyMBits(plan: Plan, writer: ByteWriter, start: number): void {
-  if (writer.mBits === undefined || plan.withOtherBit(writer.mBits).length === 0) return;
-  const { view, offset } = writer;
-  for (let at = start; at < offset; at += padded(view.getInt32(at + 4) & 0xffffff)) {
-    const vendorId = view.getUint8(at + 4) & FLAG_VENDOR ? view.getUint32(at + 8) : 0;
-    view.setUint8(at + 4, flagsOf(plan.find(view.getUint32(at), vendorId)!, plan, writer));
+export function applyMBits(plan: Plan, bits: MBits, { view, offset }: ByteWriter, start: number): void {
+  const flips = plan.flipsFor(bits);
+  if (flips === undefined) return;
+  for (let at = start; at < offset;) {
+    const word = view.getInt32(at + 4);
+    const { slot } = plan.find(view.getUint32(at), word < 0 ? view.getUint32(at + 8) : 0)!;
+    view.setUint8(at + 4, (word >>> 24) ^ flips[slot]!);
+    at += padded(word & 0xffffff);
   }
 }

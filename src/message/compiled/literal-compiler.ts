@@ -3,7 +3,7 @@
 import { asGiven } from "../avp/codecs.js";
 import type { Draft } from "./group-draft.js";
 import { GENERAL_ENCODER } from "../codec/encode.js";
-import { applyMBits } from "../codec/m-bits.js";
+import { applyMBits, flagsOf } from "../codec/m-bits.js";
 import { GROUP } from "../schema/value-kinds.js";
 import { toFieldValue } from "../values/field-values.js";
 import { CONTENT } from "../values/symbols.js";
@@ -53,6 +53,7 @@ export class Drafter {
       fields,
       toFieldValue,
       applyMBits,
+      flagsOf,
     };
     const maker = specialize<Maker>(makerCode(fields), bindings);
     if (maker !== undefined) this.#makers.push(maker);
@@ -69,6 +70,7 @@ function makerCode(fields: readonly Field[]): string {
     entries.map(([n, field]) => line(field, n)).join("\n");
   return `
     ${each((field, n) => `const key${n} = keys[${n}], normalize${n} = fields[${n}].codec.normalize; ${writingConstants(field, n)}`)}
+    let harmlessBits, flippingBits;
     class Made {
       constructor(init) {
         let value;
@@ -84,7 +86,10 @@ function makerCode(fields: readonly Field[]): string {
         const start = writer.offset;
         if (plan.drafter !== drafter) writeCells(this.toCells(), writer, depth);
         else { ${withPaths(each((field, n) => `if ((value = this.v${n}) !== undefined && value !== null) { ${writingCode(field, n)} }`))} }
-        if (writer.mBits !== undefined) applyMBits(plan, writer, start);
+        const bits = writer.mBits;
+        if (bits === undefined || (bits === harmlessBits && plan.drafter === drafter)) return;
+        if (bits !== flippingBits && fields.every((field) => flagsOf(field, plan, bits) === field.flags)) harmlessBits = bits;
+        else applyMBits(plan, (flippingBits = bits), writer, start);
       }
     }
     Object.setPrototypeOf(Made.prototype, Draft.prototype);

@@ -1,5 +1,5 @@
 // The quick half of validation: a function for each grammar that tells a sound message from one that validate.ts must
-// look at. It allocates nothing, and notes on the message which AVPs it has, which shortens the reads that follow.
+// look at. It builds no value, and notes on the message where its AVPs are, for the reads that follow.
 import { codecOf } from "../avp/custom.js";
 import { isFailedAvp } from "../values/content.js";
 import { APPLICATION_IDS, needsApplicationId } from "../schema/choices.js";
@@ -7,6 +7,7 @@ import { GROUP, IDENTITY, TEXT } from "../schema/value-kinds.js";
 import { AvpGroup } from "../group.js";
 import { type Field, type Plan, planOf } from "../schema/plan.js";
 import type { Source } from "../wire/received-bytes.js";
+import { allocateIndex, canIndex, indexingCode } from "../wire/avp-index.js";
 import { specialize } from "./specialize.js";
 import { FLAG_MANDATORY } from "../wire/layout.js";
 
@@ -32,7 +33,10 @@ export function isSound(
   depth: number,
   strict: boolean,
 ): boolean {
-  if (!walkerOf(plan.current(), (strict ? STRICT : 0) | NOTING)(source, source.view, start, end, depth)) return false;
+  // A table that is complete stays, since a stricter walk may stop halfway.
+  const noting = !source.isSound && canIndex(plan.fields.length, end - start) ? NOTING : 0;
+  if (noting) allocateIndex(source, plan.fields.length);
+  if (!walkerOf(plan.current(), (strict ? STRICT : 0) | noting)(source, source.view, start, end, depth)) return false;
   return (source.isSound = true);
 }
 
@@ -60,8 +64,6 @@ function walkerCode(fields: readonly Field[], variant: number): string {
     const alike = (code: number): Field[] => own.filter((field) => field.code === code);
     return each(codes, (code) => `case ${code | 0}: ${each(alike(code), (field) => fieldCode(field, variant))} break;`);
   };
-  const seen = words.map((word) => `seen${word}`);
-  const notes = `source.seenBelow = ${seen[0] ?? 0}; source.seenAbove = ${seen.slice(1).join(" | ") || 0}; source.repeated = repeated;`;
 
   return `
     ${each(
@@ -71,7 +73,7 @@ function walkerCode(fields: readonly Field[], variant: number): string {
     return function walk(source, view, at, end, levels) {
       ${each(words, (word) => `let seen${word} = 0;`)}
       ${each(repeating, ({ slot }) => `let count${slot} = 0;`)}
-      let repeated = 0;
+      ${variant & NOTING ? "const { index, indexAt } = source, start = at | 0;" : ""}
       at |= 0;
       end |= 0;
       while (at < end) {
@@ -93,7 +95,6 @@ function walkerCode(fields: readonly Field[], variant: number): string {
         if (!isSoundUndeclared(source, at, levels, ${variant & STRICT})) return false;
         at = (at + ((length + 3) & ~3)) | 0;
       }
-      ${variant & NOTING ? notes : ""}
       ${each(words, (word) => `if ((seen${word} & ${required(word)}) !== ${required(word)}) return false;`)}
       ${each(repeating, ({ slot, min }) => (min > 1 ? `if (count${slot} < ${Number(min)}) return false;` : ""))}
       return true;
@@ -121,7 +122,7 @@ function fieldCode(field: Field, variant: number): string {
     lines.push("return false;");
   if (max === 1) lines.push(`if (!(${isFirst})) return false;`);
   if (isBounded(field)) lines.push(`if (++count${slot} > ${Number(max)}) return false;`);
-  if (variant & NOTING && max > 1) lines.push(`repeated |= ${seen} & ${bitOf(field)};`);
+  if (variant & NOTING) lines.push(indexingCode(slot, isFirst));
   lines.push(`${seen} |= ${bitOf(field)};`, `if (!(${payloadCheck(field, header)})) return false;`);
   if (needsApplicationId(field.code, vendorId))
     lines.push("if (source.countPresent(at + 8, next, APPLICATION_IDS) !== 1) return false;");

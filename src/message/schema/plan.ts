@@ -112,9 +112,9 @@ export class Plan {
   readonly #table: (Field | undefined)[];
   readonly #mask: number;
   #answer: Plan | undefined;
-  readonly #otherBit = new Map<MBits, readonly Field[]>();
+  readonly #flips = new Map<MBits, Uint8Array | undefined>();
   #lastBits: MBits | undefined = undefined;
-  #lastOtherBit: readonly Field[] = [];
+  #lastFlips: Uint8Array | undefined = undefined;
 
   constructor(readonly type: GroupClass) {
     this.options = optionsOf(type);
@@ -155,19 +155,23 @@ export class Plan {
     return this.#lastFields[position];
   }
 
-  /** The fields that an application sends with the other M bit than their `flags` have. */
-  withOtherBit(bits: MBits): readonly Field[] {
-    if (bits === this.#lastBits) return this.#lastOtherBit;
-    const fields = this.#otherBit.get(bits) ?? this.#findOtherBit(bits);
-    this.#otherBit.set((this.#lastBits = bits), fields);
-    return (this.#lastOtherBit = fields);
+  /** By slot, the M bit for each field that an application sends otherwise than its `flags` say. Mostly there is none. */
+  flipsFor(bits: MBits): Uint8Array | undefined {
+    if (bits === this.#lastBits) return this.#lastFlips;
+    if (!this.#flips.has(bits)) this.#flips.set(bits, this.#findFlips(bits));
+    this.#lastBits = bits;
+    return (this.#lastFlips = this.#flips.get(bits));
   }
 
-  #findOtherBit(bits: MBits): Field[] {
-    return bits().flatMap(([code, vendorId, mandatory]) => {
+  #findFlips(bits: MBits): Uint8Array | undefined {
+    let flips: Uint8Array | undefined;
+    for (const [code, vendorId, mandatory] of bits()) {
       const field = this.find(code, vendorId);
-      return field && field.declared.mandatory === undefined && field.definition.mandatory !== mandatory ? field : [];
-    });
+      if (field === undefined || field.declared.mandatory !== undefined || field.definition.mandatory === mandatory)
+        continue;
+      (flips ??= new Uint8Array(this.fields.length))[field.slot] = FLAG_MANDATORY;
+    }
+    return flips;
   }
 
   bind(): void {
@@ -184,7 +188,7 @@ export class Plan {
     if (isOpen(this.type)) this.type[LEARN](this.dictionary);
     this.walkers = [undefined, undefined, undefined, undefined];
     this.drafter = this.cellWriter = this.#lastBits = undefined;
-    this.#otherBit.clear();
+    this.#flips.clear();
     this.revision = revision;
   }
 

@@ -1,11 +1,16 @@
 // Reads and writes AVPs by code, alike on classes that have a property for them and on those that do not.
 import { Avp } from "../avp/avp.js";
 import { codecOf } from "../avp/custom.js";
+import { flagsOf } from "../codec/m-bits.js";
 import type { Content } from "./content.js";
 import type { AvpGroup } from "../group.js";
 import { toItem } from "./field-values.js";
 import { CONTENT } from "./symbols.js";
 import type { Field } from "../schema/plan.js";
+
+function usualFlags({ plan }: Content, field: Field): number {
+  return flagsOf(field, plan, plan.options.mandatory);
+}
 
 function matches(avp: Avp, code: number, vendorId: number): boolean {
   return avp.code === code && avp.vendorId === vendorId;
@@ -103,7 +108,7 @@ export function addValue(content: Content, code: number, vendorId: number, value
   else if (field !== undefined && !content.has(field)) content.set(field, value);
   else {
     const avp = Avp.new(code, vendorId, { value, dictionary: content.dictionary });
-    if (field !== undefined) avp.flags = field.flags;
+    if (field !== undefined) avp.flags = usualFlags(content, field);
     content.getAdditional().push(avp);
   }
 }
@@ -111,9 +116,7 @@ export function addValue(content: Content, code: number, vendorId: number, value
 /** Whether `avp` can become a value of the field with nothing lost: there is room, and its flags are the field's. */
 export function fitsField(content: Content, field: Field, avp: Avp): boolean {
   const { payload } = avp;
-  if (avp.flags !== field.flags || !field.codec.isValid(payload, 0, payload.length)) return false;
-  const { mandatory } = content.plan.options;
-  if (mandatory !== undefined && content.plan.withOtherBit(mandatory).includes(field)) return false;
+  if (avp.flags !== usualFlags(content, field) || !field.codec.isValid(payload, 0, payload.length)) return false;
   if (content.additional?.some((earlier) => matches(earlier, field.code, field.vendorId))) return false;
   const isDefault =
     content.source === undefined && content.cellOf(field)?.value === content.plan.options.defaults?.[field.property];

@@ -9,6 +9,7 @@ import { Draft } from "../compiled/group-draft.js";
 import { AvpDecodeError } from "../errors.js";
 import { GROUP, IDENTITY, INTEGER32, TEXT, UNSIGNED32, UNSIGNED64 } from "../schema/value-kinds.js";
 import type { AvpGroup } from "../group.js";
+import { firstAt, repeats } from "../wire/avp-index.js";
 import { readIdentity } from "../wire/identity-cache.js";
 import { Borrowed } from "./borrowed.js";
 import { compareBy, haveSameValues } from "./comparing.js";
@@ -187,7 +188,9 @@ export class Content {
   private first(field: Field): number {
     const { source } = this;
     if (source === undefined) return -1;
-    if (this.depth === 0 && !source.mayHave(field.slot)) return -1;
+    const { index } = source;
+    if (this.depth === 0 && index !== undefined && source.isSound)
+      return firstAt(index, source.indexAt + field.slot, this.start);
     return source.seek(this.start, this.end, field.code, field.vendorId);
   }
 
@@ -195,7 +198,9 @@ export class Content {
     const source = this.source!;
     const { code, vendorId } = field;
     const { end } = this;
-    const isSingle = this.depth === 0 && !source.mayRepeat(field.slot);
+    const { index } = source;
+    const isSingle =
+      this.depth === 0 && index !== undefined && source.isSound && !repeats(index, source.indexAt + field.slot);
     // An array that is pushed to starts with room for 17, and most lists have one or two items.
     const item = this.read(field, first);
     let at = isSingle ? -1 : source.seek(source.after(first), end, code, vendorId);

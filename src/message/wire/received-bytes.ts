@@ -13,29 +13,23 @@ export class Source {
   readonly view: DataView;
   /** Whether validation has found no fault. A sound message's groups need no check when read. */
   isSound = false;
-  // What validation saw at the top level, with a bit for each field. Fields from the 32nd on share the bits of `seenAbove`.
-  seenBelow = -1;
-  seenAbove = -1;
-  repeated = -1;
+  /** Where validation saw the top-level AVPs: an entry for each field from `indexAt` on. See avp-index.ts. */
+  index: Uint16Array | undefined = undefined;
+  indexAt = 0;
 
-  /** @param origin - The start of the message, from which errors count their offsets. */
+  /**
+   * @param origin - The start of the message, from which errors count their offsets.
+   * @param view - A view of exactly `bytes`, if the caller has one.
+   */
   constructor(
     readonly bytes: Buffer,
     readonly origin: number,
     readonly dictionary: Dictionary,
+    view?: DataView,
   ) {
-    if (bytes !== lastBytes) lastView = new DataView((lastBytes = bytes).buffer, bytes.byteOffset, bytes.length);
-    this.view = lastView;
-  }
-
-  /** False if the message is known to lack the top-level field in this slot, which saves a search to its end. */
-  mayHave(slot: number): boolean {
-    return ((slot < 32 ? this.seenBelow : this.seenAbove) & (1 << slot)) !== 0;
-  }
-
-  /** False if the message is known to have that field at most once. */
-  mayRepeat(slot: number): boolean {
-    return (this.repeated & (1 << slot)) !== 0;
+    if (view === undefined && bytes !== lastBytes)
+      lastView = new DataView((lastBytes = bytes).buffer, bytes.byteOffset, bytes.length);
+    this.view = view ?? lastView;
   }
 
   /** The length of the AVP at `at`, or 0 if that is shorter than its header or runs past `end`. */

@@ -75,9 +75,9 @@ describe("validate", () => {
   it("holds an application that borrows a class only to what all applications require", () => {
     const missing = (applicationId: number) =>
       m.Message.fromBytes(wire([], { code: 272, applicationId })).errors.map(({ avp }) => avp?.name);
-    const gxx = 16777266;
+    const classless = 16777999;
     expect(missing(4)).toContain("Service-Context-Id");
-    expect(missing(gxx)).toEqual(missing(4).filter((name) => name !== "Service-Context-Id"));
+    expect(missing(classless)).toEqual(missing(4).filter((name) => name !== "Service-Context-Id"));
   });
 
   it("limits nesting", () => {
