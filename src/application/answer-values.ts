@@ -1,10 +1,9 @@
 // An answer made from the values that a handler returns, or gives to `generateAnswer`.
 import * as C from "../constants/index.js";
 import { isPlainObject } from "../message/avp/plain.js";
-import { type AvpGroup, type Message, UndefinedMessage } from "../message/index.js";
+import type { AvpGroup, Message } from "../message/index.js";
 import { ruleOf } from "../message/message.js";
 import { describe, suggestion } from "../message/text.js";
-import { initialize } from "../message/values/initial-values.js";
 import { CONTENT } from "../message/values/symbols.js";
 import { invalidOption } from "../node/errors.js";
 import { makeAnswer, type Origin, readOrSkip } from "../node/requests/answers.js";
@@ -51,7 +50,8 @@ function setExperimentalResult(
     if (stray !== undefined) throw invalidOption(`experimentalResult has no property ${describe(stray)}`);
   }
   const vendorId = given.vendorId ?? ownVendorId ?? vendorIn(answer.request!);
-  if (vendorId === undefined) throw invalidOption("experimentalResult needs a vendorId, since the application has none");
+  if (vendorId === undefined)
+    throw invalidOption("experimentalResult needs a vendorId, since the application has none");
   checkValue("The vendorId of experimentalResult", vendorId, is.integer(1, 0xffff_ffff));
   checkValue("experimentalResultCode", given.experimentalResultCode, is.uint32);
   answer.setResult(given.experimentalResultCode!, vendorId);
@@ -67,8 +67,8 @@ function assign(answer: Message, values: Values): void {
     throw invalidOption("An answer's values have no header or avps: set those on the answer from generateAnswer");
   }
   try {
-    if (answer instanceof UndefinedMessage) assignDynamic(answer, values);
-    else initialize(answer, answer[CONTENT], values);
+    // As the constructor takes them, which for some classes includes any AVP of the dictionary.
+    answer["initialize"](values);
   } catch (error) {
     const { byProperty } = answer[CONTENT].plan;
     const isKnown = (key: string): boolean => key in answer || byProperty.has(key);
@@ -78,11 +78,4 @@ function assign(answer: Message, values: Values): void {
     const problem = `${describe(stray)} is not an option of generateAnswer, or a property of ${answer.constructor.name}`;
     throw invalidOption(problem + hint);
   }
-}
-
-/** A command with no grammar takes each AVP that a dictionary knows, as its constructor does. */
-function assignDynamic(answer: UndefinedMessage, values: Values): void {
-  const { avps } = new UndefinedMessage(values);
-  for (const { code, vendorId } of avps) answer.setValue(code, vendorId, undefined);
-  for (const avp of avps) answer.appendAvp(avp);
 }

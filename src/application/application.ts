@@ -197,16 +197,12 @@ export class Application implements NodeApplication {
   /** Waits until some peer can take its requests. Rejects with an ApplicationError if none can in time. */
   async waitForReady(options: WaitOptions = {}): Promise<void> {
     const { node } = this;
-    await this.#host.untilCanSend(
-      this,
-      options,
-      (timeout) => {
-        const cause = [...node.peers.values()].find((peer) => peer.lastError)?.lastError;
-        const why = node.isRunning ? cause?.message : "the node is not running";
-        const problem = `No peer is ready for ${this.name} after ${timeout} s${why ? `: ${why}` : ""}`;
-        return new ApplicationError("ERR_DIAMETER_NOT_READY", problem, cause && { cause });
-      },
-    );
+    await this.#host.untilCanSend(this, options, (timeout) => {
+      const cause = [...node.peers.values()].find((peer) => peer.lastError)?.lastError;
+      const why = node.isRunning ? cause?.message : "the node is not running";
+      const problem = `No peer is ready for ${this.name} after ${timeout} s${why ? `: ${why}` : ""}`;
+      return new ApplicationError("ERR_DIAMETER_NOT_READY", problem, cause && { cause });
+    });
   }
 
   /**
@@ -278,7 +274,9 @@ export class Application implements NodeApplication {
    * answer cannot be encoded, in which case 5012 goes instead and the node emits `handlerError`.
    */
   sendAnswer(answer: Message): boolean {
-    return this.#host.answer(answer);
+    const isSent = this.#host.answer(answer);
+    if (isSent) this.#handlers.noteSent(answer);
+    return isSent;
   }
 
   /**

@@ -14,41 +14,59 @@ export interface AnswerOptions {
 }
 
 /** The values of an answer of class `Answer`: any of its properties, with plain objects for groups. */
-export type AnswerValues<Answer extends Message> = Omit<PropertiesInit<Answer, Message>, keyof AnswerOptions> &
-  AnswerOptions & { header?: never };
+export type AnswerValues<Answer extends Message> = PropertiesInit<Answer, Message & AnswerOptions> & CommonValues;
+
+/** With no `header`, the answer of another command does not pass for values. */
+interface CommonValues extends AnswerOptions {
+  header?: never;
+}
 
 /** What a handler gives back for a request: values, an answer, or nothing if it has answered or discarded it itself. */
 export type Reply<Request extends Message> = AnswerOf<Request> | AnswerValues<AnswerOf<Request>> | undefined | void;
 
 /** What a handler gets beside its request. */
 export interface HandlerContext {
-  /** Aborts when the node gives the request up, as it does at `handlerTimeout`. Pass it on to whatever you wait for. */
+  /**
+   * Aborts when the node gives the request up, as it does at `handlerTimeout`. Pass it on to whatever you wait for. It is
+   * made when it is first read, which costs about as much as a light handler.
+   */
   readonly signal: AbortSignal;
 }
 
 /** The required AVPs that a node does without, as known quirks. required-avps.ts has the same list. */
 type Excused<T> = "authApplicationId" | "acctApplicationId" | ("featureListId" extends keyof T ? "vendorId" : never);
 
-type RequiredOf<T extends AvpGroup> = Exclude<keyof NonNullable<T["~required"]>, Excused<T>>;
+/** Stands for AvpGroup in the tests below. Comparing each class with all of that would double their cost. */
+interface Group {
+  readonly additionalAvps: object;
+  readonly "~required"?: object;
+}
+
+type RequiredOf<T extends Group> = Exclude<keyof NonNullable<T["~required"]>, Excused<T>>;
 
 /** What is known of a property's value beyond its declared type, with which it is intersected. */
-type Narrowed<V> = V extends AvpGroup
+type Narrowed<V> = V extends Group
   ? Narrowing<V>
-  : V extends readonly (infer Item extends AvpGroup)[]
-    ? Checked<Item>[]
+  : V extends { [index: number]: infer Item extends Group }
+    ? CheckedItem<Item>[]
     : V;
 
-type Present<V> = V extends readonly (infer Item)[] ? [CheckedItem<Item>, ...CheckedItem<Item>[]] : Narrowed<NonNullable<V>>;
-type CheckedItem<V> = V extends AvpGroup ? Checked<V> : V;
-
-type OptionalGroupKey<T extends AvpGroup, K extends keyof T> = K extends RequiredOf<T> | keyof Message
+type Present<V> = V extends undefined
   ? never
-  : NonNullable<T[K]> extends AvpGroup | readonly AvpGroup[]
-    ? K
-    : never;
+  : V extends { push: object; [index: number]: infer Item }
+    ? [CheckedItem<Item>, ...CheckedItem<Item>[]]
+    : Narrowed<V>;
 
-type Narrowing<T extends AvpGroup> = { [K in RequiredOf<T> & keyof T]: Present<T[K]> } & {
-  [K in keyof T as OptionalGroupKey<T, K>]?: Narrowed<T[K]>;
+type CheckedItem<V> = V extends Group ? Narrowing<V> & V : V;
+
+type Narrowing<T extends Group> = { [K in RequiredOf<T> & keyof T]: Present<T[K]> } & {
+  [
+    K in keyof T as K extends RequiredOf<T> | keyof Message
+      ? never
+      : T[K] extends Group | { [index: number]: Group } | undefined
+        ? K
+        : never
+  ]?: Narrowed<T[K]>;
 };
 
 /**
@@ -73,8 +91,8 @@ export type Middleware = (
   context: HandlerContext,
 ) => Reply<Message> | PromiseLike<Reply<Message>>;
 
-type Leaf = AvpGroup | Uint8Array | Date | string | number | bigint | boolean | null | undefined | void;
-type ItemOf<V> = V extends readonly (infer Item)[] ? Item : V;
+type Leaf = Group | { byteLength: number } | Date | string | number | bigint | boolean | null | undefined | void;
+type ItemOf<V> = V extends object & { readonly [index: number]: infer Item; length: number } ? Item : V;
 type Deeper = [never, 0, 1, 2, 3, 4, 5, 6];
 
 /** The keys that `Given` has and the class `Target` does not, down to eight levels of groups. */
@@ -82,7 +100,7 @@ type StrayKeys<Given, Target, Depth extends number, Allowed = never> = Depth ext
   ? Given extends Leaf
     ? never
     : // What is typed as a class's values was checked where it was made, and has thousands of keys below it.
-      keyof PropertiesInit<Target, Message> extends keyof Given
+      Exclude<keyof Target, keyof Message | `add${string}`> extends keyof Given
       ? never
       : {
           [K in keyof Given & string]: K extends Allowed | "additionalAvps"
@@ -93,9 +111,7 @@ type StrayKeys<Given, Target, Depth extends number, Allowed = never> = Depth ext
         }[keyof Given & string]
   : never;
 
-type StrayMembers<Given, Target, Depth extends number> = Target extends AvpGroup
-  ? StrayKeys<Given, Target, Depth>
-  : never;
+type StrayMembers<Given, Target, Depth extends number> = Target extends Group ? StrayKeys<Given, Target, Depth> : never;
 
 type Refusal<Keys> = [Keys] extends [never] ? unknown : { "the answer has no such property": Keys };
 

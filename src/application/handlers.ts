@@ -9,6 +9,7 @@ import type { Application } from "./application.js";
 import type { Work } from "./dispatcher.js";
 import type { HandlerContext, Middleware } from "./handler-types.js";
 import { GrammarPromise } from "./required-avps.js";
+import { isThenable } from "./thenable.js";
 
 export type AnyHandler = (request: Message, context: HandlerContext) => unknown;
 
@@ -19,6 +20,15 @@ interface Route {
 
 /** What the middleware's chain resolves with, since it has itself sent the answer. */
 const CONCLUDED = Symbol("concluded");
+
+/** One request's way through the middleware. */
+interface Chain {
+  readonly middleware: readonly Middleware[];
+  readonly received: Received;
+  readonly context: Context;
+  /** How the request has ended, if that was not by a returned answer. Nothing more is then sent or reported for it. */
+  outcome: Message | Error | undefined;
+}
 
 class Context implements HandlerContext {
   readonly #received: Received;
@@ -41,6 +51,10 @@ export class Handlers implements Work {
   /** By the class of a received request; null where no handler takes it. */
   readonly #routes = new Map<unknown, Route | null>();
   #middleware: readonly Middleware[] | undefined;
+  /** With middleware, the answers that handlers have sent themselves, by request. */
+  readonly #sentAside = new WeakMap<Message, Message>();
+  /** The latest answer that middleware has returned. */
+  #returned: Message | undefined;
   #ownHost: ApplicationHost | undefined;
 
   constructor(app: Application) {
@@ -58,6 +72,12 @@ export class Handlers implements Work {
 
   use(middleware: Middleware): void {
     this.#middleware = [...(this.#middleware ?? []), middleware];
+  }
+
+  /** Hears of each answer that the application sends, so that `next` can resolve with it. */
+  noteSent(answer: Message): void {
+    if (this.#middleware === undefined || answer === this.#returned || answer.request === undefined) return;
+    this.#sentAside.set(answer.request, answer);
   }
 
   start(received: Received): unknown {
@@ -125,39 +145,51 @@ export class Handlers implements Work {
     throw new ApplicationError("ERR_DIAMETER_EMPTY_ANSWER", problem);
   }
 
-  async #runChain(chain: readonly Middleware[], received: Received): Promise<typeof CONCLUDED> {
-    const { request } = received;
-    const context = new Context(received);
-    const outcome = this.#host.outcomeOf(request);
-    let sent: Message | undefined;
-    let discarded: Error | undefined;
-
-    const endedOtherwise = async (): Promise<Message> => {
-      if ((sent = await outcome) !== undefined) return sent;
-      throw (discarded ??= new ApplicationError("ERR_DIAMETER_DISCARDED", `${request.name} was discarded`));
-    };
-    const runFrom = async (index: number): Promise<Message> => {
-      const middleware = chain[index];
-      if (middleware === undefined) return this.#answerOfHandler(request, await this.#call(received)) ?? endedOtherwise();
-      let rest: Promise<Message> | undefined;
-      const next = (): Promise<Message> => {
-        rest = runFrom(index + 1);
-        // A middleware that answers without waiting for the rest must not cause an unhandled rejection.
-        rest.catch(ignore);
-        return rest;
-      };
-      const result = await middleware(request, next, context);
-      if (result === undefined && rest !== undefined) return rest;
-      return this.#answerOf(request, result, true, "A middleware") ?? endedOtherwise();
-    };
-
+  async #runChain(middleware: readonly Middleware[], received: Received): Promise<typeof CONCLUDED> {
+    const chain: Chain = { middleware, received, context: new Context(received), outcome: undefined };
     try {
-      const answer = await runFrom(0);
-      if (answer !== sent) this.#app.sendAnswer(answer);
+      const answer = await this.#runFrom(chain, 0);
+      if (answer !== chain.outcome) this.#send(answer);
     } catch (error) {
-      if (discarded === undefined || error !== discarded) throw error;
+      if (chain.outcome === undefined || error !== chain.outcome) throw error;
     }
     return CONCLUDED;
+  }
+
+  async #runFrom(chain: Chain, index: number): Promise<Message> {
+    const { request } = chain.received;
+    const middleware = chain.middleware[index];
+    if (middleware === undefined) {
+      const result = this.#call(chain.received);
+      return this.#answerOfHandler(request, isThenable(result) ? await result : result) ?? this.#outcomeOf(chain);
+    }
+    let rest: Promise<Message> | undefined;
+    const next = (): Promise<Message> => {
+      rest = this.#runFrom(chain, index + 1);
+      // A middleware that answers without waiting for the rest must not cause an unhandled rejection.
+      rest.catch(ignore);
+      return rest;
+    };
+    const result = await middleware(request, next, chain.context);
+    if (result === undefined && rest !== undefined) return await rest;
+    return this.#answerOf(request, result, true, "A middleware") ?? this.#outcomeOf(chain);
+  }
+
+  /** The answer to a request that is answered without being returned, be that in the past or still to come. */
+  async #outcomeOf(chain: Chain): Promise<Message> {
+    const { request } = chain.received;
+    const isOpen = this.#host.received(request) !== undefined;
+    const answer = isOpen ? await this.#host.outcomeOf(request) : this.#sentAside.get(request);
+    chain.outcome ??=
+      answer ??
+      new ApplicationError("ERR_DIAMETER_DISCARDED", `${request.name} ended without an answer from its handler`);
+    if (chain.outcome instanceof Error) throw chain.outcome;
+    return chain.outcome;
+  }
+
+  #send(answer: Message): void {
+    this.#returned = answer;
+    this.#app.sendAnswer(answer);
   }
 }
 

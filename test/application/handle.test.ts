@@ -119,7 +119,8 @@ describe("a required AVP that the node has done without", () => {
     app.handle(CreditControlRequest, (request) => {
       if (request.userName === "context") return { errorMessage: request.serviceContextId.trim() };
       if (request.userName === "id") return { errorMessage: request.subscriptionId[0].subscriptionIdData.trim() };
-      if (request.userName === "own") return { errorMessage: ((request.serviceContextId = "x"), request.serviceContextId) };
+      if (request.userName === "own")
+        return { errorMessage: ((request.serviceContextId = "x"), request.serviceContextId) };
       return {};
     });
 
@@ -128,7 +129,8 @@ describe("a required AVP that the node has done without", () => {
     ["no grammar checks", () => pairWith(reading(gy()), { validateReceivedRequestAvps: false })],
   ])("under %s gives 5005 to a handler that reads it, and to no other", async (_, start) => {
     const { ask, errors } = await start();
-    const faulty = (userName) => ask(ccr({ userName, serviceContextId: undefined, subscriptionId: { subscriptionIdType: 0 } }));
+    const faulty = (userName) =>
+      ask(ccr({ userName, serviceContextId: undefined, subscriptionId: { subscriptionIdType: 0 } }));
     const [context, id] = [await faulty("context"), await faulty("id")];
     expect([context.result, context.findAvp("Failed-AVP").value[0].name]).toEqual([5005, "Service-Context-Id"]);
     expect([id.result, id.findAvp("Failed-AVP").value[0].name]).toEqual([5005, "Subscription-Id-Data"]);
@@ -167,9 +169,19 @@ describe("generateAnswer", () => {
     expect(() => attached(77).generateAnswer(request, { userNam: "u" })).toThrow(/userNam/);
   });
 
+  test("takes groups for a class that has a grammar and descends from one without", () => {
+    const values = { userName: "001", servingNode: { mmeName: "mme.example.org" } };
+    const answer = attached(16_777_312).generateAnswer(new D.SendRoutingInfoforSMRequest(), values);
+    expect(D.Message.fromBytes(answer.asBytes())).toMatchObject({ ...values, resultCode: 2001 });
+  });
+
   test("repeats what each command's answer requires of its request, unless the values give it", () => {
     const commands = [
-      [3, D.AccountingRequest, { accountingRecordType: fc.integer({ min: 1, max: 4 }), accountingRecordNumber: fc.nat() }],
+      [
+        3,
+        D.AccountingRequest,
+        { accountingRecordType: fc.integer({ min: 1, max: 4 }), accountingRecordNumber: fc.nat() },
+      ],
       [GY, CreditControlRequest, { ccRequestType: fc.integer({ min: 1, max: 4 }), ccRequestNumber: fc.nat() }],
       [C.APP_3GPP_SWX, D.SwxMultimediaAuthRequest, { userName: fc.string(), authSessionState: fc.nat(1) }],
     ];
@@ -243,13 +255,26 @@ describe("middleware", () => {
       if (request.userName === "barred") return { resultCode: 5003 };
       if (request.userName === "hasty") return (void next(), { resultCode: 2002 });
       if (request.userName === "mute") return undefined;
-      return request.userName === "caught" ? next().catch(({ message }) => ({ resultCode: 4010, errorMessage: message })) : next();
+      return request.userName === "caught"
+        ? next().catch(({ message }) => ({ resultCode: 4010, errorMessage: message }))
+        : next();
     });
     const { ask, errors } = await pairWith(app);
     const results = [];
-    for (const userName of ["barred", "hasty", "caught", "plain", "mute"]) results.push((await ask(ccr({ userName }))).result);
+    for (const userName of ["barred", "hasty", "caught", "plain", "mute"])
+      results.push((await ask(ccr({ userName }))).result);
     expect(results).toEqual([5003, 2002, 4010, 5012, 5012]);
     expect(errors.map(({ message }) => message)).toEqual(["down", expect.stringMatching(/A middleware .* no answer/)]);
+  });
+
+  test("hears of an answer that the handler has sent itself", async () => {
+    const app = gy().handle(CreditControlRequest, (request) => void app.sendAnswer(grant(app, request, 2002)));
+    const [heard, lines] = [new Inbox(), []];
+    app.use(async (_, next) => heard.push((await next()).result));
+    const { ask, errors } = await pairWith(app, { logger: logTo(lines) });
+    expect([(await ask(ccr())).result, await heard.next()]).toEqual([2002, 2002]);
+    await sleep(1);
+    expect([errors, lines]).toEqual([[], []]);
   });
 
   test("hears of an answer that is sent later, and of a discard", async () => {
@@ -257,10 +282,15 @@ describe("middleware", () => {
     app.handleRequest = (request) =>
       setImmediate(() => (request.userName ? app.discardRequest(request) : app.sendAnswer(grant(app, request, 2002))));
     const heard = new Inbox();
-    app.use((_, next) => next().then((answer) => (heard.push(answer.result), answer), (error) => {
-      heard.push(error.code);
-      throw error;
-    }));
+    app.use((_, next) =>
+      next().then(
+        (answer) => (heard.push(answer.result), answer),
+        (error) => {
+          heard.push(error.code);
+          throw error;
+        },
+      ),
+    );
     const lines = [];
     const { ask, errors } = await pairWith(app, { logger: logTo(lines) });
     expect((await ask(ccr())).result).toBe(2002);
