@@ -46,12 +46,12 @@ export async function serve(path: string | undefined, options: ServeOptions, ter
     const running: Running = { path, node, mode, setup, trace: new Trace(node) };
     const change = await mode.prepare(setup);
     const [openStore, startTrace] = [storeOpener(setup), running.trace.prepare(setup)];
-    change.guard?.(new Set());
-    change.apply();
     if (options.explain !== undefined) {
       if (!(mode instanceof Relay)) throw file.error('--explain needs "mode: relay"', ["mode"]);
       await explain(options.explain, options.from, mode.policy!, setup);
     }
+    change.guard?.(new Set());
+    change.apply();
     if (options.check || options.explain !== undefined) terminal.note(`${path} is valid`);
     else await run(running, options, reloads, { openStore, startTrace });
     return EXIT.ok;

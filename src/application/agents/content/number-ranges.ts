@@ -39,14 +39,17 @@ export function parseRange(text: string): NumberRange {
   return { text, start: positionOf(first), end: positionOf(last, 10) + 1, size };
 }
 
-/** The ranges, cut into pieces that do not overlap. A look-up is one binary search, however they are nested. */
-export class RangeIndex<R extends NumberRange = NumberRange> {
+/**
+ * The ranges, cut into pieces that do not overlap. A look-up is one binary search, however they are nested. It keeps no
+ * object for a range: each full garbage collection would visit them all, and a busy node has several a second.
+ */
+export class RangeIndex {
   /** Piece `i` runs from `#bounds[i]` to `#bounds[i + 1]`. */
   readonly #bounds: Float64Array;
-  readonly #owners: (R | undefined)[];
+  readonly #owners: Int32Array;
 
   /** Of two ranges of one size, the earlier wins. */
-  constructor(ranges: readonly R[]) {
+  constructor(ranges: readonly NumberRange[]) {
     const all = new Float64Array(2 * ranges.length);
     for (const [index, { start, end }] of ranges.entries()) {
       all[2 * index] = start;
@@ -55,7 +58,7 @@ export class RangeIndex<R extends NumberRange = NumberRange> {
     let count = 0;
     for (const bound of all.sort()) if (count === 0 || bound !== all[count - 1]) all[count++] = bound;
     this.#bounds = all.subarray(0, count);
-    this.#owners = new Array<R | undefined>(this.#bounds.length).fill(undefined);
+    this.#owners = new Int32Array(count).fill(-1);
 
     // Each piece points at or towards the next that has no owner yet, so that a wide range skips the narrow ones.
     const free = new Int32Array(count).map((_, index) => index);
@@ -63,22 +66,23 @@ export class RangeIndex<R extends NumberRange = NumberRange> {
       while (free[from] !== from) from = free[from] = free[free[from]!]!;
       return from;
     };
-    for (const range of [...ranges].sort((a, b) => a.size - b.size)) {
+    for (const owner of [...ranges.keys()].sort((a, b) => ranges[a]!.size - ranges[b]!.size)) {
+      const range = ranges[owner]!;
       for (
         let piece = nextFree(this.#pieceAt(range.start));
         this.#bounds[piece]! < range.end;
         piece = nextFree(piece)
       ) {
-        this.#owners[piece] = range;
+        this.#owners[piece] = owner;
         free[piece] = piece + 1;
       }
     }
   }
 
-  /** The narrowest range that holds a number. */
-  find(digits: string | undefined): R | undefined {
+  /** The index of the narrowest range that holds a number, or -1. */
+  find(digits: string | undefined): number {
     const piece = digits === undefined ? -1 : this.#pieceAt(positionOf(digits));
-    return piece < 0 ? undefined : this.#owners[piece];
+    return piece < 0 ? -1 : this.#owners[piece]!;
   }
 
   #pieceAt(position: number): number {

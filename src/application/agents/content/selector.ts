@@ -66,7 +66,7 @@ export function compileSelector(selector: RequestSelector, dictionary: Dictionar
     (peers === undefined || peers.hasPeer(peer)) &&
     (realms === undefined || realms.has(textOf(avps, AVP_DESTINATION_REALM))) &&
     (conditions === undefined || conditions(avps)) &&
-    (numbers.length === 0 || numbers.some(({ read, index }) => index.find(read(avps)) !== undefined));
+    (numbers.length === 0 || numbers.some(({ read, index }) => index.find(read(avps)) >= 0));
 }
 
 /** What a stage's `explain` has found for a request. */

@@ -3,7 +3,6 @@ import * as C from "../../../constants/index.js";
 import type { Source } from "../../../message/wire/received-bytes.js";
 import { firstOf, integerOf, membersAt, nextOf, payloadAt, type Span, textOf } from "./avp-bytes.js";
 
-const { VENDOR_TGPP } = C;
 const DIGITS = /^\d{1,15}$/;
 /** A NAI may be decorated with the realms that it is to pass (TS 23.003 §19.3.3). */
 const NAI = /^(?:[^@]*!)?(\d{6,16})(?:@(.*))?$/s;
@@ -80,20 +79,20 @@ function firstFound(...readers: Reader[]): Reader {
   };
   return (span) =>
     here(span) ??
-    inGroups(span, C.AVP_TGPP_USER_IDENTITY, VENDOR_TGPP, here) ??
-    inGroups(span, C.AVP_TGPP_USER_IDENTIFIER, VENDOR_TGPP, here) ??
-    inGroups(span, C.AVP_TGPP_SERVICE_INFORMATION, VENDOR_TGPP, here);
+    inGroups(span, C.AVP_TGPP_USER_IDENTITY, C.VENDOR_TGPP, here) ??
+    inGroups(span, C.AVP_TGPP_USER_IDENTIFIER, C.VENDOR_TGPP, here) ??
+    inGroups(span, C.AVP_TGPP_SERVICE_INFORMATION, C.VENDOR_TGPP, here);
 }
 
 export const imsiOf = firstFound(
   subscriptionId(C.E_SUBSCRIPTION_ID_TYPE_END_USER_IMSI, digitsIn),
   extension(C.AVP_SUBSCRIPTION_ID_IMSI, digitsIn),
-  (span) => digitsIn(textOf(span, C.AVP_TGPP_3GPP_IMSI, VENDOR_TGPP)),
+  (span) => digitsIn(textOf(span, C.AVP_TGPP_3GPP_IMSI, C.VENDOR_TGPP)),
   (span) => imsiInNai(textOf(span, C.AVP_USER_NAME)),
   subscriptionId(C.E_SUBSCRIPTION_ID_TYPE_END_USER_NAI, imsiInNai),
   subscriptionId(C.E_SUBSCRIPTION_ID_TYPE_END_USER_PRIVATE, imsiInNai),
   extension(C.AVP_SUBSCRIPTION_ID_NAI, imsiInNai),
-  (span) => imsiInUri(textOf(span, C.AVP_TGPP_PUBLIC_IDENTITY, VENDOR_TGPP)),
+  (span) => imsiInUri(textOf(span, C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP)),
   subscriptionId(C.E_SUBSCRIPTION_ID_TYPE_END_USER_SIP_URI, imsiInUri),
 );
 
@@ -101,10 +100,10 @@ export const msisdnOf = firstFound(
   subscriptionId(C.E_SUBSCRIPTION_ID_TYPE_END_USER_E164, (data) => e164In(data) ?? msisdnInUri(data)),
   extension(C.AVP_SUBSCRIPTION_ID_E164, e164In),
   (span) => {
-    const at = firstOf(span, C.AVP_TGPP_MSISDN, VENDOR_TGPP);
+    const at = firstOf(span, C.AVP_TGPP_MSISDN, C.VENDOR_TGPP);
     return at < 0 ? undefined : tbcdAt(span.source, at);
   },
-  (span) => msisdnInUri(textOf(span, C.AVP_TGPP_PUBLIC_IDENTITY, VENDOR_TGPP)),
+  (span) => msisdnInUri(textOf(span, C.AVP_TGPP_PUBLIC_IDENTITY, C.VENDOR_TGPP)),
   subscriptionId(C.E_SUBSCRIPTION_ID_TYPE_END_USER_SIP_URI, msisdnInUri),
   extension(C.AVP_SUBSCRIPTION_ID_SIP_URI, msisdnInUri),
 );

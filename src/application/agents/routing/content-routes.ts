@@ -90,8 +90,9 @@ export class ContentRoutes implements Stage {
 
   /** The route that a request from the peer `from` meets, sessions and Destination-Host aside. */
   explain(request: Message, from: string): Explanation | undefined {
-    const match = this.#list.match(spanOf(request), request.header, { hostIdentity: from });
-    return match && { index: match.route.index, range: match.range?.text };
+    const avps = spanOf(request);
+    const route = this.#list.match(avps, request.header, { hostIdentity: from });
+    return route && { index: route.index, range: this.#list.rangeOf(route, avps) };
   }
 
   /** @internal For the status page. */
@@ -122,7 +123,7 @@ export class ContentRoutes implements Stage {
     if (earlier !== undefined) return this.#choose(call, earlier, peers);
     if (this.#list.applicationIds?.has(request.header.applicationId) === false) return undefined;
     const avps = spanOf(request);
-    const route = this.#list.match(avps, request.header, cameFrom)?.route;
+    const route = this.#list.match(avps, request.header, cameFrom);
     const session = sessionStepOf(avps, request.header);
     if (route === undefined && (session === undefined || session.phase === "first")) return undefined;
     if (route !== undefined) route.requests++;

@@ -58,26 +58,31 @@ export interface ListedRoute {
   requests: number;
 }
 
-/** A route that a request has met, with the range that led there. */
-export interface Match {
-  readonly route: ListedRoute;
-  readonly range?: NumberRange;
-}
-
-type RangeMatch = NumberRange & { readonly route: ListedRoute };
+type RouteRange = NumberRange & { readonly route: ListedRoute };
 
 /** The routes by subscriber whose other conditions are the same. They share an index, however many they are. */
 interface RangeGroup {
   readonly matches: RequestTest;
-  readonly ranges: Record<NumberKind, RangeMatch[]>;
+  readonly ranges: Record<NumberKind, RouteRange[]>;
+}
+
+/** A group's ranges of one kind, with what is known of each by its index. */
+interface IndexedRanges {
+  readonly matches: RequestTest;
+  readonly kind: NumberKind;
+  readonly index: RangeIndex;
+  readonly sizes: Float64Array;
+  readonly routes: Int32Array;
+  /** One on each line. */
+  readonly texts: string;
 }
 
 export class RouteList {
   readonly all: readonly ListedRoute[];
   /** Undefined if some route is for any application. */
   readonly applicationIds: ReadonlySet<number> | undefined;
-  readonly #others: (Match & { matches: RequestTest })[] = [];
-  readonly #indices: { matches: RequestTest; kind: NumberKind; index: RangeIndex<RangeMatch> }[];
+  readonly #others: { route: ListedRoute; matches: RequestTest }[] = [];
+  readonly #indices: IndexedRanges[];
 
   constructor(routes: readonly ContentRoute[], dictionary: Dictionary) {
     const pools = new Map<string, Pool>();
@@ -100,30 +105,53 @@ export class RouteList {
       return route;
     });
     this.#indices = [...groups.values()].flatMap(({ matches, ranges }) =>
-      NUMBER_KINDS.filter((kind) => ranges[kind].length > 0).map((kind) => ({
-        matches,
-        kind,
-        index: new RangeIndex(withoutConflicts(ranges[kind], kind, routes)),
-      })),
+      NUMBER_KINDS.filter((kind) => ranges[kind].length > 0).map((kind) => {
+        refuseConflicts(ranges[kind], kind, routes);
+        return indexRanges(ranges[kind], kind, matches);
+      }),
     );
     const ids = routes.map(({ applicationId }) => applicationId);
     this.applicationIds = ids.includes(undefined) ? undefined : new Set(ids.flatMap(listOf));
   }
 
   /** A request from one of a route's own peers does not meet it: an HSS's request is not for another HSS. */
-  match(avps: Span, header: MessageHeader, from: PeerIdentity | undefined): Match | undefined {
-    let best: RangeMatch | undefined;
-    for (const { matches, kind, index } of this.#indices) {
-      const found = matches(avps, header, from) ? index.find(NUMBER_READERS[kind](avps)) : undefined;
-      if (found === undefined || found.route.pool.hosts.hasPeer(from)) continue;
-      if (best === undefined || (found.size - best.size || found.route.index - best.route.index) < 0) best = found;
+  match(avps: Span, header: MessageHeader, from: PeerIdentity | undefined): ListedRoute | undefined {
+    let best: ListedRoute | undefined;
+    let bestSize = Infinity;
+    for (const { matches, kind, index, sizes, routes } of this.#indices) {
+      const found = matches(avps, header, from) ? index.find(NUMBER_READERS[kind](avps)) : -1;
+      const route = found < 0 ? undefined : this.all[routes[found]!];
+      if (route === undefined || route.pool.hosts.hasPeer(from)) continue;
+      if (best !== undefined && (sizes[found]! - bestSize || route.index - best.index) >= 0) continue;
+      best = route;
+      bestSize = sizes[found]!;
     }
-    for (const other of this.#others) {
-      if (best !== undefined && other.route.index > best.route.index) break;
-      if (other.matches(avps, header, from) && !other.route.pool.hosts.hasPeer(from)) return other;
+    for (const { route, matches } of this.#others) {
+      if (best !== undefined && route.index > best.index) break;
+      if (matches(avps, header, from) && !route.pool.hosts.hasPeer(from)) return route;
     }
-    return best && { route: best.route, range: best };
+    return best;
   }
+
+  /** The prefix or range by which a request has met a route. */
+  rangeOf(route: ListedRoute, avps: Span): string | undefined {
+    for (const { kind, index, routes, texts } of this.#indices) {
+      const found = index.find(NUMBER_READERS[kind](avps));
+      if (routes[found] === route.index) return texts.split("\n")[found];
+    }
+    return undefined;
+  }
+}
+
+function indexRanges(ranges: RouteRange[], kind: NumberKind, matches: RequestTest): IndexedRanges {
+  return {
+    matches,
+    kind,
+    index: new RangeIndex(ranges),
+    sizes: new Float64Array(ranges.map(({ size }) => size)),
+    routes: new Int32Array(ranges.map(({ route }) => route.index)),
+    texts: ranges.map(({ text }) => text.replaceAll("\n", " ")).join("\n"),
+  };
 }
 
 function keyOf(value: unknown): string {
@@ -164,13 +192,13 @@ function addRanges(given: ContentRoute, route: ListedRoute, { ranges }: RangeGro
 }
 
 /** Throws if one range leads to two sets of peers, of which one would silently get nothing. */
-function withoutConflicts(ranges: RangeMatch[], kind: NumberKind, routes: readonly ContentRoute[]): RangeMatch[] {
+function refuseConflicts(ranges: RouteRange[], kind: NumberKind, routes: readonly ContentRoute[]): void {
   const sorted = ranges.toSorted((a, b) => a.start - b.start || a.end - b.end);
   const second = sorted.find(({ start, end, route }, index) => {
     const before = sorted[index - 1];
     return before?.start === start && before.end === end && before.route.pool !== route.pool;
   });
-  if (second === undefined) return ranges;
+  if (second === undefined) return;
   const { text, route } = second;
   const path = ["routes", route.index, kind, listOf(routes[route.index]![kind]).indexOf(text)];
   throw new OptionError(path, invalidOption(`${describe(text)} is also given other peers; list them all in one place`));

@@ -6,7 +6,6 @@ import type { Change, Mode, Setup } from "../setup.js";
 import { checkPeerNames, type Edge, EdgeStages, readEdge } from "./edge.js";
 import { explainOptions, selectorOf } from "./options.js";
 import { readRoutes, type Routes } from "./routes.js";
-import type { SubscriberCache } from "./subscribers.js";
 
 /** A relay's part of one configuration, compiled. */
 export interface RelayPolicy {
@@ -18,16 +17,16 @@ export interface RelayPolicy {
 const ORDER = ["edgeFirst", "rules", "routes", "edgeLast"] as const;
 
 export class Relay implements Mode {
-  /** The one that was last prepared. */
+  /** For `--explain`. It is let go once it is in force, since it holds an object for each range. */
   policy: RelayPolicy | undefined;
   readonly #node: Node;
   readonly #app = new RelayApplication();
   readonly #edge: EdgeStages;
-  readonly #subscribers: SubscriberCache = new Map();
   /** A stage is added when a file first needs it. It then stays, to finish the requests that its forerunner began. */
   readonly #stages: Partial<Record<(typeof ORDER)[number], Stage>> = {};
   #removers: (() => void)[] = [];
   #routes: Route[] = [];
+  #routesDigest: string | undefined;
 
   constructor(node: Node) {
     this.#node = node;
@@ -37,9 +36,10 @@ export class Relay implements Mode {
 
   async prepare(setup: Setup): Promise<Change> {
     const { config } = setup;
-    const [node, stages] = [this.#node, this.#stages];
-    const [edge, rules, routes] = [await readEdge(setup), readRules(setup), await readRoutes(setup, this.#subscribers)];
-    this.policy = { edge, rules, routes };
+    const stages = this.#stages;
+    const [edge, rules] = [await readEdge(setup), readRules(setup)];
+    let routes = await readRoutes(setup, this.#routesDigest);
+    this.policy = routes && { edge, rules, routes };
     return {
       guard: (leaving) => {
         this.#edge.change(edge, leaving);
@@ -50,12 +50,18 @@ export class Relay implements Mode {
       apply: () => {
         this.#app.requestOptions = { timeout: config.requestTimeout };
         if (stages.rules ?? config.rules.length > 0) stages.rules = rules;
-        if (stages.routes ?? routes.byContent.length > 0) stages.routes = routes.stage;
+        if (routes) this.#changeRoutes(routes);
         this.#arrange();
-        for (const route of this.#routes) node.removeRoute(route);
-        this.#routes = routes.byRealm.map(({ route }) => node.addRoute(route));
+        this.policy = routes = undefined;
       },
     };
+  }
+
+  #changeRoutes({ byContent, byRealm, stage, digest }: Routes): void {
+    if (this.#stages.routes ?? byContent.length > 0) this.#stages.routes = stage;
+    for (const route of this.#routes) this.#node.removeRoute(route);
+    this.#routes = byRealm.map(({ route }) => this.#node.addRoute(route));
+    this.#routesDigest = digest;
   }
 
   #arrange(): void {

@@ -1,15 +1,18 @@
 // The `routes` section. A route by realm and application alone is one of the node's, and any other is by content.
+import { createHash } from "node:crypto";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { type ContentRoute, ContentRoutes, OptionError } from "../../../application/index.js";
 import type { RouteInit } from "../../../node/index.js";
 import { CommandError } from "../../errors.js";
 import type { Located } from "../../input/document.js";
+import { openSource, readText } from "../../input/source.js";
 import { didYouMean } from "../../names.js";
 import { ROUTE_CONDITIONS } from "../config/agent-keys.js";
 import type { Config } from "../config/config.js";
 import { parseResult } from "../results.js";
 import type { Setup } from "../setup.js";
 import { selectorOf } from "./options.js";
-import { readSubscribers, type SubscriberCache, type SubscriberGroup } from "./subscribers.js";
+import { parseSubscribers, type SubscriberGroup } from "./subscribers.js";
 
 /** A route, and where it was written. */
 export interface PlacedRoute<T> {
@@ -22,10 +25,23 @@ export interface Routes {
   readonly byRealm: PlacedRoute<RouteInit>[];
   readonly byContent: PlacedRoute<ContentRoute>[];
   readonly stage: ContentRoutes;
+  /** Stands for all that the routes were made from. */
+  readonly digest: string;
 }
 
-export async function readRoutes(setup: Setup, cache: SubscriberCache): Promise<Routes> {
-  const { node, config, file } = setup;
+/** Gives undefined if nothing has changed since the routes with the digest `inForce`: a long CSV file is slow to read. */
+export async function readRoutes(setup: Setup, inForce: string | undefined): Promise<Routes | undefined> {
+  const { node, config, file, terminal, pathOf } = setup;
+  const read = (name: string): Promise<string> => readText(openSource(pathOf(name), terminal.stdin));
+  const texts = await Promise.all(
+    config.routes.map(async ({ subscribers }, index) =>
+      subscribers ? read(subscribers).catch(file.blame("routes", index, "subscribers")) : "",
+    ),
+  );
+  const inputs = [config.routes, config.sessions, [...setup.peers.keys()], texts];
+  const digest = createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
+  if (digest === inForce) return undefined;
+
   const byRealm: Routes["byRealm"] = [];
   const byContent: Routes["byContent"] = [];
   for (const [index, keys] of config.routes.entries()) {
@@ -45,9 +61,9 @@ export async function readRoutes(setup: Setup, cache: SubscriberCache): Promise<
     if (subscribers !== undefined) {
       if (keys.imsi ?? keys.msisdn)
         throw place.error('"subscribers" takes the place of "imsi" and "msisdn"', ["subscribers"]);
-      const groups = await readSubscribers(setup.pathOf(subscribers), cache, setup.terminal).catch(
-        place.blame("subscribers"),
-      );
+      const groups = parseSubscribers(texts[index]!, pathOf(subscribers), terminal);
+      // Requests have been waiting.
+      await nextTurn();
       for (const rows of groups) byContent.push({ route: routeForRows(route, rows, setup), place, rows });
     } else if (isByContent(keys)) byContent.push({ route, place });
     else {
@@ -62,7 +78,7 @@ export async function readRoutes(setup: Setup, cache: SubscriberCache): Promise<
       }
     }
   }
-  return { byRealm, byContent, stage: stageFor(byContent, setup) };
+  return { byRealm, byContent, digest, stage: stageFor(byContent, setup) };
 }
 
 function isByContent(keys: Config["routes"][number]): boolean {

@@ -1,7 +1,6 @@
 // A route's `subscribers`: a CSV file of IMSI and MSISDN prefixes and ranges, each perhaps with its peers.
 import { CommandError } from "../../errors.js";
-import { columnKey, parseCsv, type Table } from "../../input/csv.js";
-import { openSource, readText } from "../../input/source.js";
+import { columnKey, parseCsv } from "../../input/csv.js";
 import type { Terminal } from "../../terminal.js";
 
 const KINDS = ["imsi", "msisdn"] as const;
@@ -21,20 +20,8 @@ export interface SubscriberGroup extends Record<Kind, string[]> {
   place(kind?: Kind, index?: number): string;
 }
 
-/** Parsing is the slow part of a reload, so the last text of each file is kept with what it gave. */
-export type SubscriberCache = Map<string, { text: string; groups: SubscriberGroup[] }>;
-
-export async function readSubscribers(
-  path: string,
-  cache: SubscriberCache,
-  terminal: Terminal,
-): Promise<SubscriberGroup[]> {
-  const text = await readText(openSource(path, terminal.stdin));
-  if (cache.get(path)?.text !== text) cache.set(path, { text, groups: groupsOf(parseCsv(text, path), path, terminal) });
-  return cache.get(path)!.groups;
-}
-
-function groupsOf(table: Table, path: string, terminal: Terminal): SubscriberGroup[] {
+export function parseSubscribers(text: string, path: string, terminal: Terminal): SubscriberGroup[] {
+  const table = parseCsv(text, path);
   const keys = table.columns.map(columnKey);
   const column = (isIt: (key: string) => boolean): number => {
     const [first, second] = [keys.findIndex(isIt), keys.findLastIndex(isIt)];

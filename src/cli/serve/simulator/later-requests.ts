@@ -1,10 +1,10 @@
 // A rule's `send`: requests such as RAR, ASR or CLR, which a simulated server sends to a client some time after answering.
 import type { Application } from "../../../application/index.js";
 import * as C from "../../../constants/index.js";
-import { commandOf, type Dictionary, Message } from "../../../message/index.js";
+import { type Dictionary, Message } from "../../../message/index.js";
 import { causeOf } from "../../errors.js";
 import type { Located } from "../../input/document.js";
-import { parseCommand, resultOf, shortName, soundValue } from "../../names.js";
+import { chooseCommand, resultOf, shortName, soundValue } from "../../names.js";
 import type { AnswerRule } from "../config/config.js";
 import { Template } from "./template.js";
 
@@ -16,8 +16,7 @@ export class LaterRequest {
   readonly #build: (values: Record<string, unknown>) => Message;
 
   constructor(keys: AnswerRule["send"][number], applicationId: number, place: Located, dictionary: Dictionary) {
-    const choices = place.explain(() => parseCommand(keys.command, dictionary), ["command"]);
-    const { code } = choices.find(({ type }) => type && commandOf(type).applicationId === applicationId) ?? choices[0];
+    const { code } = place.explain(() => chooseCommand(keys.command, dictionary, [applicationId]), ["command"]);
     const header = { commandCode: code, applicationId, isRequest: true, isProxyable: true };
     this.after = keys.after ?? 0;
     this.#template = new Template(keys.request ?? {}, place.at("request"), dictionary);

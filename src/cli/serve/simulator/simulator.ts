@@ -8,7 +8,7 @@ import { commandOf, type Dictionary, type Message } from "../../../message/index
 import type { Node } from "../../../node/index.js";
 import { causeOf } from "../../errors.js";
 import type { Located } from "../../input/document.js";
-import { parseApplication, parseCommand } from "../../names.js";
+import { chooseCommand, parseApplication } from "../../names.js";
 import { CannedAnswer } from "./canned.js";
 import type { Change, Mode, Setup } from "../setup.js";
 import { Schedule } from "./later-requests.js";
@@ -86,9 +86,14 @@ function readRules({ node: { dictionary }, config, file }: Setup): Rules {
   const rules: Rules = new Map(listed.map((id) => [id, []]));
   for (const [index, rule] of config.answers.entries()) {
     const place = file.at("answers", index);
-    const { code, usualApplication } = commandNamed(rule.command, place, dictionary);
     const { application } = rule;
     const named = application && place.explain(() => parseApplication(application), ["application"]);
+    const { code, usualApplication } = commandNamed(
+      rule.command,
+      typeof named === "number" ? [named] : listed,
+      place,
+      dictionary,
+    );
     const ids =
       typeof named === "number" ? [named] : listed.length > 0 ? listed : usualApplication ? [usualApplication] : [];
     if (ids.length === 0) throw place.error(`${rule.command} has no application of its own; add "application:"`);
@@ -100,10 +105,11 @@ function readRules({ node: { dictionary }, config, file }: Setup): Rules {
 
 function commandNamed(
   name: string,
+  applications: number[],
   place: Located,
   dictionary: Dictionary,
 ): { code: number; usualApplication?: number } {
-  const [{ code, type: named }] = place.explain(() => parseCommand(name, dictionary), ["command"]);
+  const { code, type: named } = place.explain(() => chooseCommand(name, dictionary, applications), ["command"]);
   const type = named ?? dictionary.findCommand(0, code, true);
   return { code, usualApplication: type && commandOf(type).applicationId };
 }

@@ -128,7 +128,7 @@ describe("ranges", () => {
       for (const each of numbers) {
         const holds = ([first, last]) => each.slice(0, first.length) >= first && each.slice(0, last.length) <= last;
         const [narrowest] = ranges.filter((_, at) => holds(ends[at])).sort((a, b) => a.size - b.size);
-        expect(index.find(each)).toBe(narrowest);
+        expect(ranges[index.find(each)]).toBe(narrowest);
       }
     });
     fc.assert(property, { seed: 2, numRuns: 200 });
@@ -137,7 +137,7 @@ describe("ranges", () => {
   test("both ends belong to a range, and a number is not within a longer prefix", () => {
     const index = new RangeIndex(["999999999999990-999999999999998", "+4670"].map(parseRange));
     const numbers = ["999999999999989", "999999999999990", "999999999999998", "999999999999999", "467", "4670"];
-    expect(numbers.map((each) => index.find(each) !== undefined)).toEqual([false, true, true, false, false, true]);
+    expect(numbers.map((each) => index.find(each) >= 0)).toEqual([false, true, true, false, false, true]);
   });
 
   test.each(["", "12a", "1234567890123456", "5-4", "10-100", "1-2-3"])("%j is refused", (text) => {
