@@ -55,10 +55,22 @@ const cheapConstants: Plugin = {
   },
 };
 
+/** One character beyond ASCII has V8 hold a whole chunk as two-byte text, and a namespace object keeps all constants. */
+const leanChunks: Plugin = {
+  name: "lean-chunks",
+  renderChunk(code, { fileName }) {
+    if (code.includes("constants_exports")) this.error(`${fileName} uses the constants as an object: write C.NAME`);
+    return code.replace(
+      /[\u0080-\uffff]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+  },
+};
+
 export default defineConfig([
   bundle([CONSTANTS]),
   bundle(
     entries.filter((file) => !file.endsWith(CONSTANTS)),
-    [cheapConstants],
+    [cheapConstants, leanChunks],
   ),
 ]);

@@ -30,7 +30,7 @@ describe("the simulation", { timeout: 120_000 }, () => {
     const seen = [];
     for (let seed = 1; seed <= USUAL_SEEDS; seed++) seen.push(...Object.keys(await tallyOf(seed)));
     const outcomes = [
-      ...["2001", "3002", "3004", "5012", "ABORTED", "failover", "duplicate"],
+      ...["2001", "3002", "3004", "5012", "ABORTED", "failover", "duplicate", "shed: queue", "shed: limit"],
       ...["NOT_ROUTABLE", "OVERLOADED", "REQUEST_TIMEOUT", "EMPTY_ANSWER"].map((code) => `ERR_DIAMETER_${code}`),
       ...["peerSuspect", "peerRecovered", "peerRestarted"],
     ];

@@ -14,6 +14,8 @@ export interface World {
   readonly ledger: Ledger;
   /** Whether hosts have small limits, so that bursts overload them. */
   readonly isCramped: boolean;
+  /** Whether one server must stay able to answer everything. */
+  readonly hasSpare: boolean;
   /** Seconds that a relay waits for an answer. */
   readonly relayTimeout: number;
   /** Once set, handlers are quick and sound. */
@@ -28,6 +30,8 @@ export class Host {
   node: Node;
   app;
   isRestarting = false;
+  /** Until this time, each handler takes 0.4 s. */
+  slowUntil = 0;
 
   constructor(
     readonly world: World,
@@ -59,7 +63,7 @@ export class Host {
     this.app = this.isRelay
       ? new RelayApplication({ requestOptions: { timeout: this.world.relayTimeout } })
       : new SimpleThreadingApplication(GY, {
-          maxThreads: isCramped ? random.pick([0, 4]) : 0,
+          maxThreads: this.world.hasSpare ? 0 : random.pick([0, 4, 4]),
           requestHandler: (app, request) => this.#handle(node, app, request),
         });
     node.addApplication(this.app);
@@ -98,6 +102,7 @@ export class Host {
       if (fails) throw new InjectedError();
       return grant(app, request);
     };
+    if (performance.now() / 1000 < this.slowUntil) return sleep(0.4).then(finish);
     if (isCalm || random.chance(0.4)) return finish();
     return sleep(random.between(0, random.pick([0.05, 0.05, 1, 5, 1.5 * HANDLER_TIMEOUT]))).then(finish);
   }

@@ -50,6 +50,10 @@ export class Ledger {
         received.add(request);
         if (this.#entries.get(request.sessionId)?.runs.has(node)) this.count("duplicate");
       },
+      requestShed: ({ sessionId }, _, cause) => {
+        this.count(`shed: ${cause}`);
+        this.require(!this.#entries.get(sessionId)!.runs.has(node), `${name} shed ${sessionId}, which it has handled`);
+      },
       answerSent: (_, request) => end(received, request),
       requestDiscarded: (request) => end(received, request),
     });

@@ -29,7 +29,7 @@ class Simulation implements World {
   readonly isCramped: boolean;
   readonly relayTimeout: number;
   isCalm = false;
-  readonly #sparesSome: boolean;
+  readonly hasSpare: boolean;
   readonly #hosts: Host[];
   readonly #victims: Host[];
   readonly #pairs: [Host, Host][] = [];
@@ -43,9 +43,9 @@ class Simulation implements World {
       latency: () => (isJittery ? random.between(0, latency) : latency),
       readSize: () => random.between(1, readSize),
     });
-    this.#sparesSome = victims === "one server";
-    this.relayTimeout = this.#sparesSome ? PATIENT / 2 : 30;
-    this.isCramped = !this.#sparesSome && random.chance(0.3);
+    this.hasSpare = victims === "one server";
+    this.relayTimeout = this.hasSpare ? PATIENT / 2 : 30;
+    this.isCramped = !this.hasSpare && random.chance(0.3);
     const [gw1, gw2, dra, ocs1, ocs2] = (this.#hosts = [
       new Host(this, "gw1", ACCESS, "192.0.2.1"),
       new Host(this, "gw2", ACCESS, "192.0.2.2"),
@@ -53,7 +53,7 @@ class Simulation implements World {
       new Host(this, "ocs1", CORE, "192.0.2.4"),
       new Host(this, "ocs2", CORE, "192.0.2.5"),
     ]);
-    this.#victims = this.#sparesSome ? [ocs1] : this.#hosts;
+    this.#victims = this.hasSpare ? [ocs1] : this.#hosts;
     for (const gateway of [gw1, gw2]) this.#join(gateway, dra, false);
     for (const server of [ocs1, ocs2]) for (const host of [gw1, dra]) this.#join(host, server, true);
   }
@@ -122,6 +122,7 @@ class Simulation implements World {
         network.partition(victim.address, other.address);
         later(() => network.heal(victim.address, other.address));
       },
+      storm: () => void this.#storm(victim),
       crash: () => restart({ force: true }),
       restart: () => restart({ waitTimeout: random.pick([0.1, 3, 60]) }),
       "silence after a DPR"() {
@@ -141,10 +142,20 @@ class Simulation implements World {
     if (link) void sleep(PATIENT).then(() => link.release());
   }
 
+  /** Slows a server down to ten requests a second, and sends it four times as many from the second gateway. */
+  async #storm(victim: Host) {
+    if (victim.realm !== CORE) return;
+    const gateway = this.#hosts[1];
+    victim.slowUntil = seconds() + 4;
+    for (; seconds() < victim.slowUntil; await sleep(0.025)) {
+      void this.#send(gateway, 2, { retryOn: this.random.pick([[], [3004]]) }, victim.name);
+    }
+  }
+
   async #sendRisky() {
     const { random, ledger } = this;
     const from = random.pick(this.#hosts.filter(({ isRelay }) => !isRelay));
-    if (this.#sparesSome && from === this.#hosts[0] && from.node.isRunning) {
+    if (this.hasSpare && from === this.#hosts[0] && from.node.isRunning) {
       const outcome = await this.#send(from, PATIENT);
       const mayFail = !this.#hosts.every((host) => this.#victims.includes(host) || host.node.isRunning);
       ledger.require(mayFail || [2001, 5012].includes(outcome), `${from.name} got ${outcome} with a server up`);
@@ -152,17 +163,21 @@ class Simulation implements World {
       const controller = new AbortController();
       void sleep(random.between(0, random.pick([0, 0.1, 5]))).then(() => controller.abort({ code: "ABORTED" }));
       await this.#send(from, PATIENT, { signal: controller.signal });
-    } else await this.#send(from, random.pick([0.5, 5, 30, PATIENT]), { failover: random.chance(0.9) });
+    } else
+      await this.#send(from, random.pick([0.5, 5, 30, PATIENT]), {
+        failover: random.chance(0.9),
+        retryOn: random.pick([undefined, [3002, 3004]]),
+      });
   }
 
   /** A gateway sends a CCR to either server, and a server a RAR to one gateway. */
-  #send(from: Host, timeout: number, options = {}) {
+  #send(from: Host, timeout: number, options = {}, destinationHost?: string) {
     const { random } = this;
     const sessionId = `${from.name};1;${++this.#requests}`;
     const gateway = random.pick(this.#hosts.filter(({ realm }) => realm === ACCESS)).name;
     const request =
       from.realm === ACCESS
-        ? ccr({ sessionId, destinationRealm: CORE })
+        ? ccr({ sessionId, destinationRealm: CORE, destinationHost })
         : new ReAuthRequest({ sessionId, destinationRealm: ACCESS, destinationHost: gateway, reAuthRequestType: 0 });
     if (this.isCramped && random.chance(0.05)) request.userName = "x".repeat(40_000);
     return this.ledger.follow(sessionId, timeout, () => from.app.sendRequest(request, { timeout, ...options }));
