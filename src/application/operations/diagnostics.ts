@@ -6,7 +6,7 @@ import type { Node } from "../../node/node.js";
 /** What the channels of {@link publishDiagnostics} carry. */
 export interface DiagnosticsEvent {
   readonly node: Node;
-  /** The same object in all the events of one request, so it can key a WeakMap of spans. */
+  /** The same object in all the events of one request, so it can key a WeakMap. In a relay, in both directions. */
   readonly request: Message;
   readonly connection: PeerConnection;
   /** On `…:answer`. */
@@ -21,8 +21,9 @@ export interface DiagnosticsEvent {
 
 /**
  * Publishes a node's application traffic on the `diagnostics_channel` channels `ts-diameter:incoming:request`,
- * `:answer` and `:discard`, and `ts-diameter:outgoing:request`, `:failover`, `:answer` and `:error`. Returns a function
- * that ends this.
+ * `:answer` and `:discard`, and `ts-diameter:outgoing:request`, `:failover`, `:answer` and `:error`. A discard is a
+ * request that ended without an answer, and an error is a timeout, an abort or a lost connection. Returns a function that
+ * ends this.
  */
 export function publishDiagnostics(node: Node): () => void {
   const publisher = (name: string): ((event: DiagnosticsEvent) => void) => {

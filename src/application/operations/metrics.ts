@@ -1,4 +1,5 @@
 import type * as Prometheus from "prom-client";
+import type { Message, ProtocolError } from "../../message/index.js";
 import { type Check, checkOptions, is } from "../../node/support/option-checks.js";
 import { PEER_SUSPECT } from "../../node/constants.js";
 import { invalidOption, RequestTimeout } from "../../node/errors.js";
@@ -71,12 +72,15 @@ export async function collectMetrics(node: Node, options: MetricsOptions = {}): 
   };
   addGauges(prometheus, describe, node);
   addVitals(prometheus, describe, node);
-  const unobserve = node.observe(countTraffic(prometheus, describe, node, buckets));
+  const labels = new Labels(node);
+  const unobserve = node.observe(countTraffic(prometheus, describe, labels, buckets));
+  const stopCounting = countFaults(prometheus, describe, node, labels);
   return {
     contentType: registry.contentType,
     text: () => registry.metrics(),
     stop() {
       unobserve();
+      stopCounting();
       for (const name of names.splice(0)) registry.removeSingleMetric(name);
     },
   };
@@ -85,10 +89,9 @@ export async function collectMetrics(node: Node, options: MetricsOptions = {}): 
 function countTraffic(
   { Counter, Histogram }: typeof Prometheus,
   describe: Describe,
-  node: Node,
+  labels: Labels,
   buckets: readonly number[],
 ): TrafficObserver {
-  const labels = new Labels(node);
   const requests = new Counter(
     describe("requests_total", "Requests that have ended, by their result.", ["direction", ...KIND, "result"]),
   );
@@ -147,21 +150,41 @@ function addGauges({ Gauge }: typeof Prometheus, describe: Describe, node: Node)
 }
 
 function addVitals({ Counter, Gauge }: typeof Prometheus, describe: Describe, node: Node): void {
-  const gauge = (name: string, help: string, read: () => number): unknown =>
+  const flag = (name: string, help: string, key: "isShedding" | "isOutOfDescriptors"): unknown =>
     new Gauge({
       ...describe(name, help, []),
       collect() {
-        this.set(read());
+        this.set(Number(vitalsOf(node)[key]));
       },
     });
-  const counter = (name: string, help: string, read: () => number): unknown =>
+  const total = (name: string, help: string, key: "handlerTimeouts" | "descriptorShortages"): unknown =>
     new Counter({
       ...describe(name, help, []),
       collect() {
         this.reset();
-        this.inc(read());
+        this.inc(vitalsOf(node)[key]);
       },
     });
-  gauge("out_of_descriptors", "1 while no file descriptor is left.", () => Number(vitalsOf(node).isOutOfDescriptors));
-  counter("descriptor_shortages_total", "How often no file descriptor was left.", () => vitalsOf(node).descriptorShortages);
+  flag("shedding", "1 while requests come faster than they are served.", "isShedding");
+  flag("out_of_descriptors", "1 while no file descriptor is left.", "isOutOfDescriptors");
+  total("handler_timeouts_total", "Requests that were not answered within handlerTimeout.", "handlerTimeouts");
+  total("descriptor_shortages_total", "How often no file descriptor was left.", "descriptorShortages");
+  new Counter({
+    ...describe("shed_requests_total", "Requests refused with 3004 for lack of capacity.", ["cause"]),
+    collect() {
+      this.reset();
+      for (const [cause, count] of Object.entries(vitalsOf(node).shed)) this.inc({ cause }, count);
+    },
+  });
+}
+
+/** Returns a function that ends the counting. */
+function countFaults({ Counter }: typeof Prometheus, describe: Describe, node: Node, labels: Labels): () => void {
+  const faults = new Counter(
+    describe("tolerated_faults_total", "Faults in spite of which requests were served.", [...KIND, "result"]),
+  );
+  const count = (fault: ProtocolError, request: Message): void =>
+    faults.inc({ ...labels.of(request), result: `${fault.resultCode}` });
+  node.on("faultTolerated", count);
+  return () => void node.off("faultTolerated", count);
 }

@@ -20,8 +20,9 @@ export interface Readiness {
 export const READINESS_CHECKS = { applications: is.listOf(is.object) };
 
 /**
- * A node is ready if it runs and is not stopping, has file descriptors left, its store answers, and at least one of its persistent peers is up,
- * if it has any. One dead server does not make its relay unready, since the others can still be reached.
+ * A node is ready if it runs and is not stopping, has file descriptors left, its handlers and its store answer, and at
+ * least one of its persistent peers is up, if it has any. One dead server does not make its relay unready, since the
+ * others can still be reached. Nor does shedding, since taking a busy node out would overload the next.
  */
 export async function checkReadiness(node: Node, options: ReadinessOptions = {}): Promise<Readiness> {
   const { applications = [] } = checkOptions("checkReadiness", options, READINESS_CHECKS);
@@ -33,7 +34,9 @@ export async function checkReadiness(node: Node, options: ReadinessOptions = {})
     problems.push(`The store is unavailable: ${asError(error).message}`);
   }
   if (!node.isRunning) problems.push("The node is not running");
-  if (vitalsOf(node).isOutOfDescriptors) problems.push("No file descriptor is left, so new connections are dropped");
+  const vitals = vitalsOf(node);
+  if (vitals.isOutOfDescriptors) problems.push("No file descriptor is left, so new connections are dropped");
+  if (vitals.areHandlersStuck) problems.push("The handlers answer no request within handlerTimeout");
   const persistent = [...node.peers.values()].filter((peer) => peer.persistent);
   if (persistent.length > 0 && !persistent.some((peer) => peer.isReady)) problems.push("No persistent peer is up");
   for (const app of applications) if (!app.isReady) problems.push(`No peer is ready for ${app.name}`);

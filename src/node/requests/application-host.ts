@@ -9,6 +9,7 @@ import type { Shedder } from "../overload/shedder.js";
 import { now } from "../support/clock.js";
 import type { WaitOptions } from "../support/waiting.js";
 import { AnswerAudit } from "../telemetry/answer-audit.js";
+import { type HandlerTimeouts, handlerTimeoutsOf } from "../telemetry/handler-timeouts.js";
 import type { Log } from "../telemetry/log.js";
 import type { Tracing } from "../telemetry/tracing.js";
 import type { NodeApplication } from "./application-table.js";
@@ -28,7 +29,11 @@ export interface Received {
 
 export interface Forwarding {
   /** The options with which to pass a request on. Throws the ProtocolError to answer with if it cannot be. */
-  options(request: Message, options: RequestOptions | undefined, defaults: RequestOptions | undefined): RequestOptions | undefined;
+  options(
+    request: Message,
+    options: RequestOptions | undefined,
+    defaults: RequestOptions | undefined,
+  ): RequestOptions | undefined;
   /** Why forwarding failed, as the ProtocolError to answer with. */
   refusal(request: Message, error: unknown): unknown;
 }
@@ -104,12 +109,14 @@ class NodeHost implements ApplicationHost {
   readonly shedder: Shedder;
   readonly forwarding: Forwarding;
   readonly #core: NodeCore;
+  readonly #timeouts: HandlerTimeouts;
   readonly #audit = new AnswerAudit();
   #outcomes: WeakMap<Message, (answer: Message | undefined) => void> | undefined;
 
   constructor(core: NodeCore) {
     this.node = core.node;
     this.#core = core;
+    this.#timeouts = handlerTimeoutsOf(core);
     this.shedder = core.shedder;
     this.forwarding = {
       options: (request, options, defaults) => forwardingOptions(core, request, options, defaults),
@@ -162,6 +169,7 @@ class NodeHost implements ApplicationHost {
       return false;
     }
     if (!inbound.answer(exchange, answer)) return false;
+    if (!answer.header.isError) this.#timeouts.answered();
     if (this.node.logger !== undefined) this.#audit.check(answer, this.log!);
     return true;
   }

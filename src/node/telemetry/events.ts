@@ -26,7 +26,7 @@ export interface NodeEvents {
   faultTolerated: [fault: ProtocolError, request: Message, connection: PeerConnection];
   /** The node has begun, or ceased, to answer 3004 (TOO_BUSY) because requests keep piling up. */
   shedding: [isShedding: boolean];
-  /** A handler, hook or event listener threw, or an answer could not be sent. */
+  /** A handler, hook or event listener threw, a handler passed `handlerTimeout`, or an answer could not be sent. */
   handlerError: [error: Error, request: Message | undefined];
 }
 

@@ -84,6 +84,49 @@ test("an Experimental-Result is counted apart from the Result-Code with its numb
   }
 });
 
+test("metrics count tolerated faults and shed requests", async () => {
+  const { held, handler } = holdingHandler();
+  const tolerate = [{ resultCode: 5005, avp: "Service-Context-Id" }];
+  const server = await startServer({ handler, tolerate, maxIncomingRequests: 1 });
+  const metrics = await collectMetrics(server.node);
+  const { app } = await connectClient(server);
+  const first = app.sendRequest(ccr({ serviceContextId: undefined }));
+  expect((await app.sendRequest(ccr())).result).toBe(3004);
+  (await held.next()).release();
+  await first;
+  expect(await linesOf(metrics)).toEqual(
+    expect.arrayContaining([
+      `diameter_tolerated_faults_total{${GY},result="5005"} 1`,
+      'diameter_shed_requests_total{cause="limit"} 1',
+      'diameter_shed_requests_total{cause="queue"} 0',
+      "diameter_shedding 0",
+      "diameter_out_of_descriptors 0",
+    ]),
+  );
+  metrics.stop();
+  expect(server.node.listenerCount("faultTolerated")).toBe(0);
+});
+
+test("hung handlers give an event each, one log line, a count, and unreadiness until one answers", async () => {
+  const [lines, errors] = [[], []];
+  const logger = { debug() {}, info() {}, warn() {}, error: (line) => lines.push(line) };
+  const handler = (app, request) => (request.userName ? grant(app, request) : new Promise(() => {}));
+  const server = await startServer({ handler, logger, handlerTimeout: 0.02 });
+  server.node.on("handlerError", (error) => errors.push(error));
+  const metrics = await collectMetrics(server.node);
+  const { app } = await connectClient(server);
+  const problemsAfter = async (count, values?) => {
+    await Promise.all(Array.from({ length: count }, () => app.sendRequest(ccr(values))));
+    return (await checkReadiness(server.node)).problems;
+  };
+  expect(await problemsAfter(9)).toEqual([]);
+  expect(await problemsAfter(1)).toEqual(["The handlers answer no request within handlerTimeout"]);
+  server.node.handlerTimeout = 30;
+  expect(await problemsAfter(1, { userName: "healthy" })).toEqual([]);
+  expect([errors.length, lines]).toEqual([10, [expect.stringMatching(/did not answer Credit-Control within/)]]);
+  expect(await linesOf(metrics)).toContain("diameter_handler_timeouts_total 10");
+});
+
 test("the endpoint serves further pages, and 500 for one that throws", async () => {
   const page = { contentType: "text/html", body: "<p>up", headers: { "x-frame-options": "DENY" } };
   const pages = { "/status": () => page, "/broken": () => JSON.parse("") };
