@@ -11,6 +11,7 @@
 export * from "../accounting/index.js";
 export { ClientSession, type ClientSessionEvents } from "./authorization/client-session.js";
 export type { AuthorizationState } from "./authorization/machine.js";
+export type { BundledValues } from "./bundled.js";
 export { CreditControlSession } from "./credit-control/credit-control-session.js";
 export type * from "./credit-control/types.js";
 export { SessionError, type SessionErrorCode } from "./errors.js";

@@ -164,6 +164,7 @@ export abstract class Session<Events extends Record<keyof Events, unknown[]>> ex
     return last;
   }
 
+  /* eslint-disable @typescript-eslint/no-unused-vars -- the parameters are for the overrides */
   /** Whether a request must go to the session's server (RFC 6733 §8.17). @internal */
   protected isBound(_request: Message): boolean {
     return true;
@@ -178,6 +179,8 @@ export abstract class Session<Events extends Record<keyof Events, unknown[]>> ex
   protected answered(request: Message, result: number | undefined, _suggested: number): void {
     if (isSuccess(result)) this.announceRequest(request);
   }
+
+  /* eslint-enable @typescript-eslint/no-unused-vars */
 
   /** Tells the listeners of a RAR or ASR that was answered with success. @internal */
   protected announceRequest(request: Message): void {

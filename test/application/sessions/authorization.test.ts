@@ -76,7 +76,7 @@ describe("a client", () => {
 
   test("without a grace period is told early, and a re-authorization under way decides", async () => {
     const { server, session, causes } = await begin([answering({ authorizationLifetime: 50 }), "ignore"]);
-    session.on("reAuthDue", () => session.sendRequest(aar()));
+    session.on("reAuthDue", () => void session.sendRequest(aar()));
     await pass(46);
     expect(server.requests).toHaveLength(2);
     await pass(10);

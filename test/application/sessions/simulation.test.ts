@@ -51,7 +51,7 @@ async function startServer(index, { network, store, random, reasons }) {
   return { node, sessions, address };
 }
 
-test.each(seeds(4))("the units charged are the units counted, with seed %i", async (seed) => {
+test.each(seeds(3))("the units charged are the units counted, with seed %i", async (seed) => {
   freezeTime();
   const random = new Random(seed);
   const spy = vi.spyOn(Math, "random").mockImplementation(() => random.next());

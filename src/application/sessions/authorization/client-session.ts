@@ -1,6 +1,5 @@
 import * as C from "../../../constants/index.js";
 import {
-  type RxSessionTerminationRequest,
   type SessionTerminationAnswer,
   SessionTerminationRequest,
 } from "../../../message/commands/index.js";
@@ -10,6 +9,7 @@ import type { RequestOptions } from "../../../node/requests/call.js";
 import { SUCCESS } from "../../../node/result-codes.js";
 import type { Application } from "../../application.js";
 import { Alarm } from "../alarm.js";
+import type { BundledValues } from "../bundled.js";
 import { type Delivery, isUndelivered } from "../delivery.js";
 import { reportError } from "../events.js";
 import { isSuccess, read, readAll } from "../reading.js";
@@ -98,8 +98,8 @@ export class ClientSession extends Session<ClientSessionEvents> implements Dispo
    * session has sent one of its own accord, this resolves with the answer to that.
    * @typeParam Request - The class that your own application has for the request, to type `values`.
    */
-  async terminate<Request extends SessionTerminationRequest = RxSessionTerminationRequest>(
-    values?: MessageInit<NoInfer<Request>>,
+  async terminate<Request extends SessionTerminationRequest = SessionTerminationRequest>(
+    values?: MessageInit<NoInfer<Request>> | BundledValues<"SessionTerminationRequest">,
     options?: RequestOptions,
   ): Promise<SessionTerminationAnswer> {
     if (this.#termination !== undefined) return this.#termination;

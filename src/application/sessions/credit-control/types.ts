@@ -1,11 +1,12 @@
 import type { FinalUnitIndication, GrantedServiceUnit } from "../../../message/avp/grouped/index.js";
-import type { CreditControlRequest, GxCreditControlRequest } from "../../../message/commands/index.js";
+import type { CreditControlRequest } from "../../../message/commands/index.js";
 import type { AnswerOf, MessageInit } from "../../../message/index.js";
+import type { BundledValues } from "../bundled.js";
 import type { SessionEvents, SessionOptions } from "../session.js";
 
-/** Values for the properties of a Credit-Control-Request, those of Gx included. */
+/** Values for the properties of a Credit-Control-Request, those of Gx and its relatives included. */
 export type CreditControlValues<Request extends CreditControlRequest = CreditControlRequest> =
-  MessageInit<Request> | MessageInit<GxCreditControlRequest>;
+  MessageInit<Request> | BundledValues<"CreditControlRequest">;
 
 /** The states of RFC 8506 §7. A session is `"Idle"` before its first request and again after its last. */
 export type CreditControlState = "Idle" | "PendingI" | "Open" | "PendingU" | "PendingT" | "PendingE";

@@ -3,11 +3,8 @@ import * as C from "../../../constants/index.js";
 import {
   type AbortSessionAnswer,
   AbortSessionRequest,
-  type GxReAuthRequest,
   type ReAuthAnswer,
   ReAuthRequest,
-  type RxAbortSessionRequest,
-  type RxReAuthRequest,
 } from "../../../message/commands/index.js";
 import { type AnswerOf, Message, type MessageInit } from "../../../message/index.js";
 import { describe } from "../../../message/text.js";
@@ -22,6 +19,7 @@ import { Attempt, attemptUntilCommitted, type Transaction } from "../../stores/t
 import { TTL_CHECK } from "../../stores/writes.js";
 import { SERVER } from "../authorization/machine.js";
 import { lifetimeOf, sessionTimeoutOf } from "../authorization/terms.js";
+import type { BundledValues } from "../bundled.js";
 import { delivery, isUndelivered } from "../delivery.js";
 import { SessionError } from "../errors.js";
 import { reportError } from "../events.js";
@@ -140,9 +138,9 @@ export class ServerSessions<State = undefined> {
    * Result-Code, a session of `track` ends.
    * @typeParam Request - The class that your own application has for the request, to type `values`.
    */
-  async reAuth<Request extends ReAuthRequest = GxReAuthRequest>(
+  async reAuth<Request extends ReAuthRequest = ReAuthRequest>(
     sessionId: string,
-    values?: MessageInit<NoInfer<Request>> | MessageInit<RxReAuthRequest>,
+    values?: MessageInit<NoInfer<Request>> | BundledValues<"ReAuthRequest">,
     options?: RequestOptions,
   ): Promise<ReAuthAnswer> {
     const rar = newRequest(this.#app, ReAuthRequest, values);
@@ -162,9 +160,9 @@ export class ServerSessions<State = undefined> {
    * answer ends the session.
    * @typeParam Request - The class that your own application has for the request, to type `values`.
    */
-  async abort<Request extends AbortSessionRequest = RxAbortSessionRequest>(
+  async abort<Request extends AbortSessionRequest = AbortSessionRequest>(
     sessionId: string,
-    values?: MessageInit<NoInfer<Request>>,
+    values?: MessageInit<NoInfer<Request>> | BundledValues<"AbortSessionRequest">,
     options?: RequestOptions,
   ): Promise<AbortSessionAnswer> {
     const asr = newRequest(this.#app, AbortSessionRequest, values);
