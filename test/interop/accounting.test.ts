@@ -1,12 +1,16 @@
 // An accounting client and its server, each a process with an LMDB store, are killed again and again.
-import { fileURLToPath } from "node:url";
+import { createRequire } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { LmdbStore, transact } from "ts-diameter";
 import { expect, onTestFinished, test } from "vitest";
 import { Daemon, freePort } from "./support/daemon.js";
 
 function run(program: string, ...args: (string | number)[]) {
   const daemon = new Daemon();
-  daemon.spawn(process.execPath, [fileURLToPath(new URL(`accounting/${program}.mjs`, import.meta.url)), ...args.map(String)]);
+  daemon.spawn(process.execPath, [
+    fileURLToPath(new URL(`accounting/${program}.mjs`, import.meta.url)),
+    ...args.map(String),
+  ]);
   onTestFinished(() => daemon.stop());
   return daemon;
 }
@@ -52,4 +56,17 @@ test("each of 100,000 records is handled exactly once and in order", { timeout: 
     if (found !== wanted) wrong.push(`${sessionId}: ${found}`);
   }
   expect(wrong.slice(0, 10)).toEqual([]);
+});
+
+test("the Rf example delivers its records after a restart", async () => {
+  const example = new Daemon();
+  onTestFinished(() => example.stop());
+  const path = fileURLToPath(new URL("../../examples/accounting/rf.ts", import.meta.url));
+  example.spawn(process.execPath, ["--import", pathToFileURL(createRequire(path).resolve("tsx")).href, path]);
+  await example.waitFor(/^cdf:/);
+  expect(example.lines).toEqual([
+    "gateway: 3 records wait for a CDF",
+    "gateway: after its restart 0 records wait",
+    "cdf: alice has used 5000 octets",
+  ]);
 });

@@ -181,9 +181,9 @@ export class ServerSessions<State = undefined> {
   }
 
   #write(attempt: Attempt, request: Message, state: State, ttl: number, endsAt?: number): void {
-    const sessionId = request.getValue(C.AVP_SESSION_ID) as string | undefined;
-    const clientHost = request.getValue(C.AVP_ORIGIN_HOST) as string | undefined;
-    const clientRealm = request.getValue(C.AVP_ORIGIN_REALM) as string | undefined;
+    const sessionId = request.getValue(C.AVP_SESSION_ID);
+    const clientHost = request.getValue(C.AVP_ORIGIN_HOST);
+    const clientRealm = request.getValue(C.AVP_ORIGIN_REALM);
     if (sessionId === undefined || clientHost === undefined || clientRealm === undefined) {
       throw new SessionError("ERR_DIAMETER_SESSION", `${request.name} lacks Session-Id, Origin-Host or Origin-Realm`);
     }
@@ -253,7 +253,10 @@ export class ServerSessions<State = undefined> {
   }
 
   /** The commit is conditional on the record, so of this and a late request only one gets the session. */
-  async #take(sessionId: string, isDue: (stored: StoredSession<State>) => boolean): Promise<ServerSession<State> | undefined> {
+  async #take(
+    sessionId: string,
+    isDue: (stored: StoredSession<State>) => boolean,
+  ): Promise<ServerSession<State> | undefined> {
     return this.#within(undefined, async (attempt) => {
       const stored = await this.#read(attempt, sessionId);
       if (stored === undefined || !isDue(stored)) return undefined;
@@ -272,7 +275,11 @@ export class ServerSessions<State = undefined> {
     throw invalidOption(`The transaction is not one on the store of ${this.#app.name}`);
   }
 
-  #within<T>(transaction: Transaction | undefined, work: (attempt: Attempt) => T | Promise<T>, request?: Message): T | Promise<T> {
+  #within<T>(
+    transaction: Transaction | undefined,
+    work: (attempt: Attempt) => T | Promise<T>,
+    request?: Message,
+  ): T | Promise<T> {
     if (transaction !== undefined) return work(this.#attemptOf(transaction));
     return attemptUntilCommitted(this.#app.store, work, undefined, request);
   }

@@ -1,5 +1,5 @@
 // Offline charging over Rf (TS 32.299): a gateway makes its records while the CDF is down, restarts, and loses none.
-// npx tsx examples/rf-accounting.ts        (needs the package lmdb)
+// npx tsx examples/accounting/rf.ts        (needs the package lmdb)
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
