@@ -138,10 +138,6 @@ export function packRecord(kind: RecordKind, content: Buffer | string): Buffer {
   return typeof content === "string" ? Buffer.from(head + content) : Buffer.concat([Buffer.from(head), content]);
 }
 
-export function isRecordOf(kind: RecordKind, value: Buffer): boolean {
-  return value.toString("latin1", 0, 2) === HEADS[kind];
-}
-
 export function unpackRecord(kind: RecordKind, key: string, value: Buffer): Buffer {
   contentOf(kind, key, value.toString("latin1", 0, 2));
   return value.subarray(2);

@@ -12,6 +12,7 @@ import {
   type StoreWrite,
   type Write,
 } from "../../node/store.js";
+import { TextTable } from "./text-table.js";
 import { commitBytes } from "./writes.js";
 
 /** The options of a {@link MemoryStore}. */
@@ -39,27 +40,19 @@ export class MemoryStore implements Store {
   }
 }
 
-interface Entry {
-  readonly key: string;
-  value: string;
-  /** In the whole milliseconds of the monotonic clock. Undefined for never. */
-  expires: number | undefined;
-}
-
 const ENTRY_BYTES = 128;
-/** The least time between two sweeps of a full store, in milliseconds. */
-const SWEEP_GAP = 1000;
+/** The least time between two sweeps of a full store, in seconds. */
+const SWEEP_GAP = 1;
+/** The slots that are swept for each key written, which keeps the expired ones from piling up with no timer. */
+const SWEEP_STEP = 6;
 
-const milliseconds = (): number => 1000 * now();
 const sizeOf = (key: string, value: Stored): number =>
   value === undefined ? 0 : ENTRY_BYTES + key.length + value.length;
 
 class MemoryRecords implements Records {
   readonly isOrdered = true;
-  readonly #entries = new Map<string, Entry>();
+  readonly #table = new TextTable();
   readonly #maxBytes: number;
-  #bytes = 0;
-  #cursor = this.#entries.values();
   #lastSweep = -Infinity;
 
   constructor(maxBytes: number) {
@@ -67,37 +60,32 @@ class MemoryRecords implements Records {
   }
 
   read(key: string): Stored {
-    const entry = this.#entries.get(key);
-    return entry?.expires === undefined || entry.expires > milliseconds() ? entry?.value : undefined;
+    const slot = this.#table.find(key);
+    if (slot < 0) return undefined;
+    const expires = this.#table.expiryAt(slot);
+    return expires === Infinity || expires > now() ? this.#table.valueAt(slot) : undefined;
   }
 
   commit(conditions: readonly Condition[], writes: readonly Write[]): boolean {
     for (const { key, value } of conditions) if (this.read(key) !== value) return false;
-    const time = milliseconds();
+    const time = now();
+    this.#table.sweep(time, SWEEP_STEP * writes.length);
     let most = this.#bytes;
     for (const { key, value } of writes) most += sizeOf(key, value);
     if (most > this.#maxBytes) this.#requireRoom(writes, time);
-    for (const { key, value, ttl } of writes) {
-      const entry = this.#entries.get(key);
-      const expires = ttl === undefined ? undefined : Math.ceil(time + 1000 * ttl);
-      this.#bytes += sizeOf(key, value) - sizeOf(key, entry?.value);
-      if (value === undefined) this.#entries.delete(key);
-      else if (entry === undefined) {
-        this.#entries.set(key, { key, value, expires });
-        this.#sweep(time);
-      } else {
-        entry.value = value;
-        entry.expires = expires;
-      }
-    }
+    for (const { key, value, ttl = Infinity } of writes) this.#table.set(key, value, time + ttl);
     return true;
+  }
+
+  get #bytes(): number {
+    return ENTRY_BYTES * this.#table.count + this.#table.length;
   }
 
   #requireRoom(writes: readonly Write[], time: number): void {
     if (this.#fits(writes)) return;
     if (time - this.#lastSweep >= SWEEP_GAP) {
       this.#lastSweep = time;
-      for (const entry of this.#entries.values()) this.#dropIfExpired(entry, time);
+      this.#table.sweep(time);
     }
     if (!this.#fits(writes)) throw new StoreError(`The store is full: it holds at most ${this.#maxBytes} bytes`);
   }
@@ -105,23 +93,9 @@ class MemoryRecords implements Records {
   #fits(writes: readonly Write[]): boolean {
     let bytes = this.#bytes;
     for (const [key, value] of new Map(writes.map(({ key, value }) => [key, value]))) {
-      bytes += sizeOf(key, value) - sizeOf(key, this.#entries.get(key)?.value);
+      const slot = this.#table.find(key);
+      bytes += sizeOf(key, value) - sizeOf(key, slot < 0 ? undefined : this.#table.valueAt(slot));
     }
     return bytes <= this.#maxBytes;
-  }
-
-  /** Looking at three keys for each that is added keeps the expired ones from piling up, with no timer. */
-  #sweep(time: number): void {
-    for (let i = 0; i < 3; i++) {
-      const entry = this.#cursor.next().value;
-      if (entry === undefined) this.#cursor = this.#entries.values();
-      else this.#dropIfExpired(entry, time);
-    }
-  }
-
-  #dropIfExpired({ key, value, expires }: Entry, time: number): void {
-    if (expires === undefined || expires > time) return;
-    this.#bytes -= sizeOf(key, value);
-    this.#entries.delete(key);
   }
 }

@@ -25,7 +25,12 @@ export function storeValue(key: string, value: unknown): string {
   }
 }
 
+const LONE_BIGINT = /^1j\{"\$bigint":"(-?\d+)"\}$/;
+
 export function readValue(key: string, record: string): unknown {
+  // The commonest value, a balance, needs no parser.
+  const digits = LONE_BIGINT.exec(record)?.[1];
+  if (digits !== undefined) return BigInt(digits);
   const text = readText(contentOf("json", key, record));
   try {
     return fromJson(JSON.parse(text));
