@@ -1,6 +1,6 @@
 // An answer made from the values that a handler returns, or gives to `generateAnswer`.
 import * as C from "../constants/index.js";
-import { isPlainObject } from "../message/avp/plain.js";
+import { isPlainObject } from "../message/plain-object.js";
 import type { AvpGroup, Message } from "../message/index.js";
 import { ruleOf } from "../message/message.js";
 import { describe, suggestion } from "../message/text.js";
@@ -59,7 +59,7 @@ function setExperimentalResult(
 
 function vendorIn(request: Message): number | undefined {
   const group = readOrSkip(request, C.AVP_VENDOR_SPECIFIC_APPLICATION_ID) as Partial<AvpGroup> | undefined;
-  return group?.getValue?.(C.AVP_VENDOR_ID) as number | undefined;
+  return group?.getValue?.(C.AVP_VENDOR_ID);
 }
 
 function assign(answer: Message, values: Values): void {

@@ -1,5 +1,5 @@
 // An application's handlers and middleware: which of them a request goes to, and the answer made of what they return.
-import { isPlainObject } from "../message/avp/plain.js";
+import { isPlainObject } from "../message/plain-object.js";
 import { type CommandClass, commandOf, Message } from "../message/index.js";
 import { describe } from "../message/text.js";
 import { ApplicationError } from "../node/errors.js";

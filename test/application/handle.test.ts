@@ -233,7 +233,7 @@ describe("an answer that leaves", () => {
 
 describe("middleware", () => {
   test("runs in order around handlers of both kinds, in their async context, and can edit the answer", async () => {
-    const storage = new AsyncLocalStorage();
+    const storage = new AsyncLocalStorage<string>();
     const steps = [];
     const app = gy({ maxThreads: 1, requestHandler: (app, request) => grant(app, request, 5002) });
     app.handle(CreditControlRequest, async () => (await sleep(1), { userName: storage.getStore() }));

@@ -1,5 +1,5 @@
 // A handler's writes and its answer, in one commit: either both are in the store or neither is.
-import { isPlainObject } from "../../message/avp/plain.js";
+import { isPlainObject } from "../../message/plain-object.js";
 import { Message } from "../../message/index.js";
 import { describe } from "../../message/text.js";
 import { completeAnswer } from "../../node/requests/answers.js";

@@ -49,7 +49,7 @@ export function experimentalVendorOf(answer: Message): number | undefined {
   try {
     const given: unknown = answer.getValue(C.AVP_EXPERIMENTAL_RESULT);
     const group = given instanceof AvpGroup ? given : new AvpGroup({ avps: given });
-    return (group.getValue(C.AVP_VENDOR_ID) as number | undefined) ?? 0;
+    return group.getValue(C.AVP_VENDOR_ID) ?? 0;
   } catch {
     return 0;
   }
@@ -153,7 +153,7 @@ export function completeAnswer(answer: Message, request: Message, origin: Origin
   if (!(present & base.HAS_PROXY_INFO)) copyProxyInfo(request, answer);
   // §7.6: one or the other. The Experimental-Result is the more exact, and usually the later set.
   if (present & base.HAS_EXPERIMENTAL_RESULT) answer.setValue(C.AVP_RESULT_CODE, 0, undefined);
-  else if (isProtocolError(answer.getValue(C.AVP_RESULT_CODE) as number | undefined)) markAsProtocolError(answer);
+  else if (isProtocolError(answer.getValue(C.AVP_RESULT_CODE))) markAsProtocolError(answer);
   if (!header.isError) repeatRequired(request, answer);
   if (answer[CONTENT].additional !== undefined) preferAppended(answer);
 }
@@ -169,7 +169,8 @@ function echo(request: Message, answer: Message, code: number, vendorId = 0): vo
 /** §6.2 asks this of every answer, a CEA or DWA too. */
 export function repeatSessionId(request: Message, answer: Message): void {
   if (ruleOf(answer, C.AVP_SESSION_ID)) echo(request, answer, C.AVP_SESSION_ID);
-  else if (request.hasAvp(C.AVP_SESSION_ID)) answer.additionalAvps.unshift(...request.findAvps([C.AVP_SESSION_ID, 0]).slice(0, 1));
+  else if (request.hasAvp(C.AVP_SESSION_ID))
+    answer.additionalAvps.unshift(...request.findAvps([C.AVP_SESSION_ID, 0]).slice(0, 1));
 }
 
 function copyProxyInfo(request: Message, answer: Message): void {
