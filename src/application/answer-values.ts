@@ -23,6 +23,7 @@ export function answerWith(request: Message, origin: Origin, vendorId: number | 
   const isResultAmongAvps = values.additionalAvps !== undefined && resultCode === undefined;
   const result = isExperimental || isResultAmongAvps ? undefined : (resultCode ?? SUCCESS);
   const answer = makeAnswer(request, origin, result, vendorId);
+  if (hasOnlyResultCode(values)) return answer;
 
   // Any answer takes these three, though its class may have no property for them.
   if (errorMessage !== undefined || isExperimental || ruleOf(answer, C.AVP_RESULT_CODE) === undefined) {
@@ -37,6 +38,13 @@ export function answerWith(request: Message, origin: Origin, vendorId: number | 
   assign(answer, values);
   if (isResultAmongAvps && answer.result === undefined) answer.setValue(C.AVP_RESULT_CODE, 0, SUCCESS);
   return answer;
+}
+
+/** As in most calls of `generateAnswer`, whose handlers then set the properties one by one. */
+function hasOnlyResultCode(values: Values): boolean {
+  for (const key in values) if (key !== "resultCode") return false;
+  // An instance, or a spread of one, keeps its values out of sight of for…in.
+  return !(CONTENT in values);
 }
 
 function setExperimentalResult(

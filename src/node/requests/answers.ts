@@ -4,6 +4,7 @@ import { type Avp, AvpDecodeError, AvpGroup, type Message } from "../../message/
 import * as base from "../../message/schema/base-avps.js";
 import { borrowText } from "../../message/values/by-code.js";
 import { CONTENT } from "../../message/values/symbols.js";
+import type { Field } from "../../message/schema/plan.js";
 import { ruleOf } from "../../message/message.js";
 import { vendorApplicationAvp } from "../peers/capabilities.js";
 import { ApplicationError } from "../errors.js";
@@ -91,22 +92,28 @@ function addApplicationAvps(request: Message, answer: Message, vendorId: number 
     else answer.setValue(code, 0, vendorApplicationFor(answer, vendorId));
   }
   if (!facts.isTyped) for (const code of APPLICATION_AVPS) echo(request, answer, code);
-  repeatRequired(request, answer);
+  repeatRequired(request, answer, facts.repeated);
 }
 
 /**
  * Copies what the answer's grammar requires, the answer lacks and the request has. Every answer that this node makes
  * passes here: a strict peer drops a CCA that has no CC-Request-Type, even if it is a refusal.
  */
-function repeatRequired(request: Message, answer: Message): void {
-  for (const { code, vendorId } of grammarFacts(answer).repeated) {
-    if (!answer.hasAvp(code, vendorId)) echo(request, answer, code, vendorId);
+function repeatRequired(request: Message, answer: Message, fields: readonly Field[]): void {
+  const content = answer[CONTENT];
+  for (const field of fields) {
+    const { code, vendorId } = field;
+    if (content.has(field) || (content.additional !== undefined && answer.hasAvp(code, vendorId))) continue;
+    // Most are numbers, which need none of what `echo` does for texts and groups.
+    const value = field.isGroup ? undefined : readOrSkip(request, code, vendorId);
+    if (typeof value === "number") content.set(field, value);
+    else echo(request, answer, code, vendorId);
   }
 }
 
 /** A handler that appends an AVP which the answer has repeated already means to give its one value. */
 function preferAppended(answer: Message): void {
-  for (const { code, vendorId = 0 } of grammarFacts(answer).repeated) {
+  for (const { code, vendorId } of grammarFacts(answer).repeated) {
     const appended = answer.additionalAvps.filter((avp) => avp.code === code && avp.vendorId === vendorId);
     if (appended.length !== 1) continue;
     answer.setValue(code, vendorId, undefined);
@@ -154,7 +161,7 @@ export function completeAnswer(answer: Message, request: Message, origin: Origin
   // §7.6: one or the other. The Experimental-Result is the more exact, and usually the later set.
   if (present & base.HAS_EXPERIMENTAL_RESULT) answer.setValue(C.AVP_RESULT_CODE, 0, undefined);
   else if (isProtocolError(answer.getValue(C.AVP_RESULT_CODE))) markAsProtocolError(answer);
-  if (!header.isError) repeatRequired(request, answer);
+  if (!header.isError) repeatRequired(request, answer, grammarFacts(answer).repeated);
   if (answer[CONTENT].additional !== undefined) preferAppended(answer);
 }
 

@@ -1,8 +1,15 @@
 // What the node needs to know of a message's class in order to fill it in, worked out once for each class.
 import * as C from "../../constants/index.js";
 import { decodeMessage } from "../../message/codec/decode.js";
-import { commandOf, type Dictionary, type Message, type NamedAvpProperty, UndefinedMessage } from "../../message/index.js";
+import {
+  commandOf,
+  type Dictionary,
+  type Message,
+  type NamedAvpProperty,
+  UndefinedMessage,
+} from "../../message/index.js";
 import { ruleOf } from "../../message/message.js";
+import type { Field } from "../../message/schema/plan.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 
 export interface GrammarFacts {
@@ -18,7 +25,7 @@ export interface GrammarFacts {
   readonly requiresSessionId: boolean;
   readonly required: readonly NamedAvpProperty[];
   /** What an answer requires and only its request can give, such as CC-Request-Number. */
-  readonly repeated: readonly NamedAvpProperty[];
+  readonly repeated: readonly Field[];
 }
 
 /** The required AVPs that an answer has from its own node and application, or by a rule of RFC 6733 §6.2. */
@@ -59,6 +66,7 @@ function workOut(message: Message): GrammarFacts {
   const applicationIdCode = isForOneHop ? undefined : ids.find((avp) => allows(avp) || defaultOf(avp) !== undefined);
   const vendorApplication = C.AVP_VENDOR_SPECIFIC_APPLICATION_ID;
   const required = message.avpDef.filter(({ required, min }) => required || min);
+  const repeated = required.filter(({ code, vendorId }) => vendorId || !SET_BY_ANSWERER.includes(code));
   return {
     isTyped,
     wantsDestinationRealm: !isTyped || allows(C.AVP_DESTINATION_REALM),
@@ -70,7 +78,7 @@ function workOut(message: Message): GrammarFacts {
     requiresAuthSessionState: requires(C.AVP_AUTH_SESSION_STATE),
     requiresSessionId: requires(C.AVP_SESSION_ID),
     required,
-    repeated: isForOneHop ? [] : required.filter(({ code, vendorId }) => vendorId || !SET_BY_ANSWERER.includes(code)),
+    repeated: isForOneHop ? [] : repeated.map(({ code, vendorId }) => ruleOf(message, code, vendorId)!),
   };
 }
 
