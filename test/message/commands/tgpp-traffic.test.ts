@@ -136,6 +136,8 @@ describe("the flag tables", () => {
     "GMLC-Address",
     "MME-Name",
     "Mobile-Node-Identifier",
+    "Supported-Services",
+    "Monitoring-Event-Configuration",
   ])("set the M bit on %s", (name) => expect(defaultDictionary.findAvp(name).mandatory).toBe(true));
 
   it.each([
@@ -143,8 +145,6 @@ describe("the flag tables", () => {
     "Expiry-Time",
     "Send-Data-Indication",
     "RAN-Secondary-RAT-Usage-Report",
-    "Supported-Services",
-    "Monitoring-Event-Configuration",
   ])("leave the M bit off %s", (name) => expect(defaultDictionary.findAvp(name).mandatory).toBe(false));
 
   it("let UDR-Flags use all 32 bits", () => {
