@@ -5,8 +5,9 @@ import { Imports, type SourceFile, sourceFile } from "./code.js";
 import { Constants } from "./constants.js";
 import { Enums, printEnums } from "./enums.js";
 import { type GroupLayout, type Layout, layOut } from "./layout.js";
-import type { Modules } from "./print-classes.js";
-import { printAvpTable, printConstants, printValueTypes } from "./print-tables.js";
+import { ClassPrinter, type Modules } from "./print-classes.js";
+import { printBundledAvps, printConstants, printValueTypes } from "./print-tables.js";
+import { shareProperties } from "./shared-properties.js";
 
 const CONSTANTS = "constants/generated";
 const ENUMS = "enums/generated";
@@ -26,6 +27,7 @@ function modulesFrom(message: string, groups: string): Modules {
     group: `${message}/group.js`,
     message: `${message}/message.js`,
     marks: `${message}/type-marks.js`,
+    rules: `${message}/schema/bundled-tables.js`,
     groupsOf: ({ name }) => `${groups}/${name}.js`,
     commandsOf: ({ name }) => `./${name}.js`,
   };
@@ -38,7 +40,8 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
   const constants = new Constants(layout);
   const enums = new Enums(layout);
   const groupModules = modulesFrom("../../..", ".");
-  const commandModules = modulesFrom("../..", "../../avp/grouped/generated");
+  const shared = shareProperties(layout.commands, "./properties.js");
+  const commandModules = { ...modulesFrom("../..", "../../avp/grouped/generated"), shared };
   const groups = classFiles(
     layout.groups,
     { layout, constants, enums, modules: groupModules },
@@ -54,15 +57,16 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
   const registry = imports.value("defaultDictionary", "../../schema/dictionary.js");
   const registration = registerCommands(layout.commands, commandModules, imports, registry);
   return [
-    sourceFile(`${CONSTANTS}/index.ts`, SOURCE, printConstants(layout, constants)),
+    sourceFile(`${CONSTANTS}/index.ts`, SOURCE, printConstants(layout, constants, { isCompact: true })),
     sourceFile(`${ENUMS}/index.ts`, SOURCE, printEnums(enums, new Imports(), "../enumeration.js")),
-    sourceFile(`${AVPS}/avps.ts`, SOURCE, printAvps(layout)),
+    sourceFile(`${AVPS}/avps.ts`, SOURCE, printBundledAvps(layout, "../types.js", "../../schema/bundled-tables.js")),
     sourceFile(`${AVPS}/value-types.ts`, SOURCE, [
       ['import type { AvpGroup } from "../../group.js";', 'import type { EnumValue } from "../../type-marks.js";', 'import type { Avp } from "../avp.js";'],
       printValueTypes(layout, enums),
     ]),
     sourceFile(`${GROUPS}/index.ts`, SOURCE, [exportAll(groups)]),
     sourceFile(`${COMMANDS}/index.ts`, SOURCE, [imports.lines(), exportAll(commands), registration]),
+    sourceFile(`${COMMANDS}/properties.ts`, SOURCE, new ClassPrinter(layout, constants, enums, commandModules).printShared(shared)),
     ...groups,
     ...commands,
   ];
@@ -87,9 +91,3 @@ function moveAfterMembers(layout: Layout): void {
   }
 }
 
-function printAvps(layout: Layout): string[][] {
-  const imports = new Imports();
-  const registry = imports.value("defaultDictionary", "../../schema/dictionary.js");
-  const table = printAvpTable(layout, registry, (name) => imports.value(name, "../types.js"));
-  return [imports.lines(), ...table];
-}

@@ -3,20 +3,15 @@
  * of them, and builds the table of properties only when the class is first used.
  */
 import type { ResolvedAvp, ResolvedDictionary } from "../resolved.js";
-import { avpClassName } from "./avps.js";
 import { commaList, docComment, Expression, Imports, type Literal, literal, member, wrap } from "./code.js";
 import type { CommandLayout } from "./command-layout.js";
 import type { Constants } from "./constants.js";
 import type { GroupLayout, Layout } from "./layout.js";
 import type { Enums } from "./enums.js";
-import { setting, sourceOf, specificationOf } from "./pragmas.js";
+import { sourceOf, specificationOf } from "./pragmas.js";
+import { MemberPrinter, title } from "./print-members.js";
 import { type PropertyLayout, propertyOptions } from "./properties.js";
-import { valueTypeOf } from "./value-types.js";
-
-const FORMAT_NOTES = new Map<string | undefined, string>([
-  ["tbcd", "Digits given as text are converted to TBCD."],
-  ["plmn", "An MCC and MNC given as text are converted."],
-]);
+import { isInherited, type SharedProperties } from "./shared-properties.js";
 
 /** Where a file of classes imports from. */
 export interface Modules {
@@ -30,6 +25,9 @@ export interface Modules {
   bundledGroups?: string;
   /** The module that exports the classes' `dictionary`, unless they use the default one. */
   dictionary?: string;
+  /** The module of `readRules`. With it the properties are printed as text, which only the bundled classes can be. */
+  rules?: string;
+  shared?: SharedProperties;
   groupsOf(dictionary: ResolvedDictionary): string;
   commandsOf(dictionary: ResolvedDictionary): string;
 }
@@ -37,14 +35,20 @@ export interface Modules {
 /** Prints the group classes or the message classes of one dictionary, as one file. */
 export class ClassPrinter {
   readonly #imports = new Imports();
+  readonly #members: MemberPrinter;
   readonly #local = new Set<GroupLayout | CommandLayout>();
 
   constructor(
     private readonly layout: Layout,
     private readonly constants: Constants,
-    private readonly enums: Enums,
+    enums: Enums,
     private readonly modules: Modules,
-  ) {}
+  ) {
+    this.#members = new MemberPrinter(layout, enums, {
+      groupClass: (avp) => this.#groupClass(avp),
+      type: (name) => this.#imports.type(name, name === "EnumValue" ? modules.marks : modules.group),
+    });
+  }
 
   print(classes: readonly (GroupLayout | CommandLayout)[]): string[][] {
     for (const type of classes) this.#local.add(type);
@@ -62,7 +66,7 @@ export class ClassPrinter {
         ...this.#required(properties),
         ...this.#body(properties, `${this.#imports.type("GroupInit", group)}<${name}>`),
       ],
-      this.#groupAccessors(name, properties),
+      this.#merged(name, properties),
       this.#description("defineGroup", name, { dictionary: this.#dictionary(dictionary) }, properties),
       aliases.map((alias) => `export { ${name} as ${alias} };`),
     ];
@@ -72,6 +76,13 @@ export class ClassPrinter {
     const { name, parent, options, answer, properties, memberBits } = type;
     const { message, dictionary } = this.modules;
     const opening = `export class ${name} extends ${this.#parent(type)} {`;
+    const { shared } = this.modules;
+    const own = properties.filter((property) => !isInherited(property, type));
+    const declared = own.filter((property) => !shared?.names.has(property));
+    const sharedNames = own.flatMap((property) => {
+      const sharedName = shared?.names.get(property);
+      return sharedName === undefined ? [] : this.#imports.type(sharedName, shared!.module);
+    });
     const declaration =
       type.definitions.length === 0
         ? [`${opening}}`]
@@ -79,7 +90,7 @@ export class ClassPrinter {
             opening,
             ...this.#required(properties, options.ownGrammar),
             ...(answer ? [`  declare toAnswer: () => ${answer.name};`, ""] : []),
-            ...this.#body(properties, `${this.#imports.type("MessageInit", message)}<${name}>`),
+            ...this.#body(declared, `${this.#imports.type("MessageInit", message)}<${name}>`),
           ];
     const described = {
       ...options,
@@ -89,7 +100,7 @@ export class ClassPrinter {
     };
     return [
       [...docComment(describeCommand(type)), ...declaration],
-      this.#groupAccessors(name, properties),
+      this.#merged(name, declared, sharedNames),
       this.#description("defineCommand", name, described, properties),
     ];
   }
@@ -125,11 +136,25 @@ export class ClassPrinter {
         members.map((each) => `${each},`),
         "  ",
       ),
-      "  avps: () => ({",
-      ...properties.map((property) => `    ${member(property.name, this.#rule(property))},`),
-      "  }),",
+      ...(this.modules.rules ? this.#rulesAsText(properties, this.modules.rules) : this.#rules(properties)),
       "});",
     ];
+  }
+
+  #rules(properties: readonly PropertyLayout[]): string[] {
+    return ["  avps: () => ({", ...properties.map((each) => `    ${member(each.name, this.#rule(each))},`), "  }),"];
+  }
+
+  #rulesAsText(properties: readonly PropertyLayout[], module: string): string[] {
+    const lines = properties.map((property) => {
+      const { code, vendorId } = property.avp;
+      const options = Object.entries({ ...propertyOptions(property), ...(this.#groupClass(property.avp) && { group: true }) });
+      const words = options.map(([key, value]) => (value === true ? key : `${key}=${literal(value!).replaceAll(" ", "")}`));
+      return [`    ${property.name}`, vendorId === 0 ? code : `${vendorId}:${code}`, ...words].join(" ");
+    });
+    const groups = properties.flatMap(({ avp }) => this.#groupClass(avp) ?? []);
+    const end = groups.length === 0 ? ["  `),"] : commaList("`, [", groups, "]),", "  ");
+    return [`  avps: () => ${this.#imports.value("readRules", module)}(\``, ...lines, ...end];
   }
 
   #rule(property: PropertyLayout): Literal {
@@ -152,57 +177,28 @@ export class ClassPrinter {
   }
 
   #body(properties: readonly PropertyLayout[], initType: string): string[] {
-    return [
-      ...properties.filter((each) => !this.#groupClass(each.avp)).flatMap((each) => this.#property(each)),
-      "",
-      `  constructor(init?: ${initType}) {`,
-      "    super(init);",
-      "  }",
+    const fields = properties.flatMap((property) => this.#members.field(property));
+    return [...fields, ...(fields.length > 0 ? [""] : []), `  constructor(init?: ${initType}) {`, "    super(init);", "  }", "}"];
+  }
+
+  /** The part of a class that only an interface can say. */
+  #merged(name: string, properties: readonly PropertyLayout[], parents: readonly string[] = []): string[] {
+    const accessors = properties.flatMap((property) => this.#members.accessors(property));
+    if (accessors.length + parents.length === 0) return [];
+    const list = parents.map((parent, index) => (index < parents.length - 1 ? `${parent},` : parent));
+    return [...wrap([`export interface ${name}`, ...(list.length > 0 ? ["extends", ...list] : []), "{"], ""), ...accessors, "}"];
+  }
+
+  /** An interface for each property that many classes share. */
+  printShared({ names }: SharedProperties): string[][] {
+    const blocks = [...new Map([...names].map(([property, name]) => [name, property]))].map(([name, property]) => [
+      "/** @hidden */",
+      `export interface ${name} {`,
+      ...this.#members.field(property, ""),
+      ...this.#members.accessors(property),
       "}",
-    ];
-  }
-
-  #property(property: PropertyLayout): string[] {
-    const single = this.#valueType(this.layout.definitionOf(property.avp));
-    const type = property.list ? `${single}[]` : `${single} | undefined`;
-    return this.#namesOf(property).flatMap(([name, comment]) => [...comment, `  declare ${name}: ${type};`]);
-  }
-
-  /** A group is read as an instance and set from a plain object too, which only an interface's accessors can say. */
-  #groupAccessors(className: string, properties: readonly PropertyLayout[]): string[] {
-    const { group: from } = this.modules;
-    const lines = properties.flatMap((property) => {
-      const group = this.#groupClass(property.avp);
-      if (group === undefined) return [];
-      const read = property.list ? `${this.#imports.type("GroupList", from)}<${group}>` : `${group} | undefined`;
-      const written = `${this.#imports.type("PropertyInit", from)}<${property.list ? `${group}[]` : read}>`;
-      return this.#namesOf(property).flatMap(([name, comment]) => [
-        ...comment,
-        `  get ${name}(): ${read};`,
-        `  set ${name}(value: ${written});`,
-      ]);
-    });
-    return lines.length === 0 ? [] : [`export interface ${className} {`, ...lines, "}"];
-  }
-
-  /** A property's name and its aliases, each with its comment. */
-  #namesOf(property: PropertyLayout): [name: string, comment: string[]][] {
-    const { name, aliases, avp } = property;
-    return [
-      [name, docComment(this.#describe(property, this.layout.definitionOf(avp)), "  ")],
-      ...aliases.map((alias): [string, string[]] => [
-        alias.name,
-        alias.deprecated
-          ? docComment(`Use \`${name}\`.`, "  ", "@deprecated ")
-          : docComment(`The same as \`${name}\`.`, "  "),
-      ]),
-    ];
-  }
-
-  #valueType(definition: ResolvedAvp): string {
-    const { group, marks } = this.modules;
-    const type = valueTypeOf(definition, this.enums, (name) => this.#imports.type(name, marks));
-    return type ?? this.#imports.type("AvpGroup", group);
+    ]);
+    return [this.#imports.lines(), ...blocks];
   }
 
   #constant(name: string | undefined, value: number): Literal {
@@ -221,29 +217,6 @@ export class ClassPrinter {
     return this.#imports.value(type.name, from);
   }
 
-  /** What an editor shows for a property. */
-  #describe({ min, max, list, outsideGrammar }: PropertyLayout, avp: ResolvedAvp): string {
-    return [
-      `${title(avp)}, ${avp.type}, ${sourceOf(avp)}.`,
-      avpClassName(avp).startsWith("AvpRadius") && "Bare octets; an address given as text is converted.",
-      FORMAT_NOTES.get(setting(avp, "format")),
-      min > 0 && "Required.",
-      max === 0 ? "Must be absent." : list && max < Infinity && `At most ${max}.`,
-      outsideGrammar && "Not in this grammar in the specification.",
-      this.#describeValues(avp),
-    ]
-      .filter(Boolean)
-      .join(" ");
-  }
-
-  #describeValues(avp: ResolvedAvp): string | undefined {
-    const values = this.enums.of(avp);
-    return values && `${values.isMask ? "Bits" : "Values"}: \`${values.name}\`.`;
-  }
-}
-
-function title({ name, code, vendorId }: ResolvedAvp): string {
-  return `${name} (${code}${vendorId === 0 ? "" : `, vendor ${vendorId}`})`;
 }
 
 function describeCommand({ command, definitions, registered }: CommandLayout): string {

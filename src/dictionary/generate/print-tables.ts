@@ -1,7 +1,7 @@
 /** Prints the constants and the table of AVPs. */
 import type { ResolvedDictionary } from "../resolved.js";
 import type { AvpEntry } from "./avps.js";
-import { commaList, docComment, lineComment, literal, member, wrap } from "./code.js";
+import { commaList, docComment, Imports, lineComment, literal, member, wrap } from "./code.js";
 import type { Constants } from "./constants.js";
 import type { Enums } from "./enums.js";
 import type { Layout } from "./layout.js";
@@ -23,11 +23,14 @@ function heading(dictionary: ResolvedDictionary): string {
   return lineComment(title ? `${fileNameOf(dictionary)}: ${title}` : fileNameOf(dictionary));
 }
 
-export function printConstants({ dictionaries }: Layout, { all, tables }: Constants): string[][] {
+/** @param options - `isCompact` gives each dictionary one statement, which halves what a compiler has to read. */
+export function printConstants({ dictionaries }: Layout, { all, tables }: Constants, { isCompact = false } = {}): string[][] {
   const sections = groupBy(all, ({ dictionary }) => dictionary);
   const blocks = dictionaries.flatMap((dictionary) => {
-    const lines = sections.get(dictionary)?.map(({ name, value }) => `export const ${name} = ${literal(value)};`);
-    return lines ? [[heading(dictionary), ...lines]] : [];
+    const lines = sections.get(dictionary)?.map(({ name, value }) => `${name} = ${literal(value)}`);
+    if (lines === undefined) return [];
+    const statements = isCompact ? [`export const\n  ${lines.join(",\n  ")};`] : lines.map((line) => `export const ${line};`);
+    return [[heading(dictionary), ...statements]];
   });
   for (const [name, titles] of tables) {
     const key = typeof [...titles.keys()][0];
@@ -65,6 +68,23 @@ export function printAvpTable(layout: Layout, registry: string, avpClass: (name:
       "]);",
     ]),
   ]);
+}
+
+/** A call of `bundleAvps` for each vendor, with a line of JSON for each AVP. */
+export function printBundledAvps({ avps }: Layout, typesModule: string, tablesModule: string): string[][] {
+  const imports = new Imports();
+  const types = [...new Set([...avps.values()].map(({ className }) => imports.value(className, typesModule)))];
+  const row = ({ avp, className, values, details }: AvpEntry): string => {
+    const optional = [values.size > 0 ? Object.fromEntries(values) : null, Object.keys(details).length > 0 ? details : null];
+    const used = optional.slice(0, optional.findLastIndex(Boolean) + 1);
+    return JSON.stringify([avp.code, avp.name, className, avp.mandatory, ...used]).replace(/[\\`$]/g, "\\$&");
+  };
+  const calls = [...groupBy(avps.values(), ({ avp }) => avp.vendorId)].map(([vendorId, entries]) => [
+    `${imports.value("bundleAvps", tablesModule)}(${vendorId}, TYPES, \`[`,
+    entries.map(row).join(",\n"),
+    "]`);",
+  ]);
+  return [imports.lines(), commaList("const TYPES = {", types.sort(), "};"), ...calls];
 }
 
 /** The type of each AVP's value. Codes are listed by type, which costs the compiler less than a member for each. */

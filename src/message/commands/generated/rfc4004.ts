@@ -1,5 +1,4 @@
 // Generated from rfc4004.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   MipFaToHaMsa, MipFaToMnMsa, MipHaToFaMsa, MipHaToMnMsa, MipHomeAgentHost, MipMnAaaAuth, MipMnToFaMsa, MipMnToHaMsa,
   MipOriginatingForeignAaa,
@@ -7,6 +6,7 @@ import {
 import { FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -84,31 +84,31 @@ export interface AaMobileNodeRequest {
 
 defineCommand(AaMobileNodeRequest, {
   className: "AaMobileNodeRequest", request: true, defaults: { authApplicationId: 2 }, answer: () => AaMobileNodeAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    mipRegRequest: { code: C.AVP_MIP_REG_REQUEST, required: true },
-    mipMnAaaAuth: { code: C.AVP_MIP_MN_AAA_AUTH, required: true, group: () => MipMnAaaAuth },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    mipMobileNodeAddress: { code: C.AVP_MIP_MOBILE_NODE_ADDRESS },
-    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS },
-    mipFeatureVector: { code: C.AVP_MIP_FEATURE_VECTOR },
-    mipOriginatingForeignAaa: { code: C.AVP_MIP_ORIGINATING_FOREIGN_AAA, group: () => MipOriginatingForeignAaa },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    mipFaChallenge: { code: C.AVP_MIP_FA_CHALLENGE },
-    mipCandidateHomeAgentHost: { code: C.AVP_MIP_CANDIDATE_HOME_AGENT_HOST },
-    mipHomeAgentHost: { code: C.AVP_MIP_HOME_AGENT_HOST, group: () => MipHomeAgentHost },
-    mipHaToFaSpi: { code: C.AVP_MIP_HA_TO_FA_SPI },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    userName 1 required
+    destinationRealm 283 required
+    originHost 264 required
+    originRealm 296 required
+    mipRegRequest 320 required
+    mipMnAaaAuth 322 required group
+    acctMultiSessionId 50
+    destinationHost 293
+    originStateId 278
+    mipMobileNodeAddress 333
+    mipHomeAgentAddress 334
+    mipFeatureVector 337
+    mipOriginatingForeignAaa 347 group
+    authorizationLifetime 291
+    authSessionState 277
+    mipFaChallenge 344
+    mipCandidateHomeAgentHost 336
+    mipHomeAgentHost 348 group
+    mipHaToFaSpi 323
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [MipMnAaaAuth, MipOriginatingForeignAaa, MipHomeAgentHost, ProxyInfo]),
 });
 
 /** AA-Mobile-Node-Answer (AMA, code 260, application 2): RFC 4004. */
@@ -185,34 +185,34 @@ export interface AaMobileNodeAnswer {
 
 defineCommand(AaMobileNodeAnswer, {
   className: "AaMobileNodeAnswer", request: false, defaults: { authApplicationId: 2 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    userName: { code: C.AVP_USER_NAME },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE },
-    mipFeatureVector: { code: C.AVP_MIP_FEATURE_VECTOR },
-    mipRegReply: { code: C.AVP_MIP_REG_REPLY },
-    mipMnToFaMsa: { code: C.AVP_MIP_MN_TO_FA_MSA, group: () => MipMnToFaMsa },
-    mipMnToHaMsa: { code: C.AVP_MIP_MN_TO_HA_MSA, group: () => MipMnToHaMsa },
-    mipFaToMnMsa: { code: C.AVP_MIP_FA_TO_MN_MSA, group: () => MipFaToMnMsa },
-    mipFaToHaMsa: { code: C.AVP_MIP_FA_TO_HA_MSA, group: () => MipFaToHaMsa },
-    mipHaToMnMsa: { code: C.AVP_MIP_HA_TO_MN_MSA, group: () => MipHaToMnMsa },
-    mipMsaLifetime: { code: C.AVP_MIP_MSA_LIFETIME },
-    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS },
-    mipMobileNodeAddress: { code: C.AVP_MIP_MOBILE_NODE_ADDRESS },
-    mipFilterRule: { code: C.AVP_MIP_FILTER_RULE, list: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    failedAvp: { code: C.AVP_FAILED_AVP, outsideGrammar: true, group: () => FailedAvp },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    acctMultiSessionId 50
+    userName 1
+    authorizationLifetime 291
+    authSessionState 277
+    errorMessage 281
+    errorReportingHost 294
+    reAuthRequestType 285
+    mipFeatureVector 337
+    mipRegReply 321
+    mipMnToFaMsa 325 group
+    mipMnToHaMsa 331 group
+    mipFaToMnMsa 326 group
+    mipFaToHaMsa 328 group
+    mipHaToMnMsa 332 group
+    mipMsaLifetime 367
+    mipHomeAgentAddress 334
+    mipMobileNodeAddress 333
+    mipFilterRule 342 list
+    originStateId 278
+    proxyInfo 284 list group
+    failedAvp 279 outsideGrammar group
+  `, [MipMnToFaMsa, MipMnToHaMsa, MipFaToMnMsa, MipFaToHaMsa, MipHaToMnMsa, ProxyInfo, FailedAvp]),
 });
 
 /** Home-Agent-MIP (262). The parent of its request and answer. */
@@ -291,31 +291,31 @@ export interface HomeAgentMipRequest {
 
 defineCommand(HomeAgentMipRequest, {
   className: "HomeAgentMipRequest", request: true, defaults: { authApplicationId: 2 }, answer: () => HomeAgentMipAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    mipRegRequest: { code: C.AVP_MIP_REG_REQUEST, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    mipFeatureVector: { code: C.AVP_MIP_FEATURE_VECTOR, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    mipMnToHaMsa: { code: C.AVP_MIP_MN_TO_HA_MSA, group: () => MipMnToHaMsa },
-    mipMnToFaMsa: { code: C.AVP_MIP_MN_TO_FA_MSA, group: () => MipMnToFaMsa },
-    mipHaToMnMsa: { code: C.AVP_MIP_HA_TO_MN_MSA, group: () => MipHaToMnMsa },
-    mipHaToFaMsa: { code: C.AVP_MIP_HA_TO_FA_MSA, group: () => MipHaToFaMsa },
-    mipMsaLifetime: { code: C.AVP_MIP_MSA_LIFETIME },
-    mipOriginatingForeignAaa: { code: C.AVP_MIP_ORIGINATING_FOREIGN_AAA, group: () => MipOriginatingForeignAaa },
-    mipMobileNodeAddress: { code: C.AVP_MIP_MOBILE_NODE_ADDRESS },
-    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS },
-    mipFilterRule: { code: C.AVP_MIP_FILTER_RULE, list: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authorizationLifetime 291 required
+    authSessionState 277 required
+    mipRegRequest 320 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1 required
+    destinationRealm 283 required
+    mipFeatureVector 337 required
+    destinationHost 293
+    mipMnToHaMsa 331 group
+    mipMnToFaMsa 325 group
+    mipHaToMnMsa 332 group
+    mipHaToFaMsa 329 group
+    mipMsaLifetime 367
+    mipOriginatingForeignAaa 347 group
+    mipMobileNodeAddress 333
+    mipHomeAgentAddress 334
+    mipFilterRule 342 list
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [MipMnToHaMsa, MipMnToFaMsa, MipHaToMnMsa, MipHaToFaMsa, MipOriginatingForeignAaa, ProxyInfo]),
 });
 
 /** Home-Agent-MIP-Answer (HAA, code 262, application 2): RFC 4004. */
@@ -369,23 +369,23 @@ export interface HomeAgentMipAnswer {
 
 defineCommand(HomeAgentMipAnswer, {
   className: "HomeAgentMipAnswer", request: false, defaults: { authApplicationId: 2 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    userName: { code: C.AVP_USER_NAME },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    mipRegReply: { code: C.AVP_MIP_REG_REPLY },
-    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS },
-    mipMobileNodeAddress: { code: C.AVP_MIP_MOBILE_NODE_ADDRESS },
-    mipFaToHaSpi: { code: C.AVP_MIP_FA_TO_HA_SPI },
-    mipFaToMnSpi: { code: C.AVP_MIP_FA_TO_MN_SPI },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    failedAvp: { code: C.AVP_FAILED_AVP, outsideGrammar: true, group: () => FailedAvp },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    acctMultiSessionId 50
+    userName 1
+    errorReportingHost 294
+    errorMessage 281
+    mipRegReply 321
+    mipHomeAgentAddress 334
+    mipMobileNodeAddress 333
+    mipFaToHaSpi 318
+    mipFaToMnSpi 319
+    originStateId 278
+    proxyInfo 284 list group
+    failedAvp 279 outsideGrammar group
+  `, [ProxyInfo, FailedAvp]),
 });

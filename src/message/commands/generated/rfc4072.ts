@@ -1,9 +1,9 @@
 // Generated from rfc4072.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { Tunneling } from "../../avp/grouped/generated/rfc7155.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -111,46 +111,46 @@ export interface DiameterEapRequest {
 
 defineCommand(DiameterEapRequest, {
   className: "DiameterEapRequest", request: true, defaults: { authApplicationId: 5 }, answer: () => DiameterEapAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    nasIdentifier: { code: C.AVP_NAS_IDENTIFIER },
-    nasIpAddress: { code: C.AVP_NAS_IP_ADDRESS },
-    nasIpv6Address: { code: C.AVP_NAS_IPV6_ADDRESS },
-    nasPort: { code: C.AVP_NAS_PORT },
-    nasPortId: { code: C.AVP_NAS_PORT_ID },
-    nasPortType: { code: C.AVP_NAS_PORT_TYPE },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    portLimit: { code: C.AVP_PORT_LIMIT },
-    userName: { code: C.AVP_USER_NAME },
-    eapPayload: { code: C.AVP_EAP_PAYLOAD, required: true },
-    eapKeyName: { code: C.AVP_EAP_KEY_NAME },
-    serviceType: { code: C.AVP_SERVICE_TYPE, aliases: ["serviceStype"] },
-    state: { code: C.AVP_STATE },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    callbackNumber: { code: C.AVP_CALLBACK_NUMBER },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    callingStationId: { code: C.AVP_CALLING_STATION_ID },
-    originatingLineInfo: { code: C.AVP_ORIGINATING_LINE_INFO },
-    connectInfo: { code: C.AVP_CONNECT_INFO },
-    framedCompression: { code: C.AVP_FRAMED_COMPRESSION, list: true },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true },
-    framedIpNetmask: { code: C.AVP_FRAMED_IP_NETMASK },
-    framedMtu: { code: C.AVP_FRAMED_MTU },
-    framedProtocol: { code: C.AVP_FRAMED_PROTOCOL },
-    tunneling: { code: C.AVP_TUNNELING, list: true, group: () => Tunneling },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authRequestType 274 required
+    destinationHost 293
+    nasIdentifier 32
+    nasIpAddress 4
+    nasIpv6Address 95
+    nasPort 5
+    nasPortId 87
+    nasPortType 61
+    originStateId 278
+    portLimit 62
+    userName 1
+    eapPayload 462 required
+    eapKeyName 102
+    serviceType 6 aliases=["serviceStype"]
+    state 24
+    authorizationLifetime 291
+    authGracePeriod 276
+    authSessionState 277
+    callbackNumber 19
+    calledStationId 30
+    callingStationId 31
+    originatingLineInfo 94
+    connectInfo 77
+    framedCompression 13 list
+    framedInterfaceId 96
+    framedIpAddress 8
+    framedIpv6Prefix 97 list
+    framedIpNetmask 9
+    framedMtu 12
+    framedProtocol 7
+    tunneling 401 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [Tunneling, ProxyInfo]),
 });
 
 /** Diameter-EAP-Answer (DEA, code 268, application 5): RFC 4072. */
@@ -285,62 +285,62 @@ export interface DiameterEapAnswer {
 
 defineCommand(DiameterEapAnswer, {
   className: "DiameterEapAnswer", request: false, defaults: { authApplicationId: 5 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    eapPayload: { code: C.AVP_EAP_PAYLOAD },
-    eapReissuedPayload: { code: C.AVP_EAP_REISSUED_PAYLOAD },
-    eapMasterSessionKey: { code: C.AVP_EAP_MASTER_SESSION_KEY },
-    eapKeyName: { code: C.AVP_EAP_KEY_NAME },
-    multiRoundTimeOut: { code: C.AVP_MULTI_ROUND_TIME_OUT },
-    accountingEapAuthMethod: { code: C.AVP_ACCOUNTING_EAP_AUTH_METHOD },
-    serviceType: { code: C.AVP_SERVICE_TYPE, aliases: ["serviceStype"] },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    configurationToken: { code: C.AVP_CONFIGURATION_TOKEN, list: true },
-    acctInterimInterval: { code: C.AVP_ACCT_INTERIM_INTERVAL },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    idleTimeout: { code: C.AVP_IDLE_TIMEOUT },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE },
-    sessionTimeout: { code: C.AVP_SESSION_TIMEOUT },
-    state: { code: C.AVP_STATE },
-    replyMessage: { code: C.AVP_REPLY_MESSAGE, list: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    filterId: { code: C.AVP_FILTER_ID, list: true },
-    portLimit: { code: C.AVP_PORT_LIMIT },
-    callbackId: { code: C.AVP_CALLBACK_ID },
-    callbackNumber: { code: C.AVP_CALLBACK_NUMBER },
-    framedAppletalkLink: { code: C.AVP_FRAMED_APPLETALK_LINK },
-    framedAppletalkNetwork: { code: C.AVP_FRAMED_APPLETALK_NETWORK, list: true },
-    framedAppletalkZone: { code: C.AVP_FRAMED_APPLETALK_ZONE },
-    framedCompression: { code: C.AVP_FRAMED_COMPRESSION, list: true },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true },
-    framedIpv6Pool: { code: C.AVP_FRAMED_IPV6_POOL },
-    framedIpv6Route: { code: C.AVP_FRAMED_IPV6_ROUTE, list: true },
-    framedIpNetmask: { code: C.AVP_FRAMED_IP_NETMASK },
-    framedRoute: { code: C.AVP_FRAMED_ROUTE, list: true },
-    framedPool: { code: C.AVP_FRAMED_POOL },
-    framedIpxNetwork: { code: C.AVP_FRAMED_IPX_NETWORK },
-    framedMtu: { code: C.AVP_FRAMED_MTU },
-    framedProtocol: { code: C.AVP_FRAMED_PROTOCOL },
-    framedRouting: { code: C.AVP_FRAMED_ROUTING },
-    nasFilterRule: { code: C.AVP_NAS_FILTER_RULE, list: true },
-    qosFilterRule: { code: C.AVP_QOS_FILTER_RULE, list: true },
-    tunneling: { code: C.AVP_TUNNELING, list: true, group: () => Tunneling },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authRequestType 274 required
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    eapPayload 462
+    eapReissuedPayload 463
+    eapMasterSessionKey 464
+    eapKeyName 102
+    multiRoundTimeOut 272
+    accountingEapAuthMethod 465
+    serviceType 6 aliases=["serviceStype"]
+    stateClass 25 list
+    configurationToken 78 list
+    acctInterimInterval 85
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    idleTimeout 28
+    authorizationLifetime 291
+    authGracePeriod 276
+    authSessionState 277
+    reAuthRequestType 285
+    sessionTimeout 27
+    state 24
+    replyMessage 18 list
+    originStateId 278
+    filterId 11 list
+    portLimit 62
+    callbackId 20
+    callbackNumber 19
+    framedAppletalkLink 37
+    framedAppletalkNetwork 38 list
+    framedAppletalkZone 39
+    framedCompression 13 list
+    framedInterfaceId 96
+    framedIpAddress 8
+    framedIpv6Prefix 97 list
+    framedIpv6Pool 100
+    framedIpv6Route 99 list
+    framedIpNetmask 9
+    framedRoute 22 list
+    framedPool 88
+    framedIpxNetwork 23
+    framedMtu 12
+    framedProtocol 7
+    framedRouting 10
+    nasFilterRule 400 list
+    qosFilterRule 407 list
+    tunneling 401 list group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+  `, [FailedAvp, Tunneling, ProxyInfo]),
 });

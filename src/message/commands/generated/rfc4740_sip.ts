@@ -1,11 +1,11 @@
 // Generated from rfc4740_sip.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   Rfc4740SipAuthDataItem, SipAccountingInformation, SipDeregistrationReason, SipServerCapabilities, SipUserData,
 } from "../../avp/grouped/generated/rfc4740.js";
 import { ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import {
@@ -58,21 +58,21 @@ export interface SipUserAuthorizationRequest {
 defineCommand(SipUserAuthorizationRequest, {
   className: "SipUserAuthorizationRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
   answer: () => SipUserAuthorizationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    sipAor: { code: C.AVP_SIP_AOR, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    userName: { code: C.AVP_USER_NAME },
-    sipVisitedNetworkId: { code: C.AVP_SIP_VISITED_NETWORK_ID },
-    sipUserAuthorizationType: { code: C.AVP_SIP_USER_AUTHORIZATION_TYPE },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    sipAor 122 required
+    destinationHost 293
+    userName 1
+    sipVisitedNetworkId 386
+    sipUserAuthorizationType 387
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** SIP-User-Authorization-Answer (UAA, code 283, application 6): RFC 4740. */
@@ -124,24 +124,24 @@ export interface SipUserAuthorizationAnswer {
 
 defineCommand(SipUserAuthorizationAnswer, {
   className: "SipUserAuthorizationAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    sipServerUri: { code: C.AVP_SIP_SERVER_URI },
-    sipServerCapabilities: { code: C.AVP_SIP_SERVER_CAPABILITIES, group: () => SipServerCapabilities },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    redirectHost: { code: C.AVP_REDIRECT_HOST },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    sipServerUri 371
+    sipServerCapabilities 372 group
+    authorizationLifetime 291
+    authGracePeriod 276
+    redirectHost 292
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [SipServerCapabilities, ProxyInfo]),
 });
 
 /** SIP-Server-Assignment-Request (SAR, code 284, application 6): RFC 4740. */
@@ -193,23 +193,23 @@ export interface SipServerAssignmentRequest {
 defineCommand(SipServerAssignmentRequest, {
   className: "SipServerAssignmentRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
   answer: () => SipServerAssignmentAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    sipServerAssignmentType: { code: C.AVP_SIP_SERVER_ASSIGNMENT_TYPE, required: true },
-    sipUserDataAlreadyAvailable: { code: C.AVP_SIP_USER_DATA_ALREADY_AVAILABLE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    userName: { code: C.AVP_USER_NAME },
-    sipServerUri: { code: C.AVP_SIP_SERVER_URI },
-    sipSupportedUserDataType: { code: C.AVP_SIP_SUPPORTED_USER_DATA_TYPE, list: true },
-    sipAor: { code: C.AVP_SIP_AOR, list: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    sipServerAssignmentType 375 required
+    sipUserDataAlreadyAvailable 392 required
+    destinationHost 293
+    userName 1
+    sipServerUri 371
+    sipSupportedUserDataType 388 list
+    sipAor 122 list
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** SIP-Server-Assignment-Answer (SAA, code 284, application 6): RFC 4740. */
@@ -266,26 +266,26 @@ export interface SipServerAssignmentAnswer {
 
 defineCommand(SipServerAssignmentAnswer, {
   className: "SipServerAssignmentAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    sipUserData: { code: C.AVP_SIP_USER_DATA, list: true, group: () => SipUserData },
-    sipAccountingInformation: { code: C.AVP_SIP_ACCOUNTING_INFORMATION, group: () => SipAccountingInformation },
-    sipSupportedUserDataType: { code: C.AVP_SIP_SUPPORTED_USER_DATA_TYPE, list: true },
-    userName: { code: C.AVP_USER_NAME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    redirectHost: { code: C.AVP_REDIRECT_HOST },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    resultCode 268 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    sipUserData 389 list group
+    sipAccountingInformation 368 group
+    sipSupportedUserDataType 388 list
+    userName 1
+    authGracePeriod 276
+    authorizationLifetime 291
+    redirectHost 292
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [SipUserData, SipAccountingInformation, ProxyInfo]),
 });
 
 /** SIP-Location-Info-Request (LIR, code 285, application 6): RFC 4740. */
@@ -327,18 +327,18 @@ export interface SipLocationInfoRequest {
 defineCommand(SipLocationInfoRequest, {
   className: "SipLocationInfoRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
   answer: () => SipLocationInfoAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    sipAor: { code: C.AVP_SIP_AOR, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    sipAor 122 required
+    destinationHost 293
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** SIP-Location-Info-Answer (LIA, code 285, application 6): RFC 4740. */
@@ -390,24 +390,24 @@ export interface SipLocationInfoAnswer {
 
 defineCommand(SipLocationInfoAnswer, {
   className: "SipLocationInfoAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    sipServerUri: { code: C.AVP_SIP_SERVER_URI },
-    sipServerCapabilities: { code: C.AVP_SIP_SERVER_CAPABILITIES, group: () => SipServerCapabilities },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    redirectHost: { code: C.AVP_REDIRECT_HOST },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    resultCode 268 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    sipServerUri 371
+    sipServerCapabilities 372 group
+    authGracePeriod 276
+    authorizationLifetime 291
+    redirectHost 292
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [SipServerCapabilities, ProxyInfo]),
 });
 
 /** SIP-Multimedia-Auth-Request (MAR, code 286, application 6): RFC 4740. */
@@ -460,23 +460,23 @@ export interface SipMultimediaAuthRequest {
 defineCommand(SipMultimediaAuthRequest, {
   className: "SipMultimediaAuthRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
   answer: () => SipMultimediaAuthAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    sipAor: { code: C.AVP_SIP_AOR, required: true },
-    sipMethod: { code: C.AVP_SIP_METHOD, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    userName: { code: C.AVP_USER_NAME },
-    sipServerUri: { code: C.AVP_SIP_SERVER_URI },
-    sipNumberAuthItems: { code: C.AVP_SIP_NUMBER_AUTH_ITEMS },
-    sipAuthDataItem: { code: C.AVP_SIP_AUTH_DATA_ITEM, group: () => Rfc4740SipAuthDataItem },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    sipAor 122 required
+    sipMethod 393 required
+    destinationHost 293
+    userName 1
+    sipServerUri 371
+    sipNumberAuthItems 382
+    sipAuthDataItem 376 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [Rfc4740SipAuthDataItem, ProxyInfo]),
 });
 
 /** SIP-Multimedia-Auth-Answer (MAA, code 286, application 6): RFC 4740. */
@@ -532,26 +532,26 @@ export interface SipMultimediaAuthAnswer {
 
 defineCommand(SipMultimediaAuthAnswer, {
   className: "SipMultimediaAuthAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    sipAor: { code: C.AVP_SIP_AOR },
-    sipNumberAuthItems: { code: C.AVP_SIP_NUMBER_AUTH_ITEMS },
-    sipAuthDataItem: { code: C.AVP_SIP_AUTH_DATA_ITEM, list: true, group: () => Rfc4740SipAuthDataItem },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    redirectHost: { code: C.AVP_REDIRECT_HOST },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    resultCode 268 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    sipAor 122
+    sipNumberAuthItems 382
+    sipAuthDataItem 376 list group
+    authorizationLifetime 291
+    authGracePeriod 276
+    redirectHost 292
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [Rfc4740SipAuthDataItem, ProxyInfo]),
 });
 
 /** SIP-Registration-Termination-Request (RTR, code 287, application 6): RFC 4740. */
@@ -598,20 +598,20 @@ export interface SipRegistrationTerminationRequest {
 defineCommand(SipRegistrationTerminationRequest, {
   className: "SipRegistrationTerminationRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
   answer: () => SipRegistrationTerminationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    sipDeregistrationReason: { code: C.AVP_SIP_DEREGISTRATION_REASON, required: true, group: () => SipDeregistrationReason },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM },
-    userName: { code: C.AVP_USER_NAME },
-    sipAor: { code: C.AVP_SIP_AOR, list: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    sipDeregistrationReason 383 required group
+    destinationRealm 283
+    userName 1
+    sipAor 122 list
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [SipDeregistrationReason, ProxyInfo]),
 });
 
 /** SIP-Registration-Termination-Answer (RTA, code 287, application 6): RFC 4740. */
@@ -658,22 +658,22 @@ export interface SipRegistrationTerminationAnswer {
 
 defineCommand(SipRegistrationTerminationAnswer, {
   className: "SipRegistrationTerminationAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    redirectHost: { code: C.AVP_REDIRECT_HOST },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    resultCode 268 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    authorizationLifetime 291
+    authGracePeriod 276
+    redirectHost 292
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [ProxyInfo]),
 });
 
 /** SIP-Push-Profile-Request (PPR, code 288, application 6): RFC 4740. */
@@ -725,22 +725,22 @@ export interface SipPushProfileRequest {
 defineCommand(SipPushProfileRequest, {
   className: "SipPushProfileRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
   answer: () => SipPushProfileAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    sipUserData: { code: C.AVP_SIP_USER_DATA, list: true, group: () => SipUserData },
-    sipAccountingInformation: { code: C.AVP_SIP_ACCOUNTING_INFORMATION, group: () => SipAccountingInformation },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    userName 1 required
+    sipUserData 389 list group
+    sipAccountingInformation 368 group
+    destinationHost 293
+    authorizationLifetime 291
+    authGracePeriod 276
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [SipUserData, SipAccountingInformation, ProxyInfo]),
 });
 
 /** SIP-Push-Profile-Answer (PPA, code 288, application 6): RFC 4740. */
@@ -783,18 +783,18 @@ export interface SipPushProfileAnswer {
 
 defineCommand(SipPushProfileAnswer, {
   className: "SipPushProfileAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    redirectHost: { code: C.AVP_REDIRECT_HOST },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    resultCode 268 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    redirectHost 292
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [ProxyInfo]),
 });

@@ -1,9 +1,9 @@
 // Generated from rfc6733.dia, rfc7155.dia, ts32299_ro.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { FailedAvp, ProxyInfo, VendorSpecificApplicationId } from "../../avp/grouped/generated/rfc6733.js";
 import { ChargingRuleInstall, ChargingRuleRemove } from "../../avp/grouped/generated/ts29212.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -56,20 +56,20 @@ export interface CapabilitiesExchangeRequest {
 
 defineCommand(CapabilitiesExchangeRequest, {
   className: "CapabilitiesExchangeRequest", request: true, answer: () => CapabilitiesExchangeAnswer,
-  avps: () => ({
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    hostIpAddress: { code: C.AVP_HOST_IP_ADDRESS, required: true, list: true },
-    vendorId: { code: C.AVP_VENDOR_ID, required: true },
-    productName: { code: C.AVP_PRODUCT_NAME, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    supportedVendorId: { code: C.AVP_SUPPORTED_VENDOR_ID, list: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, list: true },
-    inbandSecurityId: { code: C.AVP_INBAND_SECURITY_ID, list: true },
-    acctApplicationId: { code: C.AVP_ACCT_APPLICATION_ID, list: true },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, list: true, group: () => VendorSpecificApplicationId },
-    firmwareRevision: { code: C.AVP_FIRMWARE_REVISION },
-  }),
+  avps: () => readRules(`
+    originHost 264 required
+    originRealm 296 required
+    hostIpAddress 257 required list
+    vendorId 266 required
+    productName 269 required
+    originStateId 278
+    supportedVendorId 265 list
+    authApplicationId 258 list
+    inbandSecurityId 299 list
+    acctApplicationId 259 list
+    vendorSpecificApplicationId 260 list group
+    firmwareRevision 267
+  `, [VendorSpecificApplicationId]),
 });
 
 /** Capabilities-Exchange-Answer (CEA, code 257, application 0): RFC 6733. */
@@ -119,23 +119,23 @@ export interface CapabilitiesExchangeAnswer {
 
 defineCommand(CapabilitiesExchangeAnswer, {
   className: "CapabilitiesExchangeAnswer", request: false,
-  avps: () => ({
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    hostIpAddress: { code: C.AVP_HOST_IP_ADDRESS, required: true, list: true },
-    vendorId: { code: C.AVP_VENDOR_ID, required: true },
-    productName: { code: C.AVP_PRODUCT_NAME, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    supportedVendorId: { code: C.AVP_SUPPORTED_VENDOR_ID, list: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, list: true },
-    inbandSecurityId: { code: C.AVP_INBAND_SECURITY_ID, list: true },
-    acctApplicationId: { code: C.AVP_ACCT_APPLICATION_ID, list: true },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, list: true, group: () => VendorSpecificApplicationId },
-    firmwareRevision: { code: C.AVP_FIRMWARE_REVISION },
-  }),
+  avps: () => readRules(`
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    hostIpAddress 257 required list
+    vendorId 266 required
+    productName 269 required
+    originStateId 278
+    errorMessage 281
+    failedAvp 279 group
+    supportedVendorId 265 list
+    authApplicationId 258 list
+    inbandSecurityId 299 list
+    acctApplicationId 259 list
+    vendorSpecificApplicationId 260 list group
+    firmwareRevision 267
+  `, [FailedAvp, VendorSpecificApplicationId]),
 });
 
 /** Re-Auth (258). The parent of its request and answer. */
@@ -239,45 +239,45 @@ export interface ReAuthRequest {
 
 defineCommand(ReAuthRequest, {
   className: "ReAuthRequest", request: true, answer: () => ReAuthAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    nasIdentifier: { code: C.AVP_NAS_IDENTIFIER },
-    nasIpAddress: { code: C.AVP_NAS_IP_ADDRESS },
-    nasIpv6Address: { code: C.AVP_NAS_IPV6_ADDRESS },
-    nasPort: { code: C.AVP_NAS_PORT },
-    nasPortId: { code: C.AVP_NAS_PORT_ID },
-    nasPortType: { code: C.AVP_NAS_PORT_TYPE },
-    serviceType: { code: C.AVP_SERVICE_TYPE, aliases: ["serviceStype"] },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, max: 1 },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    callingStationId: { code: C.AVP_CALLING_STATION_ID },
-    originatingLineInfo: { code: C.AVP_ORIGINATING_LINE_INFO },
-    acctSessionId: { code: C.AVP_ACCT_SESSION_ID },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    state: { code: C.AVP_STATE },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    replyMessage: { code: C.AVP_REPLY_MESSAGE, list: true, max: 1 },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    ccSubSessionId: { code: C.AVP_CC_SUB_SESSION_ID },
-    gSUPoolIdentifier: { code: C.AVP_G_S_U_POOL_IDENTIFIER },
-    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER },
-    ratingGroup: { code: C.AVP_RATING_GROUP },
-    chargingRuleRemove: { code: C.AVP_TGPP_CHARGING_RULE_REMOVE, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => ChargingRuleRemove },
-    chargingRuleInstall: { code: C.AVP_TGPP_CHARGING_RULE_INSTALL, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => ChargingRuleInstall },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    reAuthRequestType 285 required
+    userName 1
+    originAaaProtocol 408
+    originStateId 278
+    nasIdentifier 32
+    nasIpAddress 4
+    nasIpv6Address 95
+    nasPort 5
+    nasPortId 87
+    nasPortType 61
+    serviceType 6 aliases=["serviceStype"]
+    framedIpAddress 8
+    framedIpv6Prefix 97 list max=1
+    framedInterfaceId 96
+    calledStationId 30
+    callingStationId 31
+    originatingLineInfo 94
+    acctSessionId 44
+    acctMultiSessionId 50
+    state 24
+    stateClass 25 list
+    replyMessage 18 list max=1
+    proxyInfo 284 list group
+    routeRecord 282 list
+    ccSubSessionId 419
+    gSUPoolIdentifier 453
+    serviceIdentifier 439
+    ratingGroup 432
+    chargingRuleRemove 10415:1002 list outsideGrammar group
+    chargingRuleInstall 10415:1001 list outsideGrammar group
+  `, [ProxyInfo, ChargingRuleRemove, ChargingRuleInstall]),
 });
 
 /** Re-Auth-Answer (RAA, code 258, application 0): RFC 6733, RFC 7155, TS 32.299. */
@@ -351,34 +351,34 @@ export interface ReAuthAnswer {
 
 defineCommand(ReAuthAnswer, {
   className: "ReAuthAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    serviceType: { code: C.AVP_SERVICE_TYPE, aliases: ["serviceStype"] },
-    configurationToken: { code: C.AVP_CONFIGURATION_TOKEN, list: true },
-    idleTimeout: { code: C.AVP_IDLE_TIMEOUT },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE },
-    state: { code: C.AVP_STATE },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    replyMessage: { code: C.AVP_REPLY_MESSAGE, list: true },
-    prompt: { code: C.AVP_PROMPT },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    originAaaProtocol 408
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    serviceType 6 aliases=["serviceStype"]
+    configurationToken 78 list
+    idleTimeout 28
+    authorizationLifetime 291
+    authGracePeriod 276
+    reAuthRequestType 285
+    state 24
+    stateClass 25 list
+    replyMessage 18 list
+    prompt 76
+    proxyInfo 284 list group
+    routeRecord 282 list outsideGrammar
+  `, [FailedAvp, ProxyInfo]),
 });
 
 /** Abort-Session (274). The parent of its request and answer. */
@@ -466,37 +466,37 @@ export interface AbortSessionRequest {
 
 defineCommand(AbortSessionRequest, {
   className: "AbortSessionRequest", request: true, answer: () => AbortSessionAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    nasIdentifier: { code: C.AVP_NAS_IDENTIFIER },
-    nasIpAddress: { code: C.AVP_NAS_IP_ADDRESS },
-    nasIpv6Address: { code: C.AVP_NAS_IPV6_ADDRESS },
-    nasPort: { code: C.AVP_NAS_PORT },
-    nasPortId: { code: C.AVP_NAS_PORT_ID },
-    nasPortType: { code: C.AVP_NAS_PORT_TYPE },
-    serviceType: { code: C.AVP_SERVICE_TYPE, aliases: ["serviceStype"] },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, max: 1 },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    callingStationId: { code: C.AVP_CALLING_STATION_ID },
-    originatingLineInfo: { code: C.AVP_ORIGINATING_LINE_INFO },
-    acctSessionId: { code: C.AVP_ACCT_SESSION_ID },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    state: { code: C.AVP_STATE },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    replyMessage: { code: C.AVP_REPLY_MESSAGE, list: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    userName 1
+    originAaaProtocol 408
+    originStateId 278
+    nasIdentifier 32
+    nasIpAddress 4
+    nasIpv6Address 95
+    nasPort 5
+    nasPortId 87
+    nasPortType 61
+    serviceType 6 aliases=["serviceStype"]
+    framedIpAddress 8
+    framedIpv6Prefix 97 list max=1
+    framedInterfaceId 96
+    calledStationId 30
+    callingStationId 31
+    originatingLineInfo 94
+    acctSessionId 44
+    acctMultiSessionId 50
+    state 24
+    stateClass 25 list
+    replyMessage 18 list
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** Abort-Session-Answer (ASA, code 274, application 0): RFC 6733, RFC 7155. */
@@ -548,24 +548,24 @@ export interface AbortSessionAnswer {
 
 defineCommand(AbortSessionAnswer, {
   className: "AbortSessionAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    state: { code: C.AVP_STATE },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    originAaaProtocol 408
+    originStateId 278
+    state 24
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    routeRecord 282 list outsideGrammar
+  `, [FailedAvp, ProxyInfo]),
 });
 
 /** Session-Termination (275). The parent of its request and answer. */
@@ -619,21 +619,21 @@ export interface SessionTerminationRequest {
 
 defineCommand(SessionTerminationRequest, {
   className: "SessionTerminationRequest", request: true, answer: () => SessionTerminationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authApplicationId 258 required
+    terminationCause 295 required
+    userName 1
+    destinationHost 293
+    stateClass 25 list
+    originAaaProtocol 408
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** Session-Termination-Answer (STA, code 275, application 0): RFC 6733, RFC 7155. */
@@ -683,23 +683,23 @@ export interface SessionTerminationAnswer {
 
 defineCommand(SessionTerminationAnswer, {
   className: "SessionTerminationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    stateClass 25 list
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    originAaaProtocol 408
+    originStateId 278
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+  `, [FailedAvp, ProxyInfo]),
 });
 
 /** Device-Watchdog (280). The parent of its request and answer. */
@@ -729,11 +729,11 @@ export class DeviceWatchdogRequest extends DeviceWatchdog {
 
 defineCommand(DeviceWatchdogRequest, {
   className: "DeviceWatchdogRequest", request: true, answer: () => DeviceWatchdogAnswer,
-  avps: () => ({
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-  }),
+  avps: () => readRules(`
+    originHost 264 required
+    originRealm 296 required
+    originStateId 278
+  `),
 });
 
 /** Device-Watchdog-Answer (DWA, code 280, application 0): RFC 6733. */
@@ -764,14 +764,14 @@ export interface DeviceWatchdogAnswer {
 
 defineCommand(DeviceWatchdogAnswer, {
   className: "DeviceWatchdogAnswer", request: false,
-  avps: () => ({
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-  }),
+  avps: () => readRules(`
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    errorMessage 281
+    failedAvp 279 group
+    originStateId 278
+  `, [FailedAvp]),
 });
 
 /** Disconnect-Peer (282). The parent of its request and answer. */
@@ -801,11 +801,11 @@ export class DisconnectPeerRequest extends DisconnectPeer {
 
 defineCommand(DisconnectPeerRequest, {
   className: "DisconnectPeerRequest", request: true, answer: () => DisconnectPeerAnswer,
-  avps: () => ({
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    disconnectCause: { code: C.AVP_DISCONNECT_CAUSE, required: true },
-  }),
+  avps: () => readRules(`
+    originHost 264 required
+    originRealm 296 required
+    disconnectCause 273 required
+  `),
 });
 
 /** Disconnect-Peer-Answer (DPA, code 282, application 0): RFC 6733. */
@@ -834,11 +834,11 @@ export interface DisconnectPeerAnswer {
 
 defineCommand(DisconnectPeerAnswer, {
   className: "DisconnectPeerAnswer", request: false,
-  avps: () => ({
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-  }),
+  avps: () => readRules(`
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    errorMessage 281
+    failedAvp 279 group
+  `, [FailedAvp]),
 });

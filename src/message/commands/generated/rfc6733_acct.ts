@@ -1,5 +1,4 @@
 // Generated from rfc6733_acct.dia, rfc7155.dia, ts32299_rf.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -11,6 +10,7 @@ import {
 } from "../../avp/grouped/generated/ts32299.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -260,108 +260,111 @@ export interface AccountingRequest {
 defineCommand(AccountingRequest, {
   className: "AccountingRequest", request: true, answer: () => AccountingAnswer,
   mandatory: () => [[628, 10415, true], [629, 10415, true], [630, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    accountingRecordType: { code: C.AVP_ACCOUNTING_RECORD_TYPE, required: true },
-    accountingRecordNumber: { code: C.AVP_ACCOUNTING_RECORD_NUMBER, required: true },
-    acctApplicationId: { code: C.AVP_ACCT_APPLICATION_ID },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    userName: { code: C.AVP_USER_NAME },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    accountingSubSessionId: { code: C.AVP_ACCOUNTING_SUB_SESSION_ID },
-    acctSessionId: { code: C.AVP_ACCT_SESSION_ID },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    acctInterimInterval: { code: C.AVP_ACCT_INTERIM_INTERVAL },
-    filterId: { code: C.AVP_FILTER_ID, list: true },
-    nasFilterRule: { code: C.AVP_NAS_FILTER_RULE, list: true },
-    qosFilterRule: { code: C.AVP_QOS_FILTER_RULE, list: true },
-    framedAppletalkLink: { code: C.AVP_FRAMED_APPLETALK_LINK },
-    framedAppletalkNetwork: { code: C.AVP_FRAMED_APPLETALK_NETWORK, list: true, max: 1 },
-    framedAppletalkZone: { code: C.AVP_FRAMED_APPLETALK_ZONE },
-    framedCompression: { code: C.AVP_FRAMED_COMPRESSION, list: true, max: 1 },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpNetmask: { code: C.AVP_FRAMED_IP_NETMASK },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true },
-    framedIpv6Pool: { code: C.AVP_FRAMED_IPV6_POOL },
-    framedIpv6Route: { code: C.AVP_FRAMED_IPV6_ROUTE, list: true },
-    framedIpxNetwork: { code: C.AVP_FRAMED_IPX_NETWORK },
-    framedMtu: { code: C.AVP_FRAMED_MTU },
-    framedPool: { code: C.AVP_FRAMED_POOL },
-    framedProtocol: { code: C.AVP_FRAMED_PROTOCOL },
-    framedRoute: { code: C.AVP_FRAMED_ROUTE, list: true },
-    framedRouting: { code: C.AVP_FRAMED_ROUTING },
-    loginIpHost: { code: C.AVP_LOGIN_IP_HOST, list: true },
-    loginIpv6Host: { code: C.AVP_LOGIN_IPV6_HOST, list: true },
-    loginLatGroup: { code: C.AVP_LOGIN_LAT_GROUP },
-    loginLatNode: { code: C.AVP_LOGIN_LAT_NODE },
-    loginLatPort: { code: C.AVP_LOGIN_LAT_PORT },
-    loginLatService: { code: C.AVP_LOGIN_LAT_SERVICE },
-    loginService: { code: C.AVP_LOGIN_SERVICE },
-    loginTcpPort: { code: C.AVP_LOGIN_TCP_PORT },
-    tunneling: { code: C.AVP_TUNNELING, list: true, group: () => Tunneling },
-    accountingRealtimeRequired: { code: C.AVP_ACCOUNTING_REALTIME_REQUIRED },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    eventTimestamp: { code: C.AVP_EVENT_TIMESTAMP },
-    acctDelayTime: { code: C.AVP_ACCT_DELAY_TIME },
-    nasIdentifier: { code: C.AVP_NAS_IDENTIFIER },
-    nasIpAddress: { code: C.AVP_NAS_IP_ADDRESS },
-    nasIpv6Address: { code: C.AVP_NAS_IPV6_ADDRESS },
-    nasPort: { code: C.AVP_NAS_PORT },
-    nasPortId: { code: C.AVP_NAS_PORT_ID },
-    nasPortType: { code: C.AVP_NAS_PORT_TYPE },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    serviceType: { code: C.AVP_SERVICE_TYPE, aliases: ["serviceStype"] },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE },
-    accountingInputOctets: { code: C.AVP_ACCOUNTING_INPUT_OCTETS },
-    accountingInputPackets: { code: C.AVP_ACCOUNTING_INPUT_PACKETS },
-    accountingOutputOctets: { code: C.AVP_ACCOUNTING_OUTPUT_OCTETS },
-    accountingOutputPackets: { code: C.AVP_ACCOUNTING_OUTPUT_PACKETS },
-    acctAuthentic: { code: C.AVP_ACCT_AUTHENTIC },
-    accountingAuthMethod: { code: C.AVP_ACCOUNTING_AUTH_METHOD },
-    acctLinkCount: { code: C.AVP_ACCT_LINK_COUNT },
-    acctSessionTime: { code: C.AVP_ACCT_SESSION_TIME },
-    acctTunnelConnection: { code: C.AVP_ACCT_TUNNEL_CONNECTION },
-    acctTunnelPacketsLost: { code: C.AVP_ACCT_TUNNEL_PACKETS_LOST },
-    callbackId: { code: C.AVP_CALLBACK_ID },
-    callbackNumber: { code: C.AVP_CALLBACK_NUMBER },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    callingStationId: { code: C.AVP_CALLING_STATION_ID },
-    connectionInfo: { code: C.AVP_CONNECT_INFO, list: true, aliases: ["connectInfo"] },
-    originatingLineInfo: { code: C.AVP_ORIGINATING_LINE_INFO },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    sessionTimeout: { code: C.AVP_SESSION_TIMEOUT },
-    idleTimeout: { code: C.AVP_IDLE_TIMEOUT },
-    portLimit: { code: C.AVP_PORT_LIMIT },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    serviceContextId: { code: C.AVP_SERVICE_CONTEXT_ID },
-    serviceInformation: { code: C.AVP_TGPP_SERVICE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ServiceInformation },
-    eventType: { code: C.AVP_TGPP_EVENT_TYPE, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => EventType },
-    roleOfNode: { code: C.AVP_TGPP_ROLE_OF_NODE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    userSessionId: { code: C.AVP_TGPP_USER_SESSION_ID, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    callingPartyAddress: { code: C.AVP_TGPP_CALLING_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    calledPartyAddress: { code: C.AVP_TGPP_CALLED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    timeStamps: { code: C.AVP_TGPP_TIME_STAMPS, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => TimeStamps },
-    applicationServerInformation: { code: C.AVP_TGPP_APPLICATION_SERVER_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => ApplicationServerInformation },
-    interOperatorIdentifier: { code: C.AVP_TGPP_INTER_OPERATOR_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => InterOperatorIdentifier },
-    imsChargingIdentifier: { code: C.AVP_TGPP_IMS_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    sdpSessionDescription: { code: C.AVP_TGPP_SDP_SESSION_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true },
-    sdpMediaComponent: { code: C.AVP_TGPP_SDP_MEDIA_COMPONENT, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => SdpMediaComponent },
-    ggsnAddress: { code: C.AVP_TGPP_GGSN_ADDRESS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    servedPartyIpAddress: { code: C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    authorisedQos: { code: C.AVP_TGPP_AUTHORISED_QOS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    serverCapabilities: { code: C.AVP_TGPP_SERVER_CAPABILITIES, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => ServerCapabilities },
-    trunkGroupId: { code: C.AVP_TGPP_TRUNK_GROUP_ID, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => TrunkGroupId },
-    bearerService: { code: C.AVP_TGPP_BEARER_SERVICE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    serviceId: { code: C.AVP_TGPP_SERVICE_ID, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    cause: { code: C.AVP_TGPP_CAUSE, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => Cause },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    accountingRecordType 480 required
+    accountingRecordNumber 485 required
+    acctApplicationId 259
+    vendorSpecificApplicationId 260 group
+    userName 1
+    destinationHost 293
+    accountingSubSessionId 287
+    acctSessionId 44
+    acctMultiSessionId 50
+    originAaaProtocol 408
+    acctInterimInterval 85
+    filterId 11 list
+    nasFilterRule 400 list
+    qosFilterRule 407 list
+    framedAppletalkLink 37
+    framedAppletalkNetwork 38 list max=1
+    framedAppletalkZone 39
+    framedCompression 13 list max=1
+    framedInterfaceId 96
+    framedIpAddress 8
+    framedIpNetmask 9
+    framedIpv6Prefix 97 list
+    framedIpv6Pool 100
+    framedIpv6Route 99 list
+    framedIpxNetwork 23
+    framedMtu 12
+    framedPool 88
+    framedProtocol 7
+    framedRoute 22 list
+    framedRouting 10
+    loginIpHost 14 list
+    loginIpv6Host 98 list
+    loginLatGroup 36
+    loginLatNode 35
+    loginLatPort 63
+    loginLatService 34
+    loginService 15
+    loginTcpPort 16
+    tunneling 401 list group
+    accountingRealtimeRequired 483
+    originStateId 278
+    eventTimestamp 55
+    acctDelayTime 41
+    nasIdentifier 32
+    nasIpAddress 4
+    nasIpv6Address 95
+    nasPort 5
+    nasPortId 87
+    nasPortType 61
+    stateClass 25 list
+    serviceType 6 aliases=["serviceStype"]
+    terminationCause 295
+    accountingInputOctets 363
+    accountingInputPackets 365
+    accountingOutputOctets 364
+    accountingOutputPackets 366
+    acctAuthentic 45
+    accountingAuthMethod 406
+    acctLinkCount 51
+    acctSessionTime 46
+    acctTunnelConnection 68
+    acctTunnelPacketsLost 86
+    callbackId 20
+    callbackNumber 19
+    calledStationId 30
+    callingStationId 31
+    connectionInfo 77 list aliases=["connectInfo"]
+    originatingLineInfo 94
+    authorizationLifetime 291
+    sessionTimeout 27
+    idleTimeout 28
+    portLimit 62
+    proxyInfo 284 list group
+    routeRecord 282 list
+    serviceContextId 461
+    serviceInformation 10415:873 group
+    eventType 10415:823 outsideGrammar group
+    roleOfNode 10415:829 outsideGrammar
+    userSessionId 10415:830 outsideGrammar
+    callingPartyAddress 10415:831 outsideGrammar
+    calledPartyAddress 10415:832 outsideGrammar
+    timeStamps 10415:833 outsideGrammar group
+    applicationServerInformation 10415:850 list outsideGrammar group
+    interOperatorIdentifier 10415:838 list outsideGrammar group
+    imsChargingIdentifier 10415:841 outsideGrammar
+    sdpSessionDescription 10415:842 list outsideGrammar
+    sdpMediaComponent 10415:843 list outsideGrammar group
+    ggsnAddress 10415:847 outsideGrammar
+    servedPartyIpAddress 10415:848 outsideGrammar
+    authorisedQos 10415:849 outsideGrammar
+    serverCapabilities 10415:603 outsideGrammar group
+    trunkGroupId 10415:851 outsideGrammar group
+    bearerService 10415:854 outsideGrammar
+    serviceId 10415:855 outsideGrammar
+    cause 10415:860 outsideGrammar group
+  `, [
+    VendorSpecificApplicationId, Tunneling, ProxyInfo, ServiceInformation, EventType, TimeStamps,
+    ApplicationServerInformation, InterOperatorIdentifier, SdpMediaComponent, ServerCapabilities, TrunkGroupId, Cause,
+  ]),
 });
 
 /** Accounting-Answer (ACA, code 271, application 3): RFC 6733, RFC 7155, TS 32.299. */
@@ -449,38 +452,38 @@ export interface AccountingAnswer {
 
 defineCommand(AccountingAnswer, {
   className: "AccountingAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    accountingRecordType: { code: C.AVP_ACCOUNTING_RECORD_TYPE, required: true },
-    accountingRecordNumber: { code: C.AVP_ACCOUNTING_RECORD_NUMBER, required: true },
-    acctApplicationId: { code: C.AVP_ACCT_APPLICATION_ID },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    userName: { code: C.AVP_USER_NAME },
-    accountingSubSessionId: { code: C.AVP_ACCOUNTING_SUB_SESSION_ID },
-    acctSessionId: { code: C.AVP_ACCT_SESSION_ID },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    acctInterimInterval: { code: C.AVP_ACCT_INTERIM_INTERVAL },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    accountingRealtimeRequired: { code: C.AVP_ACCOUNTING_REALTIME_REQUIRED },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    nasIdentifier: { code: C.AVP_NAS_IDENTIFIER },
-    nasIpAddress: { code: C.AVP_NAS_IP_ADDRESS },
-    nasIpv6Address: { code: C.AVP_NAS_IPV6_ADDRESS },
-    nasPort: { code: C.AVP_NAS_PORT },
-    nasPortId: { code: C.AVP_NAS_PORT_ID },
-    nasPortType: { code: C.AVP_NAS_PORT_TYPE },
-    serviceType: { code: C.AVP_SERVICE_TYPE, aliases: ["serviceStype"] },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE },
-    eventTimestamp: { code: C.AVP_EVENT_TIMESTAMP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, outsideGrammar: true, group: () => ExperimentalResult },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    accountingRecordType 480 required
+    accountingRecordNumber 485 required
+    acctApplicationId 259
+    vendorSpecificApplicationId 260 group
+    userName 1
+    accountingSubSessionId 287
+    acctSessionId 44
+    acctMultiSessionId 50
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    originAaaProtocol 408
+    acctInterimInterval 85
+    stateClass 25 list
+    accountingRealtimeRequired 483
+    originStateId 278
+    nasIdentifier 32
+    nasIpAddress 4
+    nasIpv6Address 95
+    nasPort 5
+    nasPortId 87
+    nasPortType 61
+    serviceType 6 aliases=["serviceStype"]
+    terminationCause 295
+    eventTimestamp 55
+    proxyInfo 284 list group
+    experimentalResult 297 outsideGrammar group
+  `, [VendorSpecificApplicationId, FailedAvp, ProxyInfo, ExperimentalResult]),
 });

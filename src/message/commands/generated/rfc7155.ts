@@ -1,5 +1,4 @@
 // Generated from rfc7155.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { ChapAuth, Tunneling } from "../../avp/grouped/generated/rfc7155.js";
 import { SubscriptionId } from "../../avp/grouped/generated/rfc8506.js";
@@ -7,6 +6,7 @@ import { MediaComponentDescription, MediaSubComponent } from "../../avp/grouped/
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -154,63 +154,63 @@ export interface AaRequest {
 
 defineCommand(AaRequest, {
   className: "AaRequest", request: true, answer: () => AaAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    nasIdentifier: { code: C.AVP_NAS_IDENTIFIER },
-    nasIpAddress: { code: C.AVP_NAS_IP_ADDRESS },
-    nasIpv6Address: { code: C.AVP_NAS_IPV6_ADDRESS },
-    nasPort: { code: C.AVP_NAS_PORT },
-    nasPortId: { code: C.AVP_NAS_PORT_ID },
-    nasPortType: { code: C.AVP_NAS_PORT_TYPE },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    portLimit: { code: C.AVP_PORT_LIMIT },
-    userName: { code: C.AVP_USER_NAME },
-    userPassword: { code: C.AVP_USER_PASSWORD },
-    serviceType: { code: C.AVP_SERVICE_TYPE, aliases: ["serviceStype"] },
-    state: { code: C.AVP_STATE },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    callbackNumber: { code: C.AVP_CALLBACK_NUMBER },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    callingStationId: { code: C.AVP_CALLING_STATION_ID },
-    originatingLineInfo: { code: C.AVP_ORIGINATING_LINE_INFO },
-    connectInfo: { code: C.AVP_CONNECT_INFO },
-    chapAuth: { code: C.AVP_CHAP_AUTH, group: () => ChapAuth },
-    chapChallenge: { code: C.AVP_CHAP_CHALLENGE },
-    framedCompression: { code: C.AVP_FRAMED_COMPRESSION, list: true },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true },
-    framedIpNetmask: { code: C.AVP_FRAMED_IP_NETMASK },
-    framedMtu: { code: C.AVP_FRAMED_MTU },
-    framedProtocol: { code: C.AVP_FRAMED_PROTOCOL },
-    arapPassword: { code: C.AVP_ARAP_PASSWORD },
-    arapSecurity: { code: C.AVP_ARAP_SECURITY },
-    arapSecurityData: { code: C.AVP_ARAP_SECURITY_DATA, list: true },
-    loginIpHost: { code: C.AVP_LOGIN_IP_HOST, list: true },
-    loginIpv6Host: { code: C.AVP_LOGIN_IPV6_HOST, list: true },
-    loginLatGroup: { code: C.AVP_LOGIN_LAT_GROUP },
-    loginLatNode: { code: C.AVP_LOGIN_LAT_NODE },
-    loginLatPort: { code: C.AVP_LOGIN_LAT_PORT },
-    loginLatService: { code: C.AVP_LOGIN_LAT_SERVICE },
-    tunneling: { code: C.AVP_TUNNELING, list: true, group: () => Tunneling },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    mediaComponentDescription: { code: C.AVP_TGPP_MEDIA_COMPONENT_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => MediaComponentDescription },
-    afChargingIdentifier: { code: C.AVP_TGPP_AF_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    specificAction: { code: C.AVP_TGPP_SPECIFIC_ACTION, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, outsideGrammar: true, group: () => SubscriptionId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => SupportedFeatures },
-    mediaSubComponent: { code: C.AVP_TGPP_MEDIA_SUB_COMPONENT, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => MediaSubComponent },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authRequestType 274 required
+    destinationHost 293
+    nasIdentifier 32
+    nasIpAddress 4
+    nasIpv6Address 95
+    nasPort 5
+    nasPortId 87
+    nasPortType 61
+    originAaaProtocol 408
+    originStateId 278
+    portLimit 62
+    userName 1
+    userPassword 2
+    serviceType 6 aliases=["serviceStype"]
+    state 24
+    authorizationLifetime 291
+    authGracePeriod 276
+    authSessionState 277
+    callbackNumber 19
+    calledStationId 30
+    callingStationId 31
+    originatingLineInfo 94
+    connectInfo 77
+    chapAuth 402 group
+    chapChallenge 60
+    framedCompression 13 list
+    framedInterfaceId 96
+    framedIpAddress 8
+    framedIpv6Prefix 97 list
+    framedIpNetmask 9
+    framedMtu 12
+    framedProtocol 7
+    arapPassword 70
+    arapSecurity 73
+    arapSecurityData 74 list
+    loginIpHost 14 list
+    loginIpv6Host 98 list
+    loginLatGroup 36
+    loginLatNode 35
+    loginLatPort 63
+    loginLatService 34
+    tunneling 401 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    mediaComponentDescription 10415:517 list outsideGrammar group
+    afChargingIdentifier 10415:505 outsideGrammar
+    specificAction 10415:513 list outsideGrammar
+    subscriptionId 443 list outsideGrammar group
+    supportedFeatures 10415:628 list outsideGrammar group
+    mediaSubComponent 10415:519 outsideGrammar group
+  `, [ChapAuth, Tunneling, ProxyInfo, MediaComponentDescription, SubscriptionId, SupportedFeatures, MediaSubComponent]),
 });
 
 /** AA-Answer (AAA, code 265, application 1): RFC 7155. */
@@ -365,73 +365,73 @@ export interface AaAnswer {
 
 defineCommand(AaAnswer, {
   className: "AaAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    serviceType: { code: C.AVP_SERVICE_TYPE },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    configurationToken: { code: C.AVP_CONFIGURATION_TOKEN, list: true },
-    acctInterimInterval: { code: C.AVP_ACCT_INTERIM_INTERVAL },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    idleTimeout: { code: C.AVP_IDLE_TIMEOUT },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE },
-    multiRoundTimeOut: { code: C.AVP_MULTI_ROUND_TIME_OUT },
-    sessionTimeout: { code: C.AVP_SESSION_TIMEOUT },
-    state: { code: C.AVP_STATE },
-    replyMessage: { code: C.AVP_REPLY_MESSAGE, list: true },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    filterId: { code: C.AVP_FILTER_ID, list: true },
-    passwordRetry: { code: C.AVP_PASSWORD_RETRY },
-    portLimit: { code: C.AVP_PORT_LIMIT },
-    prompt: { code: C.AVP_PROMPT },
-    arapChallengeResponse: { code: C.AVP_ARAP_CHALLENGE_RESPONSE },
-    arapFeatures: { code: C.AVP_ARAP_FEATURES },
-    arapSecurity: { code: C.AVP_ARAP_SECURITY },
-    arapSecurityData: { code: C.AVP_ARAP_SECURITY_DATA, list: true },
-    arapZoneAccess: { code: C.AVP_ARAP_ZONE_ACCESS },
-    callbackId: { code: C.AVP_CALLBACK_ID },
-    callbackNumber: { code: C.AVP_CALLBACK_NUMBER },
-    framedAppletalkLink: { code: C.AVP_FRAMED_APPLETALK_LINK },
-    framedAppletalkNetwork: { code: C.AVP_FRAMED_APPLETALK_NETWORK, list: true },
-    framedAppletalkZone: { code: C.AVP_FRAMED_APPLETALK_ZONE },
-    framedCompression: { code: C.AVP_FRAMED_COMPRESSION, list: true },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true },
-    framedIpv6Pool: { code: C.AVP_FRAMED_IPV6_POOL },
-    framedIpv6Route: { code: C.AVP_FRAMED_IPV6_ROUTE, list: true },
-    framedIpNetmask: { code: C.AVP_FRAMED_IP_NETMASK },
-    framedRoute: { code: C.AVP_FRAMED_ROUTE, list: true },
-    framedPool: { code: C.AVP_FRAMED_POOL },
-    framedIpxNetwork: { code: C.AVP_FRAMED_IPX_NETWORK },
-    framedMtu: { code: C.AVP_FRAMED_MTU },
-    framedProtocol: { code: C.AVP_FRAMED_PROTOCOL },
-    framedRouting: { code: C.AVP_FRAMED_ROUTING },
-    loginIpHost: { code: C.AVP_LOGIN_IP_HOST, list: true },
-    loginIpv6Host: { code: C.AVP_LOGIN_IPV6_HOST, list: true },
-    loginLatGroup: { code: C.AVP_LOGIN_LAT_GROUP },
-    loginLatNode: { code: C.AVP_LOGIN_LAT_NODE },
-    loginLatPort: { code: C.AVP_LOGIN_LAT_PORT },
-    loginLatService: { code: C.AVP_LOGIN_LAT_SERVICE },
-    loginService: { code: C.AVP_LOGIN_SERVICE },
-    loginTcpPort: { code: C.AVP_LOGIN_TCP_PORT },
-    nasFilterRule: { code: C.AVP_NAS_FILTER_RULE, list: true },
-    qosFilterRule: { code: C.AVP_QOS_FILTER_RULE, list: true },
-    tunneling: { code: C.AVP_TUNNELING, list: true, group: () => Tunneling },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authRequestType 274 required
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    serviceType 6
+    stateClass 25 list
+    configurationToken 78 list
+    acctInterimInterval 85
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    idleTimeout 28
+    authorizationLifetime 291
+    authGracePeriod 276
+    authSessionState 277
+    reAuthRequestType 285
+    multiRoundTimeOut 272
+    sessionTimeout 27
+    state 24
+    replyMessage 18 list
+    originAaaProtocol 408
+    originStateId 278
+    filterId 11 list
+    passwordRetry 75
+    portLimit 62
+    prompt 76
+    arapChallengeResponse 84
+    arapFeatures 71
+    arapSecurity 73
+    arapSecurityData 74 list
+    arapZoneAccess 72
+    callbackId 20
+    callbackNumber 19
+    framedAppletalkLink 37
+    framedAppletalkNetwork 38 list
+    framedAppletalkZone 39
+    framedCompression 13 list
+    framedInterfaceId 96
+    framedIpAddress 8
+    framedIpv6Prefix 97 list
+    framedIpv6Pool 100
+    framedIpv6Route 99 list
+    framedIpNetmask 9
+    framedRoute 22 list
+    framedPool 88
+    framedIpxNetwork 23
+    framedMtu 12
+    framedProtocol 7
+    framedRouting 10
+    loginIpHost 14 list
+    loginIpv6Host 98 list
+    loginLatGroup 36
+    loginLatNode 35
+    loginLatPort 63
+    loginLatService 34
+    loginService 15
+    loginTcpPort 16
+    nasFilterRule 400 list
+    qosFilterRule 407 list
+    tunneling 401 list group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+  `, [FailedAvp, Tunneling, ProxyInfo]),
 });

@@ -1,5 +1,4 @@
 // Generated from rfc8506.dia, ts32299_ro.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import {
@@ -15,6 +14,7 @@ import {
 } from "../../avp/grouped/generated/ts32299.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -195,60 +195,64 @@ export interface CreditControlRequest {
 defineCommand(CreditControlRequest, {
   className: "CreditControlRequest", request: true, defaults: { authApplicationId: 4 },
   answer: () => CreditControlAnswer, mandatory: () => [[629, 10415, true], [630, 10415, true], [628, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    serviceContextId: { code: C.AVP_SERVICE_CONTEXT_ID, required: true },
-    ccRequestType: { code: C.AVP_CC_REQUEST_TYPE, required: true },
-    ccRequestNumber: { code: C.AVP_CC_REQUEST_NUMBER, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    userName: { code: C.AVP_USER_NAME },
-    ccSubSessionId: { code: C.AVP_CC_SUB_SESSION_ID },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    eventTimestamp: { code: C.AVP_EVENT_TIMESTAMP },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
-    subscriptionIdExtension: { code: C.AVP_SUBSCRIPTION_ID_EXTENSION, list: true, group: () => SubscriptionIdExtension },
-    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE },
-    requestedServiceUnit: { code: C.AVP_REQUESTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
-    requestedAction: { code: C.AVP_REQUESTED_ACTION },
-    aocRequestType: { code: C.AVP_TGPP_AOC_REQUEST_TYPE, vendorId: C.VENDOR_TGPP },
-    usedServiceUnit: { code: C.AVP_USED_SERVICE_UNIT, list: true, group: () => UsedServiceUnit },
-    multipleServicesIndicator: { code: C.AVP_MULTIPLE_SERVICES_INDICATOR },
-    multipleServicesCreditControl: { code: C.AVP_MULTIPLE_SERVICES_CREDIT_CONTROL, list: true, group: () => MultipleServicesCreditControl },
-    serviceParameterInfo: { code: C.AVP_SERVICE_PARAMETER_INFO, list: true, group: () => ServiceParameterInfo },
-    ccCorrelationId: { code: C.AVP_CC_CORRELATION_ID },
-    userEquipmentInfo: { code: C.AVP_USER_EQUIPMENT_INFO, group: () => UserEquipmentInfo },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    userEquipmentInfoExtension: { code: C.AVP_USER_EQUIPMENT_INFO_EXTENSION, group: () => UserEquipmentInfoExtension },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    serviceInformation: { code: C.AVP_TGPP_SERVICE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ServiceInformation },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, mandatory: true, group: () => SupportedFeatures },
-    networkRequestSupport: { code: C.AVP_TGPP_NETWORK_REQUEST_SUPPORT, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS, outsideGrammar: true },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, outsideGrammar: true },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => QosInformation },
-    defaultEpsBearerQos: { code: C.AVP_TGPP_DEFAULT_EPS_BEARER_QOS, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => DefaultEpsBearerQos },
-    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true },
-    sgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP, aliases: ["tgppSgsnMccMnc"], outsideGrammar: true },
-    userLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, aliases: ["tgppUserLocationInfo"], outsideGrammar: true },
-    msTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP, aliases: ["tgppMsTimezone"], outsideGrammar: true },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID, outsideGrammar: true },
-    bearerUsage: { code: C.AVP_TGPP_BEARER_USAGE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true },
-    accessNetworkChargingAddress: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_ADDRESS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    accessNetworkChargingIdentifierGx: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_GX, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => AccessNetworkChargingIdentifierGx },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authApplicationId 258 required
+    serviceContextId 461 required
+    ccRequestType 416 required
+    ccRequestNumber 415 required
+    destinationHost 293
+    userName 1
+    ccSubSessionId 419
+    acctMultiSessionId 50
+    originStateId 278
+    eventTimestamp 55
+    subscriptionId 443 list group
+    subscriptionIdExtension 659 list group
+    serviceIdentifier 439
+    terminationCause 295
+    requestedServiceUnit 437 group
+    requestedAction 436
+    aocRequestType 10415:2055
+    usedServiceUnit 446 list group
+    multipleServicesIndicator 455
+    multipleServicesCreditControl 456 list group
+    serviceParameterInfo 440 list group
+    ccCorrelationId 411
+    userEquipmentInfo 458 group
+    ocSupportedFeatures 621 group
+    userEquipmentInfoExtension 653 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    serviceInformation 10415:873 group
+    supportedFeatures 10415:628 list outsideGrammar mandatory group
+    networkRequestSupport 10415:1024 outsideGrammar
+    framedIpAddress 8 outsideGrammar
+    framedIpv6Prefix 97 list outsideGrammar
+    ipCanType 10415:1027 outsideGrammar
+    ratType 10415:1032 outsideGrammar
+    qosInformation 10415:1016 outsideGrammar group
+    defaultEpsBearerQos 10415:1049 outsideGrammar group
+    anGwAddress 10415:1050 list outsideGrammar
+    sgsnMccMnc 10415:18 aliases=["tgppSgsnMccMnc"] outsideGrammar
+    userLocationInfo 10415:22 aliases=["tgppUserLocationInfo"] outsideGrammar
+    msTimezone 10415:23 aliases=["tgppMsTimezone"] outsideGrammar
+    calledStationId 30 outsideGrammar
+    bearerUsage 10415:1000 outsideGrammar
+    online 10415:1009 outsideGrammar
+    offline 10415:1008 outsideGrammar
+    eventTrigger 10415:1006 list outsideGrammar
+    accessNetworkChargingAddress 10415:501 outsideGrammar
+    accessNetworkChargingIdentifierGx 10415:1022 list outsideGrammar group
+  `, [
+    SubscriptionId, SubscriptionIdExtension, GrantedServiceUnit, UsedServiceUnit, MultipleServicesCreditControl,
+    ServiceParameterInfo, UserEquipmentInfo, OcSupportedFeatures, UserEquipmentInfoExtension, ProxyInfo,
+    ServiceInformation, SupportedFeatures, QosInformation, DefaultEpsBearerQos, AccessNetworkChargingIdentifierGx,
+  ]),
 });
 
 /** Credit-Control-Answer (CCA, code 272, application 4): RFC 8506, TS 32.299. */
@@ -362,45 +366,49 @@ export interface CreditControlAnswer {
 defineCommand(CreditControlAnswer, {
   className: "CreditControlAnswer", request: false, defaults: { authApplicationId: 4 },
   mandatory: () => [[628, 10415, true], [629, 10415, true], [630, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    ccRequestType: { code: C.AVP_CC_REQUEST_TYPE, required: true },
-    ccRequestNumber: { code: C.AVP_CC_REQUEST_NUMBER, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    ccSessionFailover: { code: C.AVP_CC_SESSION_FAILOVER },
-    ccSubSessionId: { code: C.AVP_CC_SUB_SESSION_ID },
-    acctMultiSessionId: { code: C.AVP_ACCT_MULTI_SESSION_ID },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    eventTimestamp: { code: C.AVP_EVENT_TIMESTAMP },
-    grantedServiceUnit: { code: C.AVP_GRANTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
-    multipleServicesCreditControl: { code: C.AVP_MULTIPLE_SERVICES_CREDIT_CONTROL, list: true, group: () => MultipleServicesCreditControl },
-    costInformation: { code: C.AVP_COST_INFORMATION, group: () => CostInformation },
-    lowBalanceIndication: { code: C.AVP_TGPP_LOW_BALANCE_INDICATION, vendorId: C.VENDOR_TGPP },
-    remainingBalance: { code: C.AVP_TGPP_REMAINING_BALANCE, vendorId: C.VENDOR_TGPP, group: () => RemainingBalance },
-    finalUnitIndication: { code: C.AVP_FINAL_UNIT_INDICATION, group: () => FinalUnitIndication },
-    qosFinalUnitIndication: { code: C.AVP_QOS_FINAL_UNIT_INDICATION, group: () => QosFinalUnitIndication },
-    checkBalanceResult: { code: C.AVP_CHECK_BALANCE_RESULT },
-    creditControlFailureHandling: { code: C.AVP_CREDIT_CONTROL_FAILURE_HANDLING },
-    directDebitingFailureHandling: { code: C.AVP_DIRECT_DEBITING_FAILURE_HANDLING },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    validityTime: { code: C.AVP_VALIDITY_TIME },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    serviceInformation: { code: C.AVP_TGPP_SERVICE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ServiceInformation },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, outsideGrammar: true, group: () => ExperimentalResult },
-    bearerControlMode: { code: C.AVP_TGPP_BEARER_CONTROL_MODE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    chargingRuleInstall: { code: C.AVP_TGPP_CHARGING_RULE_INSTALL, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => ChargingRuleInstall },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, outsideGrammar: true, group: () => QosInformation },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    authApplicationId 258 required
+    ccRequestType 416 required
+    ccRequestNumber 415 required
+    userName 1
+    ccSessionFailover 418
+    ccSubSessionId 419
+    acctMultiSessionId 50
+    originStateId 278
+    eventTimestamp 55
+    grantedServiceUnit 431 group
+    multipleServicesCreditControl 456 list group
+    costInformation 423 group
+    lowBalanceIndication 10415:2020
+    remainingBalance 10415:2021 group
+    finalUnitIndication 430 group
+    qosFinalUnitIndication 669 group
+    checkBalanceResult 422
+    creditControlFailureHandling 427
+    directDebitingFailureHandling 428
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    validityTime 448
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    routeRecord 282 list
+    failedAvp 279 list group
+    serviceInformation 10415:873 group
+    errorMessage 281 outsideGrammar
+    experimentalResult 297 outsideGrammar group
+    bearerControlMode 10415:1023 outsideGrammar
+    chargingRuleInstall 10415:1001 list outsideGrammar group
+    qosInformation 10415:1016 list outsideGrammar group
+  `, [
+    GrantedServiceUnit, MultipleServicesCreditControl, CostInformation, RemainingBalance, FinalUnitIndication,
+    QosFinalUnitIndication, OcSupportedFeatures, OcOlr, ProxyInfo, FailedAvp, ServiceInformation, ExperimentalResult,
+    ChargingRuleInstall, QosInformation,
+  ]),
 });

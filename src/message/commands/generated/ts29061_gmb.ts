@@ -1,8 +1,8 @@
 // Generated from ts29061_gmb.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import {
@@ -17,32 +17,8 @@ export class GmbAaRequest extends AaRequest {
 
   declare toAnswer: () => GmbAaAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Auth-Request-Type (274), Enumerated, RFC 6733. Required. Values: `AuthRequestType`. */
-  declare authRequestType: EnumValue<"Auth-Request-Type"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** Calling-Station-Id (31), UTF8String, RFC 7155. */
-  declare callingStationId: string | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
   /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. At most 1. */
   declare framedIpv6Prefix: Buffer[];
-  /** Framed-Interface-Id (96), Unsigned64, RFC 7155. */
-  declare framedInterfaceId: bigint | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** 3GPP-IMSI (1, vendor 10415), UTF8String, TS 29.061. */
   declare tgppImsi: string | undefined;
   /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
@@ -63,58 +39,40 @@ export class GmbAaRequest extends AaRequest {
   }
 }
 
-export interface GmbAaRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(GmbAaRequest, {
   className: "GmbAaRequest", applicationId: 16777223, ownGrammar: true, defaults: { authApplicationId: 16777223 },
   answer: () => GmbAaAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    callingStationId: { code: C.AVP_CALLING_STATION_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, max: 1 },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    tgppImsi: { code: C.AVP_TGPP_3GPP_IMSI, vendorId: C.VENDOR_TGPP, mandatory: true },
-    rai: { code: C.AVP_TGPP_RAI, vendorId: C.VENDOR_TGPP },
-    tgppImeisv: { code: C.AVP_TGPP_3GPP_IMEISV, vendorId: C.VENDOR_TGPP, mandatory: true },
-    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, mandatory: true },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, mandatory: true },
-    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP, mandatory: true },
-    additionalMbmsTraceInfo: { code: C.AVP_TGPP_ADDITIONAL_MBMS_TRACE_INFO, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authRequestType 274 required
+    destinationHost 293
+    calledStationId 30
+    callingStationId 31
+    framedIpAddress 8
+    framedIpv6Prefix 97 list max=1
+    framedInterfaceId 96
+    proxyInfo 284 list group
+    routeRecord 282 list
+    tgppImsi 10415:1 mandatory
+    rai 10415:909
+    tgppImeisv 10415:20 mandatory
+    tgppRatType 10415:21 mandatory
+    tgppUserLocationInfo 10415:22 mandatory
+    tgppMsTimezone 10415:23 mandatory
+    additionalMbmsTraceInfo 10415:910
+  `, [ProxyInfo]),
 });
 
 /** AA-Answer (AAA, code 265, application 16777223): TS 29.061. */
 export class GmbAaAnswer extends AaAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
   /** Alternative-APN (905, vendor 10415), UTF8String, TS 29.061. */
   declare alternativeApn: string | undefined;
   /** 3GPP-IMSI (1, vendor 10415), UTF8String, TS 29.061. */
@@ -136,29 +94,26 @@ export interface GmbAaAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(GmbAaAnswer, {
   className: "GmbAaAnswer", applicationId: 16777223, ownGrammar: true, defaults: { authApplicationId: 16777223 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    alternativeApn: { code: C.AVP_TGPP_ALTERNATIVE_APN, vendorId: C.VENDOR_TGPP },
-    tgppImsi: { code: C.AVP_TGPP_3GPP_IMSI, vendorId: C.VENDOR_TGPP, mandatory: true },
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP },
-    requiredMbmsBearerCapabilities: { code: C.AVP_TGPP_REQUIRED_MBMS_BEARER_CAPABILITIES, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    proxyInfo 284 list group
+    alternativeApn 10415:905
+    tgppImsi 10415:1 mandatory
+    tmgi 10415:900
+    requiredMbmsBearerCapabilities 10415:901
+  `, [ExperimentalResult, FailedAvp, ProxyInfo]),
 });
 
 /** Session-Termination-Request (STR, code 275, application 16777223): TS 29.061. */
@@ -167,26 +122,6 @@ export class GmbSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => GmbSessionTerminationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Termination-Cause (295), Enumerated, RFC 6733. Required. Values: `TerminationCause`. */
-  declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** Additional-MBMS-Trace-Info (910, vendor 10415), OctetString, TS 29.061. */
   declare additionalMbmsTraceInfo: Buffer | undefined;
 
@@ -195,57 +130,29 @@ export class GmbSessionTerminationRequest extends SessionTerminationRequest {
   }
 }
 
-export interface GmbSessionTerminationRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(GmbSessionTerminationRequest, {
   className: "GmbSessionTerminationRequest", applicationId: 16777223, ownGrammar: true,
   defaults: { authApplicationId: 16777223 }, answer: () => GmbSessionTerminationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    additionalMbmsTraceInfo: { code: C.AVP_TGPP_ADDITIONAL_MBMS_TRACE_INFO, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authApplicationId 258 required
+    terminationCause 295 required
+    destinationHost 293
+    stateClass 25 list
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+    additionalMbmsTraceInfo 10415:910
+  `, [ProxyInfo]),
 });
 
 /** Session-Termination-Answer (STA, code 275, application 16777223): TS 29.061. */
 export class GmbSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<GmbSessionTerminationAnswer>) {
     super(init);
@@ -256,28 +163,25 @@ export interface GmbSessionTerminationAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(GmbSessionTerminationAnswer, {
   className: "GmbSessionTerminationAnswer", applicationId: 16777223, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    stateClass 25 list
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    originStateId 278
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+  `, [FailedAvp, ProxyInfo]),
 });
 
 /** Re-Auth-Request (RAR, code 258, application 16777223): TS 29.061. */
@@ -286,28 +190,6 @@ export class GmbReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => GmbReAuthAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Required. Values: `ReAuthRequestType`. */
-  declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. At most 1. */
-  declare framedIpv6Prefix: Buffer[];
-  /** Framed-Interface-Id (96), Unsigned64, RFC 7155. */
-  declare framedInterfaceId: bigint | undefined;
   /** MBMS-StartStop-Indication (902, vendor 10415), Enumerated, TS 29.061. Values: `MbmsStartstopIndication`. */
   declare mbmsStartstopIndication: EnumValue<"MBMS-StartStop-Indication"> | undefined;
   /** MBMS-Service-Area (903, vendor 10415), OctetString, TS 29.061. */
@@ -353,72 +235,56 @@ export class GmbReAuthRequest extends ReAuthRequest {
   declare cnIpMulticastDistribution: EnumValue<"CN-IP-Multicast-Distribution"> | undefined;
   /** MBMS-HC-Indicator (922, vendor 10415), Enumerated, TS 29.061. Values: `MbmsHcIndicator`. */
   declare mbmsHcIndicator: EnumValue<"MBMS-HC-Indicator"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<GmbReAuthRequest>) {
     super(init);
   }
 }
 
-export interface GmbReAuthRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(GmbReAuthRequest, {
   className: "GmbReAuthRequest", applicationId: 16777223, ownGrammar: true, defaults: { authApplicationId: 16777223 },
   answer: () => GmbReAuthAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE, required: true },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, max: 1 },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    mbmsStartstopIndication: { code: C.AVP_TGPP_MBMS_STARTSTOP_INDICATION, vendorId: C.VENDOR_TGPP },
-    mbmsServiceArea: { code: C.AVP_TGPP_MBMS_SERVICE_AREA, vendorId: C.VENDOR_TGPP },
-    mbmsRequiredQos: { code: C.AVP_TGPP_MBMS_REQUIRED_QOS, vendorId: C.VENDOR_TGPP },
-    mbmsSessionDuration: { code: C.AVP_TGPP_MBMS_SESSION_DURATION, vendorId: C.VENDOR_TGPP },
-    mbmsServiceType: { code: C.AVP_TGPP_MBMS_SERVICE_TYPE, vendorId: C.VENDOR_TGPP },
-    mbmsCountingInformation: { code: C.AVP_TGPP_MBMS_COUNTING_INFORMATION, vendorId: C.VENDOR_TGPP },
-    mbmsSessionIdentity: { code: C.AVP_TGPP_MBMS_SESSION_IDENTITY, vendorId: C.VENDOR_TGPP },
-    mbmsSessionRepetitionNumber: { code: C.AVP_TGPP_MBMS_SESSION_REPETITION_NUMBER, vendorId: C.VENDOR_TGPP },
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP },
-    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, mandatory: true },
-    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, mandatory: true },
-    mbms2g3gIndicator: { code: C.AVP_TGPP_MBMS_2G_3G_INDICATOR, vendorId: C.VENDOR_TGPP },
-    mbmsTimeToDataTransfer: { code: C.AVP_TGPP_MBMS_TIME_TO_DATA_TRANSFER, vendorId: C.VENDOR_TGPP },
-    mbmsUserDataModeIndication: { code: C.AVP_TGPP_MBMS_USER_DATA_MODE_INDICATION, vendorId: C.VENDOR_TGPP },
-    mbmsBmscSsmIpAddress: { code: C.AVP_TGPP_MBMS_BMSC_SSM_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsBmscSsmIpv6Address: { code: C.AVP_TGPP_MBMS_BMSC_SSM_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsFlowIdentifier: { code: C.AVP_TGPP_MBMS_FLOW_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    cnIpMulticastDistribution: { code: C.AVP_TGPP_CN_IP_MULTICAST_DISTRIBUTION, vendorId: C.VENDOR_TGPP },
-    mbmsHcIndicator: { code: C.AVP_TGPP_MBMS_HC_INDICATOR, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    reAuthRequestType 285 required
+    calledStationId 30
+    framedIpAddress 8
+    framedIpv6Prefix 97 list max=1
+    framedInterfaceId 96
+    mbmsStartstopIndication 10415:902
+    mbmsServiceArea 10415:903
+    mbmsRequiredQos 10415:913
+    mbmsSessionDuration 10415:904
+    mbmsServiceType 10415:906
+    mbmsCountingInformation 10415:914
+    mbmsSessionIdentity 10415:908
+    mbmsSessionRepetitionNumber 10415:912
+    tmgi 10415:900
+    tgppSgsnAddress 10415:6 list mandatory
+    tgppSgsnIpv6Address 10415:15 list mandatory
+    mbms2g3gIndicator 10415:907
+    mbmsTimeToDataTransfer 10415:911
+    mbmsUserDataModeIndication 10415:915
+    mbmsBmscSsmIpAddress 10415:918
+    mbmsBmscSsmIpv6Address 10415:919
+    mbmsFlowIdentifier 10415:920
+    cnIpMulticastDistribution 10415:921
+    mbmsHcIndicator 10415:922
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** Re-Auth-Answer (RAA, code 258, application 16777223): TS 29.061. */
 export class GmbReAuthAnswer extends ReAuthAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** MBMS-StartStop-Indication (902, vendor 10415), Enumerated, TS 29.061. Values: `MbmsStartstopIndication`. */
@@ -433,18 +299,6 @@ export class GmbReAuthAnswer extends ReAuthAnswer {
    * MBMS-User-Data-Mode-Indication (915, vendor 10415), Enumerated, TS 29.061. Values: `MbmsUserDataModeIndication`.
    */
   declare mbmsUserDataModeIndication: EnumValue<"MBMS-User-Data-Mode-Indication"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<GmbReAuthAnswer>) {
     super(init);
@@ -458,33 +312,30 @@ export interface GmbReAuthAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(GmbReAuthAnswer, {
   className: "GmbReAuthAnswer", applicationId: 16777223, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    mbmsStartstopIndication: { code: C.AVP_TGPP_MBMS_STARTSTOP_INDICATION, vendorId: C.VENDOR_TGPP },
-    mbmsGgsnAddress: { code: C.AVP_TGPP_MBMS_GGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsGgsnIpv6Address: { code: C.AVP_TGPP_MBMS_GGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsGwUdpPort: { code: C.AVP_TGPP_MBMS_GW_UDP_PORT, vendorId: C.VENDOR_TGPP },
-    mbmsUserDataModeIndication: { code: C.AVP_TGPP_MBMS_USER_DATA_MODE_INDICATION, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    mbmsStartstopIndication 10415:902
+    mbmsGgsnAddress 10415:916
+    mbmsGgsnIpv6Address 10415:917
+    mbmsGwUdpPort 10415:927
+    mbmsUserDataModeIndication 10415:915
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+  `, [ExperimentalResult, FailedAvp, ProxyInfo]),
 });
 
 /** Abort-Session-Request (ASR, code 274, application 16777223): TS 29.061. */
@@ -493,74 +344,32 @@ export class GmbAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => GmbAbortSessionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<GmbAbortSessionRequest>) {
     super(init);
   }
 }
 
-export interface GmbAbortSessionRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(GmbAbortSessionRequest, {
   className: "GmbAbortSessionRequest", applicationId: 16777223, ownGrammar: true,
   defaults: { authApplicationId: 16777223 }, answer: () => GmbAbortSessionAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** Abort-Session-Answer (ASA, code 274, application 16777223): TS 29.061. */
 export class GmbAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<GmbAbortSessionAnswer>) {
     super(init);
@@ -571,25 +380,22 @@ export interface GmbAbortSessionAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(GmbAbortSessionAnswer, {
   className: "GmbAbortSessionAnswer", applicationId: 16777223, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+  `, [FailedAvp, ProxyInfo]),
 });

@@ -1,11 +1,11 @@
 // Generated from ts29061_sgmb.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { QosInformation } from "../../avp/grouped/generated/ts29212.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { LocalM1Information } from "../../avp/grouped/generated/ts29468.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import {
@@ -19,28 +19,6 @@ export class SgmbReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => SgmbReAuthAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Required. Values: `ReAuthRequestType`. */
-  declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. At most 1. */
-  declare framedIpv6Prefix: Buffer[];
-  /** Framed-Interface-Id (96), Unsigned64, RFC 7155. */
-  declare framedInterfaceId: bigint | undefined;
   /** MBMS-Access-Indicator (923, vendor 10415), Enumerated, TS 29.061. Values: `MbmsAccessIndicator`. */
   declare mbmsAccessIndicator: EnumValue<"MBMS-Access-Indicator"> | undefined;
   /** MBMS-StartStop-Indication (902, vendor 10415), Enumerated, TS 29.061. Values: `MbmsStartstopIndication`. */
@@ -99,10 +77,6 @@ export class SgmbReAuthRequest extends ReAuthRequest {
   declare mbmsBmscSsmUdpPort: Buffer | undefined;
   /** MBMS-Cell-List (934, vendor 10415), OctetString, TS 29.061. */
   declare mbmsCellList: Buffer | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
   declare restartCounter: number | undefined;
 
@@ -118,9 +92,6 @@ export interface SgmbReAuthRequest {
   /** Local-M1-Information (3518, vendor 10415), Grouped, TS 29.468. */
   get localM1Information(): LocalM1Information | undefined;
   set localM1Information(value: PropertyInit<LocalM1Information | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -129,62 +100,56 @@ export interface SgmbReAuthRequest {
 defineCommand(SgmbReAuthRequest, {
   className: "SgmbReAuthRequest", applicationId: 16777292, ownGrammar: true, defaults: { authApplicationId: 16777292 },
   answer: () => SgmbReAuthAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE, required: true },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, max: 1 },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    mbmsAccessIndicator: { code: C.AVP_TGPP_MBMS_ACCESS_INDICATOR, vendorId: C.VENDOR_TGPP },
-    mbmsStartstopIndication: { code: C.AVP_TGPP_MBMS_STARTSTOP_INDICATION, vendorId: C.VENDOR_TGPP },
-    mbmsServiceArea: { code: C.AVP_TGPP_MBMS_SERVICE_AREA, vendorId: C.VENDOR_TGPP },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    mbmsSessionDuration: { code: C.AVP_TGPP_MBMS_SESSION_DURATION, vendorId: C.VENDOR_TGPP },
-    mbmsSessionIdentity: { code: C.AVP_TGPP_MBMS_SESSION_IDENTITY, vendorId: C.VENDOR_TGPP },
-    mbmsSessionRepetitionNumber: { code: C.AVP_TGPP_MBMS_SESSION_REPETITION_NUMBER, vendorId: C.VENDOR_TGPP },
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP },
-    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, mandatory: true },
-    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, mandatory: true },
-    mbmsTimeToDataTransfer: { code: C.AVP_TGPP_MBMS_TIME_TO_DATA_TRANSFER, vendorId: C.VENDOR_TGPP },
-    mbmsDataTransferStart: { code: C.AVP_TGPP_MBMS_DATA_TRANSFER_START, vendorId: C.VENDOR_TGPP },
-    mbmsDataTransferStop: { code: C.AVP_TGPP_MBMS_DATA_TRANSFER_STOP, vendorId: C.VENDOR_TGPP },
-    mbmsFlags: { code: C.AVP_TGPP_MBMS_FLAGS, vendorId: C.VENDOR_TGPP },
-    mbmsUserDataModeIndication: { code: C.AVP_TGPP_MBMS_USER_DATA_MODE_INDICATION, vendorId: C.VENDOR_TGPP },
-    mbmsBmscSsmIpAddress: { code: C.AVP_TGPP_MBMS_BMSC_SSM_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsBmscSsmIpv6Address: { code: C.AVP_TGPP_MBMS_BMSC_SSM_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsFlowIdentifier: { code: C.AVP_TGPP_MBMS_FLOW_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    cnIpMulticastDistribution: { code: C.AVP_TGPP_CN_IP_MULTICAST_DISTRIBUTION, vendorId: C.VENDOR_TGPP },
-    mbmsHcIndicator: { code: C.AVP_TGPP_MBMS_HC_INDICATOR, vendorId: C.VENDOR_TGPP },
-    mbmsGwUdpPortIndicator: { code: C.AVP_TGPP_MBMS_GW_UDP_PORT_INDICATOR, vendorId: C.VENDOR_TGPP },
-    mbmsGwSsmIpAddress: { code: C.AVP_TGPP_MBMS_GW_SSM_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsGwSsmIpv6Address: { code: C.AVP_TGPP_MBMS_GW_SSM_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsBmscSsmUdpPort: { code: C.AVP_TGPP_MBMS_BMSC_SSM_UDP_PORT, vendorId: C.VENDOR_TGPP },
-    mbmsCellList: { code: C.AVP_TGPP_MBMS_CELL_LIST, vendorId: C.VENDOR_TGPP },
-    localM1Information: { code: C.AVP_TGPP_LOCAL_M1_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => LocalM1Information },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    reAuthRequestType 285 required
+    calledStationId 30
+    framedIpAddress 8
+    framedIpv6Prefix 97 list max=1
+    framedInterfaceId 96
+    mbmsAccessIndicator 10415:923
+    mbmsStartstopIndication 10415:902
+    mbmsServiceArea 10415:903
+    qosInformation 10415:1016 group
+    mbmsSessionDuration 10415:904
+    mbmsSessionIdentity 10415:908
+    mbmsSessionRepetitionNumber 10415:912
+    tmgi 10415:900
+    tgppSgsnAddress 10415:6 list mandatory
+    tgppSgsnIpv6Address 10415:15 list mandatory
+    mbmsTimeToDataTransfer 10415:911
+    mbmsDataTransferStart 10415:929
+    mbmsDataTransferStop 10415:930
+    mbmsFlags 10415:931
+    mbmsUserDataModeIndication 10415:915
+    mbmsBmscSsmIpAddress 10415:918
+    mbmsBmscSsmIpv6Address 10415:919
+    mbmsFlowIdentifier 10415:920
+    cnIpMulticastDistribution 10415:921
+    mbmsHcIndicator 10415:922
+    mbmsGwUdpPortIndicator 10415:928
+    mbmsGwSsmIpAddress 10415:924
+    mbmsGwSsmIpv6Address 10415:925
+    mbmsBmscSsmUdpPort 10415:926
+    mbmsCellList 10415:934
+    localM1Information 10415:3518 group
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+    restartCounter 10415:932
+  `, [QosInformation, LocalM1Information, ProxyInfo, SupportedFeatures]),
 });
 
 /** Re-Auth-Answer (RAA, code 258, application 16777292): TS 29.061. */
 export class SgmbReAuthAnswer extends ReAuthAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** MBMS-StartStop-Indication (902, vendor 10415), Enumerated, TS 29.061. Values: `MbmsStartstopIndication`. */
@@ -199,18 +164,6 @@ export class SgmbReAuthAnswer extends ReAuthAnswer {
   declare mbmsUserDataModeIndication: EnumValue<"MBMS-User-Data-Mode-Indication"> | undefined;
   /** MBMS-GW-UDP-Port (927, vendor 10415), OctetString, TS 29.061. */
   declare mbmsGwUdpPort: Buffer | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
   /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
   declare restartCounter: number | undefined;
 
@@ -226,9 +179,6 @@ export interface SgmbReAuthAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -236,28 +186,28 @@ export interface SgmbReAuthAnswer {
 
 defineCommand(SgmbReAuthAnswer, {
   className: "SgmbReAuthAnswer", applicationId: 16777292, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    mbmsStartstopIndication: { code: C.AVP_TGPP_MBMS_STARTSTOP_INDICATION, vendorId: C.VENDOR_TGPP },
-    mbmsGgsnAddress: { code: C.AVP_TGPP_MBMS_GGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsGgsnIpv6Address: { code: C.AVP_TGPP_MBMS_GGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsUserDataModeIndication: { code: C.AVP_TGPP_MBMS_USER_DATA_MODE_INDICATION, vendorId: C.VENDOR_TGPP },
-    mbmsGwUdpPort: { code: C.AVP_TGPP_MBMS_GW_UDP_PORT, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    mbmsStartstopIndication 10415:902
+    mbmsGgsnAddress 10415:916
+    mbmsGgsnIpv6Address 10415:917
+    mbmsUserDataModeIndication 10415:915
+    mbmsGwUdpPort 10415:927
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    supportedFeatures 10415:628 list group
+    restartCounter 10415:932
+  `, [ExperimentalResult, FailedAvp, ProxyInfo, SupportedFeatures]),
 });
 
 /** Session-Termination-Request (STR, code 275, application 16777292): TS 29.061. */
@@ -266,26 +216,6 @@ export class SgmbSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => SgmbSessionTerminationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Termination-Cause (295), Enumerated, RFC 6733. Required. Values: `TerminationCause`. */
-  declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** Diagnostic-Info (933, vendor 10415), Unsigned32, TS 29.061. Bits: `DiagnosticInfo`. */
   declare diagnosticInfo: EnumValue<"Diagnostic-Info"> | undefined;
   /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
@@ -296,58 +226,30 @@ export class SgmbSessionTerminationRequest extends SessionTerminationRequest {
   }
 }
 
-export interface SgmbSessionTerminationRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(SgmbSessionTerminationRequest, {
   className: "SgmbSessionTerminationRequest", applicationId: 16777292, ownGrammar: true,
   defaults: { authApplicationId: 16777292 }, answer: () => SgmbSessionTerminationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    diagnosticInfo: { code: C.AVP_TGPP_DIAGNOSTIC_INFO, vendorId: C.VENDOR_TGPP },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authApplicationId 258 required
+    terminationCause 295 required
+    destinationHost 293
+    stateClass 25 list
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+    diagnosticInfo 10415:933
+    restartCounter 10415:932
+  `, [ProxyInfo]),
 });
 
 /** Session-Termination-Answer (STA, code 275, application 16777292): TS 29.061. */
 export class SgmbSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
   /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
   declare restartCounter: number | undefined;
 
@@ -360,29 +262,26 @@ export interface SgmbSessionTerminationAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SgmbSessionTerminationAnswer, {
   className: "SgmbSessionTerminationAnswer", applicationId: 16777292, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    stateClass 25 list
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    originStateId 278
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    restartCounter 10415:932
+  `, [FailedAvp, ProxyInfo]),
 });
 
 /** Abort-Session-Request (ASR, code 274, application 16777292): TS 29.061. */
@@ -391,22 +290,6 @@ export class SgmbAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => SgmbAbortSessionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
   declare restartCounter: number | undefined;
 
@@ -415,53 +298,27 @@ export class SgmbAbortSessionRequest extends AbortSessionRequest {
   }
 }
 
-export interface SgmbAbortSessionRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(SgmbAbortSessionRequest, {
   className: "SgmbAbortSessionRequest", applicationId: 16777292, ownGrammar: true,
   defaults: { authApplicationId: 16777292 }, answer: () => SgmbAbortSessionAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+    restartCounter 10415:932
+  `, [ProxyInfo]),
 });
 
 /** Abort-Session-Answer (ASA, code 274, application 16777292): TS 29.061. */
 export class SgmbAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
   /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
   declare restartCounter: number | undefined;
 
@@ -474,26 +331,23 @@ export interface SgmbAbortSessionAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SgmbAbortSessionAnswer, {
   className: "SgmbAbortSessionAnswer", applicationId: 16777292, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    restartCounter 10415:932
+  `, [FailedAvp, ProxyInfo]),
 });

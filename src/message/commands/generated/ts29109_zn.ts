@@ -1,8 +1,8 @@
 // Generated from ts29109_zn.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, ProxyInfo, VendorSpecificApplicationId } from "../../avp/grouped/generated/rfc6733.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { BootstrapingInfo } from "./registry.js";
@@ -54,21 +54,21 @@ export interface BootstrapingInfoRequest {
 
 defineCommand(BootstrapingInfoRequest, {
   className: "BootstrapingInfoRequest", applicationId: 16777220, request: true, answer: () => BootstrapingInfoAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    gaaServiceIdentifier: { code: C.AVP_TGPP_GAA_SERVICE_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-    transactionIdentifier: { code: C.AVP_TGPP_TRANSACTION_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    nafId: { code: C.AVP_TGPP_NAF_HOSTNAME, vendorId: C.VENDOR_TGPP, required: true, aliases: ["nafHostname"] },
-    gbaUAwarenessIndicator: { code: C.AVP_TGPP_GBA_U_AWARENESS_INDICATOR, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    gaaServiceIdentifier 10415:403 list
+    transactionIdentifier 10415:401 required
+    nafId 10415:402 required aliases=["nafHostname"]
+    gbaUAwarenessIndicator 10415:407
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, ProxyInfo]),
 });
 
 /** Bootstraping-Info-Answer (BIA, code 310, application 16777220): TS 29.109. */
@@ -123,23 +123,23 @@ export interface BootstrapingInfoAnswer {
 
 defineCommand(BootstrapingInfoAnswer, {
   className: "BootstrapingInfoAnswer", applicationId: 16777220, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    meKeyMaterial: { code: C.AVP_TGPP_ME_KEY_MATERIAL, vendorId: C.VENDOR_TGPP },
-    uiccKeyMaterial: { code: C.AVP_TGPP_UICC_KEY_MATERIAL, vendorId: C.VENDOR_TGPP },
-    keyExpirytime: { code: C.AVP_TGPP_KEY_EXPIRYTIME, vendorId: C.VENDOR_TGPP },
-    bootstrapinfocreationtime: { code: C.AVP_TGPP_BOOTSTRAPINFOCREATIONTIME, vendorId: C.VENDOR_TGPP },
-    gbaUsersecsettings: { code: C.AVP_TGPP_GBA_USERSECSETTINGS, vendorId: C.VENDOR_TGPP },
-    gbaType: { code: C.AVP_TGPP_GBA_TYPE, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    meKeyMaterial 10415:405
+    uiccKeyMaterial 10415:406
+    keyExpirytime 10415:404
+    bootstrapinfocreationtime 10415:408
+    gbaUsersecsettings 10415:400
+    gbaType 10415:410
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, ProxyInfo]),
 });

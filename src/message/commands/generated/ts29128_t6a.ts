@@ -1,5 +1,4 @@
 // Generated from ts29128_t6a.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
@@ -12,6 +11,7 @@ import { TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
 import { MonitoringEventConfigStatus, MonitoringEventReportStatus } from "../../avp/grouped/generated/ts29336.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { ConfigurationInformation, ConnectionManagement, MOData, MTData, ReportingInformation } from "./registry.js";
@@ -65,21 +65,21 @@ export interface T6aConfigurationInformationRequest {
 defineCommand(T6aConfigurationInformationRequest, {
   className: "T6aConfigurationInformationRequest", applicationId: 16777346, request: true,
   answer: () => T6aConfigurationInformationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    monitoringEventConfiguration: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfiguration },
-    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReport },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    monitoringEventConfiguration 10415:3122 list group
+    monitoringEventReport 10415:3123 list group
+    userIdentifier 10415:3102 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [SupportedFeatures, MonitoringEventConfiguration, MonitoringEventReport, UserIdentifier, ProxyInfo]),
 });
 
 /** Configuration-Information-Answer (CIA, code 8388718, application 16777346): TS 29.128. */
@@ -131,22 +131,22 @@ export interface T6aConfigurationInformationAnswer {
 
 defineCommand(T6aConfigurationInformationAnswer, {
   className: "T6aConfigurationInformationAnswer", applicationId: 16777346, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReport },
-    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfigStatus },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    monitoringEventReport 10415:3123 list group
+    monitoringEventConfigStatus 10415:3142 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [ExperimentalResult, SupportedFeatures, MonitoringEventReport, MonitoringEventConfigStatus, FailedAvp, ProxyInfo]),
 });
 
 /** Reporting-Information-Request (RIR, code 8388719, application 16777346): TS 29.128. */
@@ -198,21 +198,21 @@ export interface T6aReportingInformationRequest {
 defineCommand(T6aReportingInformationRequest, {
   className: "T6aReportingInformationRequest", applicationId: 16777346, request: true,
   answer: () => T6aReportingInformationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReport },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    userIdentifier 10415:3102 group
+    monitoringEventReport 10415:3123 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [OcSupportedFeatures, SupportedFeatures, UserIdentifier, MonitoringEventReport, ProxyInfo]),
 });
 
 /** Reporting-Information-Answer (RIA, code 8388719, application 16777346): TS 29.128. */
@@ -270,24 +270,27 @@ export interface T6aReportingInformationAnswer {
 
 defineCommand(T6aReportingInformationAnswer, {
   className: "T6aReportingInformationAnswer", applicationId: 16777346, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    monitoringEventReportStatus: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReportStatus },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    monitoringEventReportStatus 10415:3171 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures, MonitoringEventReportStatus, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** Connection-Management-Request (CMR, code 8388732, application 16777346): TS 29.128. */
@@ -363,32 +366,35 @@ export interface ConnectionManagementRequest {
 defineCommand(ConnectionManagementRequest, {
   className: "ConnectionManagementRequest", applicationId: 16777346, request: true,
   answer: () => ConnectionManagementAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, fixed: true, group: () => UserIdentifier },
-    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    cmrFlags: { code: C.AVP_TGPP_CMR_FLAGS, vendorId: C.VENDOR_TGPP },
-    maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    connectionAction: { code: C.AVP_TGPP_CONNECTION_ACTION, vendorId: C.VENDOR_TGPP },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-    servingPlmnRateControl: { code: C.AVP_TGPP_SERVING_PLMN_RATE_CONTROL, vendorId: C.VENDOR_TGPP, group: () => ServingPlmnRateControl },
-    extendedPco: { code: C.AVP_TGPP_EXTENDED_PCO, vendorId: C.VENDOR_TGPP },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    apnRateControlStatus: { code: C.AVP_TGPP_APN_RATE_CONTROL_STATUS, vendorId: C.VENDOR_TGPP, group: () => ApnRateControlStatus },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    userIdentifier 10415:3102 required fixed group
+    bearerIdentifier 10415:1020 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    ocSupportedFeatures 621 group
+    cmrFlags 10415:4317
+    maximumUeAvailabilityTime 10415:3329
+    supportedFeatures 10415:628 list group
+    connectionAction 10415:4314
+    serviceSelection 493
+    servingPlmnRateControl 10415:4310 group
+    extendedPco 10415:4313
+    tgppChargingCharacteristics 10415:13
+    ratType 10415:1032
+    terminalInformation 10415:1401 group
+    visitedPlmnId 10415:1407
+    apnRateControlStatus 10415:4326 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    UserIdentifier, OcSupportedFeatures, SupportedFeatures, ServingPlmnRateControl, TerminalInformation,
+    ApnRateControlStatus, ProxyInfo,
+  ]),
 });
 
 /** Connection-Management-Answer (CMA, code 8388732, application 16777346): TS 29.128. */
@@ -450,26 +456,28 @@ export interface ConnectionManagementAnswer {
 
 defineCommand(ConnectionManagementAnswer, {
   className: "ConnectionManagementAnswer", applicationId: 16777346, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    pdnConnectionChargingId: { code: C.AVP_TGPP_PDN_CONNECTION_CHARGING_ID, vendorId: C.VENDOR_TGPP },
-    extendedPco: { code: C.AVP_TGPP_EXTENDED_PCO, vendorId: C.VENDOR_TGPP },
-    apnRateControlStatus: { code: C.AVP_TGPP_APN_RATE_CONTROL_STATUS, vendorId: C.VENDOR_TGPP, group: () => ApnRateControlStatus },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    pdnConnectionChargingId 10415:2050
+    extendedPco 10415:4313
+    apnRateControlStatus 10415:4326 group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures, ApnRateControlStatus, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** MO-Data-Request (ODR, code 8388733, application 16777346): TS 29.128. */
@@ -524,23 +532,23 @@ export interface MODataRequest {
 
 defineCommand(MODataRequest, {
   className: "MODataRequest", applicationId: 16777346, request: true, answer: () => MODataAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, fixed: true, group: () => UserIdentifier },
-    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    nonIpData: { code: C.AVP_TGPP_NON_IP_DATA, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    rrcCauseCounter: { code: C.AVP_TGPP_RRC_CAUSE_COUNTER, vendorId: C.VENDOR_TGPP, group: () => RrcCauseCounter },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    userIdentifier 10415:3102 required fixed group
+    bearerIdentifier 10415:1020 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    nonIpData 10415:4315
+    proxyInfo 284 list group
+    routeRecord 282 list
+    rrcCauseCounter 10415:4318 group
+  `, [UserIdentifier, OcSupportedFeatures, SupportedFeatures, ProxyInfo, RrcCauseCounter]),
 });
 
 /** MO-Data-Answer (ODA, code 8388733, application 16777346): TS 29.128. */
@@ -595,23 +603,23 @@ export interface MODataAnswer {
 
 defineCommand(MODataAnswer, {
   className: "MODataAnswer", applicationId: 16777346, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures, FailedAvp, ProxyInfo]),
 });
 
 /** MT-Data-Request (TDR, code 8388734, application 16777346): TS 29.128. */
@@ -667,24 +675,24 @@ export interface MTDataRequest {
 
 defineCommand(MTDataRequest, {
   className: "MTDataRequest", applicationId: 16777346, request: true, answer: () => MTDataAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, fixed: true, group: () => UserIdentifier },
-    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    nonIpData: { code: C.AVP_TGPP_NON_IP_DATA, vendorId: C.VENDOR_TGPP },
-    scefWaitTime: { code: C.AVP_TGPP_SCEF_WAIT_TIME, vendorId: C.VENDOR_TGPP },
-    maximumRetransmissionTime: { code: C.AVP_TGPP_MAXIMUM_RETRANSMISSION_TIME, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    userIdentifier 10415:3102 required fixed group
+    bearerIdentifier 10415:1020 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    nonIpData 10415:4315
+    scefWaitTime 10415:4316
+    maximumRetransmissionTime 10415:3330
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [UserIdentifier, OcSupportedFeatures, SupportedFeatures, ProxyInfo]),
 });
 
 /** MT-Data-Answer (TDA, code 8388734, application 16777346): TS 29.128. */
@@ -743,23 +751,23 @@ export interface MTDataAnswer {
 
 defineCommand(MTDataAnswer, {
   className: "MTDataAnswer", applicationId: 16777346, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    requestedRetransmissionTime: { code: C.AVP_TGPP_REQUESTED_RETRANSMISSION_TIME, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    tdaFlags: { code: C.AVP_TGPP_TDA_FLAGS, vendorId: C.VENDOR_TGPP },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    requestedRetransmissionTime 10415:3331
+    supportedFeatures 10415:628 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    tdaFlags 10415:4321
+    errorMessage 281 outsideGrammar
+  `, [ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures, FailedAvp, ProxyInfo]),
 });

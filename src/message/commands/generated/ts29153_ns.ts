@@ -1,5 +1,4 @@
 // Generated from ts29153_ns.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -9,6 +8,7 @@ import { NetworkCongestionAreaReport } from "../../avp/grouped/generated/ts29153
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { NetworkStatus, NetworkStatusContinuousReport } from "./registry.js";
@@ -72,27 +72,27 @@ export interface NetworkStatusRequest {
 
 defineCommand(NetworkStatusRequest, {
   className: "NetworkStatusRequest", applicationId: 16777347, request: true, answer: () => NetworkStatusAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    nsRequestType: { code: C.AVP_TGPP_NS_REQUEST_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
-    networkAreaInfoList: { code: C.AVP_TGPP_NETWORK_AREA_INFO_LIST, vendorId: C.VENDOR_TGPP },
-    congestionLevelRange: { code: C.AVP_TGPP_CONGESTION_LEVEL_RANGE, vendorId: C.VENDOR_TGPP },
-    monitoringDuration: { code: C.AVP_TGPP_MONITORING_DURATION, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    originStateId 278
+    ocSupportedFeatures 621 group
+    nsRequestType 10415:4102 required
+    scefId 10415:3125
+    scefReferenceId 10415:3124
+    networkAreaInfoList 10415:4201
+    congestionLevelRange 10415:4003
+    monitoringDuration 10415:3130
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+  `, [VendorSpecificApplicationId, OcSupportedFeatures, ProxyInfo, SupportedFeatures]),
 });
 
 /** Network-Status-Answer (NSA, code 8388724, application 16777347): TS 29.153. */
@@ -163,30 +163,33 @@ export interface NetworkStatusAnswer {
 
 defineCommand(NetworkStatusAnswer, {
   className: "NetworkStatusAnswer", applicationId: 16777347, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    networkCongestionAreaReport: { code: C.AVP_TGPP_NETWORK_CONGESTION_AREA_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => NetworkCongestionAreaReport },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    scefReferenceId 10415:3124
+    originStateId 278
+    networkCongestionAreaReport 10415:4101 list group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    supportedFeatures 10415:628 list group
+    load 650 list group
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, FailedAvp, OcSupportedFeatures, OcOlr, NetworkCongestionAreaReport,
+    ProxyInfo, SupportedFeatures, Load,
+  ]),
 });
 
 /** Network-Status-Continuous-Report-Request (NCR, code 8388725, application 16777347): TS 29.153. */
@@ -242,23 +245,23 @@ export interface NetworkStatusContinuousReportRequest {
 defineCommand(NetworkStatusContinuousReportRequest, {
   className: "NetworkStatusContinuousReportRequest", applicationId: 16777347, request: true,
   answer: () => NetworkStatusContinuousReportAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
-    networkCongestionAreaReport: { code: C.AVP_TGPP_NETWORK_CONGESTION_AREA_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => NetworkCongestionAreaReport },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    originStateId 278
+    ocSupportedFeatures 621 group
+    scefReferenceId 10415:3124
+    networkCongestionAreaReport 10415:4101 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+  `, [VendorSpecificApplicationId, OcSupportedFeatures, NetworkCongestionAreaReport, ProxyInfo, SupportedFeatures]),
 });
 
 /** Network-Status-Continuous-Report-Answer (NCA, code 8388725, application 16777347): TS 29.153. */
@@ -319,24 +322,27 @@ export interface NetworkStatusContinuousReportAnswer {
 
 defineCommand(NetworkStatusContinuousReportAnswer, {
   className: "NetworkStatusContinuousReportAnswer", applicationId: 16777347, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    supportedFeatures 10415:628 list group
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, FailedAvp, OcSupportedFeatures, OcOlr, ProxyInfo,
+    SupportedFeatures,
+  ]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29154_nt.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -9,6 +8,7 @@ import { TimeWindow, TransferPolicy } from "../../avp/grouped/generated/ts29154.
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { BackgroundDataTransfer } from "./registry.js";
@@ -80,30 +80,30 @@ export interface BackgroundDataTransferRequest {
 defineCommand(BackgroundDataTransferRequest, {
   className: "BackgroundDataTransferRequest", applicationId: 16777348, request: true,
   answer: () => BackgroundDataTransferAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    transferRequestType: { code: C.AVP_TGPP_TRANSFER_REQUEST_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    applicationServiceProviderIdentity: { code: C.AVP_TGPP_APPLICATION_SERVICE_PROVIDER_IDENTITY, vendorId: C.VENDOR_TGPP },
-    ccOutputOctets: { code: C.AVP_CC_OUTPUT_OCTETS },
-    ccInputOctets: { code: C.AVP_CC_INPUT_OCTETS },
-    ccTotalOctets: { code: C.AVP_CC_TOTAL_OCTETS },
-    numberOfUes: { code: C.AVP_TGPP_NUMBER_OF_UES, vendorId: C.VENDOR_TGPP },
-    timeWindow: { code: C.AVP_TGPP_TIME_WINDOW_NT, vendorId: C.VENDOR_TGPP, group: () => TimeWindow },
-    networkAreaInfoList: { code: C.AVP_TGPP_NETWORK_AREA_INFO_LIST, vendorId: C.VENDOR_TGPP },
-    referenceId: { code: C.AVP_TGPP_REFERENCE_ID, vendorId: C.VENDOR_TGPP, mandatory: true },
-    transferPolicyId: { code: C.AVP_TGPP_TRANSFER_POLICY_ID, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    transferRequestType 10415:4203 required
+    destinationHost 293
+    ocSupportedFeatures 621 group
+    applicationServiceProviderIdentity 10415:532
+    ccOutputOctets 414
+    ccInputOctets 412
+    ccTotalOctets 421
+    numberOfUes 10415:4209
+    timeWindow 10415:4204 group
+    networkAreaInfoList 10415:4201
+    referenceId 10415:4202 mandatory
+    transferPolicyId 10415:4208
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+  `, [VendorSpecificApplicationId, OcSupportedFeatures, TimeWindow, ProxyInfo, SupportedFeatures]),
 });
 
 /** Background-Data-Transfer-Answer (BTA, code 8388723, application 16777348): TS 29.154. */
@@ -176,29 +176,32 @@ export interface BackgroundDataTransferAnswer {
 
 defineCommand(BackgroundDataTransferAnswer, {
   className: "BackgroundDataTransferAnswer", applicationId: 16777348, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    referenceId: { code: C.AVP_TGPP_REFERENCE_ID, vendorId: C.VENDOR_TGPP, mandatory: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    transferPolicy: { code: C.AVP_TGPP_TRANSFER_POLICY, vendorId: C.VENDOR_TGPP, list: true, group: () => TransferPolicy },
-    pcrfAddress: { code: C.AVP_TGPP_PCRF_ADDRESS, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    referenceId 10415:4202 mandatory
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    transferPolicy 10415:4207 list group
+    pcrfAddress 10415:2207
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+    load 650 list group
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, FailedAvp, OcSupportedFeatures, OcOlr, TransferPolicy, ProxyInfo,
+    SupportedFeatures, Load,
+  ]),
 });

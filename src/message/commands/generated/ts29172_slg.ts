@@ -1,5 +1,4 @@
 // Generated from ts29172_slg.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -12,6 +11,7 @@ import { ServingNode } from "../../avp/grouped/generated/ts29173.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { LocationReport, ProvideLocation } from "./registry.js";
@@ -115,43 +115,47 @@ export interface ProvideLocationRequest {
 
 defineCommand(ProvideLocationRequest, {
   className: "ProvideLocationRequest", applicationId: 16777255, request: true, answer: () => ProvideLocationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    slgLocationType: { code: C.AVP_TGPP_SLG_LOCATION_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    imei: { code: C.AVP_TGPP_IMEI, vendorId: C.VENDOR_TGPP },
-    lcsEpsClientName: { code: C.AVP_TGPP_LCS_EPS_CLIENT_NAME, vendorId: C.VENDOR_TGPP, required: true, group: () => LcsEpsClientName },
-    lcsClientType: { code: C.AVP_TGPP_LCS_CLIENT_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    lcsRequestorName: { code: C.AVP_TGPP_LCS_REQUESTOR_NAME, vendorId: C.VENDOR_TGPP, group: () => LcsRequestorName },
-    lcsPriority: { code: C.AVP_TGPP_LCS_PRIORITY, vendorId: C.VENDOR_TGPP },
-    lcsQos: { code: C.AVP_TGPP_LCS_QOS, vendorId: C.VENDOR_TGPP, group: () => LcsQos },
-    velocityRequested: { code: C.AVP_TGPP_VELOCITY_REQUESTED, vendorId: C.VENDOR_TGPP },
-    supportedGadShapes: { code: C.AVP_TGPP_SUPPORTED_GAD_SHAPES, vendorId: C.VENDOR_TGPP },
-    lcsServiceTypeId: { code: C.AVP_TGPP_LCS_SERVICE_TYPE_ID, vendorId: C.VENDOR_TGPP },
-    lcsCodeword: { code: C.AVP_TGPP_LCS_CODEWORD, vendorId: C.VENDOR_TGPP },
-    lcsPrivacyCheckNonSession: { code: C.AVP_TGPP_LCS_PRIVACY_CHECK_NON_SESSION, vendorId: C.VENDOR_TGPP, group: () => LcsPrivacyCheckNonSession },
-    lcsPrivacyCheckSession: { code: C.AVP_TGPP_LCS_PRIVACY_CHECK_SESSION, vendorId: C.VENDOR_TGPP, group: () => LcsPrivacyCheckSession },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-    deferredLocationType: { code: C.AVP_TGPP_DEFERRED_LOCATION_TYPE, vendorId: C.VENDOR_TGPP },
-    lcsReferenceNumber: { code: C.AVP_TGPP_LCS_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    areaEventInfo: { code: C.AVP_TGPP_AREA_EVENT_INFO, vendorId: C.VENDOR_TGPP, group: () => AreaEventInfo },
-    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    plrFlags: { code: C.AVP_TGPP_PLR_FLAGS, vendorId: C.VENDOR_TGPP },
-    periodicLdrInformation: { code: C.AVP_TGPP_PERIODIC_LDR_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PeriodicLdrInformation },
-    reportingPlmnList: { code: C.AVP_TGPP_REPORTING_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => ReportingPlmnList },
-    motionEventInfo: { code: C.AVP_TGPP_MOTION_EVENT_INFO, vendorId: C.VENDOR_TGPP, group: () => MotionEventInfo },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    slgLocationType 10415:2500 required
+    userName 1
+    msisdn 10415:701
+    imei 10415:1402
+    lcsEpsClientName 10415:2501 required group
+    lcsClientType 10415:1241 required
+    lcsRequestorName 10415:2502 group
+    lcsPriority 10415:2503
+    lcsQos 10415:2504 group
+    velocityRequested 10415:2508
+    supportedGadShapes 10415:2510
+    lcsServiceTypeId 10415:2520
+    lcsCodeword 10415:2511
+    lcsPrivacyCheckNonSession 10415:2521 group
+    lcsPrivacyCheckSession 10415:2522 group
+    serviceSelection 493
+    deferredLocationType 10415:2532
+    lcsReferenceNumber 10415:2531
+    areaEventInfo 10415:2533 group
+    gmlcAddress 10415:2405
+    plrFlags 10415:2545
+    periodicLdrInformation 10415:2540 group
+    reportingPlmnList 10415:2543 group
+    motionEventInfo 10415:2559 group
+    supportedFeatures 10415:628 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, LcsEpsClientName, LcsRequestorName, LcsQos, LcsPrivacyCheckNonSession,
+    LcsPrivacyCheckSession, AreaEventInfo, PeriodicLdrInformation, ReportingPlmnList, MotionEventInfo,
+    SupportedFeatures, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Provide-Location-Answer (PLA, code 8388620, application 16777255): TS 29.172. */
@@ -236,36 +240,39 @@ export interface ProvideLocationAnswer {
 
 defineCommand(ProvideLocationAnswer, {
   className: "ProvideLocationAnswer", applicationId: 16777255, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
-    accuracyFulfilmentIndicator: { code: C.AVP_TGPP_ACCURACY_FULFILMENT_INDICATOR, vendorId: C.VENDOR_TGPP },
-    ageOfLocationEstimate: { code: C.AVP_TGPP_AGE_OF_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
-    velocityEstimate: { code: C.AVP_TGPP_VELOCITY_ESTIMATE, vendorId: C.VENDOR_TGPP },
-    eutranPositioningData: { code: C.AVP_TGPP_EUTRAN_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
-    ecgi: { code: C.AVP_TGPP_ECGI, vendorId: C.VENDOR_TGPP },
-    geranPositioningInfo: { code: C.AVP_TGPP_GERAN_POSITIONING_INFO, vendorId: C.VENDOR_TGPP, group: () => GeranPositioningInfo },
-    cellGlobalIdentity: { code: C.AVP_TGPP_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
-    utranPositioningInfo: { code: C.AVP_TGPP_UTRAN_POSITIONING_INFO, vendorId: C.VENDOR_TGPP, group: () => UtranPositioningInfo },
-    serviceAreaIdentity: { code: C.AVP_TGPP_SERVICE_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    plaFlags: { code: C.AVP_TGPP_PLA_FLAGS, vendorId: C.VENDOR_TGPP },
-    esmlcCellInfo: { code: C.AVP_TGPP_ESMLC_CELL_INFO, vendorId: C.VENDOR_TGPP, group: () => EsmlcCellInfo },
-    civicAddress: { code: C.AVP_TGPP_CIVIC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    barometricPressure: { code: C.AVP_TGPP_BAROMETRIC_PRESSURE, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    locationEstimate 10415:1242
+    accuracyFulfilmentIndicator 10415:2513
+    ageOfLocationEstimate 10415:2514
+    velocityEstimate 10415:2515
+    eutranPositioningData 10415:2516
+    ecgi 10415:2517
+    geranPositioningInfo 10415:2524 group
+    cellGlobalIdentity 10415:1604
+    utranPositioningInfo 10415:2527 group
+    serviceAreaIdentity 10415:1607
+    servingNode 10415:2401 group
+    plaFlags 10415:2546
+    esmlcCellInfo 10415:2552 group
+    civicAddress 10415:2556
+    barometricPressure 10415:2557
+    supportedFeatures 10415:628 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, GeranPositioningInfo, UtranPositioningInfo, ServingNode,
+    EsmlcCellInfo, SupportedFeatures, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Location-Report-Request (LRR, code 8388621, application 16777255): TS 29.172. */
@@ -380,49 +387,52 @@ export interface LocationReportRequest {
 
 defineCommand(LocationReportRequest, {
   className: "LocationReportRequest", applicationId: 16777255, request: true, answer: () => LocationReportAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    locationEvent: { code: C.AVP_TGPP_LOCATION_EVENT, vendorId: C.VENDOR_TGPP, required: true },
-    lcsEpsClientName: { code: C.AVP_TGPP_LCS_EPS_CLIENT_NAME, vendorId: C.VENDOR_TGPP, group: () => LcsEpsClientName },
-    userName: { code: C.AVP_USER_NAME },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    imei: { code: C.AVP_TGPP_IMEI, vendorId: C.VENDOR_TGPP },
-    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
-    accuracyFulfilmentIndicator: { code: C.AVP_TGPP_ACCURACY_FULFILMENT_INDICATOR, vendorId: C.VENDOR_TGPP },
-    ageOfLocationEstimate: { code: C.AVP_TGPP_AGE_OF_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
-    velocityEstimate: { code: C.AVP_TGPP_VELOCITY_ESTIMATE, vendorId: C.VENDOR_TGPP },
-    eutranPositioningData: { code: C.AVP_TGPP_EUTRAN_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
-    ecgi: { code: C.AVP_TGPP_ECGI, vendorId: C.VENDOR_TGPP },
-    geranPositioningInfo: { code: C.AVP_TGPP_GERAN_POSITIONING_INFO, vendorId: C.VENDOR_TGPP, group: () => GeranPositioningInfo },
-    cellGlobalIdentity: { code: C.AVP_TGPP_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
-    utranPositioningInfo: { code: C.AVP_TGPP_UTRAN_POSITIONING_INFO, vendorId: C.VENDOR_TGPP, group: () => UtranPositioningInfo },
-    serviceAreaIdentity: { code: C.AVP_TGPP_SERVICE_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
-    lcsServiceTypeId: { code: C.AVP_TGPP_LCS_SERVICE_TYPE_ID, vendorId: C.VENDOR_TGPP },
-    pseudonymIndicator: { code: C.AVP_TGPP_PSEUDONYM_INDICATOR, vendorId: C.VENDOR_TGPP },
-    lcsQosClass: { code: C.AVP_TGPP_LCS_QOS_CLASS, vendorId: C.VENDOR_TGPP },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    lrrFlags: { code: C.AVP_TGPP_LRR_FLAGS, vendorId: C.VENDOR_TGPP },
-    lcsReferenceNumber: { code: C.AVP_TGPP_LCS_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    deferredMtLrData: { code: C.AVP_TGPP_DEFERRED_MT_LR_DATA, vendorId: C.VENDOR_TGPP, group: () => DeferredMtLrData },
-    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    reportingAmount: { code: C.AVP_TGPP_REPORTING_AMOUNT, vendorId: C.VENDOR_TGPP },
-    periodicLdrInformation: { code: C.AVP_TGPP_PERIODIC_LDR_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PeriodicLdrInformation },
-    esmlcCellInfo: { code: C.AVP_TGPP_ESMLC_CELL_INFO, vendorId: C.VENDOR_TGPP, group: () => EsmlcCellInfo },
-    onexrttRcid: { code: C.AVP_TGPP_ONEXRTT_RCID, vendorId: C.VENDOR_TGPP },
-    delayedLocationReportingData: { code: C.AVP_TGPP_DELAYED_LOCATION_REPORTING_DATA, vendorId: C.VENDOR_TGPP, group: () => DelayedLocationReportingData },
-    civicAddress: { code: C.AVP_TGPP_CIVIC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    barometricPressure: { code: C.AVP_TGPP_BAROMETRIC_PRESSURE, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    locationEvent 10415:2518 required
+    lcsEpsClientName 10415:2501 group
+    userName 1
+    msisdn 10415:701
+    imei 10415:1402
+    locationEstimate 10415:1242
+    accuracyFulfilmentIndicator 10415:2513
+    ageOfLocationEstimate 10415:2514
+    velocityEstimate 10415:2515
+    eutranPositioningData 10415:2516
+    ecgi 10415:2517
+    geranPositioningInfo 10415:2524 group
+    cellGlobalIdentity 10415:1604
+    utranPositioningInfo 10415:2527 group
+    serviceAreaIdentity 10415:1607
+    lcsServiceTypeId 10415:2520
+    pseudonymIndicator 10415:2519
+    lcsQosClass 10415:2523
+    servingNode 10415:2401 group
+    lrrFlags 10415:2530
+    lcsReferenceNumber 10415:2531
+    deferredMtLrData 10415:2547 group
+    gmlcAddress 10415:2405
+    reportingAmount 10415:2541
+    periodicLdrInformation 10415:2540 group
+    esmlcCellInfo 10415:2552 group
+    onexrttRcid 10415:2554
+    delayedLocationReportingData 10415:2555 group
+    civicAddress 10415:2556
+    barometricPressure 10415:2557
+    supportedFeatures 10415:628 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, LcsEpsClientName, GeranPositioningInfo, UtranPositioningInfo, ServingNode,
+    DeferredMtLrData, PeriodicLdrInformation, EsmlcCellInfo, DelayedLocationReportingData, SupportedFeatures, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Location-Report-Answer (LRA, code 8388621, application 16777255): TS 29.172. */
@@ -480,23 +490,23 @@ export interface LocationReportAnswer {
 
 defineCommand(LocationReportAnswer, {
   className: "LocationReportAnswer", applicationId: 16777255, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    lraFlags: { code: C.AVP_TGPP_LRA_FLAGS, vendorId: C.VENDOR_TGPP },
-    reportingPlmnList: { code: C.AVP_TGPP_REPORTING_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => ReportingPlmnList },
-    lcsReferenceNumber: { code: C.AVP_TGPP_LCS_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    gmlcAddress 10415:2405
+    lraFlags 10415:2549
+    reportingPlmnList 10415:2543 group
+    lcsReferenceNumber 10415:2531
+    supportedFeatures 10415:628 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, ReportingPlmnList, SupportedFeatures, FailedAvp, ProxyInfo]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29212_sd.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -14,6 +13,7 @@ import {
 import { ChargingInformation, SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { TDFSession } from "./registry.js";
@@ -26,36 +26,14 @@ export class SdCreditControlRequest extends CreditControlRequest {
 
   declare toAnswer: () => SdCreditControlAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** CC-Request-Type (416), Enumerated, RFC 8506. Required. Values: `CcRequestType`. */
-  declare ccRequestType: EnumValue<"CC-Request-Type"> | undefined;
-  /** CC-Request-Number (415), Unsigned32, RFC 8506. Required. */
-  declare ccRequestNumber: number | undefined;
   /** Credit-Management-Status (1082, vendor 10415), Unsigned32, TS 29.212. Bits: `CreditManagementStatus`. */
   declare creditManagementStatus: EnumValue<"Credit-Management-Status"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
   declare framedIpAddress: Buffer | undefined;
   /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. At most 1. */
   declare framedIpv6Prefix: Buffer[];
   /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
   declare eventTrigger: EnumValue<"Event-Trigger">[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SdCreditControlRequest>) {
     super(init);
@@ -63,9 +41,6 @@ export class SdCreditControlRequest extends CreditControlRequest {
 }
 
 export interface SdCreditControlRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
   get adcRuleReport(): GroupList<AdcRuleReport>;
   set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
@@ -78,9 +53,6 @@ export interface SdCreditControlRequest {
   /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
   get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
   set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -90,74 +62,53 @@ defineCommand(SdCreditControlRequest, {
   className: "SdCreditControlRequest", applicationId: 16777303, ownGrammar: true,
   defaults: { authApplicationId: 16777303 }, answer: () => SdCreditControlAnswer,
   mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [9010, 5535, false], [23, 10415, true], [431, 0, false], [446, 0, false], [881, 10415, false], [451, 0, false], [420, 0, false], [413, 0, false], [421, 0, false], [412, 0, false], [414, 0, false], [417, 0, false], [452, 0, false], [1258, 10415, false], [872, 10415, false], [445, 0, false], [425, 0, false], [447, 0, false], [429, 0, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ccRequestType: { code: C.AVP_CC_REQUEST_TYPE, required: true },
-    ccRequestNumber: { code: C.AVP_CC_REQUEST_NUMBER, required: true },
-    creditManagementStatus: { code: C.AVP_TGPP_CREDIT_MANAGEMENT_STATUS, vendorId: C.VENDOR_TGPP },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, max: 1 },
-    adcRuleReport: { code: C.AVP_TGPP_ADC_RULE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleReport },
-    applicationDetectionInformation: { code: C.AVP_TGPP_APPLICATION_DETECTION_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => ApplicationDetectionInformation },
-    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true },
-    eventReportIndication: { code: C.AVP_TGPP_EVENT_REPORT_INDICATION, vendorId: C.VENDOR_TGPP, group: () => EventReportIndication },
-    usageMonitoringInformation: { code: C.AVP_TGPP_USAGE_MONITORING_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => UsageMonitoringInformation },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    ocSupportedFeatures 621 group
+    ccRequestType 416 required
+    ccRequestNumber 415 required
+    creditManagementStatus 10415:1082
+    destinationHost 293
+    originStateId 278
+    framedIpAddress 8
+    framedIpv6Prefix 97 list max=1
+    adcRuleReport 10415:1097 list group
+    applicationDetectionInformation 10415:1098 list group
+    eventTrigger 10415:1006 list
+    eventReportIndication 10415:1033 group
+    usageMonitoringInformation 10415:1067 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+  `, [
+    OcSupportedFeatures, AdcRuleReport, ApplicationDetectionInformation, EventReportIndication,
+    UsageMonitoringInformation, ProxyInfo, SupportedFeatures,
+  ]),
 });
 
 /** Credit-Control-Answer (CCA, code 272, application 16777303): TS 29.212. */
 export class SdCreditControlAnswer extends CreditControlAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "originHost" | "originRealm" | "ccRequestType" | "ccRequestNumber">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** CC-Request-Type (416), Enumerated, RFC 8506. Required. Values: `CcRequestType`. */
-  declare ccRequestType: EnumValue<"CC-Request-Type"> | undefined;
-  /** CC-Request-Number (415), Unsigned32, RFC 8506. Required. */
-  declare ccRequestNumber: number | undefined;
   /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
   declare framedIpv6Prefix: Buffer | undefined;
   /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
   declare eventTrigger: EnumValue<"Event-Trigger">[];
   /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
   declare csgInformationReporting: EnumValue<"CSG-Information-Reporting">[];
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
   /** Revalidation-Time (1042, vendor 10415), Time, TS 29.212. */
   declare revalidationTime: Date | undefined;
   /** Error-Message (281), UTF8String, RFC 6733. */
   declare errorMessage: string | undefined;
   /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
   declare errorReportingHost: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SdCreditControlAnswer>) {
     super(init);
@@ -168,12 +119,6 @@ export interface SdCreditControlAnswer {
   /** Experimental-Result (297), Grouped, RFC 6733. */
   get experimentalResult(): ExperimentalResult | undefined;
   set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. At most 1. */
   get qosInformation(): GroupList<QosInformation>;
   set qosInformation(value: PropertyInit<QosInformation[]>);
@@ -192,9 +137,6 @@ export interface SdCreditControlAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -207,39 +149,42 @@ defineCommand(SdCreditControlAnswer, {
   className: "SdCreditControlAnswer", applicationId: 16777303, ownGrammar: true,
   defaults: { authApplicationId: 16777303 },
   mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [9010, 5535, false], [23, 10415, true], [431, 0, false], [446, 0, false], [881, 10415, false], [451, 0, false], [420, 0, false], [413, 0, false], [421, 0, false], [412, 0, false], [414, 0, false], [417, 0, false], [452, 0, false], [1258, 10415, false], [872, 10415, false], [445, 0, false], [425, 0, false], [447, 0, false], [429, 0, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    ccRequestType: { code: C.AVP_CC_REQUEST_TYPE, required: true },
-    ccRequestNumber: { code: C.AVP_CC_REQUEST_NUMBER, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, max: 1, group: () => QosInformation },
-    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true },
-    csgInformationReporting: { code: C.AVP_TGPP_CSG_INFORMATION_REPORTING, vendorId: C.VENDOR_TGPP, list: true },
-    eventReportIndication: { code: C.AVP_TGPP_EVENT_REPORT_INDICATION, vendorId: C.VENDOR_TGPP, group: () => EventReportIndication },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    adcRuleRemove: { code: C.AVP_TGPP_ADC_RULE_REMOVE, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleRemove },
-    adcRuleInstall: { code: C.AVP_TGPP_ADC_RULE_INSTALL, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleInstall },
-    revalidationTime: { code: C.AVP_TGPP_REVALIDATION_TIME, vendorId: C.VENDOR_TGPP },
-    usageMonitoringInformation: { code: C.AVP_TGPP_USAGE_MONITORING_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => UsageMonitoringInformation },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    ccRequestType 416 required
+    ccRequestNumber 415 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    framedIpv6Prefix 97
+    qosInformation 10415:1016 list max=1 group
+    eventTrigger 10415:1006 list
+    csgInformationReporting 10415:1071 list
+    eventReportIndication 10415:1033 group
+    originStateId 278
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    adcRuleRemove 10415:1093 list group
+    adcRuleInstall 10415:1092 list group
+    revalidationTime 10415:1042
+    usageMonitoringInformation 10415:1067 list group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+    load 650 list group
+  `, [
+    ExperimentalResult, OcSupportedFeatures, OcOlr, QosInformation, EventReportIndication, AdcRuleRemove,
+    AdcRuleInstall, UsageMonitoringInformation, FailedAvp, ProxyInfo, SupportedFeatures, Load,
+  ]),
 });
 
 /** Re-Auth-Request (RAR, code 258, application 16777303): TS 29.212. */
@@ -248,34 +193,14 @@ export class SdReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => SdReAuthAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Required. Values: `ReAuthRequestType`. */
-  declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
   /** Session-Release-Cause (1045, vendor 10415), Enumerated, TS 29.212. Values: `SessionReleaseCause`. */
   declare sessionReleaseCause: EnumValue<"Session-Release-Cause"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
   declare eventTrigger: EnumValue<"Event-Trigger">[];
   /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
   declare csgInformationReporting: EnumValue<"CSG-Information-Reporting">[];
   /** Revalidation-Time (1042, vendor 10415), Time, TS 29.212. */
   declare revalidationTime: Date | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SdReAuthRequest>) {
     super(init);
@@ -301,60 +226,46 @@ export interface SdReAuthRequest {
   /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
   get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
   set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SdReAuthRequest, {
   className: "SdReAuthRequest", applicationId: 16777303, ownGrammar: true, defaults: { authApplicationId: 16777303 },
   answer: () => SdReAuthAnswer,
   mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [9010, 5535, false], [23, 10415, true], [431, 0, false], [446, 0, false], [881, 10415, false], [451, 0, false], [420, 0, false], [413, 0, false], [421, 0, false], [412, 0, false], [414, 0, false], [417, 0, false], [452, 0, false], [1258, 10415, false], [872, 10415, false], [445, 0, false], [425, 0, false], [447, 0, false], [429, 0, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE, required: true },
-    sessionReleaseCause: { code: C.AVP_TGPP_SESSION_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true },
-    csgInformationReporting: { code: C.AVP_TGPP_CSG_INFORMATION_REPORTING, vendorId: C.VENDOR_TGPP, list: true },
-    eventReportIndication: { code: C.AVP_TGPP_EVENT_REPORT_INDICATION, vendorId: C.VENDOR_TGPP, group: () => EventReportIndication },
-    adcRuleRemove: { code: C.AVP_TGPP_ADC_RULE_REMOVE, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleRemove },
-    adcRuleInstall: { code: C.AVP_TGPP_ADC_RULE_INSTALL, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleInstall },
-    revalidationTime: { code: C.AVP_TGPP_REVALIDATION_TIME, vendorId: C.VENDOR_TGPP },
-    usageMonitoringInformation: { code: C.AVP_TGPP_USAGE_MONITORING_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => UsageMonitoringInformation },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    reAuthRequestType 285 required
+    sessionReleaseCause 10415:1045
+    originStateId 278
+    ocSupportedFeatures 621 group
+    qosInformation 10415:1016 group
+    eventTrigger 10415:1006 list
+    csgInformationReporting 10415:1071 list
+    eventReportIndication 10415:1033 group
+    adcRuleRemove 10415:1093 list group
+    adcRuleInstall 10415:1092 list group
+    revalidationTime 10415:1042
+    usageMonitoringInformation 10415:1067 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    OcSupportedFeatures, QosInformation, EventReportIndication, AdcRuleRemove, AdcRuleInstall,
+    UsageMonitoringInformation, ProxyInfo,
+  ]),
 });
 
 /** Re-Auth-Answer (RAA, code 258, application 16777303): TS 29.212. */
 export class SdReAuthAnswer extends ReAuthAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<SdReAuthAnswer>) {
     super(init);
@@ -380,9 +291,6 @@ export interface SdReAuthAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Load (650), Grouped, RFC 8583. */
   get load(): GroupList<Load>;
   set load(value: PropertyInit<Load[]>);
@@ -391,24 +299,26 @@ export interface SdReAuthAnswer {
 defineCommand(SdReAuthAnswer, {
   className: "SdReAuthAnswer", applicationId: 16777303, ownGrammar: true,
   mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [9010, 5535, false], [23, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    adcRuleReport: { code: C.AVP_TGPP_ADC_RULE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleReport },
-    eventReportIndication: { code: C.AVP_TGPP_EVENT_REPORT_INDICATION, vendorId: C.VENDOR_TGPP, group: () => EventReportIndication },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    originStateId 278
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    adcRuleReport 10415:1097 list group
+    eventReportIndication 10415:1033 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    proxyInfo 284 list group
+    load 650 list group
+  `, [
+    ExperimentalResult, OcSupportedFeatures, OcOlr, AdcRuleReport, EventReportIndication, FailedAvp, ProxyInfo, Load,
+  ]),
 });
 
 /** TDF-Session-Request (TSR, code 8388637, application 16777303): TS 29.212. */
@@ -557,59 +467,63 @@ export interface TDFSessionRequest {
 defineCommand(TDFSessionRequest, {
   className: "TDFSessionRequest", applicationId: 16777303, request: true, answer: () => TDFSessionAnswer,
   mandatory: () => [[431, 0, false], [446, 0, false], [881, 10415, false], [451, 0, false], [420, 0, false], [413, 0, false], [421, 0, false], [412, 0, false], [414, 0, false], [417, 0, false], [452, 0, false], [1258, 10415, false], [872, 10415, false], [445, 0, false], [425, 0, false], [447, 0, false], [429, 0, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP, mandatory: false },
-    userEquipmentInfo: { code: C.AVP_USER_EQUIPMENT_INFO, group: () => UserEquipmentInfo },
-    userEquipmentInfoExtension: { code: C.AVP_USER_EQUIPMENT_INFO_EXTENSION, group: () => UserEquipmentInfoExtension },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP, mandatory: true },
-    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP, mandatory: true },
-    tgppGgsnAddress: { code: C.AVP_TGPP_3GPP_GGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    tgppGgsnIpv6Address: { code: C.AVP_TGPP_3GPP_GGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    tgppSelectionMode: { code: C.AVP_TGPP_3GPP_SELECTION_MODE, vendorId: C.VENDOR_TGPP },
-    dynamicAddressFlag: { code: C.AVP_TGPP_DYNAMIC_ADDRESS_FLAG, vendorId: C.VENDOR_TGPP, mandatory: false },
-    dynamicAddressFlagExtension: { code: C.AVP_TGPP_DYNAMIC_ADDRESS_FLAG_EXTENSION, vendorId: C.VENDOR_TGPP, mandatory: false },
-    pdnConnectionChargingId: { code: C.AVP_TGPP_PDN_CONNECTION_CHARGING_ID, vendorId: C.VENDOR_TGPP, mandatory: false },
-    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP, mandatory: true },
-    rai: { code: C.AVP_TGPP_RAI, vendorId: C.VENDOR_TGPP },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, mandatory: true },
-    fixedUserLocationInfo: { code: C.AVP_TGPP_FIXED_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => FixedUserLocationInfo },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    tgppTwanIdentifier: { code: C.AVP_TGPP_3GPP_TWAN_IDENTIFIER, vendorId: C.VENDOR_TGPP, mandatory: true },
-    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP, mandatory: true },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    chargingInformation: { code: C.AVP_TGPP_CHARGING_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ChargingInformation },
-    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP },
-    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP },
-    adcRuleInstall: { code: C.AVP_TGPP_ADC_RULE_INSTALL, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleInstall },
-    revalidationTime: { code: C.AVP_TGPP_REVALIDATION_TIME, vendorId: C.VENDOR_TGPP },
-    usageMonitoringInformation: { code: C.AVP_TGPP_USAGE_MONITORING_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => UsageMonitoringInformation },
-    csgInformationReporting: { code: C.AVP_TGPP_CSG_INFORMATION_REPORTING, vendorId: C.VENDOR_TGPP, list: true },
-    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true },
-    presenceReportingAreaInformation: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PresenceReportingAreaInformation },
-    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-    physicalAccessId: { code: C.AVP_ETSI_PHYSICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-    tgpp2Bsid: { code: C.AVP_TGPP2_3GPP2_BSID, vendorId: C.VENDOR_TGPP2, mandatory: false },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    originStateId 278
+    ocSupportedFeatures 621 group
+    subscriptionId 443 list group
+    supportedFeatures 10415:628 list group
+    framedIpAddress 8
+    framedIpv6Prefix 97
+    ipCanType 10415:1027
+    ratType 10415:1032
+    anTrusted 10415:1503 mandatory=false
+    userEquipmentInfo 458 group
+    userEquipmentInfoExtension 653 group
+    qosInformation 10415:1016 group
+    anGwAddress 10415:1050 list max=2
+    tgppSgsnAddress 10415:6 mandatory
+    tgppSgsnIpv6Address 10415:15 mandatory
+    tgppGgsnAddress 10415:7
+    tgppGgsnIpv6Address 10415:16
+    tgppSelectionMode 10415:12
+    dynamicAddressFlag 10415:2051 mandatory=false
+    dynamicAddressFlagExtension 10415:2068 mandatory=false
+    pdnConnectionChargingId 10415:2050 mandatory=false
+    tgppSgsnMccMnc 10415:18 mandatory
+    rai 10415:909
+    tgppUserLocationInfo 10415:22 mandatory
+    fixedUserLocationInfo 10415:2825 group
+    userCsgInformation 10415:2319 group
+    tgppTwanIdentifier 10415:29 mandatory
+    tgppMsTimezone 10415:23 mandatory
+    tgppChargingCharacteristics 10415:13
+    calledStationId 30
+    chargingInformation 10415:618 group
+    online 10415:1009
+    offline 10415:1008
+    adcRuleInstall 10415:1092 list group
+    revalidationTime 10415:1042
+    usageMonitoringInformation 10415:1067 list group
+    csgInformationReporting 10415:1071 list
+    eventTrigger 10415:1006 list
+    presenceReportingAreaInformation 10415:2822 group
+    logicalAccessId 13019:302
+    physicalAccessId 13019:313
+    tgpp2Bsid 5535:9010 mandatory=false
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, OcSupportedFeatures, SubscriptionId, SupportedFeatures, UserEquipmentInfo,
+    UserEquipmentInfoExtension, QosInformation, FixedUserLocationInfo, UserCsgInformation, ChargingInformation,
+    AdcRuleInstall, UsageMonitoringInformation, PresenceReportingAreaInformation, ProxyInfo,
+  ]),
 });
 
 /** TDF-Session-Answer (TSA, code 8388637, application 16777303): TS 29.212. */
@@ -676,25 +590,28 @@ export interface TDFSessionAnswer {
 defineCommand(TDFSessionAnswer, {
   className: "TDFSessionAnswer", applicationId: 16777303, request: false,
   mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [9010, 5535, false], [23, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    adcRuleReport: { code: C.AVP_TGPP_ADC_RULE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleReport },
-    eventReportIndication: { code: C.AVP_TGPP_EVENT_REPORT_INDICATION, vendorId: C.VENDOR_TGPP, group: () => EventReportIndication },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    originStateId 278
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    supportedFeatures 10415:628 list group
+    adcRuleReport 10415:1097 list group
+    eventReportIndication 10415:1033 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    load 650 list group
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, OcSupportedFeatures, OcOlr, SupportedFeatures, AdcRuleReport,
+    EventReportIndication, FailedAvp, ProxyInfo, Load,
+  ]),
 });

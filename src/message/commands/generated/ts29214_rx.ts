@@ -1,5 +1,4 @@
 // Generated from ts29214_rx.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import { SubscriptionId, UserEquipmentInfo, UserEquipmentInfoExtension } from "../../avp/grouped/generated/rfc8506.js";
@@ -11,6 +10,7 @@ import {
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import {
@@ -25,24 +25,10 @@ export class RxAaRequest extends AaRequest {
 
   declare toAnswer: () => RxAaAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
   /** IP-Domain-Id (537, vendor 10415), OctetString, TS 29.214. */
   declare ipDomainId: Buffer | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** AF-Application-Identifier (504, vendor 10415), OctetString, TS 29.214. */
   declare afApplicationIdentifier: Buffer | undefined;
   /** Service-Info-Status (527, vendor 10415), Enumerated, TS 29.214. Values: `ServiceInfoStatus`. */
@@ -55,12 +41,8 @@ export class RxAaRequest extends AaRequest {
   declare specificAction: EnumValue<"Specific-Action">[];
   /** Reservation-Priority (458, vendor 13019), Enumerated, ETSI. Values: `ReservationPriority`. */
   declare reservationPriority: EnumValue<"Reservation-Priority 13019"> | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
   /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. At most 1. */
   declare framedIpv6Prefix: Buffer[];
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
   /** Service-URN (525, vendor 10415), OctetString, TS 29.214. */
   declare serviceUrn: Buffer | undefined;
   /** MPS-Identifier (528, vendor 10415), OctetString, TS 29.214. */
@@ -89,10 +71,6 @@ export class RxAaRequest extends AaRequest {
   declare preEmptionControlInfo: EnumValue<"Pre-emption-Control-Info"> | undefined;
   /** MPS-Action (582, vendor 10415), Enumerated, TS 29.214. Values: `MpsAction`. */
   declare mpsAction: EnumValue<"MPS-Action"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<RxAaRequest>) {
     super(init);
@@ -118,81 +96,68 @@ export interface RxAaRequest {
   /** Callee-Information (565, vendor 10415), Grouped, TS 29.214. */
   get calleeInformation(): CalleeInformation | undefined;
   set calleeInformation(value: PropertyInit<CalleeInformation | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Media-Sub-Component (519, vendor 10415), Grouped, TS 29.214. Not in this grammar in the specification. */
-  get mediaSubComponent(): MediaSubComponent | undefined;
-  set mediaSubComponent(value: PropertyInit<MediaSubComponent | undefined>);
 }
 
 defineCommand(RxAaRequest, {
   className: "RxAaRequest", applicationId: 16777236, ownGrammar: true, defaults: { authApplicationId: 16777236 },
   answer: () => RxAaAnswer, mandatory: () => [[431, 0, false], [446, 0, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    ipDomainId: { code: C.AVP_TGPP_IP_DOMAIN_ID, vendorId: C.VENDOR_TGPP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    afApplicationIdentifier: { code: C.AVP_TGPP_AF_APPLICATION_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    mediaComponentDescription: { code: C.AVP_TGPP_MEDIA_COMPONENT_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true, group: () => MediaComponentDescription },
-    serviceInfoStatus: { code: C.AVP_TGPP_SERVICE_INFO_STATUS, vendorId: C.VENDOR_TGPP },
-    afChargingIdentifier: { code: C.AVP_TGPP_AF_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    sipForkingIndication: { code: C.AVP_TGPP_SIP_FORKING_INDICATION, vendorId: C.VENDOR_TGPP },
-    specificAction: { code: C.AVP_TGPP_SPECIFIC_ACTION, vendorId: C.VENDOR_TGPP, list: true },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    reservationPriority: { code: C.AVP_ETSI_RESERVATION_PRIORITY, vendorId: C.VENDOR_ETSI },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX, list: true, max: 1 },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    serviceUrn: { code: C.AVP_TGPP_SERVICE_URN, vendorId: C.VENDOR_TGPP },
-    sponsoredConnectivityData: { code: C.AVP_TGPP_SPONSORED_CONNECTIVITY_DATA, vendorId: C.VENDOR_TGPP, group: () => SponsoredConnectivityData },
-    mpsIdentifier: { code: C.AVP_TGPP_MPS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    gcsIdentifier: { code: C.AVP_TGPP_GCS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    mcpttIdentifier: { code: C.AVP_TGPP_MCPTT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    mcvideoIdentifier: { code: C.AVP_TGPP_MCVIDEO_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    imsContentIdentifier: { code: C.AVP_TGPP_IMS_CONTENT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    imsContentType: { code: C.AVP_TGPP_IMS_CONTENT_TYPE, vendorId: C.VENDOR_TGPP },
-    callingPartyAddress: { code: C.AVP_TGPP_CALLING_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    calleeInformation: { code: C.AVP_TGPP_CALLEE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => CalleeInformation },
-    rxRequestType: { code: C.AVP_TGPP_RX_REQUEST_TYPE, vendorId: C.VENDOR_TGPP },
-    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
-    afRequestedData: { code: C.AVP_TGPP_AF_REQUESTED_DATA, vendorId: C.VENDOR_TGPP },
-    referenceId: { code: C.AVP_TGPP_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
-    preEmptionControlInfo: { code: C.AVP_TGPP_PRE_EMPTION_CONTROL_INFO, vendorId: C.VENDOR_TGPP },
-    mpsAction: { code: C.AVP_TGPP_MPS_ACTION, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    mediaSubComponent: { code: C.AVP_TGPP_MEDIA_SUB_COMPONENT, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => MediaSubComponent },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    ipDomainId 10415:537
+    authSessionState 277
+    afApplicationIdentifier 10415:504
+    mediaComponentDescription 10415:517 list group
+    serviceInfoStatus 10415:527
+    afChargingIdentifier 10415:505
+    sipForkingIndication 10415:523
+    specificAction 10415:513 list
+    subscriptionId 443 list group
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    reservationPriority 13019:458
+    framedIpAddress 8
+    framedIpv6Prefix 97 list max=1
+    calledStationId 30
+    serviceUrn 10415:525
+    sponsoredConnectivityData 10415:530 group
+    mpsIdentifier 10415:528
+    gcsIdentifier 10415:538
+    mcpttIdentifier 10415:547
+    mcvideoIdentifier 10415:562
+    imsContentIdentifier 10415:563
+    imsContentType 10415:564
+    callingPartyAddress 10415:831 list
+    calleeInformation 10415:565 group
+    rxRequestType 10415:533
+    requiredAccessInfo 10415:536 list
+    afRequestedData 10415:551
+    referenceId 10415:4202
+    preEmptionControlInfo 10415:553
+    mpsAction 10415:582
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+    mediaSubComponent 10415:519 outsideGrammar group
+  `, [
+    MediaComponentDescription, SubscriptionId, OcSupportedFeatures, SupportedFeatures, SponsoredConnectivityData,
+    CalleeInformation, ProxyInfo, MediaSubComponent,
+  ]),
 });
 
 /** AA-Answer (AAA, code 265, application 16777236): TS 29.214. */
 export class RxAaAnswer extends AaAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Access-Network-Charging-Address (501, vendor 10415), Address, TS 29.214. */
   declare accessNetworkChargingAddress: string | undefined;
   /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
@@ -211,22 +176,8 @@ export class RxAaAnswer extends AaAnswer {
   declare tgppSgsnMccMnc: string | undefined;
   /** NID (569, vendor 10415), OctetString, TS 29.214. */
   declare nid: Buffer | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
   /** Retry-Interval (541, vendor 10415), Unsigned32, TS 29.214. */
   declare retryInterval: number | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<RxAaAnswer>) {
     super(init);
@@ -267,12 +218,6 @@ export interface RxAaAnswer {
   /** User-Equipment-Info-Extension (653), Grouped, RFC 8506. */
   get userEquipmentInfoExtension(): UserEquipmentInfoExtension | undefined;
   set userEquipmentInfoExtension(value: PropertyInit<UserEquipmentInfoExtension | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Load (650), Grouped, RFC 8583. */
   get load(): GroupList<Load>;
   set load(value: PropertyInit<Load[]>);
@@ -280,46 +225,50 @@ export interface RxAaAnswer {
 
 defineCommand(RxAaAnswer, {
   className: "RxAaAnswer", applicationId: 16777236, ownGrammar: true, defaults: { authApplicationId: 16777236 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    accessNetworkChargingIdentifier: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, group: () => AccessNetworkChargingIdentifier },
-    accessNetworkChargingAddress: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_ADDRESS, vendorId: C.VENDOR_TGPP },
-    acceptableServiceInfo: { code: C.AVP_TGPP_ACCEPTABLE_SERVICE_INFO, vendorId: C.VENDOR_TGPP, group: () => AcceptableServiceInfo },
-    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP, mandatory: false },
-    serviceAuthorizationInfo: { code: C.AVP_TGPP_SERVICE_AUTHORIZATION_INFO, vendorId: C.VENDOR_TGPP },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-    maInformation: { code: C.AVP_TGPP_MA_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => MaInformation },
-    netlocAccessSupport: { code: C.AVP_TGPP_NETLOC_ACCESS_SUPPORT, vendorId: C.VENDOR_TGPP },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    flows: { code: C.AVP_TGPP_FLOWS, vendorId: C.VENDOR_TGPP, list: true, group: () => Flows },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
-    userEquipmentInfo: { code: C.AVP_USER_EQUIPMENT_INFO, group: () => UserEquipmentInfo },
-    userEquipmentInfoExtension: { code: C.AVP_USER_EQUIPMENT_INFO_EXTENSION, group: () => UserEquipmentInfoExtension },
-    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    nid: { code: C.AVP_TGPP_NID, vendorId: C.VENDOR_TGPP },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    retryInterval: { code: C.AVP_TGPP_RETRY_INTERVAL, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277
+    accessNetworkChargingIdentifier 10415:502 list group
+    accessNetworkChargingAddress 10415:501
+    acceptableServiceInfo 10415:526 group
+    anGwAddress 10415:1050 list max=2
+    anTrusted 10415:1503 mandatory=false
+    serviceAuthorizationInfo 10415:548
+    ipCanType 10415:1027
+    maInformation 10415:570 group
+    netlocAccessSupport 10415:2824
+    ratType 10415:1032
+    flows 10415:510 list group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    supportedFeatures 10415:628 list group
+    subscriptionId 443 list group
+    userEquipmentInfo 458 group
+    userEquipmentInfoExtension 653 group
+    tgppSgsnMccMnc 10415:18
+    nid 10415:569
+    stateClass 25 list
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    retryInterval 10415:541
+    originStateId 278
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    load 650 list group
+  `, [
+    ExperimentalResult, AccessNetworkChargingIdentifier, AcceptableServiceInfo, MaInformation, Flows,
+    OcSupportedFeatures, OcOlr, SupportedFeatures, SubscriptionId, UserEquipmentInfo, UserEquipmentInfoExtension,
+    FailedAvp, ProxyInfo, Load,
+  ]),
 });
 
 /** Re-Auth-Request (RAR, code 258, application 16777236): TS 29.214. */
@@ -328,20 +277,6 @@ export class RxReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => RxReAuthAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
   /** Specific-Action (513, vendor 10415), Enumerated, TS 29.214. Required. Values: `SpecificAction`. */
   declare specificAction: EnumValue<"Specific-Action">[];
   /** Access-Network-Charging-Address (501, vendor 10415), Address, TS 29.214. */
@@ -378,12 +313,6 @@ export class RxReAuthRequest extends ReAuthRequest {
   declare udpSourcePort: number | undefined;
   /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
   declare ueLocalIpAddress: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<RxReAuthRequest>) {
     super(init);
@@ -415,85 +344,63 @@ export interface RxReAuthRequest {
   /** Wireline-User-Location-Info (578, vendor 10415), Grouped, TS 29.214. */
   get wirelineUserLocationInfo(): WirelineUserLocationInfo | undefined;
   set wirelineUserLocationInfo(value: PropertyInit<WirelineUserLocationInfo | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(RxReAuthRequest, {
   className: "RxReAuthRequest", applicationId: 16777236, ownGrammar: true, defaults: { authApplicationId: 16777236 },
   answer: () => RxReAuthAnswer, mandatory: () => [[431, 0, false], [446, 0, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    specificAction: { code: C.AVP_TGPP_SPECIFIC_ACTION, vendorId: C.VENDOR_TGPP, required: true, list: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    accessNetworkChargingIdentifier: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, group: () => AccessNetworkChargingIdentifier },
-    accessNetworkChargingAddress: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_ADDRESS, vendorId: C.VENDOR_TGPP },
-    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP, mandatory: false },
-    flows: { code: C.AVP_TGPP_FLOWS, vendorId: C.VENDOR_TGPP, list: true, group: () => Flows },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
-    abortCause: { code: C.AVP_TGPP_ABORT_CAUSE, vendorId: C.VENDOR_TGPP },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-    maInformation: { code: C.AVP_TGPP_MA_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => MaInformation },
-    netlocAccessSupport: { code: C.AVP_TGPP_NETLOC_ACCESS_SUPPORT, vendorId: C.VENDOR_TGPP },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    sponsoredConnectivityData: { code: C.AVP_TGPP_SPONSORED_CONNECTIVITY_DATA, vendorId: C.VENDOR_TGPP, group: () => SponsoredConnectivityData },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    userLocationInfoTime: { code: C.AVP_TGPP_USER_LOCATION_INFO_TIME, vendorId: C.VENDOR_TGPP },
-    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP },
-    ranNasReleaseCause: { code: C.AVP_TGPP_RAN_NAS_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP, list: true },
-    fivegsRanNasReleaseCause: { code: C.AVP_TGPP_5GS_RAN_NAS_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP, list: true, group: () => FivegsRanNasReleaseCause },
-    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    nid: { code: C.AVP_TGPP_NID, vendorId: C.VENDOR_TGPP },
-    tgppTwanIdentifier: { code: C.AVP_TGPP_3GPP_TWAN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    tcpSourcePort: { code: C.AVP_TGPP_TCP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-    udpSourcePort: { code: C.AVP_TGPP_UDP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-    ueLocalIpAddress: { code: C.AVP_TGPP_UE_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    wirelineUserLocationInfo: { code: C.AVP_TGPP_WIRELINE_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => WirelineUserLocationInfo },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    specificAction 10415:513 required list
+    ocSupportedFeatures 621 group
+    accessNetworkChargingIdentifier 10415:502 list group
+    accessNetworkChargingAddress 10415:501
+    anGwAddress 10415:1050 list max=2
+    anTrusted 10415:1503 mandatory=false
+    flows 10415:510 list group
+    subscriptionId 443 list group
+    abortCause 10415:500
+    ipCanType 10415:1027
+    maInformation 10415:570 group
+    netlocAccessSupport 10415:2824
+    ratType 10415:1032
+    sponsoredConnectivityData 10415:530 group
+    tgppUserLocationInfo 10415:22
+    userLocationInfoTime 10415:2812
+    tgppMsTimezone 10415:23
+    ranNasReleaseCause 10415:2819 list
+    fivegsRanNasReleaseCause 10415:572 list group
+    tgppSgsnMccMnc 10415:18
+    nid 10415:569
+    tgppTwanIdentifier 10415:29
+    tcpSourcePort 10415:2843
+    udpSourcePort 10415:2806
+    ueLocalIpAddress 10415:2805
+    wirelineUserLocationInfo 10415:578 group
+    originStateId 278
+    stateClass 25 list
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    OcSupportedFeatures, AccessNetworkChargingIdentifier, Flows, SubscriptionId, MaInformation,
+    SponsoredConnectivityData, FivegsRanNasReleaseCause, WirelineUserLocationInfo, ProxyInfo,
+  ]),
 });
 
 /** Re-Auth-Answer (RAA, code 258, application 16777236): TS 29.214. */
 export class RxReAuthAnswer extends ReAuthAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** Service-URN (525, vendor 10415), OctetString, TS 29.214. */
   declare serviceUrn: Buffer | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<RxReAuthAnswer>) {
     super(init);
@@ -516,34 +423,31 @@ export interface RxReAuthAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(RxReAuthAnswer, {
   className: "RxReAuthAnswer", applicationId: 16777236, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    mediaComponentDescription: { code: C.AVP_TGPP_MEDIA_COMPONENT_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true, group: () => MediaComponentDescription },
-    serviceUrn: { code: C.AVP_TGPP_SERVICE_URN, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    mediaComponentDescription 10415:517 list group
+    serviceUrn 10415:525
+    originStateId 278
+    stateClass 25 list
+    errorMessage 281
+    errorReportingHost 294
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    failedAvp 279 list max=1 group
+    proxyInfo 284 list group
+  `, [ExperimentalResult, OcSupportedFeatures, OcOlr, MediaComponentDescription, FailedAvp, ProxyInfo]),
 });
 
 /** Session-Termination-Request (STR, code 275, application 16777236): TS 29.214. */
@@ -552,30 +456,10 @@ export class RxSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => RxSessionTerminationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Termination-Cause (295), Enumerated, RFC 6733. Required. Values: `TerminationCause`. */
-  declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
   /** Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `RequiredAccessInfo`. */
   declare requiredAccessInfo: EnumValue<"Required-Access-Info">[];
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<RxSessionTerminationRequest>) {
     super(init);
@@ -586,52 +470,37 @@ export interface RxSessionTerminationRequest {
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
   get ocSupportedFeatures(): OcSupportedFeatures | undefined;
   set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(RxSessionTerminationRequest, {
   className: "RxSessionTerminationRequest", applicationId: 16777236, ownGrammar: true,
   defaults: { authApplicationId: 16777236 }, answer: () => RxSessionTerminationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authApplicationId 258 required
+    terminationCause 295 required
+    destinationHost 293
+    ocSupportedFeatures 621 group
+    requiredAccessInfo 10415:536 list
+    stateClass 25 list
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [OcSupportedFeatures, ProxyInfo]),
 });
 
 /** Session-Termination-Answer (STA, code 275, application 16777236): TS 29.214. */
 export class RxSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
   declare tgppUserLocationInfo: Buffer | undefined;
   /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
@@ -654,14 +523,6 @@ export class RxSessionTerminationAnswer extends SessionTerminationAnswer {
   declare ueLocalIpAddress: string | undefined;
   /** NetLoc-Access-Support (2824, vendor 10415), Unsigned32, TS 29.212. Values: `NetlocAccessSupport`. */
   declare netlocAccessSupport: EnumValue<"NetLoc-Access-Support"> | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<RxSessionTerminationAnswer>) {
     super(init);
@@ -687,9 +548,6 @@ export interface RxSessionTerminationAnswer {
   /** Wireline-User-Location-Info (578, vendor 10415), Grouped, TS 29.214. */
   get wirelineUserLocationInfo(): WirelineUserLocationInfo | undefined;
   set wirelineUserLocationInfo(value: PropertyInit<WirelineUserLocationInfo | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Load (650), Grouped, RFC 8583. */
   get load(): GroupList<Load>;
   set load(value: PropertyInit<Load[]>);
@@ -698,39 +556,42 @@ export interface RxSessionTerminationAnswer {
 defineCommand(RxSessionTerminationAnswer, {
   className: "RxSessionTerminationAnswer", applicationId: 16777236, ownGrammar: true,
   mandatory: () => [[431, 0, false], [446, 0, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    sponsoredConnectivityData: { code: C.AVP_TGPP_SPONSORED_CONNECTIVITY_DATA, vendorId: C.VENDOR_TGPP, group: () => SponsoredConnectivityData },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    userLocationInfoTime: { code: C.AVP_TGPP_USER_LOCATION_INFO_TIME, vendorId: C.VENDOR_TGPP },
-    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP },
-    ranNasReleaseCause: { code: C.AVP_TGPP_RAN_NAS_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP, list: true },
-    fivegsRanNasReleaseCause: { code: C.AVP_TGPP_5GS_RAN_NAS_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP, list: true, group: () => FivegsRanNasReleaseCause },
-    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    nid: { code: C.AVP_TGPP_NID, vendorId: C.VENDOR_TGPP },
-    tgppTwanIdentifier: { code: C.AVP_TGPP_3GPP_TWAN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    tcpSourcePort: { code: C.AVP_TGPP_TCP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-    udpSourcePort: { code: C.AVP_TGPP_UDP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-    ueLocalIpAddress: { code: C.AVP_TGPP_UE_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    netlocAccessSupport: { code: C.AVP_TGPP_NETLOC_ACCESS_SUPPORT, vendorId: C.VENDOR_TGPP },
-    wirelineUserLocationInfo: { code: C.AVP_TGPP_WIRELINE_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => WirelineUserLocationInfo },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    errorMessage 281
+    errorReportingHost 294
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    failedAvp 279 list max=1 group
+    sponsoredConnectivityData 10415:530 group
+    originStateId 278
+    tgppUserLocationInfo 10415:22
+    userLocationInfoTime 10415:2812
+    tgppMsTimezone 10415:23
+    ranNasReleaseCause 10415:2819 list
+    fivegsRanNasReleaseCause 10415:572 list group
+    tgppSgsnMccMnc 10415:18
+    nid 10415:569
+    tgppTwanIdentifier 10415:29
+    tcpSourcePort 10415:2843
+    udpSourcePort 10415:2806
+    ueLocalIpAddress 10415:2805
+    netlocAccessSupport 10415:2824
+    wirelineUserLocationInfo 10415:578 group
+    stateClass 25 list
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    load 650 list group
+  `, [
+    OcSupportedFeatures, OcOlr, FailedAvp, SponsoredConnectivityData, FivegsRanNasReleaseCause,
+    WirelineUserLocationInfo, ProxyInfo, Load,
+  ]),
 });
 
 /** Abort-Session-Request (ASR, code 274, application 16777236): TS 29.214. */
@@ -739,26 +600,10 @@ export class RxAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => RxAbortSessionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
   /** Abort-Cause (500, vendor 10415), Enumerated, TS 29.214. Required. Values: `AbortCause`. */
   declare abortCause: EnumValue<"Abort-Cause"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<RxAbortSessionRequest>) {
     super(init);
@@ -769,56 +614,35 @@ export interface RxAbortSessionRequest {
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
   get ocSupportedFeatures(): OcSupportedFeatures | undefined;
   set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(RxAbortSessionRequest, {
   className: "RxAbortSessionRequest", applicationId: 16777236, ownGrammar: true,
   defaults: { authApplicationId: 16777236 }, answer: () => RxAbortSessionAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    abortCause: { code: C.AVP_TGPP_ABORT_CAUSE, vendorId: C.VENDOR_TGPP, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    ocSupportedFeatures 621 group
+    abortCause 10415:500 required
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [OcSupportedFeatures, ProxyInfo]),
 });
 
 /** Abort-Session-Answer (ASA, code 274, application 16777236): TS 29.214. */
 export class RxAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<RxAbortSessionAnswer>) {
     super(init);
@@ -835,28 +659,25 @@ export interface RxAbortSessionAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(RxAbortSessionAnswer, {
   className: "RxAbortSessionAnswer", applicationId: 16777236, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+  `, [OcSupportedFeatures, OcOlr, FailedAvp, ProxyInfo]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29217_np.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -12,6 +11,7 @@ import {
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { AggregatedRUCIReport, ModifyUecontext, NonAggregatedRUCIReport } from "./registry.js";
@@ -78,27 +78,30 @@ export interface NonAggregatedRUCIReportRequest {
 defineCommand(NonAggregatedRUCIReportRequest, {
   className: "NonAggregatedRUCIReportRequest", applicationId: 16777342, request: true,
   answer: () => NonAggregatedRUCIReportAnswer, mandatory: () => [[4008, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, group: () => SubscriptionId },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    congestionLevelValue: { code: C.AVP_TGPP_CONGESTION_LEVEL_VALUE, vendorId: C.VENDOR_TGPP },
-    congestionLevelSetId: { code: C.AVP_TGPP_CONGESTION_LEVEL_SET_ID, vendorId: C.VENDOR_TGPP },
-    congestionLocationId: { code: C.AVP_TGPP_CONGESTION_LOCATION_ID, vendorId: C.VENDOR_TGPP, group: () => CongestionLocationId },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    rcafId: { code: C.AVP_TGPP_RCAF_ID, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    originStateId 278
+    subscriptionId 443 group
+    calledStationId 30
+    congestionLevelValue 10415:4005
+    congestionLevelSetId 10415:4004
+    congestionLocationId 10415:4006 group
+    ocSupportedFeatures 621 group
+    rcafId 10415:4010
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+  `, [
+    VendorSpecificApplicationId, SubscriptionId, CongestionLocationId, OcSupportedFeatures, ProxyInfo,
+    SupportedFeatures,
+  ]),
 });
 
 /** Non-Aggregated-RUCI-Report-Answer (NRA, code 8388720, application 16777342): TS 29.217. */
@@ -175,33 +178,36 @@ export interface NonAggregatedRUCIReportAnswer {
 
 defineCommand(NonAggregatedRUCIReportAnswer, {
   className: "NonAggregatedRUCIReportAnswer", applicationId: 16777342, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    reportingRestriction: { code: C.AVP_TGPP_REPORTING_RESTRICTION, vendorId: C.VENDOR_TGPP },
-    conditionalRestriction: { code: C.AVP_TGPP_CONDITIONAL_RESTRICTION, vendorId: C.VENDOR_TGPP },
-    ruciAction: { code: C.AVP_TGPP_RUCI_ACTION, vendorId: C.VENDOR_TGPP },
-    congestionLevelDefinition: { code: C.AVP_TGPP_CONGESTION_LEVEL_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => CongestionLevelDefinition },
-    pcrfAddress: { code: C.AVP_TGPP_PCRF_ADDRESS, vendorId: C.VENDOR_TGPP },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    reportingRestriction 10415:4011
+    conditionalRestriction 10415:4007
+    ruciAction 10415:4012
+    congestionLevelDefinition 10415:4002 list group
+    pcrfAddress 10415:2207
+    originStateId 278
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    supportedFeatures 10415:628 list group
+    load 650 list group
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, FailedAvp, OcSupportedFeatures, OcOlr, CongestionLevelDefinition,
+    ProxyInfo, SupportedFeatures, Load,
+  ]),
 });
 
 /** Aggregated-RUCI-Report-Request (ARR, code 8388721, application 16777342): TS 29.217. */
@@ -255,22 +261,22 @@ export interface AggregatedRUCIReportRequest {
 defineCommand(AggregatedRUCIReportRequest, {
   className: "AggregatedRUCIReportRequest", applicationId: 16777342, request: true,
   answer: () => AggregatedRUCIReportAnswer, mandatory: () => [[4008, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    aggregatedRuciReport: { code: C.AVP_TGPP_AGGREGATED_RUCI_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => AggregatedRuciReport },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    originStateId 278
+    aggregatedRuciReport 10415:4001 list group
+    ocSupportedFeatures 621 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+  `, [VendorSpecificApplicationId, AggregatedRuciReport, OcSupportedFeatures, ProxyInfo, SupportedFeatures]),
 });
 
 /** Aggregated-RUCI-Report-Answer (ARA, code 8388721, application 16777342): TS 29.217. */
@@ -336,28 +342,31 @@ export interface AggregatedRUCIReportAnswer {
 
 defineCommand(AggregatedRUCIReportAnswer, {
   className: "AggregatedRUCIReportAnswer", applicationId: 16777342, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    originStateId 278
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    supportedFeatures 10415:628 list group
+    load 650 list group
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, FailedAvp, OcSupportedFeatures, OcOlr, ProxyInfo,
+    SupportedFeatures, Load,
+  ]),
 });
 
 /** Modify-Uecontext-Request (MUR, code 8388722, application 16777342): TS 29.217. */
@@ -418,26 +427,26 @@ export interface ModifyUecontextRequest {
 
 defineCommand(ModifyUecontextRequest, {
   className: "ModifyUecontextRequest", applicationId: 16777342, request: true, answer: () => ModifyUecontextAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, group: () => SubscriptionId },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    reportingRestriction: { code: C.AVP_TGPP_REPORTING_RESTRICTION, vendorId: C.VENDOR_TGPP },
-    conditionalRestriction: { code: C.AVP_TGPP_CONDITIONAL_RESTRICTION, vendorId: C.VENDOR_TGPP },
-    ruciAction: { code: C.AVP_TGPP_RUCI_ACTION, vendorId: C.VENDOR_TGPP },
-    congestionLevelDefinition: { code: C.AVP_TGPP_CONGESTION_LEVEL_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => CongestionLevelDefinition },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    originStateId 278
+    subscriptionId 443 group
+    calledStationId 30
+    ocSupportedFeatures 621 group
+    reportingRestriction 10415:4011
+    conditionalRestriction 10415:4007
+    ruciAction 10415:4012
+    congestionLevelDefinition 10415:4002 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SubscriptionId, OcSupportedFeatures, CongestionLevelDefinition, ProxyInfo]),
 });
 
 /** Modify-Uecontext-Answer (MUA, code 8388722, application 16777342): TS 29.217. */
@@ -495,23 +504,23 @@ export interface ModifyUecontextAnswer {
 
 defineCommand(ModifyUecontextAnswer, {
   className: "ModifyUecontextAnswer", applicationId: 16777342, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    failedAvp 279 group
+    originStateId 278
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, FailedAvp, OcSupportedFeatures, OcOlr, ProxyInfo]),
 });

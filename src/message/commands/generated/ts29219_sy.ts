@@ -1,5 +1,4 @@
 // Generated from ts29219_sy.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import { SubscriptionId } from "../../avp/grouped/generated/rfc8506.js";
@@ -8,6 +7,7 @@ import { PolicyCounterStatusReport } from "../../avp/grouped/generated/ts29219.j
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { SessionTerminationAnswer, SessionTerminationRequest } from "./rfc6733.js";
@@ -80,26 +80,26 @@ export interface SpendingLimitRequest {
 defineCommand(SpendingLimitRequest, {
   className: "SpendingLimitRequest", request: true, defaults: { authApplicationId: 16777302 },
   answer: () => SpendingLimitAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    slRequestType: { code: C.AVP_TGPP_SL_REQUEST_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
-    policyCounterIdentifier: { code: C.AVP_TGPP_POLICY_COUNTER_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-    physicalAccessId: { code: C.AVP_ETSI_PHYSICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    originAaaProtocol: { code: C.AVP_ORIGIN_AAA_PROTOCOL, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    originStateId 278
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    slRequestType 10415:2904 required
+    subscriptionId 443 list group
+    policyCounterIdentifier 10415:2901 list
+    logicalAccessId 13019:302
+    physicalAccessId 13019:313
+    proxyInfo 284 list group
+    routeRecord 282 list
+    originAaaProtocol 408 outsideGrammar
+  `, [OcSupportedFeatures, SupportedFeatures, SubscriptionId, ProxyInfo]),
 });
 
 /** Spending-Limit-Answer (SLA, code 8388635, application 16777302): TS 29.219. */
@@ -165,28 +165,31 @@ export interface SpendingLimitAnswer {
 
 defineCommand(SpendingLimitAnswer, {
   className: "SpendingLimitAnswer", request: false, defaults: { authApplicationId: 16777302 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    policyCounterStatusReport: { code: C.AVP_TGPP_POLICY_COUNTER_STATUS_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => PolicyCounterStatusReport },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    supportedFeatures 10415:628 list group
+    policyCounterStatusReport 10415:2903 list group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    originStateId 278
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    load 650 list group
+  `, [
+    ExperimentalResult, OcSupportedFeatures, OcOlr, SupportedFeatures, PolicyCounterStatusReport, FailedAvp, ProxyInfo,
+    Load,
+  ]),
 });
 
 /** Spending-Status-Notification (8388636). The parent of its request and answer. */
@@ -244,21 +247,21 @@ export interface SpendingStatusNotificationRequest {
 defineCommand(SpendingStatusNotificationRequest, {
   className: "SpendingStatusNotificationRequest", request: true, defaults: { authApplicationId: 16777302 },
   answer: () => SpendingStatusNotificationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    policyCounterStatusReport: { code: C.AVP_TGPP_POLICY_COUNTER_STATUS_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => PolicyCounterStatusReport },
-    snRequestType: { code: C.AVP_TGPP_SN_REQUEST_TYPE, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    authApplicationId 258 required
+    originStateId 278
+    ocSupportedFeatures 621 group
+    policyCounterStatusReport 10415:2903 list group
+    snRequestType 10415:2907
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [OcSupportedFeatures, PolicyCounterStatusReport, ProxyInfo]),
 });
 
 /** Spending-Status-Notification-Answer (SNA, code 8388636, application 16777302): TS 29.219. */
@@ -313,24 +316,24 @@ export interface SpendingStatusNotificationAnswer {
 
 defineCommand(SpendingStatusNotificationAnswer, {
   className: "SpendingStatusNotificationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    originStateId 278
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    errorMessage 281
+    errorReportingHost 294
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    failedAvp 279 group
+    proxyInfo 284 list group
+  `, [ExperimentalResult, OcSupportedFeatures, OcOlr, FailedAvp, ProxyInfo]),
 });
 
 /** Session-Termination-Request (STR, code 275, application 16777302): TS 29.219. */
@@ -339,26 +342,8 @@ export class SySessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => SySessionTerminationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Termination-Cause (295), Enumerated, RFC 6733. Required. Values: `TerminationCause`. */
-  declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SySessionTerminationRequest>) {
     super(init);
@@ -369,56 +354,35 @@ export interface SySessionTerminationRequest {
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
   get ocSupportedFeatures(): OcSupportedFeatures | undefined;
   set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SySessionTerminationRequest, {
   className: "SySessionTerminationRequest", applicationId: 16777302, ownGrammar: true,
   defaults: { authApplicationId: 16777302 }, answer: () => SySessionTerminationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authApplicationId 258 required
+    terminationCause 295 required
+    destinationHost 293
+    ocSupportedFeatures 621 group
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [OcSupportedFeatures, ProxyInfo]),
 });
 
 /** Session-Termination-Answer (STA, code 275, application 16777302): TS 29.219. */
 export class SySessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<SySessionTerminationAnswer>) {
     super(init);
@@ -435,9 +399,6 @@ export interface SySessionTerminationAnswer {
   /** OC-OLR (623), Grouped, RFC 7683. */
   get ocOlr(): OcOlr | undefined;
   set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Load (650), Grouped, RFC 8583. */
   get load(): GroupList<Load>;
   set load(value: PropertyInit<Load[]>);
@@ -445,22 +406,22 @@ export interface SySessionTerminationAnswer {
 
 defineCommand(SySessionTerminationAnswer, {
   className: "SySessionTerminationAnswer", applicationId: 16777302, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list max=1 group
+    originStateId 278
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    load 650 list group
+  `, [FailedAvp, OcSupportedFeatures, OcOlr, ProxyInfo, Load]),
 });

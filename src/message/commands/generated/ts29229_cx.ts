@@ -1,5 +1,4 @@
 // Generated from ts29229_cx.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -12,6 +11,7 @@ import {
 } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -77,25 +77,25 @@ export interface UserAuthorizationRequest {
 
 defineCommand(UserAuthorizationRequest, {
   className: "UserAuthorizationRequest", request: true, answer: () => UserAuthorizationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, required: true },
-    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    userAuthorizationType: { code: C.AVP_TGPP_USER_AUTHORIZATION_TYPE, vendorId: C.VENDOR_TGPP },
-    uarFlags: { code: C.AVP_TGPP_UAR_FLAGS, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    publicIdentity 10415:601 required
+    visitedNetworkIdentifier 10415:600 required
+    userAuthorizationType 10415:623
+    uarFlags 10415:637
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, OcSupportedFeatures, SupportedFeatures, ProxyInfo]),
 });
 
 /** User-Authorization-Answer (UAA, code 300, application 16777216): TS 29.229. */
@@ -158,26 +158,29 @@ export interface UserAuthorizationAnswer {
 
 defineCommand(UserAuthorizationAnswer, {
   className: "UserAuthorizationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
-    serverCapabilities: { code: C.AVP_TGPP_SERVER_CAPABILITIES, vendorId: C.VENDOR_TGPP, group: () => ServerCapabilities },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    serverName 10415:602
+    serverCapabilities 10415:603 group
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures,
+    ServerCapabilities, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Server-Assignment (301). The parent of its request and answer. */
@@ -262,31 +265,33 @@ export interface ServerAssignmentRequest {
 
 defineCommand(ServerAssignmentRequest, {
   className: "ServerAssignmentRequest", request: true, answer: () => ServerAssignmentAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP, required: true },
-    serverAssignmentType: { code: C.AVP_TGPP_SERVER_ASSIGNMENT_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    userDataAlreadyAvailable: { code: C.AVP_TGPP_USER_DATA_ALREADY_AVAILABLE, vendorId: C.VENDOR_TGPP, required: true },
-    scscfRestorationInfo: { code: C.AVP_TGPP_SCSCF_RESTORATION_INFO, vendorId: C.VENDOR_TGPP, group: () => ScscfRestorationInfo },
-    multipleRegistrationIndication: { code: C.AVP_TGPP_MULTIPLE_REGISTRATION_INDICATION, vendorId: C.VENDOR_TGPP },
-    sessionPriority: { code: C.AVP_TGPP_SESSION_PRIORITY, vendorId: C.VENDOR_TGPP },
-    sarFlags: { code: C.AVP_TGPP_SAR_FLAGS, vendorId: C.VENDOR_TGPP },
-    failedPcscf: { code: C.AVP_TGPP_FAILED_PCSCF, vendorId: C.VENDOR_TGPP, group: () => FailedPcscf },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    publicIdentity 10415:601 list
+    wildcardedPublicIdentity 10415:634
+    serverName 10415:602 required
+    serverAssignmentType 10415:614 required
+    userDataAlreadyAvailable 10415:624 required
+    scscfRestorationInfo 10415:639 group
+    multipleRegistrationIndication 10415:648
+    sessionPriority 10415:650
+    sarFlags 10415:655
+    failedPcscf 10415:664 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, OcSupportedFeatures, SupportedFeatures, ScscfRestorationInfo, FailedPcscf, ProxyInfo,
+  ]),
 });
 
 /** Server-Assignment-Answer (SAA, code 301, application 16777216): TS 29.229. */
@@ -375,35 +380,39 @@ export interface ServerAssignmentAnswer {
 
 defineCommand(ServerAssignmentAnswer, {
   className: "ServerAssignmentAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userData: { code: C.AVP_TGPP_CX_USER_DATA, vendorId: C.VENDOR_TGPP },
-    chargingInformation: { code: C.AVP_TGPP_CHARGING_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ChargingInformation },
-    associatedIdentities: { code: C.AVP_TGPP_ASSOCIATED_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AssociatedIdentities },
-    looseRouteIndication: { code: C.AVP_TGPP_LOOSE_ROUTE_INDICATION, vendorId: C.VENDOR_TGPP },
-    scscfRestorationInfo: { code: C.AVP_TGPP_SCSCF_RESTORATION_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => ScscfRestorationInfo },
-    associatedRegisteredIdentities: { code: C.AVP_TGPP_ASSOCIATED_REGISTERED_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AssociatedRegisteredIdentities },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    privilegedSenderIndication: { code: C.AVP_TGPP_PRIVILEDGED_SENDER_INDICATION, vendorId: C.VENDOR_TGPP, aliases: ["priviledgedSenderIndication"] },
-    allowedWafWwsfIdentities: { code: C.AVP_TGPP_ALLOWED_WAF_WWSF_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AllowedWafWwsfIdentities },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    userData 10415:606
+    chargingInformation 10415:618 group
+    associatedIdentities 10415:632 group
+    looseRouteIndication 10415:638
+    scscfRestorationInfo 10415:639 list group
+    associatedRegisteredIdentities 10415:647 group
+    serverName 10415:602
+    wildcardedPublicIdentity 10415:634
+    privilegedSenderIndication 10415:652 aliases=["priviledgedSenderIndication"]
+    allowedWafWwsfIdentities 10415:656 group
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures,
+    ChargingInformation, AssociatedIdentities, ScscfRestorationInfo, AssociatedRegisteredIdentities,
+    AllowedWafWwsfIdentities, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Location-Info (302). The parent of its request and answer. */
@@ -477,28 +486,28 @@ export interface LocationInfoRequest {
 
 defineCommand(LocationInfoRequest, {
   className: "LocationInfoRequest", request: true, answer: () => LocationInfoAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    originatingRequest: { code: C.AVP_TGPP_ORIGINATING_REQUEST, vendorId: C.VENDOR_TGPP },
-    userName: { code: C.AVP_USER_NAME, outsideGrammar: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, required: true },
-    userAuthorizationType: { code: C.AVP_TGPP_USER_AUTHORIZATION_TYPE, vendorId: C.VENDOR_TGPP },
-    sessionPriority: { code: C.AVP_TGPP_SESSION_PRIORITY, vendorId: C.VENDOR_TGPP },
-    sipAuthDataItem: { code: C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, vendorId: C.VENDOR_TGPP, outsideGrammar: true, group: () => SipAuthDataItem },
-    sipNumberAuthItems: { code: C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    originatingRequest 10415:633
+    userName 1 outsideGrammar
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    publicIdentity 10415:601 required
+    userAuthorizationType 10415:623
+    sessionPriority 10415:650
+    sipAuthDataItem 10415:612 outsideGrammar group
+    sipNumberAuthItems 10415:607 outsideGrammar
+    serverName 10415:602 outsideGrammar
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, OcSupportedFeatures, SupportedFeatures, SipAuthDataItem, ProxyInfo]),
 });
 
 /** Location-Info-Answer (LIA, code 302, application 16777216): TS 29.229. */
@@ -565,28 +574,31 @@ export interface LocationInfoAnswer {
 
 defineCommand(LocationInfoAnswer, {
   className: "LocationInfoAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
-    serverCapabilities: { code: C.AVP_TGPP_SERVER_CAPABILITIES, vendorId: C.VENDOR_TGPP, group: () => ServerCapabilities },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    liaFlags: { code: C.AVP_TGPP_LIA_FLAGS, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    serverName 10415:602
+    serverCapabilities 10415:603 group
+    wildcardedPublicIdentity 10415:634
+    liaFlags 10415:653
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures,
+    ServerCapabilities, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Multimedia-Auth (303). The parent of its request and answer. */
@@ -656,26 +668,26 @@ export interface MultimediaAuthRequest {
 
 defineCommand(MultimediaAuthRequest, {
   className: "MultimediaAuthRequest", request: true, answer: () => MultimediaAuthAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, list: true, max: 1 },
-    sipAuthDataItem: { code: C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, vendorId: C.VENDOR_TGPP, required: true, group: () => SipAuthDataItem },
-    sipNumberAuthItems: { code: C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, vendorId: C.VENDOR_TGPP, required: true },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP, required: true },
-    sarFlags: { code: C.AVP_TGPP_SAR_FLAGS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    publicIdentity 10415:601 required list max=1
+    sipAuthDataItem 10415:612 required group
+    sipNumberAuthItems 10415:607 required
+    serverName 10415:602 required
+    sarFlags 10415:655 outsideGrammar
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, OcSupportedFeatures, SupportedFeatures, SipAuthDataItem, ProxyInfo]),
 });
 
 /** Multimedia-Auth-Answer (MAA, code 303, application 16777216): TS 29.229. */
@@ -742,28 +754,31 @@ export interface MultimediaAuthAnswer {
 
 defineCommand(MultimediaAuthAnswer, {
   className: "MultimediaAuthAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    sipNumberAuthItems: { code: C.AVP_TGPP_3GPP_SIP_NUMBER_AUTH_ITEMS, vendorId: C.VENDOR_TGPP },
-    sipAuthDataItem: { code: C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, vendorId: C.VENDOR_TGPP, list: true, group: () => SipAuthDataItem },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    publicIdentity 10415:601
+    sipNumberAuthItems 10415:607
+    sipAuthDataItem 10415:612 list group
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures,
+    SipAuthDataItem, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Registration-Termination (304). The parent of its request and answer. */
@@ -828,24 +843,24 @@ export interface RegistrationTerminationRequest {
 
 defineCommand(RegistrationTerminationRequest, {
   className: "RegistrationTerminationRequest", request: true, answer: () => RegistrationTerminationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    associatedIdentities: { code: C.AVP_TGPP_ASSOCIATED_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AssociatedIdentities },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-    deregistrationReason: { code: C.AVP_TGPP_DEREGISTRATION_REASON, vendorId: C.VENDOR_TGPP, required: true, group: () => DeregistrationReason },
-    rtrFlags: { code: C.AVP_TGPP_RTR_FLAGS, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    associatedIdentities 10415:632 group
+    supportedFeatures 10415:628 list group
+    publicIdentity 10415:601 list
+    deregistrationReason 10415:615 required group
+    rtrFlags 10415:659
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, AssociatedIdentities, SupportedFeatures, DeregistrationReason, ProxyInfo]),
 });
 
 /** Registration-Termination-Answer (RTA, code 304, application 16777216): TS 29.229. */
@@ -900,23 +915,26 @@ export interface RegistrationTerminationAnswer {
 
 defineCommand(RegistrationTerminationAnswer, {
   className: "RegistrationTerminationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    associatedIdentities: { code: C.AVP_TGPP_ASSOCIATED_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AssociatedIdentities },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    identityWithEmergencyRegistration: { code: C.AVP_TGPP_IDENTITY_WITH_EMERGENCY_REGISTRATION, vendorId: C.VENDOR_TGPP, list: true, group: () => IdentityWithEmergencyRegistration },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    associatedIdentities 10415:632 group
+    supportedFeatures 10415:628 list group
+    identityWithEmergencyRegistration 10415:651 list group
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, AssociatedIdentities, SupportedFeatures,
+    IdentityWithEmergencyRegistration, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Push-Profile (305). The parent of its request and answer. */
@@ -981,24 +999,27 @@ export interface PushProfileRequest {
 
 defineCommand(PushProfileRequest, {
   className: "PushProfileRequest", request: true, answer: () => PushProfileAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userData: { code: C.AVP_TGPP_CX_USER_DATA, vendorId: C.VENDOR_TGPP },
-    chargingInformation: { code: C.AVP_TGPP_CHARGING_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ChargingInformation },
-    sipAuthDataItem: { code: C.AVP_TGPP_3GPP_SIP_AUTH_DATA_ITEM, vendorId: C.VENDOR_TGPP, group: () => SipAuthDataItem },
-    allowedWafWwsfIdentities: { code: C.AVP_TGPP_ALLOWED_WAF_WWSF_IDENTITIES, vendorId: C.VENDOR_TGPP, group: () => AllowedWafWwsfIdentities },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    userName 1 required
+    supportedFeatures 10415:628 list group
+    userData 10415:606
+    chargingInformation 10415:618 group
+    sipAuthDataItem 10415:612 group
+    allowedWafWwsfIdentities 10415:656 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, SupportedFeatures, ChargingInformation, SipAuthDataItem, AllowedWafWwsfIdentities,
+    ProxyInfo,
+  ]),
 });
 
 /** Push-Profile-Answer (PPA, code 305, application 16777216): TS 29.229. */
@@ -1047,19 +1068,19 @@ export interface PushProfileAnswer {
 
 defineCommand(PushProfileAnswer, {
   className: "PushProfileAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, FailedAvp, ProxyInfo]),
 });

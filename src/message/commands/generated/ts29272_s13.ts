@@ -1,11 +1,11 @@
 // Generated from ts29272_s13.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
 import { TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -60,20 +60,20 @@ export interface MeIdentityCheckRequest {
 
 defineCommand(MeIdentityCheckRequest, {
   className: "MeIdentityCheckRequest", request: true, answer: () => MeIdentityCheckAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, required: true, group: () => TerminalInformation },
-    userName: { code: C.AVP_USER_NAME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    terminalInformation 10415:1401 required group
+    userName 1
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, TerminalInformation, ProxyInfo]),
 });
 
 /** 3GPP-ME-Identity-Check-Answer (ECA, code 324, application 16777252): TS 29.272. */
@@ -121,19 +121,19 @@ export interface MeIdentityCheckAnswer {
 
 defineCommand(MeIdentityCheckAnswer, {
   className: "MeIdentityCheckAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    equipmentStatus: { code: C.AVP_TGPP_EQUIPMENT_STATUS, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    equipmentStatus 10415:1445
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, FailedAvp, ProxyInfo]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29272_s6a.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { Mip6AgentInfo } from "../../avp/grouped/generated/rfc5447.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
@@ -17,6 +16,7 @@ import {
 import { MonitoringEventConfigStatus, SupportedServices } from "../../avp/grouped/generated/ts29336.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -123,39 +123,42 @@ export interface UpdateLocationRequest {
 defineCommand(UpdateLocationRequest, {
   className: "UpdateLocationRequest", request: true, answer: () => UpdateLocationAnswer,
   mandatory: () => [[600, 10415, false], [3144, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, required: true, mandatory: true },
-    ulrFlags: { code: C.AVP_TGPP_ULR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
-    ueSrvccCapability: { code: C.AVP_TGPP_UE_SRVCC_CAPABILITY, vendorId: C.VENDOR_TGPP },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
-    sgsnNumber: { code: C.AVP_TGPP_SGSN_NUMBER, vendorId: C.VENDOR_TGPP },
-    homogenousSupportOfImsVoiceOverPsSession: { code: C.AVP_TGPP_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS, vendorId: C.VENDOR_TGPP, aliases: ["homogeneousSupportOfImsVoiceOverPsSessions"] },
-    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP, mandatory: false },
-    activeApn: { code: C.AVP_TGPP_ACTIVE_APN, vendorId: C.VENDOR_TGPP, list: true, group: () => ActiveApn },
-    equivalentPlmnList: { code: C.AVP_TGPP_EQUIVALENT_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => EquivalentPlmnList },
-    mmeNumberForMtSms: { code: C.AVP_TGPP_MME_NUMBER_FOR_MT_SMS, vendorId: C.VENDOR_TGPP },
-    smsRegisterRequest: { code: C.AVP_TGPP_SMS_REGISTER_REQUEST, vendorId: C.VENDOR_TGPP },
-    sgsMmeIdentity: { code: C.AVP_TGPP_SGS_MME_IDENTITY, vendorId: C.VENDOR_TGPP },
-    coupledNodeDiameterId: { code: C.AVP_TGPP_COUPLED_NODE_DIAMETER_ID, vendorId: C.VENDOR_TGPP },
-    adjacentPlmns: { code: C.AVP_TGPP_ADJACENT_PLMNS, vendorId: C.VENDOR_TGPP, group: () => AdjacentPlmns },
-    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, mandatory: false, group: () => SupportedServices },
-    sfUlrTimestamp: { code: C.AVP_TGPP_SF_ULR_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    sfProvisionalIndication: { code: C.AVP_TGPP_SF_PROVISIONAL_INDICATION, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    terminalInformation 10415:1401 group
+    ratType 10415:1032 required mandatory
+    ulrFlags 10415:1405 required
+    ueSrvccCapability 10415:1615
+    visitedPlmnId 10415:1407 required
+    sgsnNumber 10415:1489
+    homogenousSupportOfImsVoiceOverPsSession 10415:1493 aliases=["homogeneousSupportOfImsVoiceOverPsSessions"]
+    gmlcAddress 10415:2405 mandatory=false
+    activeApn 10415:1612 list group
+    equivalentPlmnList 10415:1637 group
+    mmeNumberForMtSms 10415:1645
+    smsRegisterRequest 10415:1648
+    sgsMmeIdentity 10415:1664
+    coupledNodeDiameterId 10415:1666
+    adjacentPlmns 10415:1672 group
+    supportedServices 10415:3143 mandatory=false group
+    sfUlrTimestamp 10415:1729
+    sfProvisionalIndication 10415:1730
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, OcSupportedFeatures, SupportedFeatures, TerminalInformation, ActiveApn,
+    EquivalentPlmnList, AdjacentPlmns, SupportedServices, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Update-Location-Answer (ULA, code 316, application 16777251): TS 29.272. */
@@ -223,28 +226,31 @@ export interface UpdateLocationAnswer {
 defineCommand(UpdateLocationAnswer, {
   className: "UpdateLocationAnswer", request: false,
   mandatory: () => [[3701, 10415, false], [3113, 10415, false], [3122, 10415, false], [3111, 10415, false], [3124, 10415, false], [3125, 10415, false], [3126, 10415, false], [3114, 10415, false], [3127, 10415, false], [3128, 10415, false], [3130, 10415, false], [857, 10415, false], [3129, 10415, false], [3135, 10415, false], [1032, 10415, true], [600, 10415, false], [3148, 10415, false], [3132, 10415, false], [3134, 10415, false], [2319, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorDiagnostic: { code: C.AVP_TGPP_ERROR_DIAGNOSTIC, vendorId: C.VENDOR_TGPP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ulaFlags: { code: C.AVP_TGPP_ULA_FLAGS, vendorId: C.VENDOR_TGPP },
-    subscriptionData: { code: C.AVP_TGPP_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => SubscriptionData },
-    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    errorDiagnostic 10415:1614
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    ulaFlags 10415:1406
+    subscriptionData 10415:1400 group
+    resetId 10415:1670 list
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures,
+    SubscriptionData, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Cancel-Location (317). The parent of its request and answer. */
@@ -302,22 +308,22 @@ export interface CancelLocationRequest {
 
 defineCommand(CancelLocationRequest, {
   className: "CancelLocationRequest", request: true, answer: () => CancelLocationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    cancellationType: { code: C.AVP_TGPP_CANCELLATION_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    clrFlags: { code: C.AVP_TGPP_CLR_FLAGS, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    userName 1 required
+    supportedFeatures 10415:628 list group
+    cancellationType 10415:1420 required
+    clrFlags 10415:1638
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, ProxyInfo]),
 });
 
 /** 3GPP-Cancel-Location-Answer (CLA, code 317, application 16777251): TS 29.272. */
@@ -366,21 +372,21 @@ export interface CancelLocationAnswer {
 
 defineCommand(CancelLocationAnswer, {
   className: "CancelLocationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    supportedFeatures 10415:628 list group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, SupportedFeatures, ExperimentalResult, FailedAvp, ProxyInfo]),
 });
 
 /** 3GPP-Authentication-Information (318). The parent of its request and answer. */
@@ -450,25 +456,28 @@ export interface AuthenticationInformationRequest {
 
 defineCommand(AuthenticationInformationRequest, {
   className: "AuthenticationInformationRequest", request: true, answer: () => AuthenticationInformationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    requestedEutranAuthenticationInfo: { code: C.AVP_TGPP_REQUESTED_EUTRAN_AUTHENTICATION_INFO, vendorId: C.VENDOR_TGPP, group: () => RequestedEutranAuthenticationInfo },
-    requestedUtranGeranAuthenticationInfo: { code: C.AVP_TGPP_REQUESTED_UTRAN_GERAN_AUTHENTICATION_INFO, vendorId: C.VENDOR_TGPP, group: () => RequestedUtranGeranAuthenticationInfo },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
-    airFlags: { code: C.AVP_TGPP_AIR_FLAGS, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    requestedEutranAuthenticationInfo 10415:1408 group
+    requestedUtranGeranAuthenticationInfo 10415:1409 group
+    visitedPlmnId 10415:1407 required
+    airFlags 10415:1679
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, OcSupportedFeatures, SupportedFeatures, RequestedEutranAuthenticationInfo,
+    RequestedUtranGeranAuthenticationInfo, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Authentication-Information-Answer (AIA, code 318, application 16777251): TS 29.272. */
@@ -533,27 +542,30 @@ export interface AuthenticationInformationAnswer {
 
 defineCommand(AuthenticationInformationAnswer, {
   className: "AuthenticationInformationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorDiagnostic: { code: C.AVP_TGPP_ERROR_DIAGNOSTIC, vendorId: C.VENDOR_TGPP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    authenticationInfo: { code: C.AVP_TGPP_AUTHENTICATION_INFO, vendorId: C.VENDOR_TGPP, group: () => AuthenticationInfo },
-    ueUsageType: { code: C.AVP_TGPP_UE_USAGE_TYPE, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    errorDiagnostic 10415:1614
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    authenticationInfo 10415:1413 group
+    ueUsageType 10415:1680
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures,
+    AuthenticationInfo, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Insert-Subscriber-Data (319). The parent of its request and answer. */
@@ -619,24 +631,24 @@ export interface InsertSubscriberDataRequest {
 defineCommand(InsertSubscriberDataRequest, {
   className: "InsertSubscriberDataRequest", request: true, answer: () => InsertSubscriberDataAnswer,
   mandatory: () => [[3701, 10415, false], [3113, 10415, false], [3122, 10415, false], [3111, 10415, false], [3124, 10415, false], [3125, 10415, false], [3126, 10415, false], [3114, 10415, false], [3127, 10415, false], [3128, 10415, false], [3130, 10415, false], [857, 10415, false], [3129, 10415, false], [3135, 10415, false], [1032, 10415, true], [600, 10415, false], [3148, 10415, false], [3132, 10415, false], [3134, 10415, false], [2319, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    subscriptionData: { code: C.AVP_TGPP_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => SubscriptionData },
-    idrFlags: { code: C.AVP_TGPP_IDR_FLAGS, vendorId: C.VENDOR_TGPP },
-    vplmnCsgSubscriptionData: { code: C.AVP_TGPP_VPLMN_CSG_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, list: true, group: () => VplmnCsgSubscriptionData },
-    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    userName 1 required
+    supportedFeatures 10415:628 list group
+    subscriptionData 10415:1400 group
+    idrFlags 10415:1490
+    vplmnCsgSubscriptionData 10415:1641 list group
+    resetId 10415:1670 list
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, SubscriptionData, VplmnCsgSubscriptionData, ProxyInfo]),
 });
 
 /** 3GPP-Insert-Subscriber-Data-Answer (IDA, code 319, application 16777251): TS 29.272. */
@@ -715,31 +727,34 @@ export interface InsertSubscriberDataAnswer {
 defineCommand(InsertSubscriberDataAnswer, {
   className: "InsertSubscriberDataAnswer", request: false,
   mandatory: () => [[3144, 10415, false], [3124, 10415, false], [3125, 10415, false], [3126, 10415, false], [3140, 10415, false], [3127, 10415, false], [2319, 10415, false], [1032, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    imsVoiceOverPsSessionsSupported: { code: C.AVP_TGPP_IMS_VOICE_OVER_PS_SESSIONS_SUPPORTED, vendorId: C.VENDOR_TGPP },
-    lastUeActivityTime: { code: C.AVP_TGPP_LAST_UE_ACTIVITY_TIME, vendorId: C.VENDOR_TGPP },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, mandatory: true },
-    idaFlags: { code: C.AVP_TGPP_IDA_FLAGS, vendorId: C.VENDOR_TGPP },
-    epsUserState: { code: C.AVP_TGPP_EPS_USER_STATE, vendorId: C.VENDOR_TGPP, group: () => EpsUserState },
-    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
-    localTimeZone: { code: C.AVP_TGPP_LOCAL_TIME_ZONE, vendorId: C.VENDOR_TGPP, group: () => LocalTimeZone },
-    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, mandatory: false, group: () => SupportedServices },
-    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, mandatory: false, group: () => MonitoringEventReport },
-    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, mandatory: false, group: () => MonitoringEventConfigStatus },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    supportedFeatures 10415:628 list group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    imsVoiceOverPsSessionsSupported 10415:1492
+    lastUeActivityTime 10415:1494
+    ratType 10415:1032 mandatory
+    idaFlags 10415:1441
+    epsUserState 10415:1495 group
+    epsLocationInformation 10415:1496 group
+    localTimeZone 10415:1649 group
+    supportedServices 10415:3143 mandatory=false group
+    monitoringEventReport 10415:3123 list mandatory=false group
+    monitoringEventConfigStatus 10415:3142 list mandatory=false group
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, SupportedFeatures, ExperimentalResult, EpsUserState, EpsLocationInformation,
+    LocalTimeZone, SupportedServices, MonitoringEventReport, MonitoringEventConfigStatus, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Delete-Subscriber-Data (320). The parent of its request and answer. */
@@ -812,28 +827,28 @@ export interface DeleteSubscriberDataRequest {
 defineCommand(DeleteSubscriberDataRequest, {
   className: "DeleteSubscriberDataRequest", request: true, answer: () => DeleteSubscriberDataAnswer,
   mandatory: () => [[1032, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    dsrFlags: { code: C.AVP_TGPP_DSR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, mandatory: false },
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-    traceReference: { code: C.AVP_TGPP_TRACE_REFERENCE, vendorId: C.VENDOR_TGPP },
-    tsCode: { code: C.AVP_TGPP_TS_CODE, vendorId: C.VENDOR_TGPP, list: true },
-    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, list: true },
-    edrxRelatedRat: { code: C.AVP_TGPP_EDRX_RELATED_RAT, vendorId: C.VENDOR_TGPP, group: () => EdrxRelatedRat },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, mandatory: false },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    userName 1 required
+    supportedFeatures 10415:628 list group
+    dsrFlags 10415:1421 required
+    scefId 10415:3125 mandatory=false
+    contextIdentifier 10415:1423 list
+    traceReference 10415:1459
+    tsCode 10415:1487 list
+    ssCode 10415:1476 list
+    edrxRelatedRat 10415:1705 group
+    externalIdentifier 10415:3111 list mandatory=false
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, EdrxRelatedRat, ProxyInfo]),
 });
 
 /** 3GPP-Delete-Subscriber-Data-Answer (DSA, code 320, application 16777251): TS 29.272. */
@@ -884,22 +899,22 @@ export interface DeleteSubscriberDataAnswer {
 
 defineCommand(DeleteSubscriberDataAnswer, {
   className: "DeleteSubscriberDataAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    dsaFlags: { code: C.AVP_TGPP_DSA_FLAGS, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    supportedFeatures 10415:628 list group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    dsaFlags 10415:1422
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, SupportedFeatures, ExperimentalResult, FailedAvp, ProxyInfo]),
 });
 
 /** 3GPP-Purge-UE (321). The parent of its request and answer. */
@@ -961,23 +976,23 @@ export interface PurgeUeRequest {
 
 defineCommand(PurgeUeRequest, {
   className: "PurgeUeRequest", request: true, answer: () => PurgeUeAnswer, mandatory: () => [[2319, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    purFlags: { code: C.AVP_TGPP_PUR_FLAGS, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    ocSupportedFeatures 621 group
+    purFlags 10415:1635
+    supportedFeatures 10415:628 list group
+    epsLocationInformation 10415:1496 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, OcSupportedFeatures, SupportedFeatures, EpsLocationInformation, ProxyInfo]),
 });
 
 /** 3GPP-Purge-UE-Answer (PUA, code 321, application 16777251): TS 29.272. */
@@ -1037,25 +1052,28 @@ export interface PurgeUeAnswer {
 
 defineCommand(PurgeUeAnswer, {
   className: "PurgeUeAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    puaFlags: { code: C.AVP_TGPP_PUA_FLAGS, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    supportedFeatures 10415:628 list group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    puaFlags 10415:1442
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, SupportedFeatures, ExperimentalResult, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Reset (322). The parent of its request and answer. */
@@ -1116,23 +1134,23 @@ export interface ResetRequest {
 defineCommand(ResetRequest, {
   className: "ResetRequest", request: true, answer: () => ResetAnswer,
   mandatory: () => [[3701, 10415, false], [3113, 10415, false], [3122, 10415, false], [3111, 10415, false], [3125, 10415, false], [3124, 10415, false], [3126, 10415, false], [3114, 10415, false], [3127, 10415, false], [3128, 10415, false], [3130, 10415, false], [857, 10415, false], [3129, 10415, false], [3135, 10415, false], [1032, 10415, true], [600, 10415, false], [3148, 10415, false], [3132, 10415, false], [3134, 10415, false], [2319, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userId: { code: C.AVP_TGPP_USER_ID, vendorId: C.VENDOR_TGPP, list: true },
-    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
-    subscriptionData: { code: C.AVP_TGPP_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => SubscriptionData },
-    subscriptionDataDeletion: { code: C.AVP_TGPP_SUBSCRIPTION_DATA_DELETION, vendorId: C.VENDOR_TGPP, group: () => SubscriptionDataDeletion },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    userId 10415:1444 list
+    resetId 10415:1670 list
+    subscriptionData 10415:1400 group
+    subscriptionDataDeletion 10415:1685 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, SubscriptionData, SubscriptionDataDeletion, ProxyInfo]),
 });
 
 /** 3GPP-Reset-Answer (RSA, code 322, application 16777251): TS 29.272. */
@@ -1181,21 +1199,21 @@ export interface ResetAnswer {
 
 defineCommand(ResetAnswer, {
   className: "ResetAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    supportedFeatures 10415:628 list group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, SupportedFeatures, ExperimentalResult, FailedAvp, ProxyInfo]),
 });
 
 /** 3GPP-Notify (323). The parent of its request and answer. */
@@ -1283,33 +1301,36 @@ export interface NotifyRequest {
 defineCommand(NotifyRequest, {
   className: "NotifyRequest", request: true, answer: () => NotifyAnswer,
   mandatory: () => [[3124, 10415, false], [3125, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
-    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
-    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP, mandatory: false },
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-    alertReason: { code: C.AVP_TGPP_ALERT_REASON, vendorId: C.VENDOR_TGPP },
-    ueSrvccCapability: { code: C.AVP_TGPP_UE_SRVCC_CAPABILITY, vendorId: C.VENDOR_TGPP },
-    norFlags: { code: C.AVP_TGPP_NOR_FLAGS, vendorId: C.VENDOR_TGPP },
-    homogeneousSupportOfImsVoiceOverPsSessions: { code: C.AVP_TGPP_HOMOGENEOUS_SUPPORT_OF_IMS_VOICE_OVER_PS_SESSIONS, vendorId: C.VENDOR_TGPP },
-    maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
-    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, mandatory: false, group: () => MonitoringEventConfigStatus },
-    emergencyServices: { code: C.AVP_TGPP_EMERGENCY_SERVICES, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    vendorSpecificApplicationId 260 group
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    terminalInformation 10415:1401 group
+    mip6AgentInfo 486 group
+    visitedNetworkIdentifier 10415:600 mandatory=false
+    contextIdentifier 10415:1423
+    serviceSelection 493
+    alertReason 10415:1434
+    ueSrvccCapability 10415:1615
+    norFlags 10415:1443
+    homogeneousSupportOfImsVoiceOverPsSessions 10415:1493
+    maximumUeAvailabilityTime 10415:3329
+    monitoringEventConfigStatus 10415:3142 list mandatory=false group
+    emergencyServices 10415:1538
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, OcSupportedFeatures, SupportedFeatures, TerminalInformation, Mip6AgentInfo,
+    MonitoringEventConfigStatus, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Notify-Answer (NOA, code 323, application 16777251): TS 29.272. */
@@ -1367,22 +1388,25 @@ export interface NotifyAnswer {
 
 defineCommand(NotifyAnswer, {
   className: "NotifyAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures, FailedAvp,
+    ProxyInfo,
+  ]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29272_s7a.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -7,6 +6,7 @@ import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { VplmnCsgSubscriptionData } from "../../avp/grouped/generated/ts29272.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -68,23 +68,23 @@ export interface UpdateVcsgLocationRequest {
 
 defineCommand(UpdateVcsgLocationRequest, {
   className: "UpdateVcsgLocationRequest", request: true, answer: () => UpdateVcsgLocationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    sgsnNumber: { code: C.AVP_TGPP_SGSN_NUMBER, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    uvrFlags: { code: C.AVP_TGPP_UVR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    msisdn 10415:701
+    sgsnNumber 10415:1489
+    supportedFeatures 10415:628 list group
+    uvrFlags 10415:1639 required
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, ProxyInfo]),
 });
 
 /** 3GPP-Update-VCSG-Location-Answer (UVA, code 8388638, application 16777308): TS 29.272. */
@@ -140,24 +140,26 @@ export interface UpdateVcsgLocationAnswer {
 
 defineCommand(UpdateVcsgLocationAnswer, {
   className: "UpdateVcsgLocationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorDiagnostic: { code: C.AVP_TGPP_ERROR_DIAGNOSTIC, vendorId: C.VENDOR_TGPP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    vplmnCsgSubscriptionData: { code: C.AVP_TGPP_VPLMN_CSG_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, list: true, group: () => VplmnCsgSubscriptionData },
-    uvaFlags: { code: C.AVP_TGPP_UVA_FLAGS, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    errorDiagnostic 10415:1614
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    vplmnCsgSubscriptionData 10415:1641 list group
+    uvaFlags 10415:1640
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, VplmnCsgSubscriptionData, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** 3GPP-Cancel-VCSG-Location (8388642). The parent of its request and answer. */
@@ -214,21 +216,21 @@ export interface CancelVcsgLocationRequest {
 
 defineCommand(CancelVcsgLocationRequest, {
   className: "CancelVcsgLocationRequest", request: true, answer: () => CancelVcsgLocationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    cancellationType: { code: C.AVP_TGPP_CANCELLATION_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    userName 1 required
+    supportedFeatures 10415:628 list group
+    cancellationType 10415:1420 required
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, ProxyInfo]),
 });
 
 /** 3GPP-Cancel-VCSG-Location-Answer (CVA, code 8388642, application 16777308): TS 29.272. */
@@ -277,19 +279,19 @@ export interface CancelVcsgLocationAnswer {
 
 defineCommand(CancelVcsgLocationAnswer, {
   className: "CancelVcsgLocationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    supportedFeatures 10415:628 list group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    failedAvp 279 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, SupportedFeatures, ExperimentalResult, FailedAvp, ProxyInfo]),
 });

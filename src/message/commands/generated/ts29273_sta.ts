@@ -1,5 +1,4 @@
 // Generated from ts29273_sta.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { Mip6AgentInfo } from "../../avp/grouped/generated/rfc5447.js";
 import { QosCapability } from "../../avp/grouped/generated/rfc5777.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
@@ -17,6 +16,7 @@ import {
 } from "../../avp/grouped/generated/ts29273.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { DiameterEapAnswer, DiameterEapRequest } from "./rfc4072.js";
@@ -32,28 +32,8 @@ export class StaDiameterEapRequest extends DiameterEapRequest {
 
   declare toAnswer: () => StaDiameterEapAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Auth-Request-Type (274), Enumerated, RFC 6733. Required. Values: `AuthRequestType`. */
-  declare authRequestType: EnumValue<"Auth-Request-Type"> | undefined;
-  /** EAP-Payload (462), OctetString, RFC 4072. Required. */
-  declare eapPayload: Buffer | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Calling-Station-Id (31), UTF8String, RFC 7155. */
-  declare callingStationId: string | undefined;
   /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
   declare ratType: EnumValue<"RAT-Type"> | undefined;
   /** ANID (1504, vendor 10415), UTF8String, TS 29.273. */
@@ -86,12 +66,6 @@ export class StaDiameterEapRequest extends DiameterEapRequest {
   declare twanS2aFailureCause: EnumValue<"TWAN-S2a-Failure-Cause"> | undefined;
   /** High-Priority-Access-Info (1542, vendor 10415), Unsigned32, TS 29.273. */
   declare highPriorityAccessInfo: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<StaDiameterEapRequest>) {
     super(init);
@@ -123,85 +97,63 @@ export interface StaDiameterEapRequest {
   /** ERP-RK-Request (618), Grouped, RFC 6942. */
   get erpRkRequest(): ErpRkRequest | undefined;
   set erpRkRequest(value: PropertyInit<ErpRkRequest | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(StaDiameterEapRequest, {
   className: "StaDiameterEapRequest", applicationId: 16777250, ownGrammar: true,
   defaults: { authApplicationId: 16777250 }, answer: () => StaDiameterEapAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    eapPayload: { code: C.AVP_EAP_PAYLOAD, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    callingStationId: { code: C.AVP_CALLING_STATION_ID },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    anid: { code: C.AVP_TGPP_ANID, vendorId: C.VENDOR_TGPP },
-    fullNetworkName: { code: C.AVP_TGPP_FULL_NETWORK_NAME, vendorId: C.VENDOR_TGPP },
-    shortNetworkName: { code: C.AVP_TGPP_SHORT_NETWORK_NAME, vendorId: C.VENDOR_TGPP },
-    qosCapability: { code: C.AVP_QOS_CAPABILITY, group: () => QosCapability },
-    mip6FeatureVector: { code: C.AVP_MIP6_FEATURE_VECTOR },
-    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
-    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    aaaFailureIndication: { code: C.AVP_TGPP_AAA_FAILURE_INDICATION, vendorId: C.VENDOR_TGPP },
-    transportAccessType: { code: C.AVP_TGPP_TRANSPORT_ACCESS_TYPE, vendorId: C.VENDOR_TGPP },
-    accessNetworkInfo: { code: C.AVP_TGPP_ACCESS_NETWORK_INFO, vendorId: C.VENDOR_TGPP, group: () => AccessNetworkInfo },
-    userLocationInfoTime: { code: C.AVP_TGPP_USER_LOCATION_INFO_TIME, vendorId: C.VENDOR_TGPP },
-    wlanIdentifier: { code: C.AVP_TGPP_WLAN_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => WlanIdentifier },
-    derFlags: { code: C.AVP_TGPP_DER_FLAGS, vendorId: C.VENDOR_TGPP },
-    twanConnectionMode: { code: C.AVP_TGPP_TWAN_CONNECTION_MODE, vendorId: C.VENDOR_TGPP },
-    twanConnectivityParameters: { code: C.AVP_TGPP_TWAN_CONNECTIVITY_PARAMETERS, vendorId: C.VENDOR_TGPP, group: () => TwanConnectivityParameters },
-    twagCpAddress: { code: C.AVP_TGPP_TWAG_CP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    twanS2aFailureCause: { code: C.AVP_TGPP_TWAN_S2A_FAILURE_CAUSE, vendorId: C.VENDOR_TGPP },
-    erpRkRequest: { code: C.AVP_ERP_RK_REQUEST, group: () => ErpRkRequest },
-    highPriorityAccessInfo: { code: C.AVP_TGPP_HIGH_PRIORITY_ACCESS_INFO, vendorId: C.VENDOR_TGPP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    authRequestType 274 required
+    eapPayload 462 required
+    userName 1
+    callingStationId 31
+    ratType 10415:1032
+    anid 10415:1504
+    fullNetworkName 10415:1516
+    shortNetworkName 10415:1517
+    qosCapability 578 group
+    mip6FeatureVector 124
+    visitedNetworkIdentifier 10415:600
+    serviceSelection 493
+    terminalInformation 10415:1401 group
+    anTrusted 10415:1503
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    aaaFailureIndication 10415:1518
+    transportAccessType 10415:1519
+    accessNetworkInfo 10415:1526 group
+    userLocationInfoTime 10415:2812
+    wlanIdentifier 10415:1509 group
+    derFlags 10415:1520
+    twanConnectionMode 10415:1527
+    twanConnectivityParameters 10415:1528 group
+    twagCpAddress 10415:1531 list max=2
+    twanS2aFailureCause 10415:1533
+    erpRkRequest 618 group
+    highPriorityAccessInfo 10415:1542
+    authSessionState 277
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    QosCapability, TerminalInformation, OcSupportedFeatures, SupportedFeatures, AccessNetworkInfo, WlanIdentifier,
+    TwanConnectivityParameters, ErpRkRequest, ProxyInfo,
+  ]),
 });
 
 /** Diameter-EAP-Answer (DEA, code 268, application 16777250): TS 29.273. */
 export class StaDiameterEapAnswer extends DiameterEapAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "originHost" | "originRealm" | "authRequestType">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Auth-Request-Type (274), Enumerated, RFC 6733. Required. Values: `AuthRequestType`. */
-  declare authRequestType: EnumValue<"Auth-Request-Type"> | undefined;
-  /** EAP-Payload (462), OctetString, RFC 4072. */
-  declare eapPayload: Buffer | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Session-Timeout (27), Unsigned32, RFC 6733. */
-  declare sessionTimeout: number | undefined;
-  /** Acct-Interim-Interval (85), Unsigned32, RFC 6733. */
-  declare acctInterimInterval: number | undefined;
-  /** EAP-Master-Session-Key (464), OctetString, RFC 4072. */
-  declare eapMasterSessionKey: Buffer | undefined;
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
   declare contextIdentifier: number | undefined;
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
@@ -212,8 +164,6 @@ export class StaDiameterEapAnswer extends DiameterEapAnswer {
   declare mobileNodeIdentifier: string | undefined;
   /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
   declare tgppChargingCharacteristics: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
   /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
   declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
   /** MIP-FA-RK (1506, vendor 10415), OctetString, TS 29.273. */
@@ -234,26 +184,6 @@ export class StaDiameterEapAnswer extends DiameterEapAnswer {
   declare erpRealm: string | undefined;
   /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
   declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Values: `ReAuthRequestType`. */
-  declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<StaDiameterEapAnswer>) {
     super(init);
@@ -303,73 +233,70 @@ export interface StaDiameterEapAnswer {
   /** Key (581), Grouped, RFC 6734. */
   get key(): Key | undefined;
   set key(value: PropertyInit<Key | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(StaDiameterEapAnswer, {
   className: "StaDiameterEapAnswer", applicationId: 16777250, ownGrammar: true,
   defaults: { authApplicationId: 16777250 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    eapPayload: { code: C.AVP_EAP_PAYLOAD },
-    userName: { code: C.AVP_USER_NAME },
-    sessionTimeout: { code: C.AVP_SESSION_TIMEOUT },
-    acctInterimInterval: { code: C.AVP_ACCT_INTERIM_INTERVAL },
-    eapMasterSessionKey: { code: C.AVP_EAP_MASTER_SESSION_KEY },
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
-    apnConfiguration: { code: C.AVP_TGPP_APN_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => ApnConfiguration },
-    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
-    mip6FeatureVector: { code: C.AVP_MIP6_FEATURE_VECTOR },
-    mobileNodeIdentifier: { code: C.AVP_MOBILE_NODE_IDENTIFIER },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    ambr: { code: C.AVP_TGPP_AMBR, vendorId: C.VENDOR_TGPP, group: () => Ambr },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP },
-    traceInfo: { code: C.AVP_TGPP_TRACE_INFO, vendorId: C.VENDOR_TGPP, group: () => TraceInfo },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, mandatory: false, group: () => SubscriptionId },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    mipFaRk: { code: C.AVP_TGPP_MIP_FA_RK, vendorId: C.VENDOR_TGPP },
-    mipFaRkSpi: { code: C.AVP_TGPP_MIP_FA_RK_SPI, vendorId: C.VENDOR_TGPP },
-    deaFlags: { code: C.AVP_TGPP_DEA_FLAGS, vendorId: C.VENDOR_TGPP },
-    twanConnectionMode: { code: C.AVP_TGPP_TWAN_CONNECTION_MODE, vendorId: C.VENDOR_TGPP },
-    twanConnectivityParameters: { code: C.AVP_TGPP_TWAN_CONNECTIVITY_PARAMETERS, vendorId: C.VENDOR_TGPP, group: () => TwanConnectivityParameters },
-    wlcpKey: { code: C.AVP_TGPP_WLCP_KEY, vendorId: C.VENDOR_TGPP },
-    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
-    ueUsageType: { code: C.AVP_TGPP_UE_USAGE_TYPE, vendorId: C.VENDOR_TGPP },
-    emergencyServices: { code: C.AVP_TGPP_EMERGENCY_SERVICES, vendorId: C.VENDOR_TGPP },
-    emergencyInfo: { code: C.AVP_TGPP_EMERGENCY_INFO, vendorId: C.VENDOR_TGPP, group: () => EmergencyInfo },
-    key: { code: C.AVP_KEY, mandatory: false, group: () => Key },
-    erpRealm: { code: C.AVP_ERP_REALM },
-    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    resultCode 268 required
+    experimentalResult 297 group
+    originHost 264 required
+    originRealm 296 required
+    authRequestType 274 required
+    eapPayload 462
+    userName 1
+    sessionTimeout 27
+    acctInterimInterval 85
+    eapMasterSessionKey 464
+    contextIdentifier 10415:1423
+    apnOiReplacement 10415:1427
+    apnConfiguration 10415:1430 list group
+    mip6AgentInfo 486 group
+    mip6FeatureVector 124
+    mobileNodeIdentifier 506
+    tgppChargingCharacteristics 10415:13
+    ambr 10415:1435 group
+    redirectHost 292 list
+    anTrusted 10415:1503
+    traceInfo 10415:1505 group
+    subscriptionId 443 mandatory=false group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    mipFaRk 10415:1506
+    mipFaRkSpi 10415:1507
+    deaFlags 10415:1521
+    twanConnectionMode 10415:1527
+    twanConnectivityParameters 10415:1528 group
+    wlcpKey 10415:1535
+    terminalInformation 10415:1401 group
+    ueUsageType 10415:1680
+    emergencyServices 10415:1538
+    emergencyInfo 10415:1687 group
+    key 581 mandatory=false group
+    erpRealm 619
+    mpsPriority 10415:1616
+    stateClass 25 list
+    authorizationLifetime 291
+    authGracePeriod 276
+    authSessionState 277
+    reAuthRequestType 285
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    proxyInfo 284 list group
+  `, [
+    ExperimentalResult, ApnConfiguration, Mip6AgentInfo, Ambr, TraceInfo, SubscriptionId, OcSupportedFeatures, OcOlr,
+    Load, SupportedFeatures, TwanConnectivityParameters, TerminalInformation, EmergencyInfo, Key, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** AA-Request (AAR, code 265, application 16777250): TS 29.273. */
@@ -378,34 +305,12 @@ export class StaAaRequest extends AaRequest {
 
   declare toAnswer: () => StaAaAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Auth-Request-Type (274), Enumerated, RFC 6733. Required. Values: `AuthRequestType`. */
-  declare authRequestType: EnumValue<"Auth-Request-Type"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
   declare mip6FeatureVector: bigint | undefined;
   /** High-Priority-Access-Info (1542, vendor 10415), Unsigned32, TS 29.273. */
   declare highPriorityAccessInfo: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<StaAaRequest>) {
     super(init);
@@ -422,58 +327,39 @@ export interface StaAaRequest {
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
   get ocSupportedFeatures(): OcSupportedFeatures | undefined;
   set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(StaAaRequest, {
   className: "StaAaRequest", applicationId: 16777250, ownGrammar: true, defaults: { authApplicationId: 16777250 },
   answer: () => StaAaAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    userName: { code: C.AVP_USER_NAME },
-    mip6FeatureVector: { code: C.AVP_MIP6_FEATURE_VECTOR },
-    accessNetworkInfo: { code: C.AVP_TGPP_ACCESS_NETWORK_INFO, vendorId: C.VENDOR_TGPP, group: () => AccessNetworkInfo },
-    localTimeZone: { code: C.AVP_TGPP_LOCAL_TIME_ZONE, vendorId: C.VENDOR_TGPP, group: () => LocalTimeZone },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    highPriorityAccessInfo: { code: C.AVP_TGPP_HIGH_PRIORITY_ACCESS_INFO, vendorId: C.VENDOR_TGPP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    authRequestType 274 required
+    destinationHost 293
+    userName 1
+    mip6FeatureVector 124
+    accessNetworkInfo 10415:1526 group
+    localTimeZone 10415:1649 group
+    ocSupportedFeatures 621 group
+    highPriorityAccessInfo 10415:1542
+    authSessionState 277
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [AccessNetworkInfo, LocalTimeZone, OcSupportedFeatures, ProxyInfo]),
 });
 
 /** AA-Answer (AAA, code 265, application 16777250): TS 29.273. */
 export class StaAaAnswer extends AaAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authRequestType" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Request-Type (274), Enumerated, RFC 6733. Required. Values: `AuthRequestType`. */
-  declare authRequestType: EnumValue<"Auth-Request-Type"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Session-Timeout (27), Unsigned32, RFC 6733. */
-  declare sessionTimeout: number | undefined;
-  /** Acct-Interim-Interval (85), Unsigned32, RFC 6733. */
-  declare acctInterimInterval: number | undefined;
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
   declare contextIdentifier: number | undefined;
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
@@ -484,28 +370,6 @@ export class StaAaAnswer extends AaAnswer {
   declare ueUsageType: number | undefined;
   /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
   declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Values: `ReAuthRequestType`. */
-  declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<StaAaAnswer>) {
     super(init);
@@ -537,53 +401,50 @@ export interface StaAaAnswer {
   /** Load (650), Grouped, RFC 8583. */
   get load(): GroupList<Load>;
   set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(StaAaAnswer, {
   className: "StaAaAnswer", applicationId: 16777250, ownGrammar: true, defaults: { authApplicationId: 16777250 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authRequestType: { code: C.AVP_AUTH_REQUEST_TYPE, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    sessionTimeout: { code: C.AVP_SESSION_TIMEOUT },
-    acctInterimInterval: { code: C.AVP_ACCT_INTERIM_INTERVAL },
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
-    apnConfiguration: { code: C.AVP_TGPP_APN_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => ApnConfiguration },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    traceInfo: { code: C.AVP_TGPP_TRACE_INFO, vendorId: C.VENDOR_TGPP, group: () => TraceInfo },
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, mandatory: false, group: () => SubscriptionId },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    ueUsageType: { code: C.AVP_TGPP_UE_USAGE_TYPE, vendorId: C.VENDOR_TGPP },
-    emergencyInfo: { code: C.AVP_TGPP_EMERGENCY_INFO, vendorId: C.VENDOR_TGPP, group: () => EmergencyInfo },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    authorizationLifetime: { code: C.AVP_AUTHORIZATION_LIFETIME },
-    authGracePeriod: { code: C.AVP_AUTH_GRACE_PERIOD },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    authRequestType 274 required
+    resultCode 268 required
+    experimentalResult 297 group
+    originHost 264 required
+    originRealm 296 required
+    sessionTimeout 27
+    acctInterimInterval 85
+    contextIdentifier 10415:1423
+    apnOiReplacement 10415:1427
+    apnConfiguration 10415:1430 list group
+    tgppChargingCharacteristics 10415:13
+    traceInfo 10415:1505 group
+    subscriptionId 443 mandatory=false group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    ueUsageType 10415:1680
+    emergencyInfo 10415:1687 group
+    load 650 list group
+    mpsPriority 10415:1616
+    redirectHost 292 list
+    stateClass 25 list
+    authorizationLifetime 291
+    authGracePeriod 276
+    authSessionState 277
+    reAuthRequestType 285
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    proxyInfo 284 list group
+  `, [
+    ExperimentalResult, ApnConfiguration, TraceInfo, SubscriptionId, OcSupportedFeatures, OcOlr, EmergencyInfo, Load,
+    FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Re-Auth-Request (RAR, code 258, application 16777250): TS 29.273. */
@@ -592,111 +453,56 @@ export class StaReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => StaReAuthAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Required. Values: `ReAuthRequestType`. */
-  declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<StaReAuthRequest>) {
     super(init);
   }
 }
 
-export interface StaReAuthRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(StaReAuthRequest, {
   className: "StaReAuthRequest", applicationId: 16777250, ownGrammar: true, defaults: { authApplicationId: 16777250 },
   answer: () => StaReAuthAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    reAuthRequestType: { code: C.AVP_RE_AUTH_REQUEST_TYPE, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    reAuthRequestType 285 required
+    userName 1
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** Re-Auth-Answer (RAA, code 258, application 16777250): TS 29.273. */
 export class StaReAuthAnswer extends ReAuthAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<StaReAuthAnswer>) {
     super(init);
   }
 }
 
-export interface StaReAuthAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(StaReAuthAnswer, {
   className: "StaReAuthAnswer", applicationId: 16777250, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    proxyInfo 284 list group
+  `, [FailedAvp, ProxyInfo]),
 });
 
 /** Abort-Session-Request (ASR, code 274, application 16777250): TS 29.273. */
@@ -705,111 +511,62 @@ export class StaAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => StaAbortSessionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
   declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<StaAbortSessionRequest>) {
     super(init);
   }
 }
 
-export interface StaAbortSessionRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(StaAbortSessionRequest, {
   className: "StaAbortSessionRequest", applicationId: 16777250, ownGrammar: true,
   defaults: { authApplicationId: 16777250 }, answer: () => StaAbortSessionAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    authApplicationId 258 required
+    userName 1
+    authSessionState 277
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [ProxyInfo]),
 });
 
 /** Abort-Session-Answer (ASA, code 274, application 16777250): TS 29.273. */
 export class StaAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<StaAbortSessionAnswer>) {
     super(init);
   }
 }
 
-export interface StaAbortSessionAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(StaAbortSessionAnswer, {
   className: "StaAbortSessionAnswer", applicationId: 16777250, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    proxyInfo 284 list group
+  `, [FailedAvp, ProxyInfo]),
 });
 
 /** Session-Termination-Request (STR, code 275, application 16777250): TS 29.273. */
@@ -818,30 +575,8 @@ export class StaSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => StaSessionTerminationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Termination-Cause (295), Enumerated, RFC 6733. Required. Values: `TerminationCause`. */
-  declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<StaSessionTerminationRequest>) {
     super(init);
@@ -852,54 +587,35 @@ export interface StaSessionTerminationRequest {
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
   get ocSupportedFeatures(): OcSupportedFeatures | undefined;
   set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(StaSessionTerminationRequest, {
   className: "StaSessionTerminationRequest", applicationId: 16777250, ownGrammar: true,
   defaults: { authApplicationId: 16777250 }, answer: () => StaSessionTerminationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    terminationCause: { code: C.AVP_TERMINATION_CAUSE, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    authApplicationId 258 required
+    terminationCause 295 required
+    userName 1
+    ocSupportedFeatures 621 group
+    stateClass 25 list
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [OcSupportedFeatures, ProxyInfo]),
 });
 
 /** Session-Termination-Answer (STA, code 275, application 16777250): TS 29.273. */
 export class StaSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
   declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<StaSessionTerminationAnswer>) {
     super(init);
@@ -916,30 +632,24 @@ export interface StaSessionTerminationAnswer {
   /** Load (650), Grouped, RFC 8583. */
   get load(): GroupList<Load>;
   set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(StaSessionTerminationAnswer, {
   className: "StaSessionTerminationAnswer", applicationId: 16777250, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    stateClass: { code: C.AVP_CLASS, list: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    stateClass 25 list
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 list group
+    proxyInfo 284 list group
+  `, [OcSupportedFeatures, OcOlr, Load, FailedAvp, ProxyInfo]),
 });

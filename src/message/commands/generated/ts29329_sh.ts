@@ -1,5 +1,4 @@
 // Generated from ts29329_sh.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -9,6 +8,7 @@ import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { CallReferenceInfo, RepositoryDataId, UserIdentity } from "../../avp/grouped/generated/ts29329.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 
@@ -102,38 +102,38 @@ export interface UserDataRequest {
 
 defineCommand(UserDataRequest, {
   className: "UserDataRequest", request: true, answer: () => UserDataAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentity: { code: C.AVP_TGPP_USER_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentity },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
-    serviceIndication: { code: C.AVP_TGPP_SERVICE_INDICATION, vendorId: C.VENDOR_TGPP, list: true },
-    dataReference: { code: C.AVP_TGPP_DATA_REFERENCE, vendorId: C.VENDOR_TGPP, required: true, list: true },
-    identitySet: { code: C.AVP_TGPP_IDENTITY_SET, vendorId: C.VENDOR_TGPP, list: true },
-    requestedDomain: { code: C.AVP_TGPP_REQUESTED_DOMAIN, vendorId: C.VENDOR_TGPP },
-    currentLocation: { code: C.AVP_TGPP_CURRENT_LOCATION, vendorId: C.VENDOR_TGPP },
-    dsaiTag: { code: C.AVP_TGPP_DSAI_TAG, vendorId: C.VENDOR_TGPP, list: true },
-    sessionPriority: { code: C.AVP_TGPP_SESSION_PRIORITY, vendorId: C.VENDOR_TGPP },
-    userName: { code: C.AVP_USER_NAME },
-    requestedNodes: { code: C.AVP_TGPP_REQUESTED_NODES, vendorId: C.VENDOR_TGPP },
-    servingNodeIndication: { code: C.AVP_TGPP_SERVING_NODE_INDICATION, vendorId: C.VENDOR_TGPP },
-    prePagingSupported: { code: C.AVP_TGPP_PRE_PAGING_SUPPORTED, vendorId: C.VENDOR_TGPP },
-    localTimeZoneIndication: { code: C.AVP_TGPP_LOCAL_TIME_ZONE_INDICATION, vendorId: C.VENDOR_TGPP },
-    udrFlags: { code: C.AVP_TGPP_UDR_FLAGS, vendorId: C.VENDOR_TGPP },
-    callReferenceInfo: { code: C.AVP_TGPP_CALL_REFERENCE_INFO, vendorId: C.VENDOR_TGPP, group: () => CallReferenceInfo },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    userIdentity 10415:700 required group
+    wildcardedPublicIdentity 10415:634
+    wildcardedImpu 10415:636
+    serverName 10415:602
+    serviceIndication 10415:704 list
+    dataReference 10415:703 required list
+    identitySet 10415:708 list
+    requestedDomain 10415:706
+    currentLocation 10415:707
+    dsaiTag 10415:711 list
+    sessionPriority 10415:650
+    userName 1
+    requestedNodes 10415:713
+    servingNodeIndication 10415:714
+    prePagingSupported 10415:717
+    localTimeZoneIndication 10415:718
+    udrFlags 10415:719
+    callReferenceInfo 10415:720 group
+    ocSupportedFeatures 621 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, UserIdentity, CallReferenceInfo, OcSupportedFeatures, ProxyInfo]),
 });
 
 /** User-Data-Answer (UDA, code 306, application 16777217): TS 29.329. */
@@ -197,27 +197,30 @@ export interface UserDataAnswer {
 
 defineCommand(UserDataAnswer, {
   className: "UserDataAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
-    userData: { code: C.AVP_TGPP_SH_USER_DATA, vendorId: C.VENDOR_TGPP },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    wildcardedPublicIdentity 10415:634
+    wildcardedImpu 10415:636
+    userData 10415:702
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** Profile-Update (307). The parent of its request and answer. */
@@ -285,26 +288,26 @@ export interface ProfileUpdateRequest {
 
 defineCommand(ProfileUpdateRequest, {
   className: "ProfileUpdateRequest", request: true, answer: () => ProfileUpdateAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentity: { code: C.AVP_TGPP_USER_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentity },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
-    userName: { code: C.AVP_USER_NAME },
-    dataReference: { code: C.AVP_TGPP_DATA_REFERENCE, vendorId: C.VENDOR_TGPP, required: true, list: true },
-    userData: { code: C.AVP_TGPP_SH_USER_DATA, vendorId: C.VENDOR_TGPP, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    userIdentity 10415:700 required group
+    wildcardedPublicIdentity 10415:634
+    wildcardedImpu 10415:636
+    userName 1
+    dataReference 10415:703 required list
+    userData 10415:702 required
+    ocSupportedFeatures 621 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, UserIdentity, OcSupportedFeatures, ProxyInfo]),
 });
 
 /** Profile-Update-Answer (PUA, code 307, application 16777217): TS 29.329. */
@@ -371,28 +374,31 @@ export interface ProfileUpdateAnswer {
 
 defineCommand(ProfileUpdateAnswer, {
   className: "ProfileUpdateAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
-    repositoryDataId: { code: C.AVP_TGPP_REPOSITORY_DATA_ID, vendorId: C.VENDOR_TGPP, group: () => RepositoryDataId },
-    dataReference: { code: C.AVP_TGPP_DATA_REFERENCE, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    wildcardedPublicIdentity 10415:634
+    wildcardedImpu 10415:636
+    repositoryDataId 10415:715 group
+    dataReference 10415:703
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, RepositoryDataId, SupportedFeatures, OcSupportedFeatures, OcOlr,
+    Load, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Subscribe-Notifications (308). The parent of its request and answer. */
@@ -475,33 +481,33 @@ export interface SubscribeNotificationsRequest {
 
 defineCommand(SubscribeNotificationsRequest, {
   className: "SubscribeNotificationsRequest", request: true, answer: () => SubscribeNotificationsAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentity: { code: C.AVP_TGPP_USER_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentity },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
-    serviceIndication: { code: C.AVP_TGPP_SERVICE_INDICATION, vendorId: C.VENDOR_TGPP, list: true },
-    sendDataIndication: { code: C.AVP_TGPP_SEND_DATA_INDICATION, vendorId: C.VENDOR_TGPP },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP },
-    subsReqType: { code: C.AVP_TGPP_SUBS_REQ_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    dataReference: { code: C.AVP_TGPP_DATA_REFERENCE, vendorId: C.VENDOR_TGPP, required: true, list: true },
-    identitySet: { code: C.AVP_TGPP_IDENTITY_SET, vendorId: C.VENDOR_TGPP, list: true },
-    expiryTime: { code: C.AVP_TGPP_EXPIRY_TIME, vendorId: C.VENDOR_TGPP },
-    dsaiTag: { code: C.AVP_TGPP_DSAI_TAG, vendorId: C.VENDOR_TGPP, list: true },
-    oneTimeNotification: { code: C.AVP_TGPP_ONE_TIME_NOTIFICATION, vendorId: C.VENDOR_TGPP },
-    userName: { code: C.AVP_USER_NAME },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    userIdentity 10415:700 required group
+    wildcardedPublicIdentity 10415:634
+    wildcardedImpu 10415:636
+    serviceIndication 10415:704 list
+    sendDataIndication 10415:710
+    serverName 10415:602
+    subsReqType 10415:705 required
+    dataReference 10415:703 required list
+    identitySet 10415:708 list
+    expiryTime 10415:709
+    dsaiTag 10415:711 list
+    oneTimeNotification 10415:712
+    userName 1
+    ocSupportedFeatures 621 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, UserIdentity, OcSupportedFeatures, ProxyInfo]),
 });
 
 /** Subscribe-Notifications-Answer (SNA, code 308, application 16777217): TS 29.329. */
@@ -567,28 +573,31 @@ export interface SubscribeNotificationsAnswer {
 
 defineCommand(SubscribeNotificationsAnswer, {
   className: "SubscribeNotificationsAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userData: { code: C.AVP_TGPP_SH_USER_DATA, vendorId: C.VENDOR_TGPP },
-    expiryTime: { code: C.AVP_TGPP_EXPIRY_TIME, vendorId: C.VENDOR_TGPP },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    resultCode 268
+    experimentalResult 297 group
+    originHost 264 required
+    originRealm 296 required
+    wildcardedPublicIdentity 10415:634
+    wildcardedImpu 10415:636
+    supportedFeatures 10415:628 list group
+    userData 10415:702
+    expiryTime 10415:709
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** Push-Notification (309). The parent of its request and answer. */
@@ -651,24 +660,24 @@ export interface PushNotificationRequest {
 
 defineCommand(PushNotificationRequest, {
   className: "PushNotificationRequest", request: true, answer: () => PushNotificationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentity: { code: C.AVP_TGPP_USER_IDENTITY, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentity },
-    wildcardedPublicIdentity: { code: C.AVP_TGPP_WILDCARDED_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    wildcardedImpu: { code: C.AVP_TGPP_WILDCARDED_IMPU, vendorId: C.VENDOR_TGPP },
-    userName: { code: C.AVP_USER_NAME },
-    userData: { code: C.AVP_TGPP_SH_USER_DATA, vendorId: C.VENDOR_TGPP, required: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    userIdentity 10415:700 required group
+    wildcardedPublicIdentity 10415:634
+    wildcardedImpu 10415:636
+    userName 1
+    userData 10415:702 required
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, UserIdentity, ProxyInfo]),
 });
 
 /** Push-Notification-Answer (PNA, code 309, application 16777217): TS 29.329. */
@@ -717,19 +726,19 @@ export interface PushNotificationAnswer {
 
 defineCommand(PushNotificationAnswer, {
   className: "PushNotificationAnswer", request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, required: true, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 required group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, FailedAvp, ProxyInfo]),
 });

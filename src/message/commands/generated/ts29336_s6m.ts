@@ -1,5 +1,4 @@
 // Generated from ts29336_s6m.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
@@ -8,6 +7,7 @@ import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { ServiceParameters } from "../../avp/grouped/generated/ts29336.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { SubscriberInformation } from "./registry.js";
@@ -67,24 +67,24 @@ export interface SubscriberInformationRequest {
 defineCommand(SubscriberInformationRequest, {
   className: "SubscriberInformationRequest", applicationId: 16777310, request: true,
   answer: () => SubscriberInformationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    s6ServiceId: { code: C.AVP_TGPP_S6_SERVICE_ID, vendorId: C.VENDOR_TGPP },
-    scsIdentity: { code: C.AVP_TGPP_SCS_IDENTITY, vendorId: C.VENDOR_TGPP },
-    serviceParameters: { code: C.AVP_TGPP_SERVICE_PARAMETERS, vendorId: C.VENDOR_TGPP, group: () => ServiceParameters },
-    sirFlags: { code: C.AVP_TGPP_SIR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userIdentifier 10415:3102 required group
+    s6ServiceId 10415:3103
+    scsIdentity 10415:3104
+    serviceParameters 10415:3105 group
+    sirFlags 10415:3110 required
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [UserIdentifier, ServiceParameters, OcSupportedFeatures, SupportedFeatures, ProxyInfo]),
 });
 
 /** 3GPP-Subscriber-Information-Answer (SIA, code 8388641, application 16777310): TS 29.336. */
@@ -145,23 +145,26 @@ export interface SubscriberInformationAnswer {
 
 defineCommand(SubscriberInformationAnswer, {
   className: "SubscriberInformationAnswer", applicationId: 16777310, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, group: () => UserIdentifier },
-    serviceData: { code: C.AVP_TGPP_SERVICE_DATA, vendorId: C.VENDOR_TGPP, group: () => ServiceData },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    userIdentifier 10415:3102 list group
+    serviceData 10415:3107 group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures, UserIdentifier, ServiceData, FailedAvp,
+    ProxyInfo,
+  ]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29336_s6t.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
@@ -17,6 +16,7 @@ import {
 } from "../../avp/grouped/generated/ts29336.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { ConfigurationInformation, NIDDInformation, ReportingInformation } from "./registry.js";
@@ -86,27 +86,30 @@ export interface ConfigurationInformationRequest {
 defineCommand(ConfigurationInformationRequest, {
   className: "ConfigurationInformationRequest", applicationId: 16777345, request: true,
   answer: () => ConfigurationInformationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    monitoringEventConfiguration: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfiguration },
-    cirFlags: { code: C.AVP_TGPP_CIR_FLAGS, vendorId: C.VENDOR_TGPP },
-    aeseCommunicationPattern: { code: C.AVP_TGPP_AESE_COMMUNICATION_PATTERN, vendorId: C.VENDOR_TGPP, list: true, group: () => AeseCommunicationPattern },
-    enhancedCoverageRestriction: { code: C.AVP_TGPP_ENHANCED_COVERAGE_RESTRICTION, vendorId: C.VENDOR_TGPP, group: () => EnhancedCoverageRestriction },
-    groupReportingGuardTimer: { code: C.AVP_TGPP_GROUP_REPORTING_GUARD_TIMER, vendorId: C.VENDOR_TGPP },
-    additionalidentifiers: { code: C.AVP_TGPP_ADDITIONALIDENTIFIERS, vendorId: C.VENDOR_TGPP, group: () => AdditionalIdentifiers },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    suggestedNetworkConfiguration: { code: C.AVP_TGPP_SUGGESTED_NETWORK_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => SuggestedNetworkConfiguration },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userIdentifier 10415:3102 required group
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    monitoringEventConfiguration 10415:3122 list group
+    cirFlags 10415:3145
+    aeseCommunicationPattern 10415:3113 list group
+    enhancedCoverageRestriction 10415:3155 group
+    groupReportingGuardTimer 10415:3163
+    additionalidentifiers 10415:3173 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    suggestedNetworkConfiguration 10415:3170 group
+  `, [
+    UserIdentifier, OcSupportedFeatures, SupportedFeatures, MonitoringEventConfiguration, AeseCommunicationPattern,
+    EnhancedCoverageRestriction, AdditionalIdentifiers, ProxyInfo, SuggestedNetworkConfiguration,
+  ]),
 });
 
 /** Configuration-Information-Answer (CIA, code 8388718, application 16777345): TS 29.336. */
@@ -192,34 +195,38 @@ export interface ConfigurationInformationAnswer {
 defineCommand(ConfigurationInformationAnswer, {
   className: "ConfigurationInformationAnswer", applicationId: 16777345, request: false,
   mandatory: () => [[1401, 10415, false], [1456, 10415, false], [848, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    numberOfUes: { code: C.AVP_TGPP_NUMBER_OF_UES, vendorId: C.VENDOR_TGPP, mandatory: false },
-    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReport },
-    monitoringEventConfigStatus: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfigStatus },
-    aeseCommunicationPatternConfigStatus: { code: C.AVP_TGPP_AESE_COMMUNICATION_PATTERN_CONFIG_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => AeseCommunicationPatternConfigStatus },
-    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedServices },
-    s6tHssCause: { code: C.AVP_TGPP_S6T_HSS_CAUSE, vendorId: C.VENDOR_TGPP },
-    enhancedCoverageRestrictionData: { code: C.AVP_TGPP_ENHANCED_COVERAGE_RESTRICTION_DATA, vendorId: C.VENDOR_TGPP, group: () => EnhancedCoverageRestrictionData },
-    ciaFlags: { code: C.AVP_TGPP_CIA_FLAGS, vendorId: C.VENDOR_TGPP },
-    imsiGroupId: { code: C.AVP_TGPP_IMSI_GROUP_ID, vendorId: C.VENDOR_TGPP, list: true, group: () => ImsiGroupId },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    suggestedNetworkConfiguration: { code: C.AVP_TGPP_SUGGESTED_NETWORK_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => SuggestedNetworkConfiguration },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    userIdentifier 10415:3102 group
+    numberOfUes 10415:4209 mandatory=false
+    monitoringEventReport 10415:3123 list group
+    monitoringEventConfigStatus 10415:3142 list group
+    aeseCommunicationPatternConfigStatus 10415:3120 list group
+    supportedServices 10415:3143 list group
+    s6tHssCause 10415:3154
+    enhancedCoverageRestrictionData 10415:3156 group
+    ciaFlags 10415:3164
+    imsiGroupId 10415:1675 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    suggestedNetworkConfiguration 10415:3170 group
+    errorMessage 281 outsideGrammar
+  `, [
+    ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures, UserIdentifier, MonitoringEventReport,
+    MonitoringEventConfigStatus, AeseCommunicationPatternConfigStatus, SupportedServices,
+    EnhancedCoverageRestrictionData, ImsiGroupId, FailedAvp, ProxyInfo, SuggestedNetworkConfiguration,
+  ]),
 });
 
 /** Reporting-Information-Request (RIR, code 8388719, application 16777345): TS 29.336. */
@@ -283,24 +290,27 @@ defineCommand(ReportingInformationRequest, {
   className: "ReportingInformationRequest", applicationId: 16777345, request: true,
   answer: () => ReportingInformationAnswer,
   mandatory: () => [[1401, 10415, false], [1456, 10415, false], [848, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    monitoringEventReport: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReport },
-    groupReport: { code: C.AVP_TGPP_GROUP_MONITORING_EVENT_REPORT, vendorId: C.VENDOR_TGPP, list: true, aliases: ["groupMonitoringEventReport"], group: () => GroupMonitoringEventReport },
-    updatedNetworkConfiguration: { code: C.AVP_TGPP_UPDATED_NETWORK_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => UpdatedNetworkConfiguration },
-    rirFlags: { code: C.AVP_TGPP_RIR_FLAGS, vendorId: C.VENDOR_TGPP },
-    supportedServices: { code: C.AVP_TGPP_SUPPORTED_SERVICES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedServices },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    userIdentifier 10415:3102 group
+    monitoringEventReport 10415:3123 list group
+    groupReport 10415:3165 list aliases=["groupMonitoringEventReport"] group
+    updatedNetworkConfiguration 10415:3184 group
+    rirFlags 10415:3167
+    supportedServices 10415:3143 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    SupportedFeatures, UserIdentifier, MonitoringEventReport, GroupMonitoringEventReport, UpdatedNetworkConfiguration,
+    SupportedServices, ProxyInfo,
+  ]),
 });
 
 /** Reporting-Information-Answer (RIA, code 8388719, application 16777345): TS 29.336. */
@@ -349,21 +359,21 @@ export interface ReportingInformationAnswer {
 
 defineCommand(ReportingInformationAnswer, {
   className: "ReportingInformationAnswer", applicationId: 16777345, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    monitoringEventReportStatus: { code: C.AVP_TGPP_MONITORING_EVENT_REPORT_STATUS, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventReportStatus },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    monitoringEventReportStatus 10415:3171 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [ExperimentalResult, SupportedFeatures, MonitoringEventReportStatus, FailedAvp, ProxyInfo]),
 });
 
 /** NIDD-Information-Request (NIR, code 8388726, application 16777345): TS 29.336. */
@@ -425,25 +435,28 @@ export interface NIDDInformationRequest {
 
 defineCommand(NIDDInformationRequest, {
   className: "NIDDInformationRequest", applicationId: 16777345, request: true, answer: () => NIDDInformationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    niddAuthorizationRequest: { code: C.AVP_TGPP_NIDD_AUTHORIZATION_REQUEST, vendorId: C.VENDOR_TGPP, group: () => NiddAuthorizationRequest },
-    niddAuthorizationUpdate: { code: C.AVP_TGPP_NIDD_AUTHORIZATION_UPDATE, vendorId: C.VENDOR_TGPP, group: () => NiddAuthorizationUpdate },
-    nirFlags: { code: C.AVP_TGPP_NIR_FLAGS, vendorId: C.VENDOR_TGPP },
-    groupUserIdentifier: { code: C.AVP_TGPP_GROUP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, group: () => GroupUserIdentifier },
-    mtcProviderInfo: { code: C.AVP_TGPP_MTC_PROVIDER_INFO, vendorId: C.VENDOR_TGPP, group: () => MtcProviderInfo },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userIdentifier 10415:3102 required group
+    ocSupportedFeatures 621 group
+    supportedFeatures 10415:628 list group
+    niddAuthorizationRequest 10415:3150 group
+    niddAuthorizationUpdate 10415:3161 group
+    nirFlags 10415:3174
+    groupUserIdentifier 10415:3177 list group
+    mtcProviderInfo 10415:3178 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    UserIdentifier, OcSupportedFeatures, SupportedFeatures, NiddAuthorizationRequest, NiddAuthorizationUpdate,
+    GroupUserIdentifier, MtcProviderInfo, ProxyInfo,
+  ]),
 });
 
 /** NIDD-Information-Answer (NIA, code 8388726, application 16777345): TS 29.336. */
@@ -506,24 +519,27 @@ export interface NIDDInformationAnswer {
 
 defineCommand(NIDDInformationAnswer, {
   className: "NIDDInformationAnswer", applicationId: 16777345, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    niddAuthorizationResponse: { code: C.AVP_TGPP_NIDD_AUTHORIZATION_RESPONSE, vendorId: C.VENDOR_TGPP, group: () => NiddAuthorizationResponse },
-    groupUserIdentifier: { code: C.AVP_TGPP_GROUP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, group: () => GroupUserIdentifier },
-    niaFlags: { code: C.AVP_TGPP_NIA_FLAGS, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    ocSupportedFeatures 621 group
+    ocOlr 623 group
+    load 650 list group
+    supportedFeatures 10415:628 list group
+    niddAuthorizationResponse 10415:3151 group
+    groupUserIdentifier 10415:3177 list group
+    niaFlags 10415:3176
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    ExperimentalResult, OcSupportedFeatures, OcOlr, Load, SupportedFeatures, NiddAuthorizationResponse,
+    GroupUserIdentifier, FailedAvp, ProxyInfo,
+  ]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29337_t4.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -8,6 +7,7 @@ import { AdditionalServingNode, ServingNode } from "../../avp/grouped/generated/
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { DeliveryReport, DeviceTrigger } from "./registry.js";
@@ -76,29 +76,29 @@ export interface DeviceTriggerRequest {
 
 defineCommand(DeviceTriggerRequest, {
   className: "DeviceTriggerRequest", applicationId: 16777311, request: true, answer: () => DeviceTriggerAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    smRpSmea: { code: C.AVP_TGPP_SM_RP_SMEA, vendorId: C.VENDOR_TGPP, required: true },
-    payload: { code: C.AVP_TGPP_PAYLOAD, vendorId: C.VENDOR_TGPP, required: true },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    additionalServingNode: { code: C.AVP_TGPP_ADDITIONAL_SERVING_NODE, vendorId: C.VENDOR_TGPP, list: true, group: () => AdditionalServingNode },
-    referenceNumber: { code: C.AVP_TGPP_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    validityTime: { code: C.AVP_VALIDITY_TIME },
-    priorityIndication: { code: C.AVP_TGPP_PRIORITY_INDICATION, vendorId: C.VENDOR_TGPP },
-    applicationPortIdentifier: { code: C.AVP_TGPP_APPLICATION_PORT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    oldReferenceNumber: { code: C.AVP_TGPP_OLD_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    triggerAction: { code: C.AVP_TGPP_TRIGGER_ACTION, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userIdentifier 10415:3102 required group
+    smRpSmea 10415:3309 required
+    payload 10415:3004 required
+    servingNode 10415:2401 group
+    additionalServingNode 10415:2406 list group
+    referenceNumber 10415:3007
+    validityTime 448
+    priorityIndication 10415:3006
+    applicationPortIdentifier 10415:3010
+    oldReferenceNumber 10415:3011
+    triggerAction 10415:3202
+    supportedFeatures 10415:628 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [UserIdentifier, ServingNode, AdditionalServingNode, SupportedFeatures, ProxyInfo]),
 });
 
 /** 3GPP-Device-Trigger-Answer (DTA, code 8388643, application 16777311): TS 29.337. */
@@ -153,24 +153,24 @@ export interface DeviceTriggerAnswer {
 
 defineCommand(DeviceTriggerAnswer, {
   className: "DeviceTriggerAnswer", applicationId: 16777311, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    mtcErrorDiagnostic: { code: C.AVP_TGPP_MTC_ERROR_DIAGNOSTIC, vendorId: C.VENDOR_TGPP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    oldReferenceNumber: { code: C.AVP_TGPP_OLD_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    triggerAction: { code: C.AVP_TGPP_TRIGGER_ACTION, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    mtcErrorDiagnostic 10415:3203
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    oldReferenceNumber 10415:3011
+    triggerAction 10415:3202
+    supportedFeatures 10415:628 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, FailedAvp, ProxyInfo]),
 });
 
 /** 3GPP-Delivery-Report-Request (DRR, code 8388644, application 16777311): TS 29.337. */
@@ -226,23 +226,23 @@ export interface DeliveryReportRequest {
 
 defineCommand(DeliveryReportRequest, {
   className: "DeliveryReportRequest", applicationId: 16777311, request: true, answer: () => DeliveryReportAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    smRpSmea: { code: C.AVP_TGPP_SM_RP_SMEA, vendorId: C.VENDOR_TGPP, required: true },
-    smDeliveryOutcomeT4: { code: C.AVP_TGPP_SM_DELIVERY_OUTCOME_T4, vendorId: C.VENDOR_TGPP, required: true },
-    absentSubscriberDiagnosticT4: { code: C.AVP_TGPP_ABSENT_SUBSCRIBER_DIAGNOSTIC_T4, vendorId: C.VENDOR_TGPP },
-    referenceNumber: { code: C.AVP_TGPP_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    userIdentifier 10415:3102 required group
+    smRpSmea 10415:3309 required
+    smDeliveryOutcomeT4 10415:3200 required
+    absentSubscriberDiagnosticT4 10415:3201
+    referenceNumber 10415:3007
+    supportedFeatures 10415:628 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [UserIdentifier, SupportedFeatures, ProxyInfo]),
 });
 
 /** 3GPP-Delivery-Report-Answer (DRA, code 8388644, application 16777311): TS 29.337. */
@@ -291,19 +291,19 @@ export interface DeliveryReportAnswer {
 
 defineCommand(DeliveryReportAnswer, {
   className: "DeliveryReportAnswer", applicationId: 16777311, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, FailedAvp, ProxyInfo]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29338_s6c.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -11,6 +10,7 @@ import {
 } from "../../avp/grouped/generated/ts29338.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { AlertServiceCentre, ReportSMDeliveryStatus, SendRoutingInfoforSM } from "./registry.js";
@@ -75,27 +75,27 @@ export interface SendRoutingInfoforSMRequest {
 defineCommand(SendRoutingInfoforSMRequest, {
   className: "SendRoutingInfoforSMRequest", applicationId: 16777312, request: true,
   answer: () => SendRoutingInfoforSMAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    userName: { code: C.AVP_USER_NAME },
-    smsmiCorrelationId: { code: C.AVP_TGPP_SMSMI_CORRELATION_ID, vendorId: C.VENDOR_TGPP, group: () => SmsmiCorrelationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    scAddress: { code: C.AVP_TGPP_SC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    smRpMti: { code: C.AVP_TGPP_SM_RP_MTI, vendorId: C.VENDOR_TGPP },
-    smRpSmea: { code: C.AVP_TGPP_SM_RP_SMEA, vendorId: C.VENDOR_TGPP },
-    srrFlags: { code: C.AVP_TGPP_SRR_FLAGS, vendorId: C.VENDOR_TGPP },
-    smDeliveryNotIntended: { code: C.AVP_TGPP_SM_DELIVERY_NOT_INTENDED, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    msisdn 10415:701
+    userName 1
+    smsmiCorrelationId 10415:3324 group
+    supportedFeatures 10415:628 list group
+    scAddress 10415:3300
+    smRpMti 10415:3308
+    smRpSmea 10415:3309
+    srrFlags 10415:3310
+    smDeliveryNotIntended 10415:3311
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SmsmiCorrelationId, SupportedFeatures, ProxyInfo]),
 });
 
 /** Send-Routing-Info-for-SM-Answer (SRA, code 8388647, application 16777312): TS 29.338. */
@@ -178,35 +178,38 @@ export interface SendRoutingInfoforSMAnswer {
 defineCommand(SendRoutingInfoforSMAnswer, {
   className: "SendRoutingInfoforSMAnswer", applicationId: 16777312, request: false,
   mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    additionalServingNode: { code: C.AVP_TGPP_ADDITIONAL_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => AdditionalServingNode },
-    smsf3gppAddress: { code: C.AVP_TGPP_SMSF_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => Smsf3gppAddress },
-    smsfNon3gppAddress: { code: C.AVP_TGPP_SMSF_NON_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => SmsfNon3gppAddress },
-    lmsi: { code: C.AVP_TGPP_LMSI, vendorId: C.VENDOR_TGPP },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    mwdStatus: { code: C.AVP_TGPP_MWD_STATUS, vendorId: C.VENDOR_TGPP },
-    mmeAbsentUserDiagnosticSm: { code: C.AVP_TGPP_MME_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-    mscAbsentUserDiagnosticSm: { code: C.AVP_TGPP_MSC_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-    sgsnAbsentUserDiagnosticSm: { code: C.AVP_TGPP_SGSN_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-    smsf3gppAbsentUserDiagnosticSm: { code: C.AVP_TGPP_SMSF_3GPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppAbsentUserDiagnosticSm: { code: C.AVP_TGPP_SMSF_NON_3GPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    userName 1
+    supportedFeatures 10415:628 list group
+    servingNode 10415:2401 group
+    additionalServingNode 10415:2406 group
+    smsf3gppAddress 10415:3344 group
+    smsfNon3gppAddress 10415:3345 group
+    lmsi 10415:2400
+    userIdentifier 10415:3102 group
+    mwdStatus 10415:3312
+    mmeAbsentUserDiagnosticSm 10415:3313
+    mscAbsentUserDiagnosticSm 10415:3314
+    sgsnAbsentUserDiagnosticSm 10415:3315
+    smsf3gppAbsentUserDiagnosticSm 10415:3334
+    smsfNon3gppAbsentUserDiagnosticSm 10415:3335
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    mpsPriority 10415:1616
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, ServingNode, AdditionalServingNode,
+    Smsf3gppAddress, SmsfNon3gppAddress, UserIdentifier, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Alert-Service-Centre-Request (ALR, code 8388648, application 16777312): TS 29.338. */
@@ -267,25 +270,25 @@ export interface AlertServiceCentreRequest {
 defineCommand(AlertServiceCentreRequest, {
   className: "AlertServiceCentreRequest", applicationId: 16777312, request: true,
   answer: () => AlertServiceCentreAnswer, mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    scAddress: { code: C.AVP_TGPP_SC_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    smsmiCorrelationId: { code: C.AVP_TGPP_SMSMI_CORRELATION_ID, vendorId: C.VENDOR_TGPP, group: () => SmsmiCorrelationId },
-    maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
-    smsGmscAlertEvent: { code: C.AVP_TGPP_SMS_GMSC_ALERT_EVENT, vendorId: C.VENDOR_TGPP },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    scAddress 10415:3300 required
+    userIdentifier 10415:3102 required group
+    smsmiCorrelationId 10415:3324 group
+    maximumUeAvailabilityTime 10415:3329
+    smsGmscAlertEvent 10415:3333
+    servingNode 10415:2401 group
+    supportedFeatures 10415:628 list group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, UserIdentifier, SmsmiCorrelationId, ServingNode, SupportedFeatures, ProxyInfo]),
 });
 
 /** Alert-Service-Centre-Answer (ALA, code 8388648, application 16777312): TS 29.338. */
@@ -334,21 +337,21 @@ export interface AlertServiceCentreAnswer {
 
 defineCommand(AlertServiceCentreAnswer, {
   className: "AlertServiceCentreAnswer", applicationId: 16777312, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, FailedAvp, ProxyInfo]),
 });
 
 /** Report-SM-Delivery-Status-Request (RDR, code 8388649, application 16777312): TS 29.338. */
@@ -419,28 +422,31 @@ export interface ReportSMDeliveryStatusRequest {
 defineCommand(ReportSMDeliveryStatusRequest, {
   className: "ReportSMDeliveryStatusRequest", applicationId: 16777312, request: true,
   answer: () => ReportSMDeliveryStatusAnswer, mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    smsmiCorrelationId: { code: C.AVP_TGPP_SMSMI_CORRELATION_ID, vendorId: C.VENDOR_TGPP, group: () => SmsmiCorrelationId },
-    scAddress: { code: C.AVP_TGPP_SC_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
-    smDeliveryOutcome: { code: C.AVP_TGPP_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, required: true, group: () => SmDeliveryOutcome },
-    rdrFlags: { code: C.AVP_TGPP_RDR_FLAGS, vendorId: C.VENDOR_TGPP },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    additionalServingNode: { code: C.AVP_TGPP_ADDITIONAL_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => AdditionalServingNode },
-    smsf3gppAddress: { code: C.AVP_TGPP_SMSF_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => Smsf3gppAddress },
-    smsfNon3gppAddress: { code: C.AVP_TGPP_SMSF_NON_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => SmsfNon3gppAddress },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    userIdentifier 10415:3102 required group
+    smsmiCorrelationId 10415:3324 group
+    scAddress 10415:3300 required
+    smDeliveryOutcome 10415:3316 required group
+    rdrFlags 10415:3323
+    servingNode 10415:2401 group
+    additionalServingNode 10415:2406 group
+    smsf3gppAddress 10415:3344 group
+    smsfNon3gppAddress 10415:3345 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, SupportedFeatures, UserIdentifier, SmsmiCorrelationId, SmDeliveryOutcome, ServingNode,
+    AdditionalServingNode, Smsf3gppAddress, SmsfNon3gppAddress, ProxyInfo,
+  ]),
 });
 
 /** Report-SM-Delivery-Status-Answer (RDA, code 8388649, application 16777312): TS 29.338. */
@@ -505,24 +511,27 @@ export interface ReportSMDeliveryStatusAnswer {
 defineCommand(ReportSMDeliveryStatusAnswer, {
   className: "ReportSMDeliveryStatusAnswer", applicationId: 16777312, request: false,
   mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    additionalServingNode: { code: C.AVP_TGPP_ADDITIONAL_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => AdditionalServingNode },
-    smsf3gppAddress: { code: C.AVP_TGPP_SMSF_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => Smsf3gppAddress },
-    smsfNon3gppAddress: { code: C.AVP_TGPP_SMSF_NON_3GPP_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => SmsfNon3gppAddress },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    userIdentifier 10415:3102 group
+    servingNode 10415:2401 group
+    additionalServingNode 10415:2406 group
+    smsf3gppAddress 10415:3344 group
+    smsfNon3gppAddress 10415:3345 group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, UserIdentifier, ServingNode,
+    AdditionalServingNode, Smsf3gppAddress, SmsfNon3gppAddress, FailedAvp, ProxyInfo,
+  ]),
 });

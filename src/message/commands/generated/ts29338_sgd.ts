@@ -1,5 +1,4 @@
 // Generated from ts29338_sgd.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -9,6 +8,7 @@ import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { SmDeliveryFailureCause, SmDeliveryOutcome, SmsmiCorrelationId } from "../../avp/grouped/generated/ts29338.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { MOForwardShortMessage, MTForwardShortMessage } from "./registry.js";
@@ -78,28 +78,31 @@ export interface MOForwardShortMessageRequest {
 defineCommand(MOForwardShortMessageRequest, {
   className: "MOForwardShortMessageRequest", applicationId: 16777313, request: true,
   answer: () => MOForwardShortMessageAnswer, mandatory: () => [[3111, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    scAddress: { code: C.AVP_TGPP_SC_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
-    ofrFlags: { code: C.AVP_TGPP_OFR_FLAGS, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
-    nrCellGlobalIdentity: { code: C.AVP_TGPP_NR_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
-    smRpUi: { code: C.AVP_TGPP_SM_RP_UI, vendorId: C.VENDOR_TGPP, required: true },
-    smsmiCorrelationId: { code: C.AVP_TGPP_SMSMI_CORRELATION_ID, vendorId: C.VENDOR_TGPP, group: () => SmsmiCorrelationId },
-    smDeliveryOutcome: { code: C.AVP_TGPP_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, group: () => SmDeliveryOutcome },
-    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    scAddress 10415:3300 required
+    ofrFlags 10415:3328
+    supportedFeatures 10415:628 list group
+    userIdentifier 10415:3102 required group
+    epsLocationInformation 10415:1496 group
+    nrCellGlobalIdentity 10415:1726
+    smRpUi 10415:3301 required
+    smsmiCorrelationId 10415:3324 group
+    smDeliveryOutcome 10415:3316 group
+    mpsPriority 10415:1616
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [
+    VendorSpecificApplicationId, SupportedFeatures, UserIdentifier, EpsLocationInformation, SmsmiCorrelationId,
+    SmDeliveryOutcome, ProxyInfo,
+  ]),
 });
 
 /** MO-Forward-Short-Message-Answer (OFA, code 8388645, application 16777313): TS 29.338. */
@@ -155,24 +158,26 @@ export interface MOForwardShortMessageAnswer {
 
 defineCommand(MOForwardShortMessageAnswer, {
   className: "MOForwardShortMessageAnswer", applicationId: 16777313, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    smDeliveryFailureCause: { code: C.AVP_TGPP_SM_DELIVERY_FAILURE_CAUSE, vendorId: C.VENDOR_TGPP, group: () => SmDeliveryFailureCause },
-    smRpUi: { code: C.AVP_TGPP_SM_RP_UI, vendorId: C.VENDOR_TGPP },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, mandatory: false },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    smDeliveryFailureCause 10415:3303 group
+    smRpUi 10415:3301
+    externalIdentifier 10415:3111 mandatory=false
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, SmDeliveryFailureCause, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** MT-Forward-Short-Message-Request (TFR, code 8388646, application 16777313): TS 29.338. */
@@ -243,31 +248,31 @@ export interface MTForwardShortMessageRequest {
 defineCommand(MTForwardShortMessageRequest, {
   className: "MTForwardShortMessageRequest", applicationId: 16777313, request: true,
   answer: () => MTForwardShortMessageAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    smsmiCorrelationId: { code: C.AVP_TGPP_SMSMI_CORRELATION_ID, vendorId: C.VENDOR_TGPP, group: () => SmsmiCorrelationId },
-    scAddress: { code: C.AVP_TGPP_SC_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
-    smRpUi: { code: C.AVP_TGPP_SM_RP_UI, vendorId: C.VENDOR_TGPP, required: true },
-    mmeNumberForMtSms: { code: C.AVP_TGPP_MME_NUMBER_FOR_MT_SMS, vendorId: C.VENDOR_TGPP },
-    sgsnNumber: { code: C.AVP_TGPP_SGSN_NUMBER, vendorId: C.VENDOR_TGPP, mandatory: false },
-    tfrFlags: { code: C.AVP_TGPP_TFR_FLAGS, vendorId: C.VENDOR_TGPP },
-    smDeliveryTimer: { code: C.AVP_TGPP_SM_DELIVERY_TIMER, vendorId: C.VENDOR_TGPP },
-    smDeliveryStartTime: { code: C.AVP_TGPP_SM_DELIVERY_START_TIME, vendorId: C.VENDOR_TGPP },
-    maximumRetransmissionTime: { code: C.AVP_TGPP_MAXIMUM_RETRANSMISSION_TIME, vendorId: C.VENDOR_TGPP },
-    smsGmscAddress: { code: C.AVP_TGPP_SMS_GMSC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    userName 1 required
+    supportedFeatures 10415:628 list group
+    smsmiCorrelationId 10415:3324 group
+    scAddress 10415:3300 required
+    smRpUi 10415:3301 required
+    mmeNumberForMtSms 10415:1645
+    sgsnNumber 10415:1489 mandatory=false
+    tfrFlags 10415:3302
+    smDeliveryTimer 10415:3306
+    smDeliveryStartTime 10415:3307
+    maximumRetransmissionTime 10415:3330
+    smsGmscAddress 10415:3332
+    mpsPriority 10415:1616
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, SmsmiCorrelationId, ProxyInfo]),
 });
 
 /** MT-Forward-Short-Message-Answer (TFA, code 8388646, application 16777313): TS 29.338. */
@@ -334,26 +339,29 @@ export interface MTForwardShortMessageAnswer {
 defineCommand(MTForwardShortMessageAnswer, {
   className: "MTForwardShortMessageAnswer", applicationId: 16777313, request: false,
   mandatory: () => [[3111, 10415, false]],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    absentUserDiagnosticSm: { code: C.AVP_TGPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-    smDeliveryFailureCause: { code: C.AVP_TGPP_SM_DELIVERY_FAILURE_CAUSE, vendorId: C.VENDOR_TGPP, group: () => SmDeliveryFailureCause },
-    smRpUi: { code: C.AVP_TGPP_SM_RP_UI, vendorId: C.VENDOR_TGPP },
-    requestedRetransmissionTime: { code: C.AVP_TGPP_REQUESTED_RETRANSMISSION_TIME, vendorId: C.VENDOR_TGPP },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
-    nrCellGlobalIdentity: { code: C.AVP_TGPP_NR_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    absentUserDiagnosticSm 10415:3322
+    smDeliveryFailureCause 10415:3303 group
+    smRpUi 10415:3301
+    requestedRetransmissionTime 10415:3331
+    userIdentifier 10415:3102 group
+    epsLocationInformation 10415:1496 group
+    nrCellGlobalIdentity 10415:1726
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, SmDeliveryFailureCause, UserIdentifier,
+    EpsLocationInformation, FailedAvp, ProxyInfo,
+  ]),
 });

@@ -1,5 +1,4 @@
 // Generated from ts29345_pc6.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -13,6 +12,7 @@ import {
 } from "../../avp/grouped/generated/ts29345.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import {
@@ -73,22 +73,22 @@ export interface ProSeAuthorizationRequest {
 defineCommand(ProSeAuthorizationRequest, {
   className: "ProSeAuthorizationRequest", applicationId: 16777340, request: true,
   answer: () => ProSeAuthorizationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    userIdentifier 10415:3102 required group
+    visitedPlmnId 10415:1407 required
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, UserIdentifier, ProxyInfo]),
 });
 
 /** ProSe-Authorization-Answer (PAA, code 8388668, application 16777340): TS 29.345. */
@@ -156,29 +156,32 @@ export interface ProSeAuthorizationAnswer {
 
 defineCommand(ProSeAuthorizationAnswer, {
   className: "ProSeAuthorizationAnswer", applicationId: 16777340, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    proseDirectAllowed: { code: C.AVP_TGPP_PROSE_DIRECT_ALLOWED, vendorId: C.VENDOR_TGPP },
-    validityTimeAnnounce: { code: C.AVP_TGPP_VALIDITY_TIME_ANNOUNCE, vendorId: C.VENDOR_TGPP },
-    validityTimeMonitor: { code: C.AVP_TGPP_VALIDITY_TIME_MONITOR, vendorId: C.VENDOR_TGPP },
-    validityTimeCommunication: { code: C.AVP_TGPP_VALIDITY_TIME_COMMUNICATION, vendorId: C.VENDOR_TGPP },
-    authorizedDiscoveryRange: { code: C.AVP_TGPP_AUTHORIZED_DISCOVERY_RANGE, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    proseDirectAllowed 10415:3704
+    validityTimeAnnounce 10415:3832
+    validityTimeMonitor 10415:3833
+    validityTimeCommunication 10415:3834
+    authorizedDiscoveryRange 10415:3708
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** ProSe-Discovery-Request (PDR, code 8388669, application 16777340): TS 29.345. */
@@ -231,22 +234,22 @@ export interface ProSeDiscoveryRequest {
 
 defineCommand(ProSeDiscoveryRequest, {
   className: "ProSeDiscoveryRequest", applicationId: 16777340, request: true, answer: () => ProSeDiscoveryAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    discoveryAuthRequest: { code: C.AVP_TGPP_DISCOVERY_AUTH_REQUEST, vendorId: C.VENDOR_TGPP, required: true, group: () => DiscoveryAuthRequest },
-    discoveryEntryId: { code: C.AVP_TGPP_DISCOVERY_ENTRY_ID, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    discoveryAuthRequest 10415:3854 required group
+    discoveryEntryId 10415:3850
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, DiscoveryAuthRequest, ProxyInfo]),
 });
 
 /** ProSe-Discovery-Answer (PDA, code 8388669, application 16777340): TS 29.345. */
@@ -309,26 +312,29 @@ export interface ProSeDiscoveryAnswer {
 
 defineCommand(ProSeDiscoveryAnswer, {
   className: "ProSeDiscoveryAnswer", applicationId: 16777340, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    discoveryAuthResponse: { code: C.AVP_TGPP_DISCOVERY_AUTH_RESPONSE, vendorId: C.VENDOR_TGPP, group: () => DiscoveryAuthResponse },
-    discoveryEntryId: { code: C.AVP_TGPP_DISCOVERY_ENTRY_ID, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    discoveryAuthResponse 10415:3855 group
+    discoveryEntryId 10415:3850
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load,
+    DiscoveryAuthResponse, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** ProSe-Match-Request (PMR, code 8388670, application 16777340): TS 29.345. */
@@ -381,22 +387,22 @@ export interface ProSeMatchRequest {
 
 defineCommand(ProSeMatchRequest, {
   className: "ProSeMatchRequest", applicationId: 16777340, request: true, answer: () => ProSeMatchAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    matchRequest: { code: C.AVP_TGPP_MATCH_REQUEST, vendorId: C.VENDOR_TGPP, required: true, group: () => MatchRequest },
-    pmrFlags: { code: C.AVP_TGPP_PMR_FLAGS, vendorId: C.VENDOR_TGPP },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    matchRequest 10415:3856 required group
+    pmrFlags 10415:3852
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, MatchRequest, ProxyInfo]),
 });
 
 /** ProSe-Match-Answer (PMA, code 8388670, application 16777340): TS 29.345. */
@@ -457,25 +463,28 @@ export interface ProSeMatchAnswer {
 
 defineCommand(ProSeMatchAnswer, {
   className: "ProSeMatchAnswer", applicationId: 16777340, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    matchReport: { code: C.AVP_TGPP_MATCH_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => MatchReport },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    matchReport 10415:3807 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, MatchReport,
+    FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** ProSe-Match-Report-Info-Request (PIR, code 8388671, application 16777340): TS 29.345. */
@@ -527,21 +536,21 @@ export interface ProSeMatchReportInfoRequest {
 defineCommand(ProSeMatchReportInfoRequest, {
   className: "ProSeMatchReportInfoRequest", applicationId: 16777340, request: true,
   answer: () => ProSeMatchReportInfoAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    matchReportInfo: { code: C.AVP_TGPP_MATCH_REPORT_INFO, vendorId: C.VENDOR_TGPP, required: true, group: () => MatchReportInfo },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    matchReportInfo 10415:3857 required group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, MatchReportInfo, ProxyInfo]),
 });
 
 /** ProSe-Match-Report-Info-Answer (PIA, code 8388671, application 16777340): TS 29.345. */
@@ -599,24 +608,27 @@ export interface ProSeMatchReportInfoAnswer {
 
 defineCommand(ProSeMatchReportInfoAnswer, {
   className: "ProSeMatchReportInfoAnswer", applicationId: 16777340, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** ProSe-Proximity-Request (PRR, code 8388672, application 16777340): TS 29.345. */
@@ -677,26 +689,26 @@ export interface ProSeProximityRequest {
 
 defineCommand(ProSeProximityRequest, {
   className: "ProSeProximityRequest", applicationId: 16777340, request: true, answer: () => ProSeProximityAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    prrFlags: { code: C.AVP_TGPP_PRR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
-    requestingEpuid: { code: C.AVP_TGPP_REQUESTING_EPUID, vendorId: C.VENDOR_TGPP, required: true },
-    targetedEpuid: { code: C.AVP_TGPP_TARGETED_EPUID, vendorId: C.VENDOR_TGPP, required: true },
-    timeWindow: { code: C.AVP_TGPP_TIME_WINDOW, vendorId: C.VENDOR_TGPP, required: true },
-    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP, required: true },
-    locationUpdateTrigger: { code: C.AVP_TGPP_LOCATION_UPDATE_TRIGGER, vendorId: C.VENDOR_TGPP, group: () => LocationUpdateTrigger },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    prrFlags 10415:3814 required
+    requestingEpuid 10415:3816 required
+    targetedEpuid 10415:3817 required
+    timeWindow 10415:3818 required
+    locationEstimate 10415:1242 required
+    locationUpdateTrigger 10415:3823 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, LocationUpdateTrigger, ProxyInfo]),
 });
 
 /** ProSe-Proximity-Answer (PRA, code 8388672, application 16777340): TS 29.345. */
@@ -758,26 +770,29 @@ export interface ProSeProximityAnswer {
 
 defineCommand(ProSeProximityAnswer, {
   className: "ProSeProximityAnswer", applicationId: 16777340, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
-    wlanLinkLayerId: { code: C.AVP_TGPP_WLAN_LINK_LAYER_ID, vendorId: C.VENDOR_TGPP },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    locationEstimate 10415:1242
+    wlanLinkLayerId 10415:3821
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** ProSe-Location-Update-Request (PLR, code 8388673, application 16777340): TS 29.345. */
@@ -830,22 +845,22 @@ export interface ProSeLocationUpdateRequest {
 defineCommand(ProSeLocationUpdateRequest, {
   className: "ProSeLocationUpdateRequest", applicationId: 16777340, request: true,
   answer: () => ProSeLocationUpdateAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    targetedEpuid: { code: C.AVP_TGPP_TARGETED_EPUID, vendorId: C.VENDOR_TGPP, required: true },
-    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP, required: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    targetedEpuid 10415:3817 required
+    locationEstimate 10415:1242 required
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, ProxyInfo]),
 });
 
 /** ProSe-Location-Update-Answer (PLA, code 8388673, application 16777340): TS 29.345. */
@@ -903,24 +918,27 @@ export interface ProSeLocationUpdateAnswer {
 
 defineCommand(ProSeLocationUpdateAnswer, {
   className: "ProSeLocationUpdateAnswer", applicationId: 16777340, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** ProSe-Alert-Request (ALR, code 8388674, application 16777340): TS 29.345. */
@@ -975,23 +993,23 @@ export interface ProSeAlertRequest {
 
 defineCommand(ProSeAlertRequest, {
   className: "ProSeAlertRequest", applicationId: 16777340, request: true, answer: () => ProSeAlertAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    appLayerUserId: { code: C.AVP_TGPP_APP_LAYER_USER_ID, vendorId: C.VENDOR_TGPP, required: true },
-    targetedEpuid: { code: C.AVP_TGPP_TARGETED_EPUID, vendorId: C.VENDOR_TGPP, required: true },
-    assistanceInfo: { code: C.AVP_TGPP_ASSISTANCE_INFO, vendorId: C.VENDOR_TGPP, group: () => AssistanceInfo },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    appLayerUserId 10415:3801 required
+    targetedEpuid 10415:3817 required
+    assistanceInfo 10415:3802 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, AssistanceInfo, ProxyInfo]),
 });
 
 /** ProSe-Alert-Answer (ALA, code 8388674, application 16777340): TS 29.345. */
@@ -1049,24 +1067,27 @@ export interface ProSeAlertAnswer {
 
 defineCommand(ProSeAlertAnswer, {
   className: "ProSeAlertAnswer", applicationId: 16777340, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });
 
 /** ProSe-Cancellation-Request (PCR, code 8388675, application 16777340): TS 29.345. */
@@ -1118,22 +1139,22 @@ export interface ProSeCancellationRequest {
 
 defineCommand(ProSeCancellationRequest, {
   className: "ProSeCancellationRequest", applicationId: 16777340, request: true, answer: () => ProSeCancellationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    requestingEpuid: { code: C.AVP_TGPP_REQUESTING_EPUID, vendorId: C.VENDOR_TGPP, required: true },
-    targetedEpuid: { code: C.AVP_TGPP_TARGETED_EPUID, vendorId: C.VENDOR_TGPP, required: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    requestingEpuid 10415:3816 required
+    targetedEpuid 10415:3817 required
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, ProxyInfo]),
 });
 
 /** ProSe-Cancellation-Answer (PCA, code 8388675, application 16777340): TS 29.345. */
@@ -1191,22 +1212,25 @@ export interface ProSeCancellationAnswer {
 
 defineCommand(ProSeCancellationAnswer, {
   className: "ProSeCancellationAnswer", applicationId: 16777340, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });

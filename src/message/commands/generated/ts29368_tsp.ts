@@ -1,11 +1,11 @@
 // Generated from ts29368_tsp.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { DeviceActionGroup, DeviceNotificationGroup } from "../../avp/grouped/generated/tgpp_groups.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { DeviceAction, DeviceNotification } from "./registry.js";
@@ -55,20 +55,20 @@ export interface DeviceActionRequest {
 defineCommand(DeviceActionRequest, {
   className: "DeviceActionRequest", applicationId: 16777309, request: true, defaults: { authApplicationId: 16777309 },
   answer: () => DeviceActionAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    deviceAction: { code: C.AVP_TGPP_DEVICE_ACTION, vendorId: C.VENDOR_TGPP, group: () => DeviceActionGroup },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    originStateId 278
+    deviceAction 10415:3001 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 list group
+  `, [DeviceActionGroup, ProxyInfo, SupportedFeatures]),
 });
 
 /** 3GPP-Device-Action-Answer (DAA, code 8388639, application 16777309): TS 29.368. */
@@ -133,27 +133,27 @@ export interface DeviceActionAnswer {
 
 defineCommand(DeviceActionAnswer, {
   className: "DeviceActionAnswer", applicationId: 16777309, request: false, defaults: { authApplicationId: 16777309 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    deviceNotification: { code: C.AVP_TGPP_DEVICE_NOTIFICATION, vendorId: C.VENDOR_TGPP, required: true, group: () => DeviceNotificationGroup },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    featureSupportedInFinalTarget: { code: C.AVP_TGPP_FEATURE_SUPPORTED_IN_FINAL_TARGET, vendorId: C.VENDOR_TGPP },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    originStateId 278
+    deviceNotification 10415:3002 required group
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    supportedFeatures 10415:628 list group
+    featureSupportedInFinalTarget 10415:3012
+    load 650 list group
+  `, [ExperimentalResult, FailedAvp, DeviceNotificationGroup, ProxyInfo, SupportedFeatures, Load]),
 });
 
 /** 3GPP-Device-Notification-Request (DNR, code 8388640, application 16777309): TS 29.368. */
@@ -198,19 +198,19 @@ export interface DeviceNotificationRequest {
 defineCommand(DeviceNotificationRequest, {
   className: "DeviceNotificationRequest", applicationId: 16777309, request: true,
   defaults: { authApplicationId: 16777309 }, answer: () => DeviceNotificationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    deviceNotification: { code: C.AVP_TGPP_DEVICE_NOTIFICATION, vendorId: C.VENDOR_TGPP, group: () => DeviceNotificationGroup },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    originStateId 278
+    deviceNotification 10415:3002 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [DeviceNotificationGroup, ProxyInfo]),
 });
 
 /** 3GPP-Device-Notification-Answer (DNA, code 8388640, application 16777309): TS 29.368. */
@@ -262,21 +262,21 @@ export interface DeviceNotificationAnswer {
 defineCommand(DeviceNotificationAnswer, {
   className: "DeviceNotificationAnswer", applicationId: 16777309, request: false,
   defaults: { authApplicationId: 16777309 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    failedAvp 279 group
+    proxyInfo 284 list group
+  `, [ExperimentalResult, FailedAvp, ProxyInfo]),
 });

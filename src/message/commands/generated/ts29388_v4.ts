@@ -1,5 +1,4 @@
 // Generated from ts29388_v4.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import {
   ExperimentalResult, FailedAvp, ProxyInfo, VendorSpecificApplicationId,
 } from "../../avp/grouped/generated/rfc6733.js";
@@ -9,6 +8,7 @@ import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { V2xSubscriptionData } from "../../avp/grouped/generated/ts29272.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { ProSeNotify, ProSeSubscriberInformation, UpdateProSeSubscriberData } from "./registry.js";
@@ -20,84 +20,38 @@ export class V4ResetRequest extends ResetRequest {
 
   declare toAnswer: () => V4ResetAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
   declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Id (1444, vendor 10415), UTF8String, TS 29.272. */
-  declare userId: string[];
-  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  declare resetId: Buffer[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<V4ResetRequest>) {
     super(init);
   }
 }
 
-export interface V4ResetRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-}
-
 defineCommand(V4ResetRequest, {
   className: "V4ResetRequest", applicationId: 16777355, ownGrammar: true, answer: () => V4ResetAnswer,
   mandatory: () => [],
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    userId: { code: C.AVP_TGPP_USER_ID, vendorId: C.VENDOR_TGPP, list: true },
-    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    supportedFeatures 10415:628 list group
+    userId 10415:1444 list
+    resetId 10415:1670 list
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, ProxyInfo]),
 });
 
 /** 3GPP-Reset-Answer (RSA, code 322, application 16777355): TS 29.388. */
 export class V4ResetAnswer extends ResetAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<V4ResetAnswer>) {
     super(init);
@@ -105,40 +59,28 @@ export class V4ResetAnswer extends ResetAnswer {
 }
 
 export interface V4ResetAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(V4ResetAnswer, {
   className: "V4ResetAnswer", applicationId: 16777355, ownGrammar: true,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    failedAvp: { code: C.AVP_FAILED_AVP, list: true, max: 1, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    supportedFeatures 10415:628 list group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    failedAvp 279 list max=1 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, SupportedFeatures, ExperimentalResult, FailedAvp, ProxyInfo]),
 });
 
 /** ProSe-Subscriber-Information-Request (PIR, code 8388664, application 16777355): TS 29.388. */
@@ -189,21 +131,21 @@ export interface V4ProSeSubscriberInformationRequest {
 defineCommand(V4ProSeSubscriberInformationRequest, {
   className: "V4ProSeSubscriberInformationRequest", applicationId: 16777355, request: true,
   answer: () => V4ProSeSubscriberInformationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, ProxyInfo]),
 });
 
 /** ProSe-Subscriber-Information-Answer (PIA, code 8388664, application 16777355): TS 29.388. */
@@ -270,28 +212,31 @@ export interface V4ProSeSubscriberInformationAnswer {
 
 defineCommand(V4ProSeSubscriberInformationAnswer, {
   className: "V4ProSeSubscriberInformationAnswer", applicationId: 16777355, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    v2xSubscriptionData: { code: C.AVP_TGPP_V2X_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => V2xSubscriptionData },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    v2xSubscriptionData 10415:1688 group
+    msisdn 10415:701
+    visitedPlmnId 10415:1407
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    resetId 10415:1670 list
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, V2xSubscriptionData, SupportedFeatures, OcSupportedFeatures, OcOlr,
+    Load, FailedAvp, ProxyInfo,
+  ]),
 });
 
 /** Update-ProSe-Subscriber-Data-Request (UPR, code 8388665, application 16777355): TS 29.388. */
@@ -348,24 +293,24 @@ export interface V4UpdateProSeSubscriberDataRequest {
 defineCommand(V4UpdateProSeSubscriberDataRequest, {
   className: "V4UpdateProSeSubscriberDataRequest", applicationId: 16777355, request: true,
   answer: () => V4UpdateProSeSubscriberDataAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    v2xSubscriptionData: { code: C.AVP_TGPP_V2X_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => V2xSubscriptionData },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    v2xUpdateFlags: { code: C.AVP_TGPP_V2X_UPDATE_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
-    resetId: { code: C.AVP_TGPP_RESET_ID, vendorId: C.VENDOR_TGPP, list: true },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293 required
+    destinationRealm 283 required
+    userName 1 required
+    supportedFeatures 10415:628 list group
+    v2xSubscriptionData 10415:1688 group
+    visitedPlmnId 10415:1407
+    v2xUpdateFlags 10415:4601 required
+    resetId 10415:1670 list
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, V2xSubscriptionData, ProxyInfo]),
 });
 
 /** Update-ProSe-Subscriber-Data-Answer (UPA, code 8388665, application 16777355): TS 29.388. */
@@ -414,21 +359,21 @@ export interface V4UpdateProSeSubscriberDataAnswer {
 
 defineCommand(V4UpdateProSeSubscriberDataAnswer, {
   className: "V4UpdateProSeSubscriberDataAnswer", applicationId: 16777355, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    supportedFeatures 10415:628 list group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [VendorSpecificApplicationId, SupportedFeatures, ExperimentalResult, FailedAvp, ProxyInfo]),
 });
 
 /** ProSe-Notify-Request (PNR, code 8388666, application 16777355): TS 29.388. */
@@ -482,23 +427,23 @@ export interface V4ProSeNotifyRequest {
 
 defineCommand(V4ProSeNotifyRequest, {
   className: "V4ProSeNotifyRequest", applicationId: 16777355, request: true, answer: () => V4ProSeNotifyAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    userName: { code: C.AVP_USER_NAME },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    v2xNotifyFlags: { code: C.AVP_TGPP_V2X_NOTIFY_FLAGS, vendorId: C.VENDOR_TGPP },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationHost 293
+    destinationRealm 283 required
+    userName 1
+    visitedPlmnId 10415:1407
+    v2xNotifyFlags 10415:4602
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    proxyInfo 284 list group
+    routeRecord 282 list
+  `, [VendorSpecificApplicationId, SupportedFeatures, OcSupportedFeatures, ProxyInfo]),
 });
 
 /** ProSe-Notify-Answer (PNA, code 8388666, application 16777355): TS 29.388. */
@@ -556,22 +501,25 @@ export interface V4ProSeNotifyAnswer {
 
 defineCommand(V4ProSeNotifyAnswer, {
   className: "V4ProSeNotifyAnswer", applicationId: 16777355, request: false,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    vendorSpecificApplicationId: { code: C.AVP_VENDOR_SPECIFIC_APPLICATION_ID, group: () => VendorSpecificApplicationId },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    ocSupportedFeatures: { code: C.AVP_OC_SUPPORTED_FEATURES, mandatory: true, group: () => OcSupportedFeatures },
-    ocOlr: { code: C.AVP_OC_OLR, mandatory: true, group: () => OcOlr },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    vendorSpecificApplicationId 260 group
+    resultCode 268
+    experimentalResult 297 group
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    supportedFeatures 10415:628 list group
+    ocSupportedFeatures 621 mandatory group
+    ocOlr 623 mandatory group
+    load 650 list group
+    failedAvp 279 group
+    proxyInfo 284 list group
+    routeRecord 282 list
+    errorMessage 281 outsideGrammar
+  `, [
+    VendorSpecificApplicationId, ExperimentalResult, SupportedFeatures, OcSupportedFeatures, OcOlr, Load, FailedAvp,
+    ProxyInfo,
+  ]),
 });

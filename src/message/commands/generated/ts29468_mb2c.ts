@@ -1,5 +1,4 @@
 // Generated from ts29468_mb2c.dia. Do not edit.
-import * as C from "../../../constants/generated/index.js";
 import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
@@ -9,6 +8,7 @@ import {
 } from "../../avp/grouped/generated/ts29468.js";
 import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
+import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import { GCSAction, GCSNotification } from "./registry.js";
@@ -68,24 +68,24 @@ export interface GCSActionRequest {
 defineCommand(GCSActionRequest, {
   className: "GCSActionRequest", applicationId: 16777335, request: true, defaults: { authApplicationId: 16777335 },
   answer: () => GCSActionAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => SupportedFeatures },
-    tmgiAllocationRequest: { code: C.AVP_TGPP_TMGI_ALLOCATION_REQUEST, vendorId: C.VENDOR_TGPP, group: () => TmgiAllocationRequest },
-    tmgiDeallocationRequest: { code: C.AVP_TGPP_TMGI_DEALLOCATION_REQUEST, vendorId: C.VENDOR_TGPP, group: () => TmgiDeallocationRequest },
-    mbmsBearerRequest: { code: C.AVP_TGPP_MBMS_BEARER_REQUEST, vendorId: C.VENDOR_TGPP, list: true, group: () => MbmsBearerRequest },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+    supportedFeatures 10415:628 required list group
+    tmgiAllocationRequest 10415:3509 group
+    tmgiDeallocationRequest 10415:3512 group
+    mbmsBearerRequest 10415:3504 list group
+    restartCounter 10415:932
+  `, [ProxyInfo, SupportedFeatures, TmgiAllocationRequest, TmgiDeallocationRequest, MbmsBearerRequest]),
 });
 
 /** GCS-Action-Answer (GAA, code 8388662, application 16777335): TS 29.468. */
@@ -155,30 +155,33 @@ export interface GCSActionAnswer {
 
 defineCommand(GCSActionAnswer, {
   className: "GCSActionAnswer", applicationId: 16777335, request: false, defaults: { authApplicationId: 16777335 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => SupportedFeatures },
-    tmgiAllocationResponse: { code: C.AVP_TGPP_TMGI_ALLOCATION_RESPONSE, vendorId: C.VENDOR_TGPP, group: () => TmgiAllocationResponse },
-    tmgiDeallocationResponse: { code: C.AVP_TGPP_TMGI_DEALLOCATION_RESPONSE, vendorId: C.VENDOR_TGPP, list: true, group: () => TmgiDeallocationResponse },
-    mbmsBearerResponse: { code: C.AVP_TGPP_MBMS_BEARER_RESPONSE, vendorId: C.VENDOR_TGPP, list: true, group: () => MbmsBearerResponse },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-    load: { code: C.AVP_LOAD, list: true, group: () => Load },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    errorMessage 281
+    errorReportingHost 294
+    failedAvp 279 group
+    originStateId 278
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    proxyInfo 284 list group
+    supportedFeatures 10415:628 required list group
+    tmgiAllocationResponse 10415:3510 group
+    tmgiDeallocationResponse 10415:3513 list group
+    mbmsBearerResponse 10415:3505 list group
+    restartCounter 10415:932
+    load 650 list group
+  `, [
+    ExperimentalResult, FailedAvp, ProxyInfo, SupportedFeatures, TmgiAllocationResponse, TmgiDeallocationResponse,
+    MbmsBearerResponse, Load,
+  ]),
 });
 
 /** GCS-Notification-Request (GNR, code 8388663, application 16777335): TS 29.468. */
@@ -230,22 +233,22 @@ export interface GCSNotificationRequest {
 defineCommand(GCSNotificationRequest, {
   className: "GCSNotificationRequest", applicationId: 16777335, request: true,
   defaults: { authApplicationId: 16777335 }, answer: () => GCSNotificationAnswer,
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    routeRecord: { code: C.AVP_ROUTE_RECORD, list: true },
-    tmgiExpiry: { code: C.AVP_TGPP_TMGI_EXPIRY, vendorId: C.VENDOR_TGPP, group: () => TmgiExpiry },
-    mbmsBearerEventNotification: { code: C.AVP_TGPP_MBMS_BEARER_EVENT_NOTIFICATION, vendorId: C.VENDOR_TGPP, list: true, group: () => MbmsBearerEventNotification },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    destinationRealm 283 required
+    destinationHost 293 required
+    originStateId 278
+    proxyInfo 284 list group
+    routeRecord 282 list
+    tmgiExpiry 10415:3515 group
+    mbmsBearerEventNotification 10415:3503 list group
+    restartCounter 10415:932
+  `, [ProxyInfo, TmgiExpiry, MbmsBearerEventNotification]),
 });
 
 /** GCS-Notification-Answer (GNA, code 8388663, application 16777335): TS 29.468. */
@@ -301,23 +304,23 @@ export interface GCSNotificationAnswer {
 defineCommand(GCSNotificationAnswer, {
   className: "GCSNotificationAnswer", applicationId: 16777335, request: false,
   defaults: { authApplicationId: 16777335 },
-  avps: () => ({
-    sessionId: { code: C.AVP_SESSION_ID, required: true, fixed: true },
-    drmp: { code: C.AVP_DRMP },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID, required: true },
-    authSessionState: { code: C.AVP_AUTH_SESSION_STATE, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResult: { code: C.AVP_EXPERIMENTAL_RESULT, group: () => ExperimentalResult },
-    originStateId: { code: C.AVP_ORIGIN_STATE_ID },
-    errorMessage: { code: C.AVP_ERROR_MESSAGE },
-    errorReportingHost: { code: C.AVP_ERROR_REPORTING_HOST },
-    redirectHost: { code: C.AVP_REDIRECT_HOST, list: true },
-    redirectHostUsage: { code: C.AVP_REDIRECT_HOST_USAGE },
-    redirectMaxCacheTime: { code: C.AVP_REDIRECT_MAX_CACHE_TIME },
-    failedAvp: { code: C.AVP_FAILED_AVP, group: () => FailedAvp },
-    proxyInfo: { code: C.AVP_PROXY_INFO, list: true, group: () => ProxyInfo },
-    restartCounter: { code: C.AVP_TGPP_RESTART_COUNTER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionId 263 required fixed
+    drmp 301
+    authApplicationId 258 required
+    authSessionState 277 required
+    originHost 264 required
+    originRealm 296 required
+    resultCode 268
+    experimentalResult 297 group
+    originStateId 278
+    errorMessage 281
+    errorReportingHost 294
+    redirectHost 292 list
+    redirectHostUsage 261
+    redirectMaxCacheTime 262
+    failedAvp 279 group
+    proxyInfo 284 list group
+    restartCounter 10415:932
+  `, [ExperimentalResult, FailedAvp, ProxyInfo]),
 });

@@ -1,6 +1,6 @@
 // Generated from rfc4004.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -24,12 +24,12 @@ export class MipMnAaaAuth extends AvpGroup {
 
 defineGroup(MipMnAaaAuth, {
   className: "MipMnAaaAuth",
-  avps: () => ({
-    mipMnAaaSpi: { code: C.AVP_MIP_MN_AAA_SPI, required: true },
-    mipAuthInputDataLength: { code: C.AVP_MIP_AUTH_INPUT_DATA_LENGTH, required: true },
-    mipAuthenticatorLength: { code: C.AVP_MIP_AUTHENTICATOR_LENGTH, required: true },
-    mipAuthenticatorOffset: { code: C.AVP_MIP_AUTHENTICATOR_OFFSET, required: true },
-  }),
+  avps: () => readRules(`
+    mipMnAaaSpi 341 required
+    mipAuthInputDataLength 338 required
+    mipAuthenticatorLength 339 required
+    mipAuthenticatorOffset 340 required
+  `),
 });
 
 /** MIP-MN-to-FA-MSA (325): RFC 4004. */
@@ -50,11 +50,11 @@ export class MipMnToFaMsa extends AvpGroup {
 
 defineGroup(MipMnToFaMsa, {
   className: "MipMnToFaMsa",
-  avps: () => ({
-    mipMnToFaSpi: { code: C.AVP_MIP_MN_TO_FA_SPI },
-    mipAlgorithmType: { code: C.AVP_MIP_ALGORITHM_TYPE, required: true },
-    mipNonce: { code: C.AVP_MIP_NONCE, required: true },
-  }),
+  avps: () => readRules(`
+    mipMnToFaSpi 324
+    mipAlgorithmType 345 required
+    mipNonce 335 required
+  `),
 });
 
 /** MIP-FA-to-MN-MSA (326): RFC 4004. */
@@ -75,11 +75,11 @@ export class MipFaToMnMsa extends AvpGroup {
 
 defineGroup(MipFaToMnMsa, {
   className: "MipFaToMnMsa",
-  avps: () => ({
-    mipFaToMnSpi: { code: C.AVP_MIP_FA_TO_MN_SPI, required: true },
-    mipAlgorithmType: { code: C.AVP_MIP_ALGORITHM_TYPE, required: true },
-    mipSessionKey: { code: C.AVP_MIP_SESSION_KEY, required: true },
-  }),
+  avps: () => readRules(`
+    mipFaToMnSpi 319 required
+    mipAlgorithmType 345 required
+    mipSessionKey 343 required
+  `),
 });
 
 /** MIP-FA-to-HA-MSA (328): RFC 4004. */
@@ -100,11 +100,11 @@ export class MipFaToHaMsa extends AvpGroup {
 
 defineGroup(MipFaToHaMsa, {
   className: "MipFaToHaMsa",
-  avps: () => ({
-    mipFaToHaSpi: { code: C.AVP_MIP_FA_TO_HA_SPI, required: true },
-    mipAlgorithmType: { code: C.AVP_MIP_ALGORITHM_TYPE, required: true },
-    mipSessionKey: { code: C.AVP_MIP_SESSION_KEY, required: true },
-  }),
+  avps: () => readRules(`
+    mipFaToHaSpi 318 required
+    mipAlgorithmType 345 required
+    mipSessionKey 343 required
+  `),
 });
 
 /** MIP-HA-to-FA-MSA (329): RFC 4004. */
@@ -125,11 +125,11 @@ export class MipHaToFaMsa extends AvpGroup {
 
 defineGroup(MipHaToFaMsa, {
   className: "MipHaToFaMsa",
-  avps: () => ({
-    mipHaToFaSpi: { code: C.AVP_MIP_HA_TO_FA_SPI, required: true },
-    mipAlgorithmType: { code: C.AVP_MIP_ALGORITHM_TYPE, required: true },
-    mipSessionKey: { code: C.AVP_MIP_SESSION_KEY, required: true },
-  }),
+  avps: () => readRules(`
+    mipHaToFaSpi 323 required
+    mipAlgorithmType 345 required
+    mipSessionKey 343 required
+  `),
 });
 
 /** MIP-MN-to-HA-MSA (331): RFC 4004. */
@@ -152,12 +152,12 @@ export class MipMnToHaMsa extends AvpGroup {
 
 defineGroup(MipMnToHaMsa, {
   className: "MipMnToHaMsa",
-  avps: () => ({
-    mipMnHaSpi: { code: C.AVP_MIP_MN_HA_SPI },
-    mipAlgorithmType: { code: C.AVP_MIP_ALGORITHM_TYPE, required: true },
-    mipReplayMode: { code: C.AVP_MIP_REPLAY_MODE, required: true },
-    mipNonce: { code: C.AVP_MIP_NONCE, required: true },
-  }),
+  avps: () => readRules(`
+    mipMnHaSpi 491
+    mipAlgorithmType 345 required
+    mipReplayMode 346 required
+    mipNonce 335 required
+  `),
 });
 
 /** MIP-HA-to-MN-MSA (332): RFC 4004. */
@@ -182,12 +182,12 @@ export class MipHaToMnMsa extends AvpGroup {
 
 defineGroup(MipHaToMnMsa, {
   className: "MipHaToMnMsa",
-  avps: () => ({
-    mipHaToMnSpi: { code: C.AVP_MIP_MN_HA_SPI, aliases: ["mipMnHaSpi"] },
-    mipAlgorithmType: { code: C.AVP_MIP_ALGORITHM_TYPE, required: true },
-    mipReplayMode: { code: C.AVP_MIP_REPLAY_MODE, required: true },
-    mipSessionKey: { code: C.AVP_MIP_SESSION_KEY, required: true },
-  }),
+  avps: () => readRules(`
+    mipHaToMnSpi 491 aliases=["mipMnHaSpi"]
+    mipAlgorithmType 345 required
+    mipReplayMode 346 required
+    mipSessionKey 343 required
+  `),
 });
 
 /** MIP-Originating-Foreign-AAA (347): RFC 4004. */
@@ -206,10 +206,10 @@ export class MipOriginatingForeignAaa extends AvpGroup {
 
 defineGroup(MipOriginatingForeignAaa, {
   className: "MipOriginatingForeignAaa",
-  avps: () => ({
-    originRealm: { code: C.AVP_ORIGIN_REALM, required: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, required: true },
-  }),
+  avps: () => readRules(`
+    originRealm 296 required
+    originHost 264 required
+  `),
 });
 
 /** MIP-Home-Agent-Host (348): RFC 4004. */
@@ -232,10 +232,10 @@ export class MipHomeAgentHost extends AvpGroup {
 
 defineGroup(MipHomeAgentHost, {
   className: "MipHomeAgentHost",
-  avps: () => ({
-    destinationRealm: { code: C.AVP_DESTINATION_REALM, required: true },
-    destinationHost: { code: C.AVP_DESTINATION_HOST, required: true },
-    originRealm: { code: C.AVP_ORIGIN_REALM, outsideGrammar: true },
-    originHost: { code: C.AVP_ORIGIN_HOST, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    destinationRealm 283 required
+    destinationHost 293 required
+    originRealm 296 outsideGrammar
+    originHost 264 outsideGrammar
+  `),
 });

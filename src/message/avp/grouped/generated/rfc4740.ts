@@ -1,6 +1,6 @@
 // Generated from rfc4740.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -18,10 +18,10 @@ export class SipAccountingInformation extends AvpGroup {
 
 defineGroup(SipAccountingInformation, {
   className: "SipAccountingInformation",
-  avps: () => ({
-    sipAccountingServerUri: { code: C.AVP_SIP_ACCOUNTING_SERVER_URI, list: true },
-    sipCreditControlServerUri: { code: C.AVP_SIP_CREDIT_CONTROL_SERVER_URI, list: true },
-  }),
+  avps: () => readRules(`
+    sipAccountingServerUri 369 list
+    sipCreditControlServerUri 370 list
+  `),
 });
 
 /** SIP-Server-Capabilities (372): RFC 4740. */
@@ -40,11 +40,11 @@ export class SipServerCapabilities extends AvpGroup {
 
 defineGroup(SipServerCapabilities, {
   className: "SipServerCapabilities",
-  avps: () => ({
-    sipMandatoryCapability: { code: C.AVP_SIP_MANDATORY_CAPABILITY, list: true },
-    sipOptionalCapability: { code: C.AVP_SIP_OPTIONAL_CAPABILITY, list: true },
-    sipServerUri: { code: C.AVP_SIP_SERVER_URI, list: true },
-  }),
+  avps: () => readRules(`
+    sipMandatoryCapability 373 list
+    sipOptionalCapability 374 list
+    sipServerUri 371 list
+  `),
 });
 
 /** SIP-Auth-Data-Item (376): RFC 4740. */
@@ -75,13 +75,13 @@ export interface Rfc4740SipAuthDataItem {
 
 defineGroup(Rfc4740SipAuthDataItem, {
   className: "Rfc4740SipAuthDataItem",
-  avps: () => ({
-    sipAuthenticationScheme: { code: C.AVP_SIP_AUTHENTICATION_SCHEME, required: true },
-    sipItemNumber: { code: C.AVP_SIP_ITEM_NUMBER },
-    sipAuthenticate: { code: C.AVP_SIP_AUTHENTICATE, group: () => Rfc4740SipAuthenticate },
-    sipAuthorization: { code: C.AVP_SIP_AUTHORIZATION, group: () => Rfc4740SipAuthorization },
-    sipAuthenticationInfo: { code: C.AVP_SIP_AUTHENTICATION_INFO, group: () => Rfc4740SipAuthenticationInfo },
-  }),
+  avps: () => readRules(`
+    sipAuthenticationScheme 377 required
+    sipItemNumber 378
+    sipAuthenticate 379 group
+    sipAuthorization 380 group
+    sipAuthenticationInfo 381 group
+  `, [Rfc4740SipAuthenticate, Rfc4740SipAuthorization, Rfc4740SipAuthenticationInfo]),
 });
 
 /** SIP-Authenticate (379): RFC 4740. */
@@ -114,17 +114,17 @@ export class Rfc4740SipAuthenticate extends AvpGroup {
 
 defineGroup(Rfc4740SipAuthenticate, {
   className: "Rfc4740SipAuthenticate",
-  avps: () => ({
-    digestRealm: { code: C.AVP_DIGEST_REALM, required: true },
-    digestNonce: { code: C.AVP_DIGEST_NONCE, required: true },
-    digestDomain: { code: C.AVP_DIGEST_DOMAIN },
-    digestOpaque: { code: C.AVP_DIGEST_OPAQUE },
-    digestStale: { code: C.AVP_DIGEST_STALE },
-    digestAlgorithm: { code: C.AVP_DIGEST_ALGORITHM },
-    digestQop: { code: C.AVP_DIGEST_QOP },
-    digestHa1: { code: C.AVP_DIGEST_HA1 },
-    digestAuthParam: { code: C.AVP_DIGEST_AUTH_PARAM, list: true },
-  }),
+  avps: () => readRules(`
+    digestRealm 104 required
+    digestNonce 105 required
+    digestDomain 119
+    digestOpaque 116
+    digestStale 120
+    digestAlgorithm 111
+    digestQop 110
+    digestHa1 121
+    digestAuthParam 117 list
+  `),
 });
 
 /** SIP-Authorization (380): RFC 4740. */
@@ -165,21 +165,21 @@ export class Rfc4740SipAuthorization extends AvpGroup {
 
 defineGroup(Rfc4740SipAuthorization, {
   className: "Rfc4740SipAuthorization",
-  avps: () => ({
-    digestUsername: { code: C.AVP_DIGEST_USERNAME, required: true },
-    digestRealm: { code: C.AVP_DIGEST_REALM, required: true },
-    digestNonce: { code: C.AVP_DIGEST_NONCE, required: true },
-    digestUri: { code: C.AVP_DIGEST_URI, required: true },
-    digestResponse: { code: C.AVP_DIGEST_RESPONSE, required: true },
-    digestAlgorithm: { code: C.AVP_DIGEST_ALGORITHM },
-    digestCnonce: { code: C.AVP_DIGEST_CNONCE },
-    digestOpaque: { code: C.AVP_DIGEST_OPAQUE },
-    digestQop: { code: C.AVP_DIGEST_QOP },
-    digestNonceCount: { code: C.AVP_DIGEST_NONCE_COUNT },
-    digestMethod: { code: C.AVP_DIGEST_METHOD },
-    digestEntityBodyHash: { code: C.AVP_DIGEST_ENTITY_BODY_HASH },
-    digestAuthParam: { code: C.AVP_DIGEST_AUTH_PARAM, list: true },
-  }),
+  avps: () => readRules(`
+    digestUsername 115 required
+    digestRealm 104 required
+    digestNonce 105 required
+    digestUri 109 required
+    digestResponse 103 required
+    digestAlgorithm 111
+    digestCnonce 113
+    digestOpaque 116
+    digestQop 110
+    digestNonceCount 114
+    digestMethod 108
+    digestEntityBodyHash 112
+    digestAuthParam 117 list
+  `),
 });
 
 /** SIP-Authentication-Info (381): RFC 4740. */
@@ -202,13 +202,13 @@ export class Rfc4740SipAuthenticationInfo extends AvpGroup {
 
 defineGroup(Rfc4740SipAuthenticationInfo, {
   className: "Rfc4740SipAuthenticationInfo",
-  avps: () => ({
-    digestNextnonce: { code: C.AVP_DIGEST_NEXTNONCE },
-    digestQop: { code: C.AVP_DIGEST_QOP },
-    digestResponseAuth: { code: C.AVP_DIGEST_RESPONSE_AUTH },
-    digestCnonce: { code: C.AVP_DIGEST_CNONCE },
-    digestNonceCount: { code: C.AVP_DIGEST_NONCE_COUNT },
-  }),
+  avps: () => readRules(`
+    digestNextnonce 107
+    digestQop 110
+    digestResponseAuth 106
+    digestCnonce 113
+    digestNonceCount 114
+  `),
 });
 
 /** SIP-Deregistration-Reason (383): RFC 4740. */
@@ -227,10 +227,10 @@ export class SipDeregistrationReason extends AvpGroup {
 
 defineGroup(SipDeregistrationReason, {
   className: "SipDeregistrationReason",
-  avps: () => ({
-    sipReasonCode: { code: C.AVP_SIP_REASON_CODE, required: true },
-    sipReasonInfo: { code: C.AVP_SIP_REASON_INFO },
-  }),
+  avps: () => readRules(`
+    sipReasonCode 384 required
+    sipReasonInfo 385
+  `),
 });
 
 /** SIP-User-Data (389): RFC 4740. */
@@ -249,8 +249,8 @@ export class SipUserData extends AvpGroup {
 
 defineGroup(SipUserData, {
   className: "SipUserData",
-  avps: () => ({
-    sipUserDataType: { code: C.AVP_SIP_USER_DATA_TYPE, required: true },
-    sipUserDataContents: { code: C.AVP_SIP_USER_DATA_CONTENTS, required: true },
-  }),
+  avps: () => readRules(`
+    sipUserDataType 390 required
+    sipUserDataContents 391 required
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from rfc5447.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import { MipHomeAgentHost } from "./rfc4004.js";
 
@@ -24,9 +24,9 @@ export interface Mip6AgentInfo {
 
 defineGroup(Mip6AgentInfo, {
   className: "Mip6AgentInfo",
-  avps: () => ({
-    mipHomeAgentAddress: { code: C.AVP_MIP_HOME_AGENT_ADDRESS, list: true, max: 2 },
-    mipHomeAgentHost: { code: C.AVP_MIP_HOME_AGENT_HOST, group: () => MipHomeAgentHost },
-    mip6HomeLinkPrefix: { code: C.AVP_MIP6_HOME_LINK_PREFIX, list: true, max: 1 },
-  }),
+  avps: () => readRules(`
+    mipHomeAgentAddress 334 list max=2
+    mipHomeAgentHost 348 group
+    mip6HomeLinkPrefix 125 list max=1
+  `, [MipHomeAgentHost]),
 });

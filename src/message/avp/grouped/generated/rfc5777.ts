@@ -1,6 +1,6 @@
 // Generated from rfc5777.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -22,9 +22,9 @@ export interface QosResources {
 
 defineGroup(QosResources, {
   className: "QosResources",
-  avps: () => ({
-    filterRule: { code: C.AVP_FILTER_RULE, required: true, list: true, group: () => FilterRule },
-  }),
+  avps: () => readRules(`
+    filterRule 509 required list group
+  `, [FilterRule]),
 });
 
 /** Filter-Rule (509): RFC 5777. */
@@ -61,16 +61,16 @@ export interface FilterRule {
 
 defineGroup(FilterRule, {
   className: "FilterRule",
-  avps: () => ({
-    filterRulePrecedence: { code: C.AVP_FILTER_RULE_PRECEDENCE },
-    classifier: { code: C.AVP_CLASSIFIER, group: () => Classifier },
-    timeOfDayCondition: { code: C.AVP_TIME_OF_DAY_CONDITION, list: true, group: () => TimeOfDayCondition },
-    treatmentAction: { code: C.AVP_TREATMENT_ACTION },
-    qosSemantics: { code: C.AVP_QOS_SEMANTICS },
-    qosProfileTemplate: { code: C.AVP_QOS_PROFILE_TEMPLATE, group: () => QosProfileTemplate },
-    qosParameters: { code: C.AVP_QOS_PARAMETERS, group: () => QosParameters },
-    excessTreatment: { code: C.AVP_EXCESS_TREATMENT, group: () => ExcessTreatment },
-  }),
+  avps: () => readRules(`
+    filterRulePrecedence 510
+    classifier 511 group
+    timeOfDayCondition 560 list group
+    treatmentAction 572
+    qosSemantics 575
+    qosProfileTemplate 574 group
+    qosParameters 576 group
+    excessTreatment 577 group
+  `, [Classifier, TimeOfDayCondition, QosProfileTemplate, QosParameters, ExcessTreatment]),
 });
 
 /** Classifier (511): RFC 5777. */
@@ -119,20 +119,20 @@ export interface Classifier {
 
 defineGroup(Classifier, {
   className: "Classifier",
-  avps: () => ({
-    classifierId: { code: C.AVP_CLASSIFIER_ID, required: true },
-    protocol: { code: C.AVP_PROTOCOL },
-    direction: { code: C.AVP_DIRECTION },
-    fromSpec: { code: C.AVP_FROM_SPEC, list: true, group: () => FromToSpec },
-    toSpec: { code: C.AVP_TO_SPEC, list: true, group: () => FromToSpec },
-    diffservCodePoint: { code: C.AVP_DIFFSERV_CODE_POINT, list: true },
-    fragmentationFlag: { code: C.AVP_FRAGMENTATION_FLAG },
-    ipOption: { code: C.AVP_IP_OPTION, list: true, group: () => IpOption },
-    tcpOption: { code: C.AVP_TCP_OPTION, list: true, group: () => TcpOption },
-    tcpFlags: { code: C.AVP_TCP_FLAGS, group: () => TcpFlags },
-    icmpType: { code: C.AVP_ICMP_TYPE, list: true, group: () => IcmpType },
-    ethOption: { code: C.AVP_ETH_OPTION, list: true, group: () => EthOption },
-  }),
+  avps: () => readRules(`
+    classifierId 512 required
+    protocol 513
+    direction 514
+    fromSpec 515 list group
+    toSpec 516 list group
+    diffservCodePoint 535 list
+    fragmentationFlag 536
+    ipOption 537 list group
+    tcpOption 540 list group
+    tcpFlags 543 group
+    icmpType 545 list group
+    ethOption 548 list group
+  `, [FromToSpec, FromToSpec, IpOption, TcpOption, TcpFlags, IcmpType, EthOption]),
 });
 
 /** From-Spec (515) and To-Spec (516): RFC 5777. */
@@ -180,19 +180,19 @@ export interface FromToSpec {
 
 defineGroup(FromToSpec, {
   className: "FromToSpec",
-  avps: () => ({
-    ipAddress: { code: C.AVP_IP_ADDRESS, list: true },
-    ipAddressRange: { code: C.AVP_IP_ADDRESS_RANGE, list: true, group: () => IpAddressRange },
-    ipAddressMask: { code: C.AVP_IP_ADDRESS_MASK, list: true, group: () => IpAddressMask },
-    macAddress: { code: C.AVP_MAC_ADDRESS, list: true },
-    macAddressMask: { code: C.AVP_MAC_ADDRESS_MASK, list: true, group: () => MacAddressMask },
-    eui64Address: { code: C.AVP_EUI64_ADDRESS, list: true, aliases: ["eu164Address"] },
-    eui64AddressMask: { code: C.AVP_EUI64_ADDRESS_MASK, list: true, aliases: ["eu164AddressMask"], group: () => Eui64AddressMask },
-    port: { code: C.AVP_PORT, list: true },
-    portRange: { code: C.AVP_PORT_RANGE, list: true, group: () => PortRange },
-    negated: { code: C.AVP_NEGATED },
-    useAssignedAddress: { code: C.AVP_USE_ASSIGNED_ADDRESS },
-  }),
+  avps: () => readRules(`
+    ipAddress 518 list
+    ipAddressRange 519 list group
+    ipAddressMask 522 list group
+    macAddress 524 list
+    macAddressMask 525 list group
+    eui64Address 527 list aliases=["eu164Address"]
+    eui64AddressMask 528 list aliases=["eu164AddressMask"] group
+    port 530 list
+    portRange 531 list group
+    negated 517
+    useAssignedAddress 534
+  `, [IpAddressRange, IpAddressMask, MacAddressMask, Eui64AddressMask, PortRange]),
 });
 
 export { FromToSpec as FromSpec };
@@ -212,10 +212,10 @@ export class IpAddressRange extends AvpGroup {
 
 defineGroup(IpAddressRange, {
   className: "IpAddressRange",
-  avps: () => ({
-    ipAddressStart: { code: C.AVP_IP_ADDRESS_START },
-    ipAddressEnd: { code: C.AVP_IP_ADDRESS_END },
-  }),
+  avps: () => readRules(`
+    ipAddressStart 520
+    ipAddressEnd 521
+  `),
 });
 
 /** IP-Address-Mask (522): RFC 5777. */
@@ -234,10 +234,10 @@ export class IpAddressMask extends AvpGroup {
 
 defineGroup(IpAddressMask, {
   className: "IpAddressMask",
-  avps: () => ({
-    ipAddress: { code: C.AVP_IP_ADDRESS, required: true },
-    ipBitMaskWidth: { code: C.AVP_IP_BIT_MASK_WIDTH, required: true },
-  }),
+  avps: () => readRules(`
+    ipAddress 518 required
+    ipBitMaskWidth 523 required
+  `),
 });
 
 /** MAC-Address-Mask (525): RFC 5777. */
@@ -256,10 +256,10 @@ export class MacAddressMask extends AvpGroup {
 
 defineGroup(MacAddressMask, {
   className: "MacAddressMask",
-  avps: () => ({
-    macAddress: { code: C.AVP_MAC_ADDRESS, required: true },
-    macAddressMaskPattern: { code: C.AVP_MAC_ADDRESS_MASK_PATTERN, required: true },
-  }),
+  avps: () => readRules(`
+    macAddress 524 required
+    macAddressMaskPattern 526 required
+  `),
 });
 
 /** EUI64-Address-Mask (528): RFC 5777. */
@@ -278,10 +278,10 @@ export class Eui64AddressMask extends AvpGroup {
 
 defineGroup(Eui64AddressMask, {
   className: "Eui64AddressMask",
-  avps: () => ({
-    eui64Address: { code: C.AVP_EUI64_ADDRESS, required: true },
-    eui64AddressMaskPattern: { code: C.AVP_EUI64_ADDRESS_MASK_PATTERN, required: true },
-  }),
+  avps: () => readRules(`
+    eui64Address 527 required
+    eui64AddressMaskPattern 529 required
+  `),
 });
 
 /** Port-Range (531): RFC 5777. */
@@ -298,10 +298,10 @@ export class PortRange extends AvpGroup {
 
 defineGroup(PortRange, {
   className: "PortRange",
-  avps: () => ({
-    portStart: { code: C.AVP_PORT_START },
-    portEnd: { code: C.AVP_PORT_END },
-  }),
+  avps: () => readRules(`
+    portStart 532
+    portEnd 533
+  `),
 });
 
 /** IP-Option (537): RFC 5777. */
@@ -322,11 +322,11 @@ export class IpOption extends AvpGroup {
 
 defineGroup(IpOption, {
   className: "IpOption",
-  avps: () => ({
-    ipOptionType: { code: C.AVP_IP_OPTION_TYPE, required: true },
-    ipOptionValue: { code: C.AVP_IP_OPTION_VALUE, list: true },
-    negated: { code: C.AVP_NEGATED },
-  }),
+  avps: () => readRules(`
+    ipOptionType 538 required
+    ipOptionValue 539 list
+    negated 517
+  `),
 });
 
 /** TCP-Option (540): RFC 5777. */
@@ -347,11 +347,11 @@ export class TcpOption extends AvpGroup {
 
 defineGroup(TcpOption, {
   className: "TcpOption",
-  avps: () => ({
-    tcpOptionType: { code: C.AVP_TCP_OPTION_TYPE, required: true },
-    tcpOptionValue: { code: C.AVP_TCP_OPTION_VALUE, list: true },
-    negated: { code: C.AVP_NEGATED },
-  }),
+  avps: () => readRules(`
+    tcpOptionType 541 required
+    tcpOptionValue 542 list
+    negated 517
+  `),
 });
 
 /** TCP-Flags (543): RFC 5777. */
@@ -370,10 +370,10 @@ export class TcpFlags extends AvpGroup {
 
 defineGroup(TcpFlags, {
   className: "TcpFlags",
-  avps: () => ({
-    tcpFlagType: { code: C.AVP_TCP_FLAG_TYPE, required: true },
-    negated: { code: C.AVP_NEGATED },
-  }),
+  avps: () => readRules(`
+    tcpFlagType 544 required
+    negated 517
+  `),
 });
 
 /** ICMP-Type (545): RFC 5777. */
@@ -394,11 +394,11 @@ export class IcmpType extends AvpGroup {
 
 defineGroup(IcmpType, {
   className: "IcmpType",
-  avps: () => ({
-    icmpTypeNumber: { code: C.AVP_ICMP_TYPE_NUMBER, required: true },
-    icmpCode: { code: C.AVP_ICMP_CODE, list: true },
-    negated: { code: C.AVP_NEGATED },
-  }),
+  avps: () => readRules(`
+    icmpTypeNumber 546 required
+    icmpCode 547 list
+    negated 517
+  `),
 });
 
 /** ETH-Option (548): RFC 5777. */
@@ -425,11 +425,11 @@ export interface EthOption {
 
 defineGroup(EthOption, {
   className: "EthOption",
-  avps: () => ({
-    ethProtoType: { code: C.AVP_ETH_PROTO_TYPE, required: true, group: () => EthProtoType },
-    vlanIdRange: { code: C.AVP_VLAN_ID_RANGE, list: true, group: () => VlanIdRange },
-    userPriorityRange: { code: C.AVP_USER_PRIORITY_RANGE, list: true, group: () => UserPriorityRange },
-  }),
+  avps: () => readRules(`
+    ethProtoType 549 required group
+    vlanIdRange 552 list group
+    userPriorityRange 557 list group
+  `, [EthProtoType, VlanIdRange, UserPriorityRange]),
 });
 
 /** ETH-Proto-Type (549): RFC 5777. */
@@ -446,10 +446,10 @@ export class EthProtoType extends AvpGroup {
 
 defineGroup(EthProtoType, {
   className: "EthProtoType",
-  avps: () => ({
-    ethEtherType: { code: C.AVP_ETH_ETHER_TYPE, list: true },
-    ethSap: { code: C.AVP_ETH_SAP, list: true },
-  }),
+  avps: () => readRules(`
+    ethEtherType 550 list
+    ethSap 551 list
+  `),
 });
 
 /** VLAN-ID-Range (552): RFC 5777. */
@@ -470,12 +470,12 @@ export class VlanIdRange extends AvpGroup {
 
 defineGroup(VlanIdRange, {
   className: "VlanIdRange",
-  avps: () => ({
-    sVidStart: { code: C.AVP_S_VID_START },
-    sVidEnd: { code: C.AVP_S_VID_END },
-    cVidStart: { code: C.AVP_C_VID_START },
-    cVidEnd: { code: C.AVP_C_VID_END },
-  }),
+  avps: () => readRules(`
+    sVidStart 553
+    sVidEnd 554
+    cVidStart 555
+    cVidEnd 556
+  `),
 });
 
 /** User-Priority-Range (557): RFC 5777. */
@@ -492,10 +492,10 @@ export class UserPriorityRange extends AvpGroup {
 
 defineGroup(UserPriorityRange, {
   className: "UserPriorityRange",
-  avps: () => ({
-    lowUserPriority: { code: C.AVP_LOW_USER_PRIORITY, list: true },
-    highUserPriority: { code: C.AVP_HIGH_USER_PRIORITY, list: true },
-  }),
+  avps: () => readRules(`
+    lowUserPriority 558 list
+    highUserPriority 559 list
+  `),
 });
 
 /** Time-Of-Day-Condition (560): RFC 5777. */
@@ -524,16 +524,16 @@ export class TimeOfDayCondition extends AvpGroup {
 
 defineGroup(TimeOfDayCondition, {
   className: "TimeOfDayCondition",
-  avps: () => ({
-    timeOfDayStart: { code: C.AVP_TIME_OF_DAY_START },
-    timeOfDayEnd: { code: C.AVP_TIME_OF_DAY_END },
-    dayOfWeekMask: { code: C.AVP_DAY_OF_WEEK_MASK },
-    dayOfMonthMask: { code: C.AVP_DAY_OF_MONTH_MASK },
-    monthOfYearMask: { code: C.AVP_MONTH_OF_YEAR_MASK },
-    absoluteStartTime: { code: C.AVP_ABSOLUTE_START_TIME },
-    absoluteEndTime: { code: C.AVP_ABSOLUTE_END_TIME },
-    timezoneFlag: { code: C.AVP_TIMEZONE_FLAG },
-  }),
+  avps: () => readRules(`
+    timeOfDayStart 561
+    timeOfDayEnd 562
+    dayOfWeekMask 563
+    dayOfMonthMask 564
+    monthOfYearMask 565
+    absoluteStartTime 566
+    absoluteEndTime 568
+    timezoneFlag 570
+  `),
 });
 
 /** QoS-Profile-Template (574): RFC 5777. */
@@ -552,10 +552,10 @@ export class QosProfileTemplate extends AvpGroup {
 
 defineGroup(QosProfileTemplate, {
   className: "QosProfileTemplate",
-  avps: () => ({
-    vendorId: { code: C.AVP_VENDOR_ID, required: true },
-    qosProfileId: { code: C.AVP_QOS_PROFILE_ID, required: true },
-  }),
+  avps: () => readRules(`
+    vendorId 266 required
+    qosProfileId 573 required
+  `),
 });
 
 /** QoS-Parameters (576): RFC 5777. */
@@ -591,11 +591,11 @@ export interface ExcessTreatment {
 
 defineGroup(ExcessTreatment, {
   className: "ExcessTreatment",
-  avps: () => ({
-    treatmentAction: { code: C.AVP_TREATMENT_ACTION, required: true },
-    qosProfileTemplate: { code: C.AVP_QOS_PROFILE_TEMPLATE, group: () => QosProfileTemplate },
-    qosParameters: { code: C.AVP_QOS_PARAMETERS, group: () => QosParameters },
-  }),
+  avps: () => readRules(`
+    treatmentAction 572 required
+    qosProfileTemplate 574 group
+    qosParameters 576 group
+  `, [QosProfileTemplate, QosParameters]),
 });
 
 /** QoS-Capability (578): RFC 5777. */
@@ -616,7 +616,7 @@ export interface QosCapability {
 
 defineGroup(QosCapability, {
   className: "QosCapability",
-  avps: () => ({
-    qosProfileTemplate: { code: C.AVP_QOS_PROFILE_TEMPLATE, required: true, list: true, group: () => QosProfileTemplate },
-  }),
+  avps: () => readRules(`
+    qosProfileTemplate 574 required list group
+  `, [QosProfileTemplate]),
 });

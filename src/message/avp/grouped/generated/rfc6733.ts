@@ -1,6 +1,6 @@
 // Generated from rfc6733.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -22,11 +22,11 @@ export class VendorSpecificApplicationId extends AvpGroup {
 
 defineGroup(VendorSpecificApplicationId, {
   className: "VendorSpecificApplicationId",
-  avps: () => ({
-    vendorId: { code: C.AVP_VENDOR_ID, required: true, list: false, max: Infinity },
-    authApplicationId: { code: C.AVP_AUTH_APPLICATION_ID },
-    acctApplicationId: { code: C.AVP_ACCT_APPLICATION_ID },
-  }),
+  avps: () => readRules(`
+    vendorId 266 required list=false max=Infinity
+    authApplicationId 258
+    acctApplicationId 259
+  `),
 });
 
 /** Failed-AVP (279): RFC 6733. */
@@ -55,10 +55,10 @@ export class ProxyInfo extends AvpGroup {
 
 defineGroup(ProxyInfo, {
   className: "ProxyInfo",
-  avps: () => ({
-    proxyHost: { code: C.AVP_PROXY_HOST, required: true },
-    proxyState: { code: C.AVP_PROXY_STATE, required: true },
-  }),
+  avps: () => readRules(`
+    proxyHost 280 required
+    proxyState 33 required
+  `),
 });
 
 /** Experimental-Result (297): RFC 6733. */
@@ -77,8 +77,8 @@ export class ExperimentalResult extends AvpGroup {
 
 defineGroup(ExperimentalResult, {
   className: "ExperimentalResult",
-  avps: () => ({
-    vendorId: { code: C.AVP_VENDOR_ID, required: true },
-    experimentalResultCode: { code: C.AVP_EXPERIMENTAL_RESULT_CODE, required: true },
-  }),
+  avps: () => readRules(`
+    vendorId 266 required
+    experimentalResultCode 298 required
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from rfc6734.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -26,11 +26,11 @@ export class Key extends AvpGroup {
 
 defineGroup(Key, {
   className: "Key",
-  avps: () => ({
-    keyType: { code: C.AVP_KEY_TYPE, required: true, fixed: true },
-    keyingMaterial: { code: C.AVP_KEYING_MATERIAL, required: true },
-    keyLifetime: { code: C.AVP_KEY_LIFETIME },
-    keyName: { code: C.AVP_KEY_NAME },
-    keySpi: { code: C.AVP_KEY_SPI },
-  }),
+  avps: () => readRules(`
+    keyType 582 required fixed
+    keyingMaterial 583 required
+    keyLifetime 584
+    keyName 586
+    keySpi 585
+  `),
 });

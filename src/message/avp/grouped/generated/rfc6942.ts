@@ -1,6 +1,6 @@
 // Generated from rfc6942.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { RequiredAvps } from "../../../type-marks.js";
 
@@ -18,7 +18,7 @@ export class ErpRkRequest extends AvpGroup {
 
 defineGroup(ErpRkRequest, {
   className: "ErpRkRequest",
-  avps: () => ({
-    erpRealm: { code: C.AVP_ERP_REALM, required: true },
-  }),
+  avps: () => readRules(`
+    erpRealm 619 required
+  `),
 });

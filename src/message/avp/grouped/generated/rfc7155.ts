@@ -1,6 +1,6 @@
 // Generated from rfc7155.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -36,18 +36,18 @@ export class Tunneling extends AvpGroup {
 
 defineGroup(Tunneling, {
   className: "Tunneling",
-  avps: () => ({
-    tunnelType: { code: C.AVP_TUNNEL_TYPE, required: true },
-    tunnelMediumType: { code: C.AVP_TUNNEL_MEDIUM_TYPE, required: true },
-    tunnelClientEndpoint: { code: C.AVP_TUNNEL_CLIENT_ENDPOINT, required: true },
-    tunnelServerEndpoint: { code: C.AVP_TUNNEL_SERVER_ENDPOINT, required: true },
-    tunnelPreference: { code: C.AVP_TUNNEL_PREFERENCE },
-    tunnelClientAuthId: { code: C.AVP_TUNNEL_CLIENT_AUTH_ID },
-    tunnelServerAuthId: { code: C.AVP_TUNNEL_SERVER_AUTH_ID },
-    tunnelAssignmentId: { code: C.AVP_TUNNEL_ASSIGNMENT_ID },
-    tunnelPassword: { code: C.AVP_TUNNEL_PASSWORD },
-    tunnelPrivateGroupId: { code: C.AVP_TUNNEL_PRIVATE_GROUP_ID },
-  }),
+  avps: () => readRules(`
+    tunnelType 64 required
+    tunnelMediumType 65 required
+    tunnelClientEndpoint 66 required
+    tunnelServerEndpoint 67 required
+    tunnelPreference 83
+    tunnelClientAuthId 90
+    tunnelServerAuthId 91
+    tunnelAssignmentId 82
+    tunnelPassword 69
+    tunnelPrivateGroupId 81
+  `),
 });
 
 /** CHAP-Auth (402): RFC 7155. */
@@ -68,9 +68,9 @@ export class ChapAuth extends AvpGroup {
 
 defineGroup(ChapAuth, {
   className: "ChapAuth",
-  avps: () => ({
-    chapAlgorithm: { code: C.AVP_CHAP_ALGORITHM, required: true },
-    chapIdent: { code: C.AVP_CHAP_IDENT, required: true },
-    chapResponse: { code: C.AVP_CHAP_RESPONSE },
-  }),
+  avps: () => readRules(`
+    chapAlgorithm 403 required
+    chapIdent 404 required
+    chapResponse 405
+  `),
 });

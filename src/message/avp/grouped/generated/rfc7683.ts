@@ -1,6 +1,6 @@
 // Generated from rfc7683.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -20,11 +20,11 @@ export class OcSupportedFeatures extends AvpGroup {
 
 defineGroup(OcSupportedFeatures, {
   className: "OcSupportedFeatures",
-  avps: () => ({
-    ocFeatureVector: { code: C.AVP_OC_FEATURE_VECTOR },
-    sourceid: { code: C.AVP_SOURCEID },
-    ocPeerAlgo: { code: C.AVP_OC_PEER_ALGO },
-  }),
+  avps: () => readRules(`
+    ocFeatureVector 622
+    sourceid 649
+    ocPeerAlgo 648
+  `),
 });
 
 /** OC-OLR (623): RFC 7683. */
@@ -51,12 +51,12 @@ export class OcOlr extends AvpGroup {
 
 defineGroup(OcOlr, {
   className: "OcOlr",
-  avps: () => ({
-    ocSequenceNumber: { code: C.AVP_OC_SEQUENCE_NUMBER, required: true, fixed: true },
-    ocReportType: { code: C.AVP_OC_REPORT_TYPE, required: true, fixed: true },
-    ocReductionPercentage: { code: C.AVP_OC_REDUCTION_PERCENTAGE },
-    ocValidityDuration: { code: C.AVP_OC_VALIDITY_DURATION },
-    sourceid: { code: C.AVP_SOURCEID },
-    ocMaximumRate: { code: C.AVP_OC_MAXIMUM_RATE },
-  }),
+  avps: () => readRules(`
+    ocSequenceNumber 624 required fixed
+    ocReportType 626 required fixed
+    ocReductionPercentage 627
+    ocValidityDuration 625
+    sourceid 649
+    ocMaximumRate 670
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from rfc8506.dia, ts29212_gx.dia, ts32299_ro.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { FilterRule } from "./rfc5777.js";
@@ -25,10 +25,10 @@ export interface CcMoney {
 
 defineGroup(CcMoney, {
   className: "CcMoney",
-  avps: () => ({
-    unitValue: { code: C.AVP_UNIT_VALUE, required: true, group: () => UnitValue },
-    currencyCode: { code: C.AVP_CURRENCY_CODE },
-  }),
+  avps: () => readRules(`
+    unitValue 445 required group
+    currencyCode 425
+  `, [UnitValue]),
 });
 
 /** Cost-Information (423): RFC 8506. */
@@ -53,11 +53,11 @@ export interface CostInformation {
 
 defineGroup(CostInformation, {
   className: "CostInformation",
-  avps: () => ({
-    unitValue: { code: C.AVP_UNIT_VALUE, required: true, group: () => UnitValue },
-    currencyCode: { code: C.AVP_CURRENCY_CODE, required: true },
-    costUnit: { code: C.AVP_COST_UNIT },
-  }),
+  avps: () => readRules(`
+    unitValue 445 required group
+    currencyCode 425 required
+    costUnit 424
+  `, [UnitValue]),
 });
 
 /** Final-Unit-Indication (430): RFC 8506. */
@@ -84,12 +84,12 @@ export interface FinalUnitIndication {
 
 defineGroup(FinalUnitIndication, {
   className: "FinalUnitIndication",
-  avps: () => ({
-    finalUnitAction: { code: C.AVP_FINAL_UNIT_ACTION, required: true },
-    restrictionFilterRule: { code: C.AVP_RESTRICTION_FILTER_RULE, list: true },
-    filterId: { code: C.AVP_FILTER_ID, list: true },
-    redirectServer: { code: C.AVP_REDIRECT_SERVER, group: () => RedirectServer },
-  }),
+  avps: () => readRules(`
+    finalUnitAction 449 required
+    restrictionFilterRule 438 list
+    filterId 11 list
+    redirectServer 434 group
+  `, [RedirectServer]),
 });
 
 /** Granted-Service-Unit (431) and Requested-Service-Unit (437): RFC 8506, TS 29.212. */
@@ -122,16 +122,16 @@ export interface GrantedServiceUnit {
 
 defineGroup(GrantedServiceUnit, {
   className: "GrantedServiceUnit",
-  avps: () => ({
-    tariffTimeChange: { code: C.AVP_TARIFF_TIME_CHANGE },
-    ccTime: { code: C.AVP_CC_TIME },
-    ccMoney: { code: C.AVP_CC_MONEY, group: () => CcMoney },
-    ccTotalOctets: { code: C.AVP_CC_TOTAL_OCTETS },
-    ccInputOctets: { code: C.AVP_CC_INPUT_OCTETS },
-    ccOutputOctets: { code: C.AVP_CC_OUTPUT_OCTETS },
-    monitoringTime: { code: C.AVP_TGPP_MONITORING_TIME, vendorId: C.VENDOR_TGPP },
-    ccServiceSpecificUnits: { code: C.AVP_CC_SERVICE_SPECIFIC_UNITS },
-  }),
+  avps: () => readRules(`
+    tariffTimeChange 451
+    ccTime 420
+    ccMoney 413 group
+    ccTotalOctets 421
+    ccInputOctets 412
+    ccOutputOctets 414
+    monitoringTime 10415:2810
+    ccServiceSpecificUnits 417
+  `, [CcMoney]),
 });
 
 export { GrantedServiceUnit as RequestedServiceUnit };
@@ -152,10 +152,10 @@ export class RedirectServer extends AvpGroup {
 
 defineGroup(RedirectServer, {
   className: "RedirectServer",
-  avps: () => ({
-    redirectAddressType: { code: C.AVP_REDIRECT_ADDRESS_TYPE, required: true },
-    redirectServerAddress: { code: C.AVP_REDIRECT_SERVER_ADDRESS, required: true },
-  }),
+  avps: () => readRules(`
+    redirectAddressType 433 required
+    redirectServerAddress 435 required
+  `),
 });
 
 /** Service-Parameter-Info (440): RFC 8506. */
@@ -174,10 +174,10 @@ export class ServiceParameterInfo extends AvpGroup {
 
 defineGroup(ServiceParameterInfo, {
   className: "ServiceParameterInfo",
-  avps: () => ({
-    serviceParameterType: { code: C.AVP_SERVICE_PARAMETER_TYPE, required: true },
-    serviceParameterValue: { code: C.AVP_SERVICE_PARAMETER_VALUE, required: true },
-  }),
+  avps: () => readRules(`
+    serviceParameterType 441 required
+    serviceParameterValue 442 required
+  `),
 });
 
 /** Subscription-Id (443): RFC 8506. */
@@ -196,10 +196,10 @@ export class SubscriptionId extends AvpGroup {
 
 defineGroup(SubscriptionId, {
   className: "SubscriptionId",
-  avps: () => ({
-    subscriptionIdType: { code: C.AVP_SUBSCRIPTION_ID_TYPE, required: true },
-    subscriptionIdData: { code: C.AVP_SUBSCRIPTION_ID_DATA, required: true },
-  }),
+  avps: () => readRules(`
+    subscriptionIdType 450 required
+    subscriptionIdData 444 required
+  `),
 });
 
 /** Unit-Value (445): RFC 8506. */
@@ -218,10 +218,10 @@ export class UnitValue extends AvpGroup {
 
 defineGroup(UnitValue, {
   className: "UnitValue",
-  avps: () => ({
-    valueDigits: { code: C.AVP_VALUE_DIGITS, required: true },
-    exponent: { code: C.AVP_EXPONENT },
-  }),
+  avps: () => readRules(`
+    valueDigits 447 required
+    exponent 429
+  `),
 });
 
 /** Used-Service-Unit (446): RFC 8506, TS 29.212, TS 32.299. */
@@ -258,18 +258,18 @@ export interface UsedServiceUnit {
 
 defineGroup(UsedServiceUnit, {
   className: "UsedServiceUnit",
-  avps: () => ({
-    tariffChangeUsage: { code: C.AVP_TARIFF_CHANGE_USAGE },
-    ccTime: { code: C.AVP_CC_TIME },
-    ccMoney: { code: C.AVP_CC_MONEY, group: () => CcMoney },
-    ccTotalOctets: { code: C.AVP_CC_TOTAL_OCTETS },
-    ccInputOctets: { code: C.AVP_CC_INPUT_OCTETS },
-    ccOutputOctets: { code: C.AVP_CC_OUTPUT_OCTETS },
-    monitoringTime: { code: C.AVP_TGPP_MONITORING_TIME, vendorId: C.VENDOR_TGPP },
-    ccServiceSpecificUnits: { code: C.AVP_CC_SERVICE_SPECIFIC_UNITS },
-    eventChargingTimestamp: { code: C.AVP_TGPP_EVENT_CHARGING_TIMESTAMP, vendorId: C.VENDOR_TGPP, list: true },
-    reportingReason: { code: C.AVP_TGPP_3GPP_REPORTING_REASON, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tariffChangeUsage 452
+    ccTime 420
+    ccMoney 413 group
+    ccTotalOctets 421
+    ccInputOctets 412
+    ccOutputOctets 414
+    monitoringTime 10415:2810
+    ccServiceSpecificUnits 417
+    eventChargingTimestamp 10415:1258 list
+    reportingReason 10415:872
+  `, [CcMoney]),
 });
 
 /** G-S-U-Pool-Reference (457): RFC 8506. */
@@ -294,11 +294,11 @@ export interface GsuPoolReference {
 
 defineGroup(GsuPoolReference, {
   className: "GsuPoolReference",
-  avps: () => ({
-    gSUPoolIdentifier: { code: C.AVP_G_S_U_POOL_IDENTIFIER, required: true },
-    ccUnitType: { code: C.AVP_CC_UNIT_TYPE, required: true },
-    unitValue: { code: C.AVP_UNIT_VALUE, required: true, group: () => UnitValue },
-  }),
+  avps: () => readRules(`
+    gSUPoolIdentifier 453 required
+    ccUnitType 454 required
+    unitValue 445 required group
+  `, [UnitValue]),
 });
 
 /** User-Equipment-Info (458): RFC 8506. */
@@ -317,10 +317,10 @@ export class UserEquipmentInfo extends AvpGroup {
 
 defineGroup(UserEquipmentInfo, {
   className: "UserEquipmentInfo",
-  avps: () => ({
-    userEquipmentInfoType: { code: C.AVP_USER_EQUIPMENT_INFO_TYPE, required: true },
-    userEquipmentInfoValue: { code: C.AVP_USER_EQUIPMENT_INFO_VALUE, required: true },
-  }),
+  avps: () => readRules(`
+    userEquipmentInfoType 459 required
+    userEquipmentInfoValue 460 required
+  `),
 });
 
 /** User-Equipment-Info-Extension (653): RFC 8506. */
@@ -343,13 +343,13 @@ export class UserEquipmentInfoExtension extends AvpGroup {
 
 defineGroup(UserEquipmentInfoExtension, {
   className: "UserEquipmentInfoExtension",
-  avps: () => ({
-    userEquipmentInfoImeisv: { code: C.AVP_USER_EQUIPMENT_INFO_IMEISV },
-    userEquipmentInfoMac: { code: C.AVP_USER_EQUIPMENT_INFO_MAC },
-    userEquipmentInfoEui64: { code: C.AVP_USER_EQUIPMENT_INFO_EUI64 },
-    userEquipmentInfoModifiedeui64: { code: C.AVP_USER_EQUIPMENT_INFO_MODIFIEDEUI64 },
-    userEquipmentInfoImei: { code: C.AVP_USER_EQUIPMENT_INFO_IMEI },
-  }),
+  avps: () => readRules(`
+    userEquipmentInfoImeisv 654
+    userEquipmentInfoMac 655
+    userEquipmentInfoEui64 656
+    userEquipmentInfoModifiedeui64 657
+    userEquipmentInfoImei 658
+  `),
 });
 
 /** Subscription-Id-Extension (659): RFC 8506. */
@@ -372,13 +372,13 @@ export class SubscriptionIdExtension extends AvpGroup {
 
 defineGroup(SubscriptionIdExtension, {
   className: "SubscriptionIdExtension",
-  avps: () => ({
-    subscriptionIdE164: { code: C.AVP_SUBSCRIPTION_ID_E164 },
-    subscriptionIdImsi: { code: C.AVP_SUBSCRIPTION_ID_IMSI },
-    subscriptionIdSipUri: { code: C.AVP_SUBSCRIPTION_ID_SIP_URI },
-    subscriptionIdNai: { code: C.AVP_SUBSCRIPTION_ID_NAI },
-    subscriptionIdPrivate: { code: C.AVP_SUBSCRIPTION_ID_PRIVATE },
-  }),
+  avps: () => readRules(`
+    subscriptionIdE164 660
+    subscriptionIdImsi 661
+    subscriptionIdSipUri 662
+    subscriptionIdNai 663
+    subscriptionIdPrivate 664
+  `),
 });
 
 /** Redirect-Server-Extension (665): RFC 8506. */
@@ -399,11 +399,11 @@ export class RedirectServerExtension extends AvpGroup {
 
 defineGroup(RedirectServerExtension, {
   className: "RedirectServerExtension",
-  avps: () => ({
-    redirectAddressIpaddress: { code: C.AVP_REDIRECT_ADDRESS_IPADDRESS },
-    redirectAddressUrl: { code: C.AVP_REDIRECT_ADDRESS_URL },
-    redirectAddressSipUrl: { code: C.AVP_REDIRECT_ADDRESS_SIP_URI, aliases: ["redirectAddressSipUri"] },
-  }),
+  avps: () => readRules(`
+    redirectAddressIpaddress 666
+    redirectAddressUrl 667
+    redirectAddressSipUrl 668 aliases=["redirectAddressSipUri"]
+  `),
 });
 
 /** QoS-Final-Unit-Indication (669): RFC 8506. */
@@ -431,10 +431,10 @@ export interface QosFinalUnitIndication {
 
 defineGroup(QosFinalUnitIndication, {
   className: "QosFinalUnitIndication",
-  avps: () => ({
-    finalUnitAction: { code: C.AVP_FINAL_UNIT_ACTION, required: true },
-    filterRule: { code: C.AVP_FILTER_RULE, list: true, group: () => FilterRule },
-    filterId: { code: C.AVP_FILTER_ID, list: true },
-    redirectServerExtension: { code: C.AVP_REDIRECT_SERVER_EXTENSION, group: () => RedirectServerExtension },
-  }),
+  avps: () => readRules(`
+    finalUnitAction 449 required
+    filterRule 509 list group
+    filterId 11 list
+    redirectServerExtension 665 group
+  `, [FilterRule, RedirectServerExtension]),
 });

@@ -1,6 +1,6 @@
 // Generated from rfc8583.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue } from "../../../type-marks.js";
 
@@ -20,9 +20,9 @@ export class Load extends AvpGroup {
 
 defineGroup(Load, {
   className: "Load",
-  avps: () => ({
-    loadType: { code: C.AVP_LOAD_TYPE },
-    loadValue: { code: C.AVP_LOAD_VALUE },
-    sourceid: { code: C.AVP_SOURCEID },
-  }),
+  avps: () => readRules(`
+    loadType 651
+    loadValue 652
+    sourceid 649
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from tgpp_groups.dia, ts29336.dia, ts29272.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { EdrxCycleLength, EpsLocationInformation, TraceData } from "./tgpp_shared.js";
@@ -35,9 +35,9 @@ export interface ServiceData {
 
 defineGroup(ServiceData, {
   className: "ServiceData",
-  avps: () => ({
-    t4Data: { code: C.AVP_TGPP_T4_DATA, vendorId: C.VENDOR_TGPP, group: () => T4Data },
-  }),
+  avps: () => readRules(`
+    t4Data 10415:3108 group
+  `, [T4Data]),
 });
 
 /** Monitoring-Event-Configuration (3122, vendor 10415): TS 29.336. */
@@ -106,30 +106,33 @@ export interface MonitoringEventConfiguration {
 
 defineGroup(MonitoringEventConfiguration, {
   className: "MonitoringEventConfiguration",
-  avps: () => ({
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, required: true },
-    monitoringType: { code: C.AVP_TGPP_MONITORING_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP, list: true },
-    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP, list: true },
-    maximumNumberOfReports: { code: C.AVP_TGPP_MAXIMUM_NUMBER_OF_REPORTS, vendorId: C.VENDOR_TGPP },
-    monitoringDuration: { code: C.AVP_TGPP_MONITORING_DURATION, vendorId: C.VENDOR_TGPP },
-    chargedParty: { code: C.AVP_TGPP_CHARGED_PARTY, vendorId: C.VENDOR_TGPP },
-    maximumDetectionTime: { code: C.AVP_TGPP_MAXIMUM_DETECTION_TIME, vendorId: C.VENDOR_TGPP },
-    ueReachabilityConfiguration: { code: C.AVP_TGPP_UE_REACHABILITY_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => UeReachabilityConfiguration },
-    locationInformationConfiguration: { code: C.AVP_TGPP_LOCATION_INFORMATION_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => LocationInformationConfiguration },
-    associationType: { code: C.AVP_TGPP_ASSOCIATION_TYPE, vendorId: C.VENDOR_TGPP },
-    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
-    plmnIdRequested: { code: C.AVP_TGPP_PLMN_ID_REQUESTED, vendorId: C.VENDOR_TGPP },
-    scefRealm: { code: C.AVP_TGPP_SCEF_REALM, vendorId: C.VENDOR_TGPP },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    mtcProviderInfo: { code: C.AVP_TGPP_MTC_PROVIDER_INFO, vendorId: C.VENDOR_TGPP, group: () => MtcProviderInfo },
-    pdnConnectivityStatusConfiguration: { code: C.AVP_TGPP_PDN_CONNECTIVITY_STATUS_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => PdnConnectivityStatusConfiguration },
-    excludeIdentifiers: { code: C.AVP_TGPP_EXCLUDE_IDENTIFIERS, vendorId: C.VENDOR_TGPP, group: () => ExcludeIdentifiers },
-    includeIdentifiers: { code: C.AVP_TGPP_INCLUDE_IDENTIFIERS, vendorId: C.VENDOR_TGPP, group: () => IncludeIdentifiers },
-    numberOfUePerLocationConfiguration: { code: C.AVP_TGPP_NUMBER_OF_UE_PER_LOCATION_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => NumberOfUePerLocationConfiguration },
-  }),
+  avps: () => readRules(`
+    scefReferenceId 10415:3124
+    scefReferenceIdExt 10415:3186
+    scefId 10415:3125 required
+    monitoringType 10415:3127 required
+    scefReferenceIdForDeletion 10415:3126 list
+    scefReferenceIdForDeletionExt 10415:3187 list
+    maximumNumberOfReports 10415:3128
+    monitoringDuration 10415:3130
+    chargedParty 10415:857
+    maximumDetectionTime 10415:3131
+    ueReachabilityConfiguration 10415:3129 group
+    locationInformationConfiguration 10415:3135 group
+    associationType 10415:3138
+    dlBufferingSuggestedPacketCount 10415:1674
+    plmnIdRequested 10415:3172
+    scefRealm 10415:1684
+    externalIdentifier 10415:3111
+    mtcProviderInfo 10415:3178 group
+    pdnConnectivityStatusConfiguration 10415:3180 group
+    excludeIdentifiers 10415:3188 group
+    includeIdentifiers 10415:3189 group
+    numberOfUePerLocationConfiguration 10415:4306 list group
+  `, [
+    UeReachabilityConfiguration, LocationInformationConfiguration, MtcProviderInfo, PdnConnectivityStatusConfiguration,
+    ExcludeIdentifiers, IncludeIdentifiers, NumberOfUePerLocationConfiguration,
+  ]),
 });
 
 /** Monitoring-Event-Report (3123, vendor 10415): TS 29.336. */
@@ -201,31 +204,34 @@ export interface MonitoringEventReport {
 
 defineGroup(MonitoringEventReport, {
   className: "MonitoringEventReport",
-  avps: () => ({
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP },
-    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    roamingInformation: { code: C.AVP_TGPP_ROAMING_INFORMATION, vendorId: C.VENDOR_TGPP },
-    imeiChange: { code: C.AVP_TGPP_IMEI_CHANGE, vendorId: C.VENDOR_TGPP },
-    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
-    reachabilityInformation: { code: C.AVP_TGPP_REACHABILITY_INFORMATION, vendorId: C.VENDOR_TGPP },
-    reachabilityCause: { code: C.AVP_TGPP_REACHABILITY_CAUSE, vendorId: C.VENDOR_TGPP },
-    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
-    monitoringType: { code: C.AVP_TGPP_MONITORING_TYPE, vendorId: C.VENDOR_TGPP },
-    eventHandling: { code: C.AVP_TGPP_EVENT_HANDLING, vendorId: C.VENDOR_TGPP },
-    serviceReport: { code: C.AVP_TGPP_SERVICE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceReport },
-    communicationFailureInformation: { code: C.AVP_TGPP_COMMUNICATION_FAILURE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => CommunicationFailureInformation },
-    numberOfUePerLocationReport: { code: C.AVP_TGPP_NUMBER_OF_UE_PER_LOCATION_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => NumberOfUePerLocationReport },
-    lossOfConnectivityReason: { code: C.AVP_TGPP_LOSS_OF_CONNECTIVITY_REASON, vendorId: C.VENDOR_TGPP },
-    idleStatusIndication: { code: C.AVP_TGPP_IDLE_STATUS_INDICATION, vendorId: C.VENDOR_TGPP, group: () => IdleStatusIndication },
-    reportingTimeStamp: { code: C.AVP_TGPP_REPORTING_TIME_STAMP, vendorId: C.VENDOR_TGPP },
-    maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
-    pdnConnectivityStatusReport: { code: C.AVP_TGPP_PDN_CONNECTIVITY_STATUS_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => PdnConnectivityStatusReport },
-    satSfOperationInfo: { code: C.AVP_TGPP_SAT_SF_OPERATION_INFO, vendorId: C.VENDOR_TGPP, group: () => SatSfOperationInfo },
-  }),
+  avps: () => readRules(`
+    scefReferenceId 10415:3124 required
+    scefReferenceIdExt 10415:3186
+    scefId 10415:3125
+    scefReferenceIdForDeletion 10415:3126
+    scefReferenceIdForDeletionExt 10415:3187
+    visitedPlmnId 10415:1407
+    roamingInformation 10415:3139
+    imeiChange 10415:3141
+    terminalInformation 10415:1401 group
+    reachabilityInformation 10415:3140
+    reachabilityCause 10415:4325
+    epsLocationInformation 10415:1496 group
+    monitoringType 10415:3127
+    eventHandling 10415:3149
+    serviceReport 10415:3152 list group
+    communicationFailureInformation 10415:4300 group
+    numberOfUePerLocationReport 10415:4307 list group
+    lossOfConnectivityReason 10415:3162
+    idleStatusIndication 10415:4322 group
+    reportingTimeStamp 10415:3175
+    maximumUeAvailabilityTime 10415:3329
+    pdnConnectivityStatusReport 10415:3181 list group
+    satSfOperationInfo 10415:4333 group
+  `, [
+    TerminalInformation, EpsLocationInformation, ServiceReport, CommunicationFailureInformation,
+    NumberOfUePerLocationReport, IdleStatusIndication, PdnConnectivityStatusReport, SatSfOperationInfo,
+  ]),
 });
 
 /** Group-Monitoring-Event-Report (3165, vendor 10415): TS 29.336. */
@@ -255,12 +261,12 @@ export interface GroupMonitoringEventReport {
 
 defineGroup(GroupMonitoringEventReport, {
   className: "GroupMonitoringEventReport",
-  avps: () => ({
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-    groupReportItem: { code: C.AVP_TGPP_GROUP_MONITORING_EVENT_REPORT_ITEM, vendorId: C.VENDOR_TGPP, list: true, aliases: ["groupMonitoringEventReportItem"], group: () => GroupMonitoringEventReportItem },
-  }),
+  avps: () => readRules(`
+    scefReferenceId 10415:3124 required
+    scefReferenceIdExt 10415:3186
+    scefId 10415:3125
+    groupReportItem 10415:3166 list aliases=["groupMonitoringEventReportItem"] group
+  `, [GroupMonitoringEventReportItem]),
 });
 
 /** Group-Monitoring-Event-Report-Item (3166, vendor 10415): TS 29.336. */
@@ -320,26 +326,29 @@ export interface GroupMonitoringEventReportItem {
 
 defineGroup(GroupMonitoringEventReportItem, {
   className: "GroupMonitoringEventReportItem",
-  avps: () => ({
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true, group: () => UserIdentifier },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    roamingInformation: { code: C.AVP_TGPP_ROAMING_INFORMATION, vendorId: C.VENDOR_TGPP },
-    imeiChange: { code: C.AVP_TGPP_IMEI_CHANGE, vendorId: C.VENDOR_TGPP },
-    reachabilityInformation: { code: C.AVP_TGPP_REACHABILITY_INFORMATION, vendorId: C.VENDOR_TGPP },
-    maximumUeAvailabilityTime: { code: C.AVP_TGPP_MAXIMUM_UE_AVAILABILITY_TIME, vendorId: C.VENDOR_TGPP },
-    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => EpsLocationInformation },
-    monitoringType: { code: C.AVP_TGPP_MONITORING_TYPE, vendorId: C.VENDOR_TGPP },
-    serviceReport: { code: C.AVP_TGPP_SERVICE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceReport },
-    s6tHssCause: { code: C.AVP_TGPP_S6T_HSS_CAUSE, vendorId: C.VENDOR_TGPP },
-    idleStatusIndication: { code: C.AVP_TGPP_IDLE_STATUS_INDICATION, vendorId: C.VENDOR_TGPP, group: () => IdleStatusIndication },
-    reportingTimeStamp: { code: C.AVP_TGPP_REPORTING_TIME_STAMP, vendorId: C.VENDOR_TGPP },
-    updatedNetworkConfiguration: { code: C.AVP_TGPP_UPDATED_NETWORK_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => UpdatedNetworkConfiguration },
-    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP, list: true },
-    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP, list: true },
-    eventHandling: { code: C.AVP_TGPP_EVENT_HANDLING, vendorId: C.VENDOR_TGPP },
-    lossOfConnectivityReason: { code: C.AVP_TGPP_LOSS_OF_CONNECTIVITY_REASON, vendorId: C.VENDOR_TGPP },
-    pdnConnectivityStatusReport: { code: C.AVP_TGPP_PDN_CONNECTIVITY_STATUS_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => PdnConnectivityStatusReport },
-  }),
+  avps: () => readRules(`
+    userIdentifier 10415:3102 required group
+    visitedPlmnId 10415:1407
+    roamingInformation 10415:3139
+    imeiChange 10415:3141
+    reachabilityInformation 10415:3140
+    maximumUeAvailabilityTime 10415:3329
+    epsLocationInformation 10415:1496 group
+    monitoringType 10415:3127
+    serviceReport 10415:3152 list group
+    s6tHssCause 10415:3154
+    idleStatusIndication 10415:4322 group
+    reportingTimeStamp 10415:3175
+    updatedNetworkConfiguration 10415:3184 group
+    scefReferenceIdForDeletion 10415:3126 list
+    scefReferenceIdForDeletionExt 10415:3187 list
+    eventHandling 10415:3149
+    lossOfConnectivityReason 10415:3162
+    pdnConnectivityStatusReport 10415:3181 list group
+  `, [
+    UserIdentifier, EpsLocationInformation, ServiceReport, IdleStatusIndication, UpdatedNetworkConfiguration,
+    PdnConnectivityStatusReport,
+  ]),
 });
 
 /** Subscription-Data (1400, vendor 10415): TS 29.272. */
@@ -479,58 +488,63 @@ export interface SubscriptionData {
 
 defineGroup(SubscriptionData, {
   className: "SubscriptionData",
-  avps: () => ({
-    subscriberStatus: { code: C.AVP_TGPP_SUBSCRIBER_STATUS, vendorId: C.VENDOR_TGPP },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    aMsisdn: { code: C.AVP_TGPP_A_MSISDN, vendorId: C.VENDOR_TGPP },
-    stnSr: { code: C.AVP_TGPP_STN_SR, vendorId: C.VENDOR_TGPP },
-    icsIndicator: { code: C.AVP_TGPP_ICS_INDICATOR, vendorId: C.VENDOR_TGPP },
-    networkAccessMode: { code: C.AVP_TGPP_NETWORK_ACCESS_MODE, vendorId: C.VENDOR_TGPP },
-    operatorDeterminedBarring: { code: C.AVP_TGPP_OPERATOR_DETERMINED_BARRING, vendorId: C.VENDOR_TGPP },
-    hplmnOdb: { code: C.AVP_TGPP_HPLMN_ODB, vendorId: C.VENDOR_TGPP },
-    regionalSubscriptionZoneCode: { code: C.AVP_TGPP_REGIONAL_SUBSCRIPTION_ZONE_CODE, vendorId: C.VENDOR_TGPP, list: true, max: 10 },
-    accessRestrictionData: { code: C.AVP_TGPP_ACCESS_RESTRICTION_DATA, vendorId: C.VENDOR_TGPP },
-    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
-    lcsInfo: { code: C.AVP_TGPP_LCS_INFO, vendorId: C.VENDOR_TGPP, group: () => LcsInfo },
-    teleserviceList: { code: C.AVP_TGPP_TELESERVICE_LIST, vendorId: C.VENDOR_TGPP, group: () => TeleServiceList },
-    callBarringInfo: { code: C.AVP_TGPP_CALL_BARRING_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => CallBarringInfo },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    ambr: { code: C.AVP_TGPP_AMBR, vendorId: C.VENDOR_TGPP, group: () => Ambr },
-    apnConfigurationProfile: { code: C.AVP_TGPP_APN_CONFIGURATION_PROFILE, vendorId: C.VENDOR_TGPP, group: () => ApnConfigurationProfile },
-    ratFrequencySelectionPriorityId: { code: C.AVP_TGPP_RAT_FREQUENCY_SELECTION_PRIORITY_ID, vendorId: C.VENDOR_TGPP },
-    traceData: { code: C.AVP_TGPP_TRACE_DATA, vendorId: C.VENDOR_TGPP, group: () => TraceData },
-    gprsSubscriptionData: { code: C.AVP_TGPP_GPRS_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => GprsSubscriptionData },
-    csgSubscriptionData: { code: C.AVP_TGPP_CSG_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, list: true, group: () => CsgSubscriptionData },
-    roamingRestrictedDueToUnsupportedFeature: { code: C.AVP_TGPP_ROAMING_RESTRICTED_DUE_TO_UNSUPPORTED_FEATURE, vendorId: C.VENDOR_TGPP },
-    subscribedPeriodicRauTauTimer: { code: C.AVP_TGPP_SUBSCRIBED_PERIODIC_RAU_TAU_TIMER, vendorId: C.VENDOR_TGPP },
-    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
-    vplmnLipaAllowed: { code: C.AVP_TGPP_VPLMN_LIPA_ALLOWED, vendorId: C.VENDOR_TGPP },
-    relayNodeIndicator: { code: C.AVP_TGPP_RELAY_NODE_INDICATOR, vendorId: C.VENDOR_TGPP },
-    mdtUserConsent: { code: C.AVP_TGPP_MDT_USER_CONSENT, vendorId: C.VENDOR_TGPP },
-    subscribedVsrvcc: { code: C.AVP_TGPP_SUBSCRIBED_VSRVCC, vendorId: C.VENDOR_TGPP },
-    proseSubscriptionData: { code: C.AVP_TGPP_PROSE_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => ProSeSubscriptionData },
-    subscriptionDataFlags: { code: C.AVP_TGPP_SUBSCRIPTION_DATA_FLAGS, vendorId: C.VENDOR_TGPP },
-    adjacentAccessRestrictionData: { code: C.AVP_TGPP_ADJACENT_ACCESS_RESTRICTION_DATA, vendorId: C.VENDOR_TGPP, list: true, group: () => AdjacentAccessRestrictionData },
-    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
-    imsiGroupId: { code: C.AVP_TGPP_IMSI_GROUP_ID, vendorId: C.VENDOR_TGPP, list: true, group: () => ImsiGroupId },
-    ueUsageType: { code: C.AVP_TGPP_UE_USAGE_TYPE, vendorId: C.VENDOR_TGPP },
-    aeseCommunicationPattern: { code: C.AVP_TGPP_AESE_COMMUNICATION_PATTERN, vendorId: C.VENDOR_TGPP, list: true, group: () => AeseCommunicationPattern },
-    monitoringEventConfiguration: { code: C.AVP_TGPP_MONITORING_EVENT_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => MonitoringEventConfiguration },
-    emergencyInfo: { code: C.AVP_TGPP_EMERGENCY_INFO, vendorId: C.VENDOR_TGPP, group: () => EmergencyInfo },
-    v2xSubscriptionData: { code: C.AVP_TGPP_V2X_SUBSCRIPTION_DATA, vendorId: C.VENDOR_TGPP, group: () => V2xSubscriptionData },
-    v2xSubscriptionDataNr: { code: C.AVP_TGPP_V2X_SUBSCRIPTION_DATA_NR, vendorId: C.VENDOR_TGPP, group: () => V2xSubscriptionDataNr },
-    edrxCycleLength: { code: C.AVP_TGPP_EDRX_CYCLE_LENGTH, vendorId: C.VENDOR_TGPP, list: true, group: () => EdrxCycleLength },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    activeTime: { code: C.AVP_TGPP_ACTIVE_TIME, vendorId: C.VENDOR_TGPP },
-    serviceGapTime: { code: C.AVP_TGPP_SERVICE_GAP_TIME, vendorId: C.VENDOR_TGPP },
-    broadcastLocationAssistanceDataTypes: { code: C.AVP_TGPP_BROADCAST_LOCATION_ASSISTANCE_DATA_TYPES, vendorId: C.VENDOR_TGPP },
-    aerialUeSubscriptionInformation: { code: C.AVP_TGPP_AERIAL_UE_SUBSCRIPTION_INFORMATION, vendorId: C.VENDOR_TGPP },
-    coreNetworkRestrictions: { code: C.AVP_TGPP_CORE_NETWORK_RESTRICTIONS, vendorId: C.VENDOR_TGPP },
-    pagingTimeWindow: { code: C.AVP_TGPP_PAGING_TIME_WINDOW, vendorId: C.VENDOR_TGPP, list: true, group: () => PagingTimeWindow },
-    subscribedArpi: { code: C.AVP_TGPP_SUBSCRIBED_ARPI, vendorId: C.VENDOR_TGPP },
-    iabOperationPermission: { code: C.AVP_TGPP_IAB_OPERATION_PERMISSION, vendorId: C.VENDOR_TGPP },
-    plmnRatUsageControl: { code: C.AVP_TGPP_PLMN_RAT_USAGE_CONTROL, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    subscriberStatus 10415:1424
+    msisdn 10415:701
+    aMsisdn 10415:1643
+    stnSr 10415:1433
+    icsIndicator 10415:1491
+    networkAccessMode 10415:1417
+    operatorDeterminedBarring 10415:1425
+    hplmnOdb 10415:1418
+    regionalSubscriptionZoneCode 10415:1446 list max=10
+    accessRestrictionData 10415:1426
+    apnOiReplacement 10415:1427
+    lcsInfo 10415:1473 group
+    teleserviceList 10415:1486 group
+    callBarringInfo 10415:1488 list group
+    tgppChargingCharacteristics 10415:13
+    ambr 10415:1435 group
+    apnConfigurationProfile 10415:1429 group
+    ratFrequencySelectionPriorityId 10415:1440
+    traceData 10415:1458 group
+    gprsSubscriptionData 10415:1467 group
+    csgSubscriptionData 10415:1436 list group
+    roamingRestrictedDueToUnsupportedFeature 10415:1457
+    subscribedPeriodicRauTauTimer 10415:1619
+    mpsPriority 10415:1616
+    vplmnLipaAllowed 10415:1617
+    relayNodeIndicator 10415:1633
+    mdtUserConsent 10415:1634
+    subscribedVsrvcc 10415:1636
+    proseSubscriptionData 10415:3701 group
+    subscriptionDataFlags 10415:1654
+    adjacentAccessRestrictionData 10415:1673 list group
+    dlBufferingSuggestedPacketCount 10415:1674
+    imsiGroupId 10415:1675 list group
+    ueUsageType 10415:1680
+    aeseCommunicationPattern 10415:3113 list group
+    monitoringEventConfiguration 10415:3122 list group
+    emergencyInfo 10415:1687 group
+    v2xSubscriptionData 10415:1688 group
+    v2xSubscriptionDataNr 10415:1710 group
+    edrxCycleLength 10415:1691 list group
+    externalIdentifier 10415:3111
+    activeTime 10415:4324
+    serviceGapTime 10415:1698
+    broadcastLocationAssistanceDataTypes 10415:1700
+    aerialUeSubscriptionInformation 10415:1699
+    coreNetworkRestrictions 10415:1704
+    pagingTimeWindow 10415:1701 list group
+    subscribedArpi 10415:1708
+    iabOperationPermission 10415:1709
+    plmnRatUsageControl 10415:1728
+  `, [
+    LcsInfo, TeleServiceList, CallBarringInfo, Ambr, ApnConfigurationProfile, TraceData, GprsSubscriptionData,
+    CsgSubscriptionData, ProSeSubscriptionData, AdjacentAccessRestrictionData, ImsiGroupId, AeseCommunicationPattern,
+    MonitoringEventConfiguration, EmergencyInfo, V2xSubscriptionData, V2xSubscriptionDataNr, EdrxCycleLength,
+    PagingTimeWindow,
+  ]),
 });
 
 /** Device-Action (3001, vendor 10415): TS 29.368. */
@@ -565,16 +579,16 @@ export interface DeviceActionGroup {
 
 defineGroup(DeviceActionGroup, {
   className: "DeviceActionGroup",
-  avps: () => ({
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    scsIdentity: { code: C.AVP_TGPP_SCS_IDENTITY, vendorId: C.VENDOR_TGPP },
-    referenceNumber: { code: C.AVP_TGPP_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-    oldReferenceNumber: { code: C.AVP_TGPP_OLD_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    actionType: { code: C.AVP_TGPP_ACTION_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    triggerData: { code: C.AVP_TGPP_TRIGGER_DATA, vendorId: C.VENDOR_TGPP, group: () => TriggerData },
-    validityTime: { code: C.AVP_VALIDITY_TIME },
-  }),
+  avps: () => readRules(`
+    externalIdentifier 10415:3111
+    msisdn 10415:701
+    scsIdentity 10415:3104
+    referenceNumber 10415:3007 required
+    oldReferenceNumber 10415:3011
+    actionType 10415:3005 required
+    triggerData 10415:3003 group
+    validityTime 448
+  `, [TriggerData]),
 });
 
 /** Device-Notification (3002, vendor 10415): TS 29.368. */
@@ -609,18 +623,18 @@ export class DeviceNotificationGroup extends AvpGroup {
 
 defineGroup(DeviceNotificationGroup, {
   className: "DeviceNotificationGroup",
-  avps: () => ({
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    scsIdentity: { code: C.AVP_TGPP_SCS_IDENTITY, vendorId: C.VENDOR_TGPP },
-    referenceNumber: { code: C.AVP_TGPP_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-    actionType: { code: C.AVP_TGPP_ACTION_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    requestStatus: { code: C.AVP_TGPP_REQUEST_STATUS, vendorId: C.VENDOR_TGPP },
-    mtcErrorDiagnostic: { code: C.AVP_TGPP_MTC_ERROR_DIAGNOSTIC, vendorId: C.VENDOR_TGPP },
-    deliveryOutcome: { code: C.AVP_TGPP_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP },
-    smRpUi: { code: C.AVP_TGPP_SM_RP_UI, vendorId: C.VENDOR_TGPP },
-    applicationPortIdentifier: { code: C.AVP_TGPP_APPLICATION_PORT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    externalIdentifier 10415:3111
+    msisdn 10415:701
+    scsIdentity 10415:3104
+    referenceNumber 10415:3007 required
+    actionType 10415:3005 required
+    requestStatus 10415:3008
+    mtcErrorDiagnostic 10415:3203
+    deliveryOutcome 10415:3009
+    smRpUi 10415:3301
+    applicationPortIdentifier 10415:3010
+  `),
 });
 
 /** User-Identifier (3102, vendor 10415): TS 29.336. */
@@ -643,13 +657,13 @@ export class UserIdentifier extends AvpGroup {
 
 defineGroup(UserIdentifier, {
   className: "UserIdentifier",
-  avps: () => ({
-    userName: { code: C.AVP_USER_NAME },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    lmsi: { code: C.AVP_TGPP_LMSI, vendorId: C.VENDOR_TGPP },
-    typeOfExternalIdentifier: { code: C.AVP_TGPP_TYPE_OF_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    userName 1
+    msisdn 10415:701
+    externalIdentifier 10415:3111
+    lmsi 10415:2400
+    typeOfExternalIdentifier 10415:3168
+  `),
 });
 
 /** T4-Data (3108, vendor 10415): TS 29.336. */
@@ -673,11 +687,11 @@ export interface T4Data {
 
 defineGroup(T4Data, {
   className: "T4Data",
-  avps: () => ({
-    hssCause: { code: C.AVP_TGPP_HSS_CAUSE, vendorId: C.VENDOR_TGPP },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    additionalServingNode: { code: C.AVP_TGPP_ADDITIONAL_SERVING_NODE, vendorId: C.VENDOR_TGPP, list: true, group: () => AdditionalServingNode },
-  }),
+  avps: () => readRules(`
+    hssCause 10415:3109
+    servingNode 10415:2401 group
+    additionalServingNode 10415:2406 list group
+  `, [ServingNode, AdditionalServingNode]),
 });
 
 /** Suggested-Network-Configuration (3170, vendor 10415): TS 29.336. */
@@ -716,18 +730,18 @@ export interface SuggestedNetworkConfiguration {
 
 defineGroup(SuggestedNetworkConfiguration, {
   className: "SuggestedNetworkConfiguration",
-  avps: () => ({
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, required: true },
-    subscribedPeriodicRauTauTimer: { code: C.AVP_TGPP_SUBSCRIBED_PERIODIC_RAU_TAU_TIMER, vendorId: C.VENDOR_TGPP },
-    activeTime: { code: C.AVP_TGPP_ACTIVE_TIME, vendorId: C.VENDOR_TGPP },
-    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
-    mtcProviderInfo: { code: C.AVP_TGPP_MTC_PROVIDER_INFO, vendorId: C.VENDOR_TGPP, group: () => MtcProviderInfo },
-    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP, list: true },
-    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP, list: true },
-    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    scefReferenceId 10415:3124 required
+    scefReferenceIdExt 10415:3186
+    scefId 10415:3125 required
+    subscribedPeriodicRauTauTimer 10415:1619
+    activeTime 10415:4324
+    dlBufferingSuggestedPacketCount 10415:1674
+    mtcProviderInfo 10415:3178 group
+    scefReferenceIdForDeletion 10415:3126 list
+    scefReferenceIdForDeletionExt 10415:3187 list
+    mpsPriority 10415:1616
+  `, [MtcProviderInfo]),
 });
 
 /** ProSe-Initial-Location-Information (3707, vendor 10415): TS 29.344. */
@@ -748,12 +762,12 @@ export class ProseInitialLocationInformation extends AvpGroup {
 
 defineGroup(ProseInitialLocationInformation, {
   className: "ProseInitialLocationInformation",
-  avps: () => ({
-    mmeName: { code: C.AVP_TGPP_MME_NAME, vendorId: C.VENDOR_TGPP },
-    eUtranCellGlobalIdentity: { code: C.AVP_TGPP_E_UTRAN_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
-    trackingAreaIdentity: { code: C.AVP_TGPP_TRACKING_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
-    ageOfLocationInformation: { code: C.AVP_TGPP_AGE_OF_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mmeName 10415:2402
+    eUtranCellGlobalIdentity 10415:1602
+    trackingAreaIdentity 10415:1603
+    ageOfLocationInformation 10415:1611
+  `),
 });
 
 /** Number-Of-UE-Per-Location-Configuration (4306, vendor 10415): TS 29.128. */
@@ -777,10 +791,10 @@ export interface NumberOfUePerLocationConfiguration {
 
 defineGroup(NumberOfUePerLocationConfiguration, {
   className: "NumberOfUePerLocationConfiguration",
-  avps: () => ({
-    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, required: true, group: () => EpsLocationInformation },
-    imsiGroupId: { code: C.AVP_TGPP_IMSI_GROUP_ID, vendorId: C.VENDOR_TGPP, group: () => ImsiGroupId },
-  }),
+  avps: () => readRules(`
+    epsLocationInformation 10415:1496 required group
+    imsiGroupId 10415:1675 group
+  `, [EpsLocationInformation, ImsiGroupId]),
 });
 
 /** Number-Of-UE-Per-Location-Report (4307, vendor 10415): TS 29.128. */
@@ -806,9 +820,9 @@ export interface NumberOfUePerLocationReport {
 
 defineGroup(NumberOfUePerLocationReport, {
   className: "NumberOfUePerLocationReport",
-  avps: () => ({
-    epsLocationInformation: { code: C.AVP_TGPP_EPS_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, required: true, group: () => EpsLocationInformation },
-    ueCount: { code: C.AVP_TGPP_UE_COUNT, vendorId: C.VENDOR_TGPP, required: true },
-    imsiGroupId: { code: C.AVP_TGPP_IMSI_GROUP_ID, vendorId: C.VENDOR_TGPP, group: () => ImsiGroupId },
-  }),
+  avps: () => readRules(`
+    epsLocationInformation 10415:1496 required group
+    ueCount 10415:4308 required
+    imsiGroupId 10415:1675 group
+  `, [EpsLocationInformation, ImsiGroupId]),
 });

@@ -1,6 +1,6 @@
 // Generated from tgpp_shared.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -41,18 +41,18 @@ export interface TraceData {
 
 defineGroup(TraceData, {
   className: "TraceData",
-  avps: () => ({
-    traceReference: { code: C.AVP_TGPP_TRACE_REFERENCE, vendorId: C.VENDOR_TGPP, required: true },
-    traceDepth: { code: C.AVP_TGPP_TRACE_DEPTH, vendorId: C.VENDOR_TGPP, required: true },
-    traceNeTypeList: { code: C.AVP_TGPP_TRACE_NE_TYPE_LIST, vendorId: C.VENDOR_TGPP, required: true },
-    traceInterfaceList: { code: C.AVP_TGPP_TRACE_INTERFACE_LIST, vendorId: C.VENDOR_TGPP },
-    traceEventList: { code: C.AVP_TGPP_TRACE_EVENT_LIST, vendorId: C.VENDOR_TGPP, required: true },
-    omcId: { code: C.AVP_TGPP_OMC_ID, vendorId: C.VENDOR_TGPP },
-    traceCollectionEntity: { code: C.AVP_TGPP_TRACE_COLLECTION_ENTITY, vendorId: C.VENDOR_TGPP, required: true },
-    mdtConfiguration: { code: C.AVP_TGPP_MDT_CONFIGURATION, vendorId: C.VENDOR_TGPP, group: () => MdtConfiguration },
-    mdtConfigurationNr: { code: C.AVP_TGPP_MDT_CONFIGURATION_NR, vendorId: C.VENDOR_TGPP, group: () => MdtConfigurationNr },
-    traceReportingConsumerUri: { code: C.AVP_TGPP_TRACE_REPORTING_CONSUMER_URI, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    traceReference 10415:1459 required
+    traceDepth 10415:1462 required
+    traceNeTypeList 10415:1463 required
+    traceInterfaceList 10415:1464
+    traceEventList 10415:1465 required
+    omcId 10415:1466
+    traceCollectionEntity 10415:1452 required
+    mdtConfiguration 10415:1622 group
+    mdtConfigurationNr 10415:1720 group
+    traceReportingConsumerUri 10415:1727
+  `, [MdtConfiguration, MdtConfigurationNr]),
 });
 
 /** EPS-Location-Information (1496, vendor 10415): TS 29.272. */
@@ -74,10 +74,10 @@ export interface EpsLocationInformation {
 
 defineGroup(EpsLocationInformation, {
   className: "EpsLocationInformation",
-  avps: () => ({
-    mmeLocationInformation: { code: C.AVP_TGPP_MME_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => MmeLocationInformation },
-    sgsnLocationInformation: { code: C.AVP_TGPP_SGSN_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => SgsnLocationInformation },
-  }),
+  avps: () => readRules(`
+    mmeLocationInformation 10415:1600 group
+    sgsnLocationInformation 10415:1601 group
+  `, [MmeLocationInformation, SgsnLocationInformation]),
 });
 
 /** MME-Location-Information (1600, vendor 10415): TS 29.272. */
@@ -112,17 +112,17 @@ export interface MmeLocationInformation {
 
 defineGroup(MmeLocationInformation, {
   className: "MmeLocationInformation",
-  avps: () => ({
-    eUtranCellGlobalIdentity: { code: C.AVP_TGPP_E_UTRAN_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
-    trackingAreaIdentity: { code: C.AVP_TGPP_TRACKING_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
-    geographicalInformation: { code: C.AVP_TGPP_GEOGRAPHICAL_INFORMATION, vendorId: C.VENDOR_TGPP },
-    geodeticInformation: { code: C.AVP_TGPP_GEODETIC_INFORMATION, vendorId: C.VENDOR_TGPP },
-    currentLocationRetrieved: { code: C.AVP_TGPP_CURRENT_LOCATION_RETRIEVED, vendorId: C.VENDOR_TGPP },
-    ageOfLocationInformation: { code: C.AVP_TGPP_AGE_OF_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    enodebId: { code: C.AVP_TGPP_ENODEB_ID, vendorId: C.VENDOR_TGPP },
-    extendedEnodebId: { code: C.AVP_TGPP_EXTENDED_ENODEB_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    eUtranCellGlobalIdentity 10415:1602
+    trackingAreaIdentity 10415:1603
+    geographicalInformation 10415:1608
+    geodeticInformation 10415:1609
+    currentLocationRetrieved 10415:1610
+    ageOfLocationInformation 10415:1611
+    userCsgInformation 10415:2319 group
+    enodebId 10415:4008
+    extendedEnodebId 10415:4013
+  `, [UserCsgInformation]),
 });
 
 /** SGSN-Location-Information (1601, vendor 10415): TS 29.272. */
@@ -157,17 +157,17 @@ export interface SgsnLocationInformation {
 
 defineGroup(SgsnLocationInformation, {
   className: "SgsnLocationInformation",
-  avps: () => ({
-    cellGlobalIdentity: { code: C.AVP_TGPP_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP },
-    locationAreaIdentity: { code: C.AVP_TGPP_LOCATION_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
-    serviceAreaIdentity: { code: C.AVP_TGPP_SERVICE_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
-    routingAreaIdentity: { code: C.AVP_TGPP_ROUTING_AREA_IDENTITY, vendorId: C.VENDOR_TGPP },
-    geographicalInformation: { code: C.AVP_TGPP_GEOGRAPHICAL_INFORMATION, vendorId: C.VENDOR_TGPP },
-    geodeticInformation: { code: C.AVP_TGPP_GEODETIC_INFORMATION, vendorId: C.VENDOR_TGPP },
-    currentLocationRetrieved: { code: C.AVP_TGPP_CURRENT_LOCATION_RETRIEVED, vendorId: C.VENDOR_TGPP },
-    ageOfLocationInformation: { code: C.AVP_TGPP_AGE_OF_LOCATION_INFORMATION, vendorId: C.VENDOR_TGPP },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-  }),
+  avps: () => readRules(`
+    cellGlobalIdentity 10415:1604
+    locationAreaIdentity 10415:1606
+    serviceAreaIdentity 10415:1607
+    routingAreaIdentity 10415:1605
+    geographicalInformation 10415:1608
+    geodeticInformation 10415:1609
+    currentLocationRetrieved 10415:1610
+    ageOfLocationInformation 10415:1611
+    userCsgInformation 10415:2319 group
+  `, [UserCsgInformation]),
 });
 
 /** MDT-Configuration (1622, vendor 10415): TS 29.272. */
@@ -227,28 +227,28 @@ export interface MdtConfiguration {
 
 defineGroup(MdtConfiguration, {
   className: "MdtConfiguration",
-  avps: () => ({
-    jobType: { code: C.AVP_TGPP_JOB_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    areaScope: { code: C.AVP_TGPP_AREA_SCOPE, vendorId: C.VENDOR_TGPP, group: () => AreaScope },
-    listOfMeasurements: { code: C.AVP_TGPP_LIST_OF_MEASUREMENTS, vendorId: C.VENDOR_TGPP },
-    reportingTrigger: { code: C.AVP_TGPP_REPORTING_TRIGGER, vendorId: C.VENDOR_TGPP },
-    reportInterval: { code: C.AVP_TGPP_REPORT_INTERVAL, vendorId: C.VENDOR_TGPP },
-    reportAmount: { code: C.AVP_TGPP_REPORT_AMOUNT, vendorId: C.VENDOR_TGPP },
-    eventThresholdRsrp: { code: C.AVP_TGPP_EVENT_THRESHOLD_RSRP, vendorId: C.VENDOR_TGPP },
-    eventThresholdRsrq: { code: C.AVP_TGPP_EVENT_THRESHOLD_RSRQ, vendorId: C.VENDOR_TGPP },
-    loggingInterval: { code: C.AVP_TGPP_LOGGING_INTERVAL, vendorId: C.VENDOR_TGPP },
-    loggingDuration: { code: C.AVP_TGPP_LOGGING_DURATION, vendorId: C.VENDOR_TGPP },
-    measurementPeriodLte: { code: C.AVP_TGPP_MEASUREMENT_PERIOD_LTE, vendorId: C.VENDOR_TGPP },
-    measurementPeriodUmts: { code: C.AVP_TGPP_MEASUREMENT_PERIOD_UMTS, vendorId: C.VENDOR_TGPP },
-    collectionPeriodRrmLte: { code: C.AVP_TGPP_COLLECTION_PERIOD_RRM_LTE, vendorId: C.VENDOR_TGPP },
-    collectionPeriodRrmUmts: { code: C.AVP_TGPP_COLLECTION_PERIOD_RRM_UMTS, vendorId: C.VENDOR_TGPP },
-    positioningMethod: { code: C.AVP_TGPP_POSITIONING_METHOD, vendorId: C.VENDOR_TGPP },
-    measurementQuantity: { code: C.AVP_TGPP_MEASUREMENT_QUANTITY, vendorId: C.VENDOR_TGPP },
-    eventThresholdEvent1f: { code: C.AVP_TGPP_EVENT_THRESHOLD_EVENT_1F, vendorId: C.VENDOR_TGPP },
-    eventThresholdEvent1i: { code: C.AVP_TGPP_EVENT_THRESHOLD_EVENT_1I, vendorId: C.VENDOR_TGPP },
-    mdtAllowedPlmnId: { code: C.AVP_TGPP_MDT_ALLOWED_PLMN_ID, vendorId: C.VENDOR_TGPP, list: true },
-    mbsfnArea: { code: C.AVP_TGPP_MBSFN_AREA, vendorId: C.VENDOR_TGPP, list: true, group: () => MbsfnArea },
-  }),
+  avps: () => readRules(`
+    jobType 10415:1623 required
+    areaScope 10415:1624 group
+    listOfMeasurements 10415:1625
+    reportingTrigger 10415:1626
+    reportInterval 10415:1627
+    reportAmount 10415:1628
+    eventThresholdRsrp 10415:1629
+    eventThresholdRsrq 10415:1630
+    loggingInterval 10415:1631
+    loggingDuration 10415:1632
+    measurementPeriodLte 10415:1655
+    measurementPeriodUmts 10415:1656
+    collectionPeriodRrmLte 10415:1657
+    collectionPeriodRrmUmts 10415:1658
+    positioningMethod 10415:1659
+    measurementQuantity 10415:1660
+    eventThresholdEvent1f 10415:1661
+    eventThresholdEvent1i 10415:1662
+    mdtAllowedPlmnId 10415:1671 list
+    mbsfnArea 10415:1694 list group
+  `, [AreaScope, MbsfnArea]),
 });
 
 /** Area-Scope (1624, vendor 10415): TS 29.272. */
@@ -273,14 +273,14 @@ export class AreaScope extends AvpGroup {
 
 defineGroup(AreaScope, {
   className: "AreaScope",
-  avps: () => ({
-    cellGlobalIdentity: { code: C.AVP_TGPP_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-    eUtranCellGlobalIdentity: { code: C.AVP_TGPP_E_UTRAN_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-    routingAreaIdentity: { code: C.AVP_TGPP_ROUTING_AREA_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-    locationAreaIdentity: { code: C.AVP_TGPP_LOCATION_AREA_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-    trackingAreaIdentity: { code: C.AVP_TGPP_TRACKING_AREA_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-    nrCellGlobalIdentity: { code: C.AVP_TGPP_NR_CELL_GLOBAL_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    cellGlobalIdentity 10415:1604 list
+    eUtranCellGlobalIdentity 10415:1602 list
+    routingAreaIdentity 10415:1605 list
+    locationAreaIdentity 10415:1606 list
+    trackingAreaIdentity 10415:1603 list
+    nrCellGlobalIdentity 10415:1726 list
+  `),
 });
 
 /** eDRX-Cycle-Length (1691, vendor 10415): TS 29.272. */
@@ -299,10 +299,10 @@ export class EdrxCycleLength extends AvpGroup {
 
 defineGroup(EdrxCycleLength, {
   className: "EdrxCycleLength",
-  avps: () => ({
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    edrxCycleLengthValue: { code: C.AVP_TGPP_EDRX_CYCLE_LENGTH_VALUE, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    ratType 10415:1032 required
+    edrxCycleLengthValue 10415:1692 required
+  `),
 });
 
 /** MBSFN-Area (1694, vendor 10415): TS 29.272. */
@@ -319,10 +319,10 @@ export class MbsfnArea extends AvpGroup {
 
 defineGroup(MbsfnArea, {
   className: "MbsfnArea",
-  avps: () => ({
-    mbsfnAreaId: { code: C.AVP_TGPP_MBSFN_AREA_ID, vendorId: C.VENDOR_TGPP },
-    carrierFrequency: { code: C.AVP_TGPP_CARRIER_FREQUENCY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mbsfnAreaId 10415:1695
+    carrierFrequency 10415:1696
+  `),
 });
 
 /** MDT-Configuration-NR (1720, vendor 10415): TS 29.272. */
@@ -371,23 +371,23 @@ export interface MdtConfigurationNr {
 
 defineGroup(MdtConfigurationNr, {
   className: "MdtConfigurationNr",
-  avps: () => ({
-    jobType: { code: C.AVP_TGPP_JOB_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    areaScope: { code: C.AVP_TGPP_AREA_SCOPE, vendorId: C.VENDOR_TGPP, group: () => AreaScope },
-    listOfMeasurements: { code: C.AVP_TGPP_LIST_OF_MEASUREMENTS, vendorId: C.VENDOR_TGPP },
-    reportingTrigger: { code: C.AVP_TGPP_REPORTING_TRIGGER, vendorId: C.VENDOR_TGPP },
-    reportInterval: { code: C.AVP_TGPP_REPORT_INTERVAL, vendorId: C.VENDOR_TGPP },
-    reportAmount: { code: C.AVP_TGPP_REPORT_AMOUNT, vendorId: C.VENDOR_TGPP },
-    eventThresholdRsrp: { code: C.AVP_TGPP_EVENT_THRESHOLD_RSRP, vendorId: C.VENDOR_TGPP },
-    eventThresholdRsrq: { code: C.AVP_TGPP_EVENT_THRESHOLD_RSRQ, vendorId: C.VENDOR_TGPP },
-    eventThresholdSinr: { code: C.AVP_TGPP_EVENT_THRESHOLD_SINR, vendorId: C.VENDOR_TGPP },
-    collectionPeriodRrmNr: { code: C.AVP_TGPP_COLLECTION_PERIOD_RRM_NR, vendorId: C.VENDOR_TGPP },
-    collectionPeriodM6Nr: { code: C.AVP_TGPP_COLLECTION_PERIOD_M6_NR, vendorId: C.VENDOR_TGPP },
-    collectionPeriodM7Nr: { code: C.AVP_TGPP_COLLECTION_PERIOD_M7_NR, vendorId: C.VENDOR_TGPP },
-    positioningMethod: { code: C.AVP_TGPP_POSITIONING_METHOD, vendorId: C.VENDOR_TGPP },
-    sensorMeasurement: { code: C.AVP_TGPP_SENSOR_MEASUREMENT, vendorId: C.VENDOR_TGPP, list: true },
-    mdtAllowedPlmnId: { code: C.AVP_TGPP_MDT_ALLOWED_PLMN_ID, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    jobType 10415:1623 required
+    areaScope 10415:1624 group
+    listOfMeasurements 10415:1625
+    reportingTrigger 10415:1626
+    reportInterval 10415:1627
+    reportAmount 10415:1628
+    eventThresholdRsrp 10415:1629
+    eventThresholdRsrq 10415:1630
+    eventThresholdSinr 10415:1721
+    collectionPeriodRrmNr 10415:1722
+    collectionPeriodM6Nr 10415:1723
+    collectionPeriodM7Nr 10415:1724
+    positioningMethod 10415:1659
+    sensorMeasurement 10415:1725 list
+    mdtAllowedPlmnId 10415:1671 list
+  `, [AreaScope]),
 });
 
 /** User-CSG-Information (2319, vendor 10415): TS 32.299. */
@@ -408,9 +408,9 @@ export class UserCsgInformation extends AvpGroup {
 
 defineGroup(UserCsgInformation, {
   className: "UserCsgInformation",
-  avps: () => ({
-    csgId: { code: C.AVP_TGPP_CSG_ID, vendorId: C.VENDOR_TGPP, required: true },
-    csgAccessMode: { code: C.AVP_TGPP_CSG_ACCESS_MODE, vendorId: C.VENDOR_TGPP, required: true },
-    csgMembershipIndication: { code: C.AVP_TGPP_CSG_MEMBERSHIP_INDICATION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    csgId 10415:1437 required
+    csgAccessMode 10415:2317 required
+    csgMembershipIndication 10415:2318
+  `),
 });

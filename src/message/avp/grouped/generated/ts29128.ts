@@ -1,6 +1,6 @@
 // Generated from ts29128.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { EdrxCycleLength } from "./tgpp_shared.js";
@@ -27,14 +27,14 @@ export class CommunicationFailureInformation extends AvpGroup {
 
 defineGroup(CommunicationFailureInformation, {
   className: "CommunicationFailureInformation",
-  avps: () => ({
-    causeType: { code: C.AVP_TGPP_CAUSE_TYPE, vendorId: C.VENDOR_TGPP },
-    s1apCause: { code: C.AVP_TGPP_S1AP_CAUSE, vendorId: C.VENDOR_TGPP },
-    ranapCause: { code: C.AVP_TGPP_RANAP_CAUSE, vendorId: C.VENDOR_TGPP },
-    bssgpCause: { code: C.AVP_TGPP_BSSGP_CAUSE, vendorId: C.VENDOR_TGPP },
-    gmmCause: { code: C.AVP_TGPP_GMM_CAUSE, vendorId: C.VENDOR_TGPP },
-    smCause: { code: C.AVP_TGPP_SM_CAUSE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    causeType 10415:4301
+    s1apCause 10415:4302
+    ranapCause 10415:4303
+    bssgpCause 10415:4309
+    gmmCause 10415:4304
+    smCause 10415:4305
+  `),
 });
 
 /** Serving-PLMN-Rate-Control (4310, vendor 10415): TS 29.128. */
@@ -51,10 +51,10 @@ export class ServingPlmnRateControl extends AvpGroup {
 
 defineGroup(ServingPlmnRateControl, {
   className: "ServingPlmnRateControl",
-  avps: () => ({
-    uplinkRateLimit: { code: C.AVP_TGPP_UPLINK_RATE_LIMIT, vendorId: C.VENDOR_TGPP },
-    downlinkRateLimit: { code: C.AVP_TGPP_DOWNLINK_RATE_LIMIT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    uplinkRateLimit 10415:4311
+    downlinkRateLimit 10415:4312
+  `),
 });
 
 /** RRC-Cause-Counter (4318, vendor 10415): TS 29.128. */
@@ -71,10 +71,10 @@ export class RrcCauseCounter extends AvpGroup {
 
 defineGroup(RrcCauseCounter, {
   className: "RrcCauseCounter",
-  avps: () => ({
-    counterValue: { code: C.AVP_TGPP_COUNTER_VALUE, vendorId: C.VENDOR_TGPP },
-    rrcCounterTimestamp: { code: C.AVP_TGPP_RRC_COUNTER_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    counterValue 10415:4319
+    rrcCounterTimestamp 10415:4320
+  `),
 });
 
 /** Idle-Status-Indication (4322, vendor 10415): TS 29.128. */
@@ -101,13 +101,13 @@ export interface IdleStatusIndication {
 
 defineGroup(IdleStatusIndication, {
   className: "IdleStatusIndication",
-  avps: () => ({
-    idleStatusTimestamp: { code: C.AVP_TGPP_IDLE_STATUS_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    activeTime: { code: C.AVP_TGPP_ACTIVE_TIME, vendorId: C.VENDOR_TGPP },
-    subscribedPeriodicRauTauTimer: { code: C.AVP_TGPP_SUBSCRIBED_PERIODIC_RAU_TAU_TIMER, vendorId: C.VENDOR_TGPP },
-    edrxCycleLength: { code: C.AVP_TGPP_EDRX_CYCLE_LENGTH, vendorId: C.VENDOR_TGPP, group: () => EdrxCycleLength },
-    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    idleStatusTimestamp 10415:4323
+    activeTime 10415:4324
+    subscribedPeriodicRauTauTimer 10415:1619
+    edrxCycleLength 10415:1691 group
+    dlBufferingSuggestedPacketCount 10415:1674
+  `, [EdrxCycleLength]),
 });
 
 /** APN-Rate-Control-Status (4326, vendor 10415): TS 29.128. */
@@ -128,12 +128,12 @@ export class ApnRateControlStatus extends AvpGroup {
 
 defineGroup(ApnRateControlStatus, {
   className: "ApnRateControlStatus",
-  avps: () => ({
-    uplinkNumberOfPacketsAllowed: { code: C.AVP_TGPP_UPLINK_NUMBER_OF_PACKETS_ALLOWED, vendorId: C.VENDOR_TGPP },
-    numberOfAdditionalExceptionReports: { code: C.AVP_TGPP_NUMBER_OF_ADDITIONAL_EXCEPTION_REPORTS, vendorId: C.VENDOR_TGPP },
-    downlinkNumberOfPacketsAllowed: { code: C.AVP_TGPP_DOWNLINK_NUMBER_OF_PACKETS_ALLOWED, vendorId: C.VENDOR_TGPP },
-    apnRateControlStatusValidityTime: { code: C.AVP_TGPP_APN_RATE_CONTROL_STATUS_VALIDITY_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    uplinkNumberOfPacketsAllowed 10415:4327
+    numberOfAdditionalExceptionReports 10415:4328
+    downlinkNumberOfPacketsAllowed 10415:4329
+    apnRateControlStatusValidityTime 10415:4330
+  `),
 });
 
 /** SAT-SF-Operation-Info (4333, vendor 10415): TS 29.128. */
@@ -158,11 +158,11 @@ export interface SatSfOperationInfo {
 
 defineGroup(SatSfOperationInfo, {
   className: "SatSfOperationInfo",
-  avps: () => ({
-    sfOperationStatus: { code: C.AVP_TGPP_SF_OPERATION_STATUS, vendorId: C.VENDOR_TGPP, required: true },
-    dlEstimatedDeliveryTime: { code: C.AVP_TGPP_DL_ESTIMATED_DELIVERY_TIME, vendorId: C.VENDOR_TGPP },
-    feederLinkAvailabilityPeriod: { code: C.AVP_TGPP_FEEDER_LINK_AVAILABILITY_PERIOD, vendorId: C.VENDOR_TGPP, group: () => FeederLinkAvailabilityPeriod },
-  }),
+  avps: () => readRules(`
+    sfOperationStatus 10415:4331 required
+    dlEstimatedDeliveryTime 10415:4332
+    feederLinkAvailabilityPeriod 10415:4334 group
+  `, [FeederLinkAvailabilityPeriod]),
 });
 
 /** Feeder-Link-Availability-Period (4334, vendor 10415): TS 29.128. */
@@ -181,8 +181,8 @@ export class FeederLinkAvailabilityPeriod extends AvpGroup {
 
 defineGroup(FeederLinkAvailabilityPeriod, {
   className: "FeederLinkAvailabilityPeriod",
-  avps: () => ({
-    availabilityStartTime: { code: C.AVP_TGPP_AVAILABILITY_START_TIME, vendorId: C.VENDOR_TGPP, required: true },
-    availabilityEndTime: { code: C.AVP_TGPP_AVAILABILITY_END_TIME, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    availabilityStartTime 10415:4335 required
+    availabilityEndTime 10415:4336 required
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29153.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { RequiredAvps } from "../../../type-marks.js";
 
@@ -20,8 +20,8 @@ export class NetworkCongestionAreaReport extends AvpGroup {
 
 defineGroup(NetworkCongestionAreaReport, {
   className: "NetworkCongestionAreaReport",
-  avps: () => ({
-    networkAreaInfoList: { code: C.AVP_TGPP_NETWORK_AREA_INFO_LIST, vendorId: C.VENDOR_TGPP, required: true },
-    congestionLevelValue: { code: C.AVP_TGPP_CONGESTION_LEVEL_VALUE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    networkAreaInfoList 10415:4201 required
+    congestionLevelValue 10415:4005
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29154.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { RequiredAvps } from "../../../type-marks.js";
 
@@ -20,10 +20,10 @@ export class TimeWindow extends AvpGroup {
 
 defineGroup(TimeWindow, {
   className: "TimeWindow",
-  avps: () => ({
-    transferStartTime: { code: C.AVP_TGPP_TRANSFER_START_TIME, vendorId: C.VENDOR_TGPP, required: true },
-    transferEndTime: { code: C.AVP_TGPP_TRANSFER_END_TIME, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    transferStartTime 10415:4206 required
+    transferEndTime 10415:4205 required
+  `),
 });
 
 /** Transfer-Policy (4207, vendor 10415): TS 29.154. */
@@ -52,11 +52,11 @@ export interface TransferPolicy {
 
 defineGroup(TransferPolicy, {
   className: "TransferPolicy",
-  avps: () => ({
-    transferPolicyId: { code: C.AVP_TGPP_TRANSFER_POLICY_ID, vendorId: C.VENDOR_TGPP, required: true },
-    timeWindow: { code: C.AVP_TGPP_TIME_WINDOW_NT, vendorId: C.VENDOR_TGPP, group: () => TimeWindow },
-    ratingGroup: { code: C.AVP_RATING_GROUP },
-    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    transferPolicyId 10415:4208 required
+    timeWindow 10415:4204 group
+    ratingGroup 432
+    maxRequestedBandwidthDl 10415:515
+    maxRequestedBandwidthUl 10415:516
+  `, [TimeWindow]),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29172.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { ServingNode } from "./ts29173.js";
@@ -19,10 +19,10 @@ export class LcsEpsClientName extends AvpGroup {
 
 defineGroup(LcsEpsClientName, {
   className: "LcsEpsClientName",
-  avps: () => ({
-    lcsNameString: { code: C.AVP_TGPP_LCS_NAME_STRING, vendorId: C.VENDOR_TGPP },
-    lcsFormatIndicator: { code: C.AVP_TGPP_LCS_FORMAT_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    lcsNameString 10415:1238
+    lcsFormatIndicator 10415:1237
+  `),
 });
 
 /** LCS-Requestor-Name (2502, vendor 10415): TS 29.172. */
@@ -39,10 +39,10 @@ export class LcsRequestorName extends AvpGroup {
 
 defineGroup(LcsRequestorName, {
   className: "LcsRequestorName",
-  avps: () => ({
-    lcsRequestorIdString: { code: C.AVP_TGPP_LCS_REQUESTOR_ID_STRING, vendorId: C.VENDOR_TGPP },
-    lcsFormatIndicator: { code: C.AVP_TGPP_LCS_FORMAT_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    lcsRequestorIdString 10415:1240
+    lcsFormatIndicator 10415:1237
+  `),
 });
 
 /** LCS-QoS (2504, vendor 10415): TS 29.172. */
@@ -65,13 +65,13 @@ export class LcsQos extends AvpGroup {
 
 defineGroup(LcsQos, {
   className: "LcsQos",
-  avps: () => ({
-    lcsQosClass: { code: C.AVP_TGPP_LCS_QOS_CLASS, vendorId: C.VENDOR_TGPP },
-    horizontalAccuracy: { code: C.AVP_TGPP_HORIZONTAL_ACCURACY, vendorId: C.VENDOR_TGPP },
-    verticalAccuracy: { code: C.AVP_TGPP_VERTICAL_ACCURACY, vendorId: C.VENDOR_TGPP },
-    verticalRequested: { code: C.AVP_TGPP_VERTICAL_REQUESTED, vendorId: C.VENDOR_TGPP },
-    responseTime: { code: C.AVP_TGPP_RESPONSE_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    lcsQosClass 10415:2523
+    horizontalAccuracy 10415:2505
+    verticalAccuracy 10415:2506
+    verticalRequested 10415:2507
+    responseTime 10415:2509
+  `),
 });
 
 /** LCS-Privacy-Check-Non-Session (2521, vendor 10415): TS 29.172. */
@@ -88,9 +88,9 @@ export class LcsPrivacyCheckNonSession extends AvpGroup {
 
 defineGroup(LcsPrivacyCheckNonSession, {
   className: "LcsPrivacyCheckNonSession",
-  avps: () => ({
-    lcsPrivacyCheck: { code: C.AVP_TGPP_LCS_PRIVACY_CHECK, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    lcsPrivacyCheck 10415:2512 required
+  `),
 });
 
 /** LCS-Privacy-Check-Session (2522, vendor 10415): TS 29.172. */
@@ -107,9 +107,9 @@ export class LcsPrivacyCheckSession extends AvpGroup {
 
 defineGroup(LcsPrivacyCheckSession, {
   className: "LcsPrivacyCheckSession",
-  avps: () => ({
-    lcsPrivacyCheck: { code: C.AVP_TGPP_LCS_PRIVACY_CHECK, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    lcsPrivacyCheck 10415:2512 required
+  `),
 });
 
 /** GERAN-Positioning-Info (2524, vendor 10415): TS 29.172. */
@@ -126,10 +126,10 @@ export class GeranPositioningInfo extends AvpGroup {
 
 defineGroup(GeranPositioningInfo, {
   className: "GeranPositioningInfo",
-  avps: () => ({
-    geranPositioningData: { code: C.AVP_TGPP_GERAN_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
-    geranGanssPositioningData: { code: C.AVP_TGPP_GERAN_GANSS_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    geranPositioningData 10415:2525
+    geranGanssPositioningData 10415:2526
+  `),
 });
 
 /** UTRAN-Positioning-Info (2527, vendor 10415): TS 29.172. */
@@ -148,11 +148,11 @@ export class UtranPositioningInfo extends AvpGroup {
 
 defineGroup(UtranPositioningInfo, {
   className: "UtranPositioningInfo",
-  avps: () => ({
-    utranPositioningData: { code: C.AVP_TGPP_UTRAN_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
-    utranGanssPositioningData: { code: C.AVP_TGPP_UTRAN_GANSS_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
-    utranAdditionalPositioningData: { code: C.AVP_TGPP_UTRAN_ADDITIONAL_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    utranPositioningData 10415:2528
+    utranGanssPositioningData 10415:2529
+    utranAdditionalPositioningData 10415:2558
+  `),
 });
 
 /** Area-Event-Info (2533, vendor 10415): TS 29.172. */
@@ -187,15 +187,15 @@ export interface AreaEventInfo {
 
 defineGroup(AreaEventInfo, {
   className: "AreaEventInfo",
-  avps: () => ({
-    areaDefinition: { code: C.AVP_TGPP_AREA_DEFINITION, vendorId: C.VENDOR_TGPP, required: true, group: () => AreaDefinition },
-    occurrenceInfo: { code: C.AVP_TGPP_OCCURRENCE_INFO, vendorId: C.VENDOR_TGPP },
-    intervalTime: { code: C.AVP_TGPP_INTERVAL_TIME, vendorId: C.VENDOR_TGPP },
-    maximumInterval: { code: C.AVP_TGPP_MAXIMUM_INTERVAL, vendorId: C.VENDOR_TGPP },
-    samplingInterval: { code: C.AVP_TGPP_SAMPLING_INTERVAL, vendorId: C.VENDOR_TGPP },
-    reportingDuration: { code: C.AVP_TGPP_REPORTING_DURATION, vendorId: C.VENDOR_TGPP },
-    reportingLocationRequirements: { code: C.AVP_TGPP_REPORTING_LOCATION_REQUIREMENTS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    areaDefinition 10415:2534 required group
+    occurrenceInfo 10415:2538
+    intervalTime 10415:2539
+    maximumInterval 10415:2561
+    samplingInterval 10415:2562
+    reportingDuration 10415:2563
+    reportingLocationRequirements 10415:2564
+  `, [AreaDefinition]),
 });
 
 /** Area-Definition (2534, vendor 10415): TS 29.172. */
@@ -219,10 +219,10 @@ export interface AreaDefinition {
 
 defineGroup(AreaDefinition, {
   className: "AreaDefinition",
-  avps: () => ({
-    area: { code: C.AVP_TGPP_AREA, vendorId: C.VENDOR_TGPP, required: true, list: true, max: 10, group: () => Area },
-    additionalArea: { code: C.AVP_TGPP_ADDITIONAL_AREA, vendorId: C.VENDOR_TGPP, list: true, max: 240, group: () => AdditionalArea },
-  }),
+  avps: () => readRules(`
+    area 10415:2535 required list max=10 group
+    additionalArea 10415:2565 list max=240 group
+  `, [Area, AdditionalArea]),
 });
 
 /** Area (2535, vendor 10415): TS 29.172. */
@@ -241,10 +241,10 @@ export class Area extends AvpGroup {
 
 defineGroup(Area, {
   className: "Area",
-  avps: () => ({
-    areaType: { code: C.AVP_TGPP_AREA_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    areaIdentification: { code: C.AVP_TGPP_AREA_IDENTIFICATION, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    areaType 10415:2536 required
+    areaIdentification 10415:2537 required
+  `),
 });
 
 /** Periodic-LDR-Information (2540, vendor 10415): TS 29.172. */
@@ -263,10 +263,10 @@ export class PeriodicLdrInformation extends AvpGroup {
 
 defineGroup(PeriodicLdrInformation, {
   className: "PeriodicLdrInformation",
-  avps: () => ({
-    reportingAmount: { code: C.AVP_TGPP_REPORTING_AMOUNT, vendorId: C.VENDOR_TGPP, required: true },
-    reportingInterval: { code: C.AVP_TGPP_REPORTING_INTERVAL, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    reportingAmount 10415:2541 required
+    reportingInterval 10415:2542 required
+  `),
 });
 
 /** Reporting-PLMN-List (2543, vendor 10415): TS 29.172. */
@@ -289,10 +289,10 @@ export interface ReportingPlmnList {
 
 defineGroup(ReportingPlmnList, {
   className: "ReportingPlmnList",
-  avps: () => ({
-    plmnIdList: { code: C.AVP_TGPP_PLMN_ID_LIST, vendorId: C.VENDOR_TGPP, required: true, list: true, max: 20, group: () => PlmnIdList },
-    prioritizedListIndicator: { code: C.AVP_TGPP_PRIORITIZED_LIST_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    plmnIdList 10415:2544 required list max=20 group
+    prioritizedListIndicator 10415:2551
+  `, [PlmnIdList]),
 });
 
 /** PLMN-ID-List (2544, vendor 10415): TS 29.172. */
@@ -316,10 +316,10 @@ export class PlmnIdList extends AvpGroup {
 
 defineGroup(PlmnIdList, {
   className: "PlmnIdList",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
-    periodicLocationSupportIndicator: { code: C.AVP_TGPP_PERIODIC_LOCATION_SUPPORT_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407 required
+    periodicLocationSupportIndicator 10415:2550
+  `),
 });
 
 /** Deferred-MT-LR-Data (2547, vendor 10415): TS 29.172. */
@@ -344,11 +344,11 @@ export interface DeferredMtLrData {
 
 defineGroup(DeferredMtLrData, {
   className: "DeferredMtLrData",
-  avps: () => ({
-    deferredLocationType: { code: C.AVP_TGPP_DEFERRED_LOCATION_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    terminationCause3gpp: { code: C.AVP_TGPP_TERMINATION_CAUSE_3GPP, vendorId: C.VENDOR_TGPP },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-  }),
+  avps: () => readRules(`
+    deferredLocationType 10415:2532 required
+    terminationCause3gpp 10415:2548
+    servingNode 10415:2401 group
+  `, [ServingNode]),
 });
 
 /** ESMLC-Cell-Info (2552, vendor 10415): TS 29.172. */
@@ -365,10 +365,10 @@ export class EsmlcCellInfo extends AvpGroup {
 
 defineGroup(EsmlcCellInfo, {
   className: "EsmlcCellInfo",
-  avps: () => ({
-    ecgi: { code: C.AVP_TGPP_ECGI, vendorId: C.VENDOR_TGPP },
-    cellPortionId: { code: C.AVP_TGPP_CELL_PORTION_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    ecgi 10415:2517
+    cellPortionId 10415:2553
+  `),
 });
 
 /** Delayed-Location-Reporting-Data (2555, vendor 10415): TS 29.172. */
@@ -389,10 +389,10 @@ export interface DelayedLocationReportingData {
 
 defineGroup(DelayedLocationReportingData, {
   className: "DelayedLocationReportingData",
-  avps: () => ({
-    terminationCause3gpp: { code: C.AVP_TGPP_TERMINATION_CAUSE_3GPP, vendorId: C.VENDOR_TGPP },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-  }),
+  avps: () => readRules(`
+    terminationCause3gpp 10415:2548
+    servingNode 10415:2401 group
+  `, [ServingNode]),
 });
 
 /** Motion-Event-Info (2559, vendor 10415): TS 29.172. */
@@ -423,15 +423,15 @@ export class MotionEventInfo extends AvpGroup {
 
 defineGroup(MotionEventInfo, {
   className: "MotionEventInfo",
-  avps: () => ({
-    linearDistance: { code: C.AVP_TGPP_LINEAR_DISTANCE, vendorId: C.VENDOR_TGPP, required: true },
-    occurrenceInfo: { code: C.AVP_TGPP_OCCURRENCE_INFO, vendorId: C.VENDOR_TGPP },
-    intervalTime: { code: C.AVP_TGPP_INTERVAL_TIME, vendorId: C.VENDOR_TGPP },
-    maximumInterval: { code: C.AVP_TGPP_MAXIMUM_INTERVAL, vendorId: C.VENDOR_TGPP },
-    samplingInterval: { code: C.AVP_TGPP_SAMPLING_INTERVAL, vendorId: C.VENDOR_TGPP },
-    reportingDuration: { code: C.AVP_TGPP_REPORTING_DURATION, vendorId: C.VENDOR_TGPP },
-    reportingLocationRequirements: { code: C.AVP_TGPP_REPORTING_LOCATION_REQUIREMENTS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    linearDistance 10415:2560 required
+    occurrenceInfo 10415:2538
+    intervalTime 10415:2539
+    maximumInterval 10415:2561
+    samplingInterval 10415:2562
+    reportingDuration 10415:2563
+    reportingLocationRequirements 10415:2564
+  `),
 });
 
 /** Additional-Area (2565, vendor 10415): TS 29.172. */
@@ -450,8 +450,8 @@ export class AdditionalArea extends AvpGroup {
 
 defineGroup(AdditionalArea, {
   className: "AdditionalArea",
-  avps: () => ({
-    areaType: { code: C.AVP_TGPP_AREA_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    areaIdentification: { code: C.AVP_TGPP_AREA_IDENTIFICATION, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    areaType 10415:2536 required
+    areaIdentification 10415:2537 required
+  `),
 });

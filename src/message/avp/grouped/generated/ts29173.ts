@@ -1,6 +1,6 @@
 // Generated from ts29173.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue } from "../../../type-marks.js";
 
@@ -56,28 +56,28 @@ export class ServingNode extends AvpGroup {
 
 defineGroup(ServingNode, {
   className: "ServingNode",
-  avps: () => ({
-    sgsnNumber: { code: C.AVP_TGPP_SGSN_NUMBER, vendorId: C.VENDOR_TGPP },
-    sgsnName: { code: C.AVP_TGPP_SGSN_NAME, vendorId: C.VENDOR_TGPP },
-    sgsnRealm: { code: C.AVP_TGPP_SGSN_REALM, vendorId: C.VENDOR_TGPP },
-    mmeName: { code: C.AVP_TGPP_MME_NAME, vendorId: C.VENDOR_TGPP },
-    mmeRealm: { code: C.AVP_TGPP_MME_REALM, vendorId: C.VENDOR_TGPP },
-    mmeNumberForMtSms: { code: C.AVP_TGPP_MME_NUMBER_FOR_MT_SMS, vendorId: C.VENDOR_TGPP },
-    mscNumber: { code: C.AVP_TGPP_MSC_NUMBER, vendorId: C.VENDOR_TGPP },
-    ipSmGwNumber: { code: C.AVP_TGPP_IP_SM_GW_NUMBER, vendorId: C.VENDOR_TGPP },
-    ipSmGwName: { code: C.AVP_TGPP_IP_SM_GW_NAME, vendorId: C.VENDOR_TGPP },
-    ipSmGwRealm: { code: C.AVP_TGPP_IP_SM_GW_REALM, vendorId: C.VENDOR_TGPP },
-    ipSmGwSbiSupportIndicator: { code: C.AVP_TGPP_IP_SM_GW_SBI_SUPPORT_INDICATOR, vendorId: C.VENDOR_TGPP },
-    tgppAaaServerName: { code: C.AVP_TGPP_3GPP_AAA_SERVER_NAME, vendorId: C.VENDOR_TGPP },
-    lcsCapabilitiesSets: { code: C.AVP_TGPP_LCS_CAPABILITIES_SETS, vendorId: C.VENDOR_TGPP },
-    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    smsf3gppName: { code: C.AVP_TGPP_SMSF_3GPP_NAME, vendorId: C.VENDOR_TGPP },
-    smsf3gppRealm: { code: C.AVP_TGPP_SMSF_3GPP_REALM, vendorId: C.VENDOR_TGPP },
-    smsf3gppNumber: { code: C.AVP_TGPP_SMSF_3GPP_NUMBER, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppName: { code: C.AVP_TGPP_SMSF_NON_3GPP_NAME, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppRealm: { code: C.AVP_TGPP_SMSF_NON_3GPP_REALM, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppNumber: { code: C.AVP_TGPP_SMSF_NON_3GPP_NUMBER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sgsnNumber 10415:1489
+    sgsnName 10415:2409
+    sgsnRealm 10415:2410
+    mmeName 10415:2402
+    mmeRealm 10415:2408
+    mmeNumberForMtSms 10415:1645
+    mscNumber 10415:2403
+    ipSmGwNumber 10415:3100
+    ipSmGwName 10415:3101
+    ipSmGwRealm 10415:3112
+    ipSmGwSbiSupportIndicator 10415:3348
+    tgppAaaServerName 10415:318
+    lcsCapabilitiesSets 10415:2404
+    gmlcAddress 10415:2405
+    smsf3gppName 10415:3340
+    smsf3gppRealm 10415:3342
+    smsf3gppNumber 10415:3338
+    smsfNon3gppName 10415:3341
+    smsfNon3gppRealm 10415:3343
+    smsfNon3gppNumber 10415:3339
+  `),
 });
 
 /** Additional-Serving-Node (2406, vendor 10415): TS 29.173. */
@@ -122,22 +122,22 @@ export class AdditionalServingNode extends AvpGroup {
 
 defineGroup(AdditionalServingNode, {
   className: "AdditionalServingNode",
-  avps: () => ({
-    sgsnNumber: { code: C.AVP_TGPP_SGSN_NUMBER, vendorId: C.VENDOR_TGPP },
-    mmeName: { code: C.AVP_TGPP_MME_NAME, vendorId: C.VENDOR_TGPP },
-    sgsnName: { code: C.AVP_TGPP_SGSN_NAME, vendorId: C.VENDOR_TGPP },
-    sgsnRealm: { code: C.AVP_TGPP_SGSN_REALM, vendorId: C.VENDOR_TGPP },
-    mmeRealm: { code: C.AVP_TGPP_MME_REALM, vendorId: C.VENDOR_TGPP },
-    mmeNumberForMtSms: { code: C.AVP_TGPP_MME_NUMBER_FOR_MT_SMS, vendorId: C.VENDOR_TGPP },
-    mscNumber: { code: C.AVP_TGPP_MSC_NUMBER, vendorId: C.VENDOR_TGPP },
-    tgppAaaServerName: { code: C.AVP_TGPP_3GPP_AAA_SERVER_NAME, vendorId: C.VENDOR_TGPP },
-    lcsCapabilitiesSets: { code: C.AVP_TGPP_LCS_CAPABILITIES_SETS, vendorId: C.VENDOR_TGPP },
-    gmlcAddress: { code: C.AVP_TGPP_GMLC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    smsf3gppName: { code: C.AVP_TGPP_SMSF_3GPP_NAME, vendorId: C.VENDOR_TGPP },
-    smsf3gppRealm: { code: C.AVP_TGPP_SMSF_3GPP_REALM, vendorId: C.VENDOR_TGPP },
-    smsf3gppNumber: { code: C.AVP_TGPP_SMSF_3GPP_NUMBER, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppName: { code: C.AVP_TGPP_SMSF_NON_3GPP_NAME, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppRealm: { code: C.AVP_TGPP_SMSF_NON_3GPP_REALM, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppNumber: { code: C.AVP_TGPP_SMSF_NON_3GPP_NUMBER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sgsnNumber 10415:1489
+    mmeName 10415:2402
+    sgsnName 10415:2409
+    sgsnRealm 10415:2410
+    mmeRealm 10415:2408
+    mmeNumberForMtSms 10415:1645
+    mscNumber 10415:2403
+    tgppAaaServerName 10415:318
+    lcsCapabilitiesSets 10415:2404
+    gmlcAddress 10415:2405
+    smsf3gppName 10415:3340
+    smsf3gppRealm 10415:3342
+    smsf3gppNumber 10415:3338
+    smsfNon3gppName 10415:3341
+    smsfNon3gppRealm 10415:3343
+    smsfNon3gppNumber 10415:3339
+  `),
 });

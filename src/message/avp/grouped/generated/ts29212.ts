@@ -1,6 +1,6 @@
 // Generated from ts29212.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { FinalUnitIndication, GrantedServiceUnit, UsedServiceUnit } from "./rfc8506.js";
@@ -46,18 +46,18 @@ export interface ChargingRuleInstall {
 
 defineGroup(ChargingRuleInstall, {
   className: "ChargingRuleInstall",
-  avps: () => ({
-    chargingRuleDefinition: { code: C.AVP_TGPP_CHARGING_RULE_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => ChargingRuleDefinition },
-    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    monitoringFlags: { code: C.AVP_TGPP_MONITORING_FLAGS, vendorId: C.VENDOR_TGPP },
-    ruleActivationTime: { code: C.AVP_TGPP_RULE_ACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
-    ruleDeactivationTime: { code: C.AVP_TGPP_RULE_DEACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
-    resourceAllocationNotification: { code: C.AVP_TGPP_RESOURCE_ALLOCATION_NOTIFICATION, vendorId: C.VENDOR_TGPP },
-    chargingCorrelationIndicator: { code: C.AVP_TGPP_CHARGING_CORRELATION_INDICATOR, vendorId: C.VENDOR_TGPP },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    chargingRuleDefinition 10415:1003 list group
+    chargingRuleName 10415:1005 list
+    chargingRuleBaseName 10415:1004 list
+    bearerIdentifier 10415:1020
+    monitoringFlags 10415:2828
+    ruleActivationTime 10415:1043
+    ruleDeactivationTime 10415:1044
+    resourceAllocationNotification 10415:1063
+    chargingCorrelationIndicator 10415:1073
+    ipCanType 10415:1027
+  `, [ChargingRuleDefinition]),
 });
 
 /** Charging-Rule-Remove (1002, vendor 10415): TS 29.212. */
@@ -80,12 +80,12 @@ export class ChargingRuleRemove extends AvpGroup {
 
 defineGroup(ChargingRuleRemove, {
   className: "ChargingRuleRemove",
-  avps: () => ({
-    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
-    resourceReleaseNotification: { code: C.AVP_TGPP_RESOURCE_RELEASE_NOTIFICATION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    chargingRuleName 10415:1005 list
+    chargingRuleBaseName 10415:1004 list
+    requiredAccessInfo 10415:536 list
+    resourceReleaseNotification 10415:2841
+  `),
 });
 
 /** Charging-Rule-Definition (1003, vendor 10415): TS 29.212. */
@@ -172,40 +172,40 @@ export interface ChargingRuleDefinition {
 
 defineGroup(ChargingRuleDefinition, {
   className: "ChargingRuleDefinition",
-  avps: () => ({
-    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, required: true },
-    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER },
-    ratingGroup: { code: C.AVP_RATING_GROUP },
-    flowInformation: { code: C.AVP_TGPP_FLOW_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => FlowInformation },
-    defaultBearerIndication: { code: C.AVP_TGPP_DEFAULT_BEARER_INDICATION, vendorId: C.VENDOR_TGPP },
-    tdfApplicationIdentifier: { code: C.AVP_TGPP_TDF_APPLICATION_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    flowStatus: { code: C.AVP_TGPP_FLOW_STATUS, vendorId: C.VENDOR_TGPP },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    psToCsSessionContinuity: { code: C.AVP_TGPP_PS_TO_CS_SESSION_CONTINUITY, vendorId: C.VENDOR_TGPP },
-    reportingLevel: { code: C.AVP_TGPP_REPORTING_LEVEL, vendorId: C.VENDOR_TGPP },
-    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP },
-    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP },
-    maxPlrDl: { code: C.AVP_TGPP_MAX_PLR_DL, vendorId: C.VENDOR_TGPP },
-    maxPlrUl: { code: C.AVP_TGPP_MAX_PLR_UL, vendorId: C.VENDOR_TGPP },
-    meteringMethod: { code: C.AVP_TGPP_METERING_METHOD, vendorId: C.VENDOR_TGPP },
-    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
-    afChargingIdentifier: { code: C.AVP_TGPP_AF_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    flows: { code: C.AVP_TGPP_FLOWS, vendorId: C.VENDOR_TGPP, list: true, group: () => Flows },
-    monitoringKey: { code: C.AVP_TGPP_MONITORING_KEY, vendorId: C.VENDOR_TGPP },
-    redirectInformation: { code: C.AVP_TGPP_REDIRECT_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, max: 2, group: () => RedirectInformation },
-    muteNotification: { code: C.AVP_TGPP_MUTE_NOTIFICATION, vendorId: C.VENDOR_TGPP },
-    afSignallingProtocol: { code: C.AVP_TGPP_AF_SIGNALLING_PROTOCOL, vendorId: C.VENDOR_TGPP },
-    sponsorIdentity: { code: C.AVP_TGPP_SPONSOR_IDENTITY, vendorId: C.VENDOR_TGPP },
-    applicationServiceProviderIdentity: { code: C.AVP_TGPP_APPLICATION_SERVICE_PROVIDER_IDENTITY, vendorId: C.VENDOR_TGPP },
-    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
-    sharingKeyDl: { code: C.AVP_TGPP_SHARING_KEY_DL, vendorId: C.VENDOR_TGPP },
-    sharingKeyUl: { code: C.AVP_TGPP_SHARING_KEY_UL, vendorId: C.VENDOR_TGPP },
-    trafficSteeringPolicyIdentifierDl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_DL, vendorId: C.VENDOR_TGPP },
-    trafficSteeringPolicyIdentifierUl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_UL, vendorId: C.VENDOR_TGPP },
-    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP },
-    callingPartyAddress: { code: C.AVP_TGPP_CALLING_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    calleeInformation: { code: C.AVP_TGPP_CALLEE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => CalleeInformation },
-  }),
+  avps: () => readRules(`
+    chargingRuleName 10415:1005 required
+    serviceIdentifier 439
+    ratingGroup 432
+    flowInformation 10415:1058 list group
+    defaultBearerIndication 10415:2844
+    tdfApplicationIdentifier 10415:1088
+    flowStatus 10415:511
+    qosInformation 10415:1016 group
+    psToCsSessionContinuity 10415:1099
+    reportingLevel 10415:1011
+    online 10415:1009
+    offline 10415:1008
+    maxPlrDl 10415:2852
+    maxPlrUl 10415:2853
+    meteringMethod 10415:1007
+    precedence 10415:1010
+    afChargingIdentifier 10415:505
+    flows 10415:510 list group
+    monitoringKey 10415:1066
+    redirectInformation 10415:1085 list max=2 group
+    muteNotification 10415:2809
+    afSignallingProtocol 10415:529
+    sponsorIdentity 10415:531
+    applicationServiceProviderIdentity 10415:532
+    requiredAccessInfo 10415:536 list
+    sharingKeyDl 10415:539
+    sharingKeyUl 10415:540
+    trafficSteeringPolicyIdentifierDl 10415:2836
+    trafficSteeringPolicyIdentifierUl 10415:2837
+    contentVersion 10415:552
+    callingPartyAddress 10415:831 list
+    calleeInformation 10415:565 group
+  `, [FlowInformation, QosInformation, Flows, RedirectInformation, CalleeInformation]),
 });
 
 /** TFT-Packet-Filter-Information (1013, vendor 10415): TS 29.212. */
@@ -230,14 +230,14 @@ export class TftPacketFilterInformation extends AvpGroup {
 
 defineGroup(TftPacketFilterInformation, {
   className: "TftPacketFilterInformation",
-  avps: () => ({
-    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
-    tftFilter: { code: C.AVP_TGPP_TFT_FILTER, vendorId: C.VENDOR_TGPP },
-    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
-    securityParameterIndex: { code: C.AVP_TGPP_SECURITY_PARAMETER_INDEX, vendorId: C.VENDOR_TGPP },
-    flowLabel: { code: C.AVP_TGPP_FLOW_LABEL, vendorId: C.VENDOR_TGPP },
-    flowDirection: { code: C.AVP_TGPP_FLOW_DIRECTION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    precedence 10415:1010
+    tftFilter 10415:1012
+    tosTrafficClass 10415:1014
+    securityParameterIndex 10415:1056
+    flowLabel 10415:1057
+    flowDirection 10415:1080
+  `),
 });
 
 /** QoS-Information (1016, vendor 10415): TS 29.212. */
@@ -291,24 +291,24 @@ export interface QosInformation {
 
 defineGroup(QosInformation, {
   className: "QosInformation",
-  avps: () => ({
-    qosClassIdentifier: { code: C.AVP_TGPP_QOS_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP, aliases: ["maxRequestedBandwithUl"] },
-    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP, aliases: ["maxRequestedBandwithDl"] },
-    extendedMaxRequestedBwUl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, vendorId: C.VENDOR_TGPP },
-    extendedMaxRequestedBwDl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, vendorId: C.VENDOR_TGPP },
-    guaranteedBitrateUl: { code: C.AVP_TGPP_GUARANTEED_BITRATE_UL, vendorId: C.VENDOR_TGPP },
-    guaranteedBitrateDl: { code: C.AVP_TGPP_GUARANTEED_BITRATE_DL, vendorId: C.VENDOR_TGPP },
-    extendedGbrUl: { code: C.AVP_TGPP_EXTENDED_GBR_UL, vendorId: C.VENDOR_TGPP },
-    extendedGbrDl: { code: C.AVP_TGPP_EXTENDED_GBR_DL, vendorId: C.VENDOR_TGPP },
-    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    allocationRetentionPriority: { code: C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, vendorId: C.VENDOR_TGPP, group: () => AllocationRetentionPriority },
-    apnAggregateMaxBitrateUl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, vendorId: C.VENDOR_TGPP },
-    apnAggregateMaxBitrateDl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, vendorId: C.VENDOR_TGPP },
-    extendedApnAmbrUl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_UL, vendorId: C.VENDOR_TGPP },
-    extendedApnAmbrDl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_DL, vendorId: C.VENDOR_TGPP },
-    conditionalApnAggregateMaxBitrate: { code: C.AVP_TGPP_CONDITIONAL_APN_AGGREGATE_MAX_BITRATE, vendorId: C.VENDOR_TGPP, list: true, group: () => ConditionalApnAggregateMaxBitrate },
-  }),
+  avps: () => readRules(`
+    qosClassIdentifier 10415:1028
+    maxRequestedBandwidthUl 10415:516 aliases=["maxRequestedBandwithUl"]
+    maxRequestedBandwidthDl 10415:515 aliases=["maxRequestedBandwithDl"]
+    extendedMaxRequestedBwUl 10415:555
+    extendedMaxRequestedBwDl 10415:554
+    guaranteedBitrateUl 10415:1026
+    guaranteedBitrateDl 10415:1025
+    extendedGbrUl 10415:2851
+    extendedGbrDl 10415:2850
+    bearerIdentifier 10415:1020
+    allocationRetentionPriority 10415:1034 group
+    apnAggregateMaxBitrateUl 10415:1041
+    apnAggregateMaxBitrateDl 10415:1040
+    extendedApnAmbrUl 10415:2849
+    extendedApnAmbrDl 10415:2848
+    conditionalApnAggregateMaxBitrate 10415:2818 list group
+  `, [AllocationRetentionPriority, ConditionalApnAggregateMaxBitrate]),
 });
 
 /** Charging-Rule-Report (1018, vendor 10415): TS 29.212. */
@@ -341,16 +341,16 @@ export interface ChargingRuleReport {
 
 defineGroup(ChargingRuleReport, {
   className: "ChargingRuleReport",
-  avps: () => ({
-    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    pccRuleStatus: { code: C.AVP_TGPP_PCC_RULE_STATUS, vendorId: C.VENDOR_TGPP },
-    ruleFailureCode: { code: C.AVP_TGPP_RULE_FAILURE_CODE, vendorId: C.VENDOR_TGPP },
-    finalUnitIndication: { code: C.AVP_FINAL_UNIT_INDICATION, group: () => FinalUnitIndication },
-    ranNasReleaseCause: { code: C.AVP_TGPP_RAN_NAS_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP, list: true },
-    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    chargingRuleName 10415:1005 list
+    chargingRuleBaseName 10415:1004 list
+    bearerIdentifier 10415:1020
+    pccRuleStatus 10415:1019
+    ruleFailureCode 10415:1031
+    finalUnitIndication 430 group
+    ranNasReleaseCause 10415:2819 list
+    contentVersion 10415:552 list
+  `, [FinalUnitIndication]),
 });
 
 /** Access-Network-Charging-Identifier-Gx (1022, vendor 10415): TS 29.212. */
@@ -373,12 +373,12 @@ export class AccessNetworkChargingIdentifierGx extends AvpGroup {
 
 defineGroup(AccessNetworkChargingIdentifierGx, {
   className: "AccessNetworkChargingIdentifierGx",
-  avps: () => ({
-    accessNetworkChargingIdentifierValue: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_VALUE, vendorId: C.VENDOR_TGPP, required: true },
-    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    chargingRuleName: { code: C.AVP_TGPP_CHARGING_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    ipCanSessionChargingScope: { code: C.AVP_TGPP_IP_CAN_SESSION_CHARGING_SCOPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    accessNetworkChargingIdentifierValue 10415:503 required
+    chargingRuleBaseName 10415:1004 list
+    chargingRuleName 10415:1005 list
+    ipCanSessionChargingScope 10415:2827
+  `),
 });
 
 /** Event-Report-Indication (1033, vendor 10415): TS 29.212. */
@@ -444,29 +444,29 @@ export interface EventReportIndication {
 
 defineGroup(EventReportIndication, {
   className: "EventReportIndication",
-  avps: () => ({
-    anTrusted: { code: C.AVP_TGPP_AN_TRUSTED, vendorId: C.VENDOR_TGPP },
-    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    rai: { code: C.AVP_TGPP_RAI, vendorId: C.VENDOR_TGPP },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    traceData: { code: C.AVP_TGPP_TRACE_DATA, vendorId: C.VENDOR_TGPP, group: () => TraceData },
-    traceReference: { code: C.AVP_TGPP_TRACE_REFERENCE, vendorId: C.VENDOR_TGPP },
-    tgpp2Bsid: { code: C.AVP_TGPP2_3GPP2_BSID, vendorId: C.VENDOR_TGPP2 },
-    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP },
-    routingIpAddress: { code: C.AVP_TGPP_ROUTING_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    ueLocalIpAddress: { code: C.AVP_TGPP_UE_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    henbLocalIpAddress: { code: C.AVP_TGPP_HENB_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    udpSourcePort: { code: C.AVP_TGPP_UDP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-    presenceReportingAreaInformation: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PresenceReportingAreaInformation },
-  }),
+  avps: () => readRules(`
+    anTrusted 10415:1503
+    eventTrigger 10415:1006 list
+    userCsgInformation 10415:2319 group
+    ipCanType 10415:1027
+    anGwAddress 10415:1050 list max=2
+    tgppSgsnAddress 10415:6
+    tgppSgsnIpv6Address 10415:15
+    tgppSgsnMccMnc 10415:18
+    framedIpAddress 8
+    ratType 10415:1032
+    rai 10415:909
+    tgppUserLocationInfo 10415:22
+    traceData 10415:1458 group
+    traceReference 10415:1459
+    tgpp2Bsid 5535:9010
+    tgppMsTimezone 10415:23
+    routingIpAddress 10415:1079
+    ueLocalIpAddress 10415:2805
+    henbLocalIpAddress 10415:2804
+    udpSourcePort 10415:2806
+    presenceReportingAreaInformation 10415:2822 group
+  `, [UserCsgInformation, TraceData, PresenceReportingAreaInformation]),
 });
 
 /** Allocation-Retention-Priority (1034, vendor 10415): TS 29.212. */
@@ -487,11 +487,11 @@ export class AllocationRetentionPriority extends AvpGroup {
 
 defineGroup(AllocationRetentionPriority, {
   className: "AllocationRetentionPriority",
-  avps: () => ({
-    priorityLevel: { code: C.AVP_TGPP_PRIORITY_LEVEL, vendorId: C.VENDOR_TGPP, required: true },
-    preEmptionCapability: { code: C.AVP_TGPP_PRE_EMPTION_CAPABILITY, vendorId: C.VENDOR_TGPP },
-    preEmptionVulnerability: { code: C.AVP_TGPP_PRE_EMPTION_VULNERABILITY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    priorityLevel 10415:1046 required
+    preEmptionCapability 10415:1047
+    preEmptionVulnerability 10415:1048
+  `),
 });
 
 /** Tunnel-Information (1038, vendor 10415): TS 29.212. */
@@ -508,10 +508,10 @@ export class TunnelInformation extends AvpGroup {
 
 defineGroup(TunnelInformation, {
   className: "TunnelInformation",
-  avps: () => ({
-    tunnelHeaderLength: { code: C.AVP_TGPP_TUNNEL_HEADER_LENGTH, vendorId: C.VENDOR_TGPP },
-    tunnelHeaderFilter: { code: C.AVP_TGPP_TUNNEL_HEADER_FILTER, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-  }),
+  avps: () => readRules(`
+    tunnelHeaderLength 10415:1037
+    tunnelHeaderFilter 10415:1036 list max=2
+  `),
 });
 
 /** CoA-Information (1039, vendor 10415): TS 29.212. */
@@ -534,10 +534,10 @@ export interface CoaInformation {
 
 defineGroup(CoaInformation, {
   className: "CoaInformation",
-  avps: () => ({
-    tunnelInformation: { code: C.AVP_TGPP_TUNNEL_INFORMATION, vendorId: C.VENDOR_TGPP, required: true, group: () => TunnelInformation },
-    coaIpAddress: { code: C.AVP_TGPP_COA_IP_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    tunnelInformation 10415:1038 required group
+    coaIpAddress 10415:1035 required
+  `, [TunnelInformation]),
 });
 
 /** Default-EPS-Bearer-QoS (1049, vendor 10415): TS 29.212. */
@@ -558,10 +558,10 @@ export interface DefaultEpsBearerQos {
 
 defineGroup(DefaultEpsBearerQos, {
   className: "DefaultEpsBearerQos",
-  avps: () => ({
-    qosClassIdentifier: { code: C.AVP_TGPP_QOS_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    allocationRetentionPriority: { code: C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, vendorId: C.VENDOR_TGPP, group: () => AllocationRetentionPriority },
-  }),
+  avps: () => readRules(`
+    qosClassIdentifier 10415:1028
+    allocationRetentionPriority 10415:1034 group
+  `, [AllocationRetentionPriority]),
 });
 
 /** QoS-Rule-Install (1051, vendor 10415): TS 29.212. */
@@ -611,20 +611,20 @@ export interface QosRuleInstall {
 
 defineGroup(QosRuleInstall, {
   className: "QosRuleInstall",
-  avps: () => ({
-    qosRuleDefinition: { code: C.AVP_TGPP_QOS_RULE_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => QosRuleDefinition },
-    qosRuleName: { code: C.AVP_TGPP_QOS_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    qosRuleBaseName: { code: C.AVP_TGPP_QOS_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    tunnelInformation: { code: C.AVP_TGPP_TUNNEL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TunnelInformation },
-    accessNetworkChargingIdentifierValue: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_VALUE, vendorId: C.VENDOR_TGPP },
-    resourceAllocationNotification: { code: C.AVP_TGPP_RESOURCE_ALLOCATION_NOTIFICATION, vendorId: C.VENDOR_TGPP },
-    ruleActivationTime: { code: C.AVP_TGPP_RULE_ACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
-    ruleDeactivationTime: { code: C.AVP_TGPP_RULE_DEACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
-    tgppGgsnAddress: { code: C.AVP_TGPP_3GPP_GGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    tgppGgsnIpv6Address: { code: C.AVP_TGPP_3GPP_GGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    udpSourcePort: { code: C.AVP_TGPP_UDP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    qosRuleDefinition 10415:1053 list group
+    qosRuleName 10415:1054 list
+    qosRuleBaseName 10415:1074 list
+    tunnelInformation 10415:1038 group
+    accessNetworkChargingIdentifierValue 10415:503
+    resourceAllocationNotification 10415:1063
+    ruleActivationTime 10415:1043
+    ruleDeactivationTime 10415:1044
+    tgppGgsnAddress 10415:7
+    tgppGgsnIpv6Address 10415:16
+    anGwAddress 10415:1050 list max=2
+    udpSourcePort 10415:2806
+  `, [QosRuleDefinition, TunnelInformation]),
 });
 
 /** QoS-Rule-Remove (1052, vendor 10415): TS 29.212. */
@@ -643,11 +643,11 @@ export class QosRuleRemove extends AvpGroup {
 
 defineGroup(QosRuleRemove, {
   className: "QosRuleRemove",
-  avps: () => ({
-    qosRuleName: { code: C.AVP_TGPP_QOS_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    qosRuleBaseName: { code: C.AVP_TGPP_QOS_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    qosRuleName 10415:1054 list
+    qosRuleBaseName 10415:1074 list
+    requiredAccessInfo 10415:536 list
+  `),
 });
 
 /** QoS-Rule-Definition (1053, vendor 10415): TS 29.212. */
@@ -683,16 +683,16 @@ export interface QosRuleDefinition {
 
 defineGroup(QosRuleDefinition, {
   className: "QosRuleDefinition",
-  avps: () => ({
-    qosRuleName: { code: C.AVP_TGPP_QOS_RULE_NAME, vendorId: C.VENDOR_TGPP, required: true },
-    flowInformation: { code: C.AVP_TGPP_FLOW_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => FlowInformation },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
-    requiredAccessInfo: { code: C.AVP_TGPP_REQUIRED_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true },
-    sharingKeyDl: { code: C.AVP_TGPP_SHARING_KEY_DL, vendorId: C.VENDOR_TGPP },
-    sharingKeyUl: { code: C.AVP_TGPP_SHARING_KEY_UL, vendorId: C.VENDOR_TGPP },
-    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    qosRuleName 10415:1054 required
+    flowInformation 10415:1058 list group
+    qosInformation 10415:1016 group
+    precedence 10415:1010
+    requiredAccessInfo 10415:536 list
+    sharingKeyDl 10415:539
+    sharingKeyUl 10415:540
+    contentVersion 10415:552
+  `, [FlowInformation, QosInformation]),
 });
 
 /** QoS-Rule-Report (1055, vendor 10415): TS 29.212. */
@@ -715,13 +715,13 @@ export class QosRuleReport extends AvpGroup {
 
 defineGroup(QosRuleReport, {
   className: "QosRuleReport",
-  avps: () => ({
-    qosRuleName: { code: C.AVP_TGPP_QOS_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    qosRuleBaseName: { code: C.AVP_TGPP_QOS_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    pccRuleStatus: { code: C.AVP_TGPP_PCC_RULE_STATUS, vendorId: C.VENDOR_TGPP },
-    ruleFailureCode: { code: C.AVP_TGPP_RULE_FAILURE_CODE, vendorId: C.VENDOR_TGPP },
-    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    qosRuleName 10415:1054 list
+    qosRuleBaseName 10415:1074 list
+    pccRuleStatus 10415:1019
+    ruleFailureCode 10415:1031
+    contentVersion 10415:552 list
+  `),
 });
 
 /** Flow-Information (1058, vendor 10415): TS 29.212. */
@@ -750,16 +750,16 @@ export class FlowInformation extends AvpGroup {
 
 defineGroup(FlowInformation, {
   className: "FlowInformation",
-  avps: () => ({
-    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP },
-    packetFilterIdentifier: { code: C.AVP_TGPP_PACKET_FILTER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    packetFilterUsage: { code: C.AVP_TGPP_PACKET_FILTER_USAGE, vendorId: C.VENDOR_TGPP },
-    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
-    securityParameterIndex: { code: C.AVP_TGPP_SECURITY_PARAMETER_INDEX, vendorId: C.VENDOR_TGPP },
-    flowLabel: { code: C.AVP_TGPP_FLOW_LABEL, vendorId: C.VENDOR_TGPP },
-    flowDirection: { code: C.AVP_TGPP_FLOW_DIRECTION, vendorId: C.VENDOR_TGPP },
-    routingRuleIdentifier: { code: C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    flowDescription 10415:507
+    packetFilterIdentifier 10415:1060
+    packetFilterUsage 10415:1072
+    tosTrafficClass 10415:1014
+    securityParameterIndex 10415:1056
+    flowLabel 10415:1057
+    flowDirection 10415:1080
+    routingRuleIdentifier 10415:1077
+  `),
 });
 
 /** Packet-Filter-Information (1061, vendor 10415): TS 29.212. */
@@ -786,15 +786,15 @@ export class PacketFilterInformation extends AvpGroup {
 
 defineGroup(PacketFilterInformation, {
   className: "PacketFilterInformation",
-  avps: () => ({
-    packetFilterIdentifier: { code: C.AVP_TGPP_PACKET_FILTER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
-    packetFilterContent: { code: C.AVP_TGPP_PACKET_FILTER_CONTENT, vendorId: C.VENDOR_TGPP },
-    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
-    securityParameterIndex: { code: C.AVP_TGPP_SECURITY_PARAMETER_INDEX, vendorId: C.VENDOR_TGPP },
-    flowLabel: { code: C.AVP_TGPP_FLOW_LABEL, vendorId: C.VENDOR_TGPP },
-    flowDirection: { code: C.AVP_TGPP_FLOW_DIRECTION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    packetFilterIdentifier 10415:1060
+    precedence 10415:1010
+    packetFilterContent 10415:1059
+    tosTrafficClass 10415:1014
+    securityParameterIndex 10415:1056
+    flowLabel 10415:1057
+    flowDirection 10415:1080
+  `),
 });
 
 /** Usage-Monitoring-Information (1067, vendor 10415): TS 29.212. */
@@ -826,15 +826,15 @@ export interface UsageMonitoringInformation {
 
 defineGroup(UsageMonitoringInformation, {
   className: "UsageMonitoringInformation",
-  avps: () => ({
-    monitoringKey: { code: C.AVP_TGPP_MONITORING_KEY, vendorId: C.VENDOR_TGPP },
-    grantedServiceUnit: { code: C.AVP_GRANTED_SERVICE_UNIT, list: true, max: 2, group: () => GrantedServiceUnit },
-    usedServiceUnit: { code: C.AVP_USED_SERVICE_UNIT, list: true, max: 2, group: () => UsedServiceUnit },
-    quotaConsumptionTime: { code: C.AVP_TGPP_QUOTA_CONSUMPTION_TIME, vendorId: C.VENDOR_TGPP },
-    usageMonitoringLevel: { code: C.AVP_TGPP_USAGE_MONITORING_LEVEL, vendorId: C.VENDOR_TGPP },
-    usageMonitoringReport: { code: C.AVP_TGPP_USAGE_MONITORING_REPORT, vendorId: C.VENDOR_TGPP },
-    usageMonitoringSupport: { code: C.AVP_TGPP_USAGE_MONITORING_SUPPORT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    monitoringKey 10415:1066
+    grantedServiceUnit 431 list max=2 group
+    usedServiceUnit 446 list max=2 group
+    quotaConsumptionTime 10415:881
+    usageMonitoringLevel 10415:1068
+    usageMonitoringReport 10415:1069
+    usageMonitoringSupport 10415:1070
+  `, [GrantedServiceUnit, UsedServiceUnit]),
 });
 
 /** Routing-Rule-Remove (1075, vendor 10415): TS 29.212. */
@@ -849,9 +849,9 @@ export class RoutingRuleRemove extends AvpGroup {
 
 defineGroup(RoutingRuleRemove, {
   className: "RoutingRuleRemove",
-  avps: () => ({
-    routingRuleIdentifier: { code: C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    routingRuleIdentifier 10415:1077 list
+  `),
 });
 
 /** Routing-Rule-Definition (1076, vendor 10415): TS 29.212. */
@@ -880,13 +880,13 @@ export interface RoutingRuleDefinition {
 
 defineGroup(RoutingRuleDefinition, {
   className: "RoutingRuleDefinition",
-  avps: () => ({
-    routingRuleIdentifier: { code: C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    routingFilter: { code: C.AVP_TGPP_ROUTING_FILTER, vendorId: C.VENDOR_TGPP, list: true, group: () => RoutingFilter },
-    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
-    routingIpAddress: { code: C.AVP_TGPP_ROUTING_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    routingRuleIdentifier 10415:1077 required
+    routingFilter 10415:1078 list group
+    precedence 10415:1010
+    routingIpAddress 10415:1079
+    ipCanType 10415:1027
+  `, [RoutingFilter]),
 });
 
 /** Routing-Filter (1078, vendor 10415): TS 29.212. */
@@ -911,13 +911,13 @@ export class RoutingFilter extends AvpGroup {
 
 defineGroup(RoutingFilter, {
   className: "RoutingFilter",
-  avps: () => ({
-    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP, required: true },
-    flowDirection: { code: C.AVP_TGPP_FLOW_DIRECTION, vendorId: C.VENDOR_TGPP, required: true },
-    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
-    securityParameterIndex: { code: C.AVP_TGPP_SECURITY_PARAMETER_INDEX, vendorId: C.VENDOR_TGPP },
-    flowLabel: { code: C.AVP_TGPP_FLOW_LABEL, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    flowDescription 10415:507 required
+    flowDirection 10415:1080 required
+    tosTrafficClass 10415:1014
+    securityParameterIndex 10415:1056
+    flowLabel 10415:1057
+  `),
 });
 
 /** Routing-Rule-Install (1081, vendor 10415): TS 29.212. */
@@ -936,9 +936,9 @@ export interface RoutingRuleInstall {
 
 defineGroup(RoutingRuleInstall, {
   className: "RoutingRuleInstall",
-  avps: () => ({
-    routingRuleDefinition: { code: C.AVP_TGPP_ROUTING_RULE_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => RoutingRuleDefinition },
-  }),
+  avps: () => readRules(`
+    routingRuleDefinition 10415:1076 list group
+  `, [RoutingRuleDefinition]),
 });
 
 /** Redirect-Information (1085, vendor 10415): TS 29.212. */
@@ -957,11 +957,11 @@ export class RedirectInformation extends AvpGroup {
 
 defineGroup(RedirectInformation, {
   className: "RedirectInformation",
-  avps: () => ({
-    redirectSupport: { code: C.AVP_TGPP_REDIRECT_SUPPORT, vendorId: C.VENDOR_TGPP },
-    redirectAddressType: { code: C.AVP_REDIRECT_ADDRESS_TYPE },
-    redirectServerAddress: { code: C.AVP_REDIRECT_SERVER_ADDRESS },
-  }),
+  avps: () => readRules(`
+    redirectSupport 10415:1086
+    redirectAddressType 433
+    redirectServerAddress 435
+  `),
 });
 
 /** TDF-Information (1087, vendor 10415): TS 29.212. */
@@ -980,11 +980,11 @@ export class TdfInformation extends AvpGroup {
 
 defineGroup(TdfInformation, {
   className: "TdfInformation",
-  avps: () => ({
-    tdfDestinationRealm: { code: C.AVP_TGPP_TDF_DESTINATION_REALM, vendorId: C.VENDOR_TGPP },
-    tdfDestinationHost: { code: C.AVP_TGPP_TDF_DESTINATION_HOST, vendorId: C.VENDOR_TGPP },
-    tdfIpAddress: { code: C.AVP_TGPP_TDF_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tdfDestinationRealm 10415:1090
+    tdfDestinationHost 10415:1089
+    tdfIpAddress 10415:1091
+  `),
 });
 
 /** ADC-Rule-Install (1092, vendor 10415): TS 29.212. */
@@ -1013,14 +1013,14 @@ export interface AdcRuleInstall {
 
 defineGroup(AdcRuleInstall, {
   className: "AdcRuleInstall",
-  avps: () => ({
-    adcRuleDefinition: { code: C.AVP_TGPP_ADC_RULE_DEFINITION, vendorId: C.VENDOR_TGPP, list: true, group: () => AdcRuleDefinition },
-    adcRuleName: { code: C.AVP_TGPP_ADC_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    adcRuleBaseName: { code: C.AVP_TGPP_ADC_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    monitoringFlags: { code: C.AVP_TGPP_MONITORING_FLAGS, vendorId: C.VENDOR_TGPP },
-    ruleActivationTime: { code: C.AVP_TGPP_RULE_ACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
-    ruleDeactivationTime: { code: C.AVP_TGPP_RULE_DEACTIVATION_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    adcRuleDefinition 10415:1094 list group
+    adcRuleName 10415:1096 list
+    adcRuleBaseName 10415:1095 list
+    monitoringFlags 10415:2828
+    ruleActivationTime 10415:1043
+    ruleDeactivationTime 10415:1044
+  `, [AdcRuleDefinition]),
 });
 
 /** ADC-Rule-Remove (1093, vendor 10415): TS 29.212. */
@@ -1037,10 +1037,10 @@ export class AdcRuleRemove extends AvpGroup {
 
 defineGroup(AdcRuleRemove, {
   className: "AdcRuleRemove",
-  avps: () => ({
-    adcRuleName: { code: C.AVP_TGPP_ADC_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    adcRuleBaseName: { code: C.AVP_TGPP_ADC_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    adcRuleName 10415:1096 list
+    adcRuleBaseName 10415:1095 list
+  `),
 });
 
 /** ADC-Rule-Definition (1094, vendor 10415): TS 29.212. */
@@ -1101,28 +1101,28 @@ export interface AdcRuleDefinition {
 
 defineGroup(AdcRuleDefinition, {
   className: "AdcRuleDefinition",
-  avps: () => ({
-    adcRuleName: { code: C.AVP_TGPP_ADC_RULE_NAME, vendorId: C.VENDOR_TGPP, required: true },
-    tdfApplicationIdentifier: { code: C.AVP_TGPP_TDF_APPLICATION_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    flowInformation: { code: C.AVP_TGPP_FLOW_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => FlowInformation },
-    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER },
-    ratingGroup: { code: C.AVP_RATING_GROUP },
-    reportingLevel: { code: C.AVP_TGPP_REPORTING_LEVEL, vendorId: C.VENDOR_TGPP },
-    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP },
-    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP },
-    meteringMethod: { code: C.AVP_TGPP_METERING_METHOD, vendorId: C.VENDOR_TGPP },
-    precedence: { code: C.AVP_TGPP_PRECEDENCE, vendorId: C.VENDOR_TGPP },
-    flowStatus: { code: C.AVP_TGPP_FLOW_STATUS, vendorId: C.VENDOR_TGPP },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    monitoringKey: { code: C.AVP_TGPP_MONITORING_KEY, vendorId: C.VENDOR_TGPP },
-    sponsorIdentity: { code: C.AVP_TGPP_SPONSOR_IDENTITY, vendorId: C.VENDOR_TGPP },
-    applicationServiceProviderIdentity: { code: C.AVP_TGPP_APPLICATION_SERVICE_PROVIDER_IDENTITY, vendorId: C.VENDOR_TGPP },
-    redirectInformation: { code: C.AVP_TGPP_REDIRECT_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, max: 2, group: () => RedirectInformation },
-    muteNotification: { code: C.AVP_TGPP_MUTE_NOTIFICATION, vendorId: C.VENDOR_TGPP },
-    trafficSteeringPolicyIdentifierDl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_DL, vendorId: C.VENDOR_TGPP },
-    trafficSteeringPolicyIdentifierUl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_UL, vendorId: C.VENDOR_TGPP },
-    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    adcRuleName 10415:1096 required
+    tdfApplicationIdentifier 10415:1088
+    flowInformation 10415:1058 list group
+    serviceIdentifier 439
+    ratingGroup 432
+    reportingLevel 10415:1011
+    online 10415:1009
+    offline 10415:1008
+    meteringMethod 10415:1007
+    precedence 10415:1010
+    flowStatus 10415:511
+    qosInformation 10415:1016 group
+    monitoringKey 10415:1066
+    sponsorIdentity 10415:531
+    applicationServiceProviderIdentity 10415:532
+    redirectInformation 10415:1085 list max=2 group
+    muteNotification 10415:2809
+    trafficSteeringPolicyIdentifierDl 10415:2836
+    trafficSteeringPolicyIdentifierUl 10415:2837
+    tosTrafficClass 10415:1014
+  `, [FlowInformation, QosInformation, RedirectInformation]),
 });
 
 /** ADC-Rule-Report (1097, vendor 10415): TS 29.212. */
@@ -1149,13 +1149,13 @@ export interface AdcRuleReport {
 
 defineGroup(AdcRuleReport, {
   className: "AdcRuleReport",
-  avps: () => ({
-    adcRuleName: { code: C.AVP_TGPP_ADC_RULE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    adcRuleBaseName: { code: C.AVP_TGPP_ADC_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    pccRuleStatus: { code: C.AVP_TGPP_PCC_RULE_STATUS, vendorId: C.VENDOR_TGPP },
-    ruleFailureCode: { code: C.AVP_TGPP_RULE_FAILURE_CODE, vendorId: C.VENDOR_TGPP },
-    finalUnitIndication: { code: C.AVP_FINAL_UNIT_INDICATION, group: () => FinalUnitIndication },
-  }),
+  avps: () => readRules(`
+    adcRuleName 10415:1096 list
+    adcRuleBaseName 10415:1095 list
+    pccRuleStatus 10415:1019
+    ruleFailureCode 10415:1031
+    finalUnitIndication 430 group
+  `, [FinalUnitIndication]),
 });
 
 /** Application-Detection-Information (1098, vendor 10415): TS 29.212. */
@@ -1180,11 +1180,11 @@ export interface ApplicationDetectionInformation {
 
 defineGroup(ApplicationDetectionInformation, {
   className: "ApplicationDetectionInformation",
-  avps: () => ({
-    tdfApplicationIdentifier: { code: C.AVP_TGPP_TDF_APPLICATION_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    tdfApplicationInstanceIdentifier: { code: C.AVP_TGPP_TDF_APPLICATION_INSTANCE_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    flowInformation: { code: C.AVP_TGPP_FLOW_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => FlowInformation },
-  }),
+  avps: () => readRules(`
+    tdfApplicationIdentifier 10415:1088 required
+    tdfApplicationInstanceIdentifier 10415:2802
+    flowInformation 10415:1058 list group
+  `, [FlowInformation]),
 });
 
 /** Default-QoS-Information (2816, vendor 10415): TS 29.212. */
@@ -1205,12 +1205,12 @@ export class DefaultQosInformation extends AvpGroup {
 
 defineGroup(DefaultQosInformation, {
   className: "DefaultQosInformation",
-  avps: () => ({
-    qosClassIdentifier: { code: C.AVP_TGPP_QOS_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
-    defaultQosName: { code: C.AVP_TGPP_DEFAULT_QOS_NAME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    qosClassIdentifier 10415:1028
+    maxRequestedBandwidthUl 10415:516
+    maxRequestedBandwidthDl 10415:515
+    defaultQosName 10415:2817
+  `),
 });
 
 /** Conditional-APN-Aggregate-Max-Bitrate (2818, vendor 10415): TS 29.212. */
@@ -1235,14 +1235,14 @@ export class ConditionalApnAggregateMaxBitrate extends AvpGroup {
 
 defineGroup(ConditionalApnAggregateMaxBitrate, {
   className: "ConditionalApnAggregateMaxBitrate",
-  avps: () => ({
-    apnAggregateMaxBitrateUl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, vendorId: C.VENDOR_TGPP },
-    apnAggregateMaxBitrateDl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, vendorId: C.VENDOR_TGPP },
-    extendedApnAmbrUl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_UL, vendorId: C.VENDOR_TGPP },
-    extendedApnAmbrDl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_DL, vendorId: C.VENDOR_TGPP },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP, list: true },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    apnAggregateMaxBitrateUl 10415:1041
+    apnAggregateMaxBitrateDl 10415:1040
+    extendedApnAmbrUl 10415:2849
+    extendedApnAmbrDl 10415:2848
+    ipCanType 10415:1027 list
+    ratType 10415:1032 list
+  `),
 });
 
 /** Presence-Reporting-Area-Information (2822, vendor 10415): TS 29.212. */
@@ -1265,12 +1265,12 @@ export class PresenceReportingAreaInformation extends AvpGroup {
 
 defineGroup(PresenceReportingAreaInformation, {
   className: "PresenceReportingAreaInformation",
-  avps: () => ({
-    presenceReportingAreaIdentifier: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    presenceReportingAreaStatus: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_STATUS, vendorId: C.VENDOR_TGPP },
-    presenceReportingAreaElementsList: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_ELEMENTS_LIST, vendorId: C.VENDOR_TGPP },
-    presenceReportingAreaNode: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_NODE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    presenceReportingAreaIdentifier 10415:2821
+    presenceReportingAreaStatus 10415:2823
+    presenceReportingAreaElementsList 10415:2820
+    presenceReportingAreaNode 10415:2855
+  `),
 });
 
 /** Fixed-User-Location-Info (2825, vendor 10415): TS 29.212. */
@@ -1291,12 +1291,12 @@ export class FixedUserLocationInfo extends AvpGroup {
 
 defineGroup(FixedUserLocationInfo, {
   className: "FixedUserLocationInfo",
-  avps: () => ({
-    ssid: { code: C.AVP_TGPP_SSID, vendorId: C.VENDOR_TGPP },
-    bssid: { code: C.AVP_TGPP_BSSID, vendorId: C.VENDOR_TGPP },
-    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-    physicalAccessId: { code: C.AVP_ETSI_PHYSICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-  }),
+  avps: () => readRules(`
+    ssid 10415:1524
+    bssid 10415:2716
+    logicalAccessId 13019:302
+    physicalAccessId 13019:313
+  `),
 });
 
 /** Routing-Rule-Report (2835, vendor 10415): TS 29.212. */
@@ -1315,11 +1315,11 @@ export class RoutingRuleReport extends AvpGroup {
 
 defineGroup(RoutingRuleReport, {
   className: "RoutingRuleReport",
-  avps: () => ({
-    routingRuleIdentifier: { code: C.AVP_TGPP_ROUTING_RULE_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-    pccRuleStatus: { code: C.AVP_TGPP_PCC_RULE_STATUS, vendorId: C.VENDOR_TGPP },
-    routingRuleFailureCode: { code: C.AVP_TGPP_ROUTING_RULE_FAILURE_CODE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    routingRuleIdentifier 10415:1077 list
+    pccRuleStatus 10415:1019
+    routingRuleFailureCode 10415:2834
+  `),
 });
 
 /** Conditional-Policy-Information (2840, vendor 10415): TS 29.212. */
@@ -1351,15 +1351,15 @@ export interface ConditionalPolicyInformation {
 
 defineGroup(ConditionalPolicyInformation, {
   className: "ConditionalPolicyInformation",
-  avps: () => ({
-    executionTime: { code: C.AVP_TGPP_EXECUTION_TIME, vendorId: C.VENDOR_TGPP },
-    defaultEpsBearerQos: { code: C.AVP_TGPP_DEFAULT_EPS_BEARER_QOS, vendorId: C.VENDOR_TGPP, group: () => DefaultEpsBearerQos },
-    apnAggregateMaxBitrateUl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_UL, vendorId: C.VENDOR_TGPP },
-    apnAggregateMaxBitrateDl: { code: C.AVP_TGPP_APN_AGGREGATE_MAX_BITRATE_DL, vendorId: C.VENDOR_TGPP },
-    extendedApnAmbrUl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_UL, vendorId: C.VENDOR_TGPP },
-    extendedApnAmbrDl: { code: C.AVP_TGPP_EXTENDED_APN_AMBR_DL, vendorId: C.VENDOR_TGPP },
-    conditionalApnAggregateMaxBitrate: { code: C.AVP_TGPP_CONDITIONAL_APN_AGGREGATE_MAX_BITRATE, vendorId: C.VENDOR_TGPP, list: true, group: () => ConditionalApnAggregateMaxBitrate },
-  }),
+  avps: () => readRules(`
+    executionTime 10415:2839
+    defaultEpsBearerQos 10415:1049 group
+    apnAggregateMaxBitrateUl 10415:1041
+    apnAggregateMaxBitrateDl 10415:1040
+    extendedApnAmbrUl 10415:2849
+    extendedApnAmbrDl 10415:2848
+    conditionalApnAggregateMaxBitrate 10415:2818 list group
+  `, [DefaultEpsBearerQos, ConditionalApnAggregateMaxBitrate]),
 });
 
 /** PRA-Install (2845, vendor 10415): TS 29.212. */
@@ -1378,9 +1378,9 @@ export interface PraInstall {
 
 defineGroup(PraInstall, {
   className: "PraInstall",
-  avps: () => ({
-    presenceReportingAreaInformation: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => PresenceReportingAreaInformation },
-  }),
+  avps: () => readRules(`
+    presenceReportingAreaInformation 10415:2822 list group
+  `, [PresenceReportingAreaInformation]),
 });
 
 /** PRA-Remove (2846, vendor 10415): TS 29.212. */
@@ -1395,7 +1395,7 @@ export class PraRemove extends AvpGroup {
 
 defineGroup(PraRemove, {
   className: "PraRemove",
-  avps: () => ({
-    presenceReportingAreaIdentifier: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    presenceReportingAreaIdentifier 10415:2821 list
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29214.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { GrantedServiceUnit, UsedServiceUnit } from "./rfc8506.js";
@@ -25,10 +25,10 @@ export interface AccessNetworkChargingIdentifier {
 
 defineGroup(AccessNetworkChargingIdentifier, {
   className: "AccessNetworkChargingIdentifier",
-  avps: () => ({
-    accessNetworkChargingIdentifierValue: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_VALUE, vendorId: C.VENDOR_TGPP, required: true },
-    flows: { code: C.AVP_TGPP_FLOWS, vendorId: C.VENDOR_TGPP, list: true, group: () => Flows },
-  }),
+  avps: () => readRules(`
+    accessNetworkChargingIdentifierValue 10415:503 required
+    flows 10415:510 list group
+  `, [Flows]),
 });
 
 /** Flows (510, vendor 10415): TS 29.214. */
@@ -53,13 +53,13 @@ export class Flows extends AvpGroup {
 
 defineGroup(Flows, {
   className: "Flows",
-  avps: () => ({
-    mediaComponentNumber: { code: C.AVP_TGPP_MEDIA_COMPONENT_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-    flowNumber: { code: C.AVP_TGPP_FLOW_NUMBER, vendorId: C.VENDOR_TGPP, list: true },
-    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP, list: true },
-    finalUnitAction: { code: C.AVP_FINAL_UNIT_ACTION },
-    mediaComponentStatus: { code: C.AVP_TGPP_MEDIA_COMPONENT_STATUS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mediaComponentNumber 10415:518 required
+    flowNumber 10415:509 list
+    contentVersion 10415:552 list
+    finalUnitAction 449
+    mediaComponentStatus 10415:549
+  `),
 });
 
 /** Media-Component-Description (517, vendor 10415): TS 29.214. */
@@ -150,44 +150,44 @@ export interface MediaComponentDescription {
 
 defineGroup(MediaComponentDescription, {
   className: "MediaComponentDescription",
-  avps: () => ({
-    mediaComponentNumber: { code: C.AVP_TGPP_MEDIA_COMPONENT_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-    mediaSubComponent: { code: C.AVP_TGPP_MEDIA_SUB_COMPONENT, vendorId: C.VENDOR_TGPP, list: true, group: () => MediaSubComponent },
-    afApplicationIdentifier: { code: C.AVP_TGPP_AF_APPLICATION_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    flusIdentifier: { code: C.AVP_TGPP_FLUS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    mediaType: { code: C.AVP_TGPP_MEDIA_TYPE, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
-    maxSupportedBandwidthUl: { code: C.AVP_TGPP_MAX_SUPPORTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
-    maxSupportedBandwidthDl: { code: C.AVP_TGPP_MAX_SUPPORTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
-    minDesiredBandwidthUl: { code: C.AVP_TGPP_MIN_DESIRED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
-    minDesiredBandwidthDl: { code: C.AVP_TGPP_MIN_DESIRED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
-    minRequestedBandwidthUl: { code: C.AVP_TGPP_MIN_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
-    minRequestedBandwidthDl: { code: C.AVP_TGPP_MIN_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
-    extendedMaxRequestedBwUl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, vendorId: C.VENDOR_TGPP },
-    extendedMaxRequestedBwDl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, vendorId: C.VENDOR_TGPP },
-    extendedMaxSupportedBwUl: { code: C.AVP_TGPP_EXTENDED_MAX_SUPPORTED_BW_UL, vendorId: C.VENDOR_TGPP },
-    extendedMaxSupportedBwDl: { code: C.AVP_TGPP_EXTENDED_MAX_SUPPORTED_BW_DL, vendorId: C.VENDOR_TGPP },
-    extendedMinDesiredBwUl: { code: C.AVP_TGPP_EXTENDED_MIN_DESIRED_BW_UL, vendorId: C.VENDOR_TGPP },
-    extendedMinDesiredBwDl: { code: C.AVP_TGPP_EXTENDED_MIN_DESIRED_BW_DL, vendorId: C.VENDOR_TGPP },
-    extendedMinRequestedBwUl: { code: C.AVP_TGPP_EXTENDED_MIN_REQUESTED_BW_UL, vendorId: C.VENDOR_TGPP },
-    extendedMinRequestedBwDl: { code: C.AVP_TGPP_EXTENDED_MIN_REQUESTED_BW_DL, vendorId: C.VENDOR_TGPP },
-    flowStatus: { code: C.AVP_TGPP_FLOW_STATUS, vendorId: C.VENDOR_TGPP },
-    prioritySharingIndicator: { code: C.AVP_TGPP_PRIORITY_SHARING_INDICATOR, vendorId: C.VENDOR_TGPP },
-    preEmptionCapability: { code: C.AVP_TGPP_PRE_EMPTION_CAPABILITY, vendorId: C.VENDOR_TGPP },
-    preEmptionVulnerability: { code: C.AVP_TGPP_PRE_EMPTION_VULNERABILITY, vendorId: C.VENDOR_TGPP },
-    reservationPriority: { code: C.AVP_ETSI_RESERVATION_PRIORITY, vendorId: C.VENDOR_ETSI },
-    rsBandwidth: { code: C.AVP_TGPP_RS_BANDWIDTH, vendorId: C.VENDOR_TGPP },
-    rrBandwidth: { code: C.AVP_TGPP_RR_BANDWIDTH, vendorId: C.VENDOR_TGPP },
-    codecData: { code: C.AVP_TGPP_CODEC_DATA, vendorId: C.VENDOR_TGPP, list: true },
-    sharingKeyDl: { code: C.AVP_TGPP_SHARING_KEY_DL, vendorId: C.VENDOR_TGPP },
-    sharingKeyUl: { code: C.AVP_TGPP_SHARING_KEY_UL, vendorId: C.VENDOR_TGPP },
-    contentVersion: { code: C.AVP_TGPP_CONTENT_VERSION, vendorId: C.VENDOR_TGPP },
-    maxPlrDl: { code: C.AVP_TGPP_MAX_PLR_DL, vendorId: C.VENDOR_TGPP },
-    maxPlrUl: { code: C.AVP_TGPP_MAX_PLR_UL, vendorId: C.VENDOR_TGPP },
-    desiredMaxLatency: { code: C.AVP_TGPP_DESIRED_MAX_LATENCY, vendorId: C.VENDOR_TGPP },
-    desiredMaxLoss: { code: C.AVP_TGPP_DESIRED_MAX_LOSS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mediaComponentNumber 10415:518 required
+    mediaSubComponent 10415:519 list group
+    afApplicationIdentifier 10415:504
+    flusIdentifier 10415:566
+    mediaType 10415:520
+    maxRequestedBandwidthUl 10415:516
+    maxRequestedBandwidthDl 10415:515
+    maxSupportedBandwidthUl 10415:544
+    maxSupportedBandwidthDl 10415:543
+    minDesiredBandwidthUl 10415:546
+    minDesiredBandwidthDl 10415:545
+    minRequestedBandwidthUl 10415:535
+    minRequestedBandwidthDl 10415:534
+    extendedMaxRequestedBwUl 10415:555
+    extendedMaxRequestedBwDl 10415:554
+    extendedMaxSupportedBwUl 10415:557
+    extendedMaxSupportedBwDl 10415:556
+    extendedMinDesiredBwUl 10415:559
+    extendedMinDesiredBwDl 10415:558
+    extendedMinRequestedBwUl 10415:561
+    extendedMinRequestedBwDl 10415:560
+    flowStatus 10415:511
+    prioritySharingIndicator 10415:550
+    preEmptionCapability 10415:1047
+    preEmptionVulnerability 10415:1048
+    reservationPriority 13019:458
+    rsBandwidth 10415:522
+    rrBandwidth 10415:521
+    codecData 10415:524 list
+    sharingKeyDl 10415:539
+    sharingKeyUl 10415:540
+    contentVersion 10415:552
+    maxPlrDl 10415:2852
+    maxPlrUl 10415:2853
+    desiredMaxLatency 10415:567
+    desiredMaxLoss 10415:568
+  `, [MediaSubComponent]),
 });
 
 /** Media-Sub-Component (519, vendor 10415): TS 29.214. */
@@ -222,18 +222,18 @@ export class MediaSubComponent extends AvpGroup {
 
 defineGroup(MediaSubComponent, {
   className: "MediaSubComponent",
-  avps: () => ({
-    flowNumber: { code: C.AVP_TGPP_FLOW_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true },
-    flowStatus: { code: C.AVP_TGPP_FLOW_STATUS, vendorId: C.VENDOR_TGPP },
-    flowUsage: { code: C.AVP_TGPP_FLOW_USAGE, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
-    extendedMaxRequestedBwUl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, vendorId: C.VENDOR_TGPP },
-    extendedMaxRequestedBwDl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, vendorId: C.VENDOR_TGPP },
-    afSignallingProtocol: { code: C.AVP_TGPP_AF_SIGNALLING_PROTOCOL, vendorId: C.VENDOR_TGPP },
-    tosTrafficClass: { code: C.AVP_TGPP_TOS_TRAFFIC_CLASS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    flowNumber 10415:509 required
+    flowDescription 10415:507 list
+    flowStatus 10415:511
+    flowUsage 10415:512
+    maxRequestedBandwidthUl 10415:516
+    maxRequestedBandwidthDl 10415:515
+    extendedMaxRequestedBwUl 10415:555
+    extendedMaxRequestedBwDl 10415:554
+    afSignallingProtocol 10415:529
+    tosTrafficClass 10415:1014
+  `),
 });
 
 /** Acceptable-Service-Info (526, vendor 10415): TS 29.214. */
@@ -260,13 +260,13 @@ export interface AcceptableServiceInfo {
 
 defineGroup(AcceptableServiceInfo, {
   className: "AcceptableServiceInfo",
-  avps: () => ({
-    mediaComponentDescription: { code: C.AVP_TGPP_MEDIA_COMPONENT_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true, group: () => MediaComponentDescription },
-    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP },
-    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP },
-    extendedMaxRequestedBwDl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, vendorId: C.VENDOR_TGPP },
-    extendedMaxRequestedBwUl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mediaComponentDescription 10415:517 list group
+    maxRequestedBandwidthDl 10415:515
+    maxRequestedBandwidthUl 10415:516
+    extendedMaxRequestedBwDl 10415:554
+    extendedMaxRequestedBwUl 10415:555
+  `, [MediaComponentDescription]),
 });
 
 /** Sponsored-Connectivity-Data (530, vendor 10415): TS 29.214. */
@@ -294,13 +294,13 @@ export interface SponsoredConnectivityData {
 
 defineGroup(SponsoredConnectivityData, {
   className: "SponsoredConnectivityData",
-  avps: () => ({
-    sponsorIdentity: { code: C.AVP_TGPP_SPONSOR_IDENTITY, vendorId: C.VENDOR_TGPP },
-    applicationServiceProviderIdentity: { code: C.AVP_TGPP_APPLICATION_SERVICE_PROVIDER_IDENTITY, vendorId: C.VENDOR_TGPP },
-    grantedServiceUnit: { code: C.AVP_GRANTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
-    usedServiceUnit: { code: C.AVP_USED_SERVICE_UNIT, group: () => UsedServiceUnit },
-    sponsoringAction: { code: C.AVP_TGPP_SPONSORING_ACTION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sponsorIdentity 10415:531
+    applicationServiceProviderIdentity 10415:532
+    grantedServiceUnit 431 group
+    usedServiceUnit 446 group
+    sponsoringAction 10415:542
+  `, [GrantedServiceUnit, UsedServiceUnit]),
 });
 
 /** Callee-Information (565, vendor 10415): TS 29.214. */
@@ -319,11 +319,11 @@ export class CalleeInformation extends AvpGroup {
 
 defineGroup(CalleeInformation, {
   className: "CalleeInformation",
-  avps: () => ({
-    calledPartyAddress: { code: C.AVP_TGPP_CALLED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP },
-    requestedPartyAddress: { code: C.AVP_TGPP_REQUESTED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    calledAssertedIdentity: { code: C.AVP_TGPP_CALLED_ASSERTED_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    calledPartyAddress 10415:832
+    requestedPartyAddress 10415:1251 list
+    calledAssertedIdentity 10415:1250 list
+  `),
 });
 
 /** MA-Information (570, vendor 10415): TS 29.214. */
@@ -342,11 +342,11 @@ export class MaInformation extends AvpGroup {
 
 defineGroup(MaInformation, {
   className: "MaInformation",
-  avps: () => ({
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    maInformationAction: { code: C.AVP_TGPP_MA_INFORMATION_ACTION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    ipCanType 10415:1027
+    ratType 10415:1032
+    maInformationAction 10415:571
+  `),
 });
 
 /** 5GS-RAN-NAS-Release-Cause (572, vendor 10415): TS 29.214. */
@@ -369,11 +369,11 @@ export interface FivegsRanNasReleaseCause {
 
 defineGroup(FivegsRanNasReleaseCause, {
   className: "FivegsRanNasReleaseCause",
-  avps: () => ({
-    fivegmmCause: { code: C.AVP_TGPP_5GMM_CAUSE, vendorId: C.VENDOR_TGPP },
-    fivegsmCause: { code: C.AVP_TGPP_5GSM_CAUSE, vendorId: C.VENDOR_TGPP },
-    ngapCause: { code: C.AVP_TGPP_NGAP_CAUSE, vendorId: C.VENDOR_TGPP, group: () => NgapCause },
-  }),
+  avps: () => readRules(`
+    fivegmmCause 10415:573
+    fivegsmCause 10415:574
+    ngapCause 10415:575 group
+  `, [NgapCause]),
 });
 
 /** NGAP-Cause (575, vendor 10415): TS 29.214. */
@@ -392,10 +392,10 @@ export class NgapCause extends AvpGroup {
 
 defineGroup(NgapCause, {
   className: "NgapCause",
-  avps: () => ({
-    ngapGroup: { code: C.AVP_TGPP_NGAP_GROUP, vendorId: C.VENDOR_TGPP, required: true },
-    ngapValue: { code: C.AVP_TGPP_NGAP_VALUE, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    ngapGroup 10415:576 required
+    ngapValue 10415:577 required
+  `),
 });
 
 /** Wireline-User-Location-Info (578, vendor 10415): TS 29.214. */
@@ -414,9 +414,9 @@ export class WirelineUserLocationInfo extends AvpGroup {
 
 defineGroup(WirelineUserLocationInfo, {
   className: "WirelineUserLocationInfo",
-  avps: () => ({
-    hfcNodeIdentifier: { code: C.AVP_TGPP_HFC_NODE_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    gliIdentifier: { code: C.AVP_TGPP_GLI_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    lineType: { code: C.AVP_TGPP_LINE_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    hfcNodeIdentifier 10415:579
+    gliIdentifier 10415:580
+    lineType 10415:581
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29215.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { UserCsgInformation } from "./tgpp_shared.js";
@@ -87,34 +87,37 @@ export interface SubsessionDecisionInfo {
 
 defineGroup(SubsessionDecisionInfo, {
   className: "SubsessionDecisionInfo",
-  avps: () => ({
-    subsessionId: { code: C.AVP_TGPP_SUBSESSION_ID, vendorId: C.VENDOR_TGPP, required: true },
-    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResultCode: { code: C.AVP_EXPERIMENTAL_RESULT_CODE },
-    chargingRuleRemove: { code: C.AVP_TGPP_CHARGING_RULE_REMOVE, vendorId: C.VENDOR_TGPP, list: true, group: () => ChargingRuleRemove },
-    chargingRuleInstall: { code: C.AVP_TGPP_CHARGING_RULE_INSTALL, vendorId: C.VENDOR_TGPP, list: true, group: () => ChargingRuleInstall },
-    eventReportIndication: { code: C.AVP_TGPP_EVENT_REPORT_INDICATION, vendorId: C.VENDOR_TGPP, group: () => EventReportIndication },
-    qosRuleInstall: { code: C.AVP_TGPP_QOS_RULE_INSTALL, vendorId: C.VENDOR_TGPP, list: true, group: () => QosRuleInstall },
-    qosRuleRemove: { code: C.AVP_TGPP_QOS_RULE_REMOVE, vendorId: C.VENDOR_TGPP, list: true, group: () => QosRuleRemove },
-    defaultEpsBearerQos: { code: C.AVP_TGPP_DEFAULT_EPS_BEARER_QOS, vendorId: C.VENDOR_TGPP, group: () => DefaultEpsBearerQos },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX },
-    usageMonitoringInformation: { code: C.AVP_TGPP_USAGE_MONITORING_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => UsageMonitoringInformation },
-    sessionReleaseCause: { code: C.AVP_TGPP_SESSION_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP },
-    bearerControlMode: { code: C.AVP_TGPP_BEARER_CONTROL_MODE, vendorId: C.VENDOR_TGPP },
-    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true },
-    revalidationTime: { code: C.AVP_TGPP_REVALIDATION_TIME, vendorId: C.VENDOR_TGPP },
-    defaultAccess: { code: C.AVP_TGPP_DEFAULT_ACCESS, vendorId: C.VENDOR_TGPP },
-    nbifomSupport: { code: C.AVP_TGPP_NBIFOM_SUPPORT, vendorId: C.VENDOR_TGPP },
-    nbifomMode: { code: C.AVP_TGPP_NBIFOM_MODE, vendorId: C.VENDOR_TGPP },
-    ranRuleSupport: { code: C.AVP_TGPP_RAN_RULE_SUPPORT, vendorId: C.VENDOR_TGPP },
-    routingRuleReport: { code: C.AVP_TGPP_ROUTING_RULE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => RoutingRuleReport },
-    removalOfAccess: { code: C.AVP_TGPP_REMOVAL_OF_ACCESS, vendorId: C.VENDOR_TGPP },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP },
-    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => QosInformation },
-  }),
+  avps: () => readRules(`
+    subsessionId 10415:2202 required
+    anGwAddress 10415:1050 list max=2
+    resultCode 268
+    experimentalResultCode 298
+    chargingRuleRemove 10415:1002 list group
+    chargingRuleInstall 10415:1001 list group
+    eventReportIndication 10415:1033 group
+    qosRuleInstall 10415:1051 list group
+    qosRuleRemove 10415:1052 list group
+    defaultEpsBearerQos 10415:1049 group
+    framedIpv6Prefix 97
+    usageMonitoringInformation 10415:1067 list group
+    sessionReleaseCause 10415:1045
+    bearerControlMode 10415:1023
+    eventTrigger 10415:1006 list
+    revalidationTime 10415:1042
+    defaultAccess 10415:2829
+    nbifomSupport 10415:2831
+    nbifomMode 10415:2830
+    ranRuleSupport 10415:2832
+    routingRuleReport 10415:2835 list group
+    removalOfAccess 10415:2842
+    ipCanType 10415:1027
+    online 10415:1009
+    offline 10415:1008
+    qosInformation 10415:1016 list group
+  `, [
+    ChargingRuleRemove, ChargingRuleInstall, EventReportIndication, QosRuleInstall, QosRuleRemove, DefaultEpsBearerQos,
+    UsageMonitoringInformation, RoutingRuleReport, QosInformation,
+  ]),
 });
 
 /** Subsession-Enforcement-Info (2201, vendor 10415): TS 29.215. */
@@ -261,60 +264,64 @@ export interface SubsessionEnforcementInfo {
 
 defineGroup(SubsessionEnforcementInfo, {
   className: "SubsessionEnforcementInfo",
-  avps: () => ({
-    subsessionId: { code: C.AVP_TGPP_SUBSESSION_ID, vendorId: C.VENDOR_TGPP, required: true },
-    subsessionOperation: { code: C.AVP_TGPP_SUBSESSION_OPERATION, vendorId: C.VENDOR_TGPP },
-    anGwAddress: { code: C.AVP_TGPP_AN_GW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    bearerIdentifier: { code: C.AVP_TGPP_BEARER_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    bearerOperation: { code: C.AVP_TGPP_BEARER_OPERATION, vendorId: C.VENDOR_TGPP },
-    packetFilterInformation: { code: C.AVP_TGPP_PACKET_FILTER_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => PacketFilterInformation },
-    packetFilterOperation: { code: C.AVP_TGPP_PACKET_FILTER_OPERATION, vendorId: C.VENDOR_TGPP },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX },
-    coaInformation: { code: C.AVP_TGPP_COA_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => CoaInformation },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    pdnConnectionId: { code: C.AVP_TGPP_PDN_CONNECTION_ID, vendorId: C.VENDOR_TGPP },
-    bearerUsage: { code: C.AVP_TGPP_BEARER_USAGE, vendorId: C.VENDOR_TGPP },
-    tftPacketFilterInformation: { code: C.AVP_TGPP_TFT_PACKET_FILTER_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => TftPacketFilterInformation },
-    online: { code: C.AVP_TGPP_ONLINE, vendorId: C.VENDOR_TGPP },
-    offline: { code: C.AVP_TGPP_OFFLINE, vendorId: C.VENDOR_TGPP },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResultCode: { code: C.AVP_EXPERIMENTAL_RESULT_CODE },
-    chargingRuleReport: { code: C.AVP_TGPP_CHARGING_RULE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => ChargingRuleReport },
-    creditManagementStatus: { code: C.AVP_TGPP_CREDIT_MANAGEMENT_STATUS, vendorId: C.VENDOR_TGPP },
-    qosRuleReport: { code: C.AVP_TGPP_QOS_RULE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => QosRuleReport },
-    applicationDetectionInformation: { code: C.AVP_TGPP_APPLICATION_DETECTION_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => ApplicationDetectionInformation },
-    ipCanType: { code: C.AVP_TGPP_IP_CAN_TYPE, vendorId: C.VENDOR_TGPP },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    tgppSgsnAddress: { code: C.AVP_TGPP_3GPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    tgppSgsnIpv6Address: { code: C.AVP_TGPP_3GPP_SGSN_IPV6_ADDRESS, vendorId: C.VENDOR_TGPP },
-    rai: { code: C.AVP_TGPP_RAI, vendorId: C.VENDOR_TGPP },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    tgpp2Bsid: { code: C.AVP_TGPP2_3GPP2_BSID, vendorId: C.VENDOR_TGPP2 },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    defaultEpsBearerQos: { code: C.AVP_TGPP_DEFAULT_EPS_BEARER_QOS, vendorId: C.VENDOR_TGPP, group: () => DefaultEpsBearerQos },
-    defaultAccess: { code: C.AVP_TGPP_DEFAULT_ACCESS, vendorId: C.VENDOR_TGPP },
-    nbifomSupport: { code: C.AVP_TGPP_NBIFOM_SUPPORT, vendorId: C.VENDOR_TGPP },
-    nbifomMode: { code: C.AVP_TGPP_NBIFOM_MODE, vendorId: C.VENDOR_TGPP },
-    accessAvailabilityChangeReason: { code: C.AVP_TGPP_ACCESS_AVAILABILITY_CHANGE_REASON, vendorId: C.VENDOR_TGPP },
-    networkRequestSupport: { code: C.AVP_TGPP_NETWORK_REQUEST_SUPPORT, vendorId: C.VENDOR_TGPP },
-    routingRuleInstall: { code: C.AVP_TGPP_ROUTING_RULE_INSTALL, vendorId: C.VENDOR_TGPP, group: () => RoutingRuleInstall },
-    routingRuleRemove: { code: C.AVP_TGPP_ROUTING_RULE_REMOVE, vendorId: C.VENDOR_TGPP, group: () => RoutingRuleRemove },
-    userLocationInfoTime: { code: C.AVP_TGPP_USER_LOCATION_INFO_TIME, vendorId: C.VENDOR_TGPP },
-    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-    physicalAccessId: { code: C.AVP_ETSI_PHYSICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-    usageMonitoringInformation: { code: C.AVP_TGPP_USAGE_MONITORING_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => UsageMonitoringInformation },
-    multipleBberfAction: { code: C.AVP_TGPP_MULTIPLE_BBERF_ACTION, vendorId: C.VENDOR_TGPP },
-    eventTrigger: { code: C.AVP_TGPP_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, list: true },
-    accessNetworkChargingAddress: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_ADDRESS, vendorId: C.VENDOR_TGPP },
-    accessNetworkChargingIdentifierGx: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_GX, vendorId: C.VENDOR_TGPP, list: true, group: () => AccessNetworkChargingIdentifierGx },
-    sessionLinkingIndicator: { code: C.AVP_TGPP_SESSION_LINKING_INDICATOR, vendorId: C.VENDOR_TGPP },
-    henbLocalIpAddress: { code: C.AVP_TGPP_HENB_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    ueLocalIpAddress: { code: C.AVP_TGPP_UE_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    ueLocalIpv6Prefix: { code: C.AVP_TGPP_UE_LOCAL_IPV6_PREFIX, vendorId: C.VENDOR_TGPP },
-    udpSourcePort: { code: C.AVP_TGPP_UDP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-    anGwStatus: { code: C.AVP_TGPP_AN_GW_STATUS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    subsessionId 10415:2202 required
+    subsessionOperation 10415:2203
+    anGwAddress 10415:1050 list max=2
+    bearerIdentifier 10415:1020
+    bearerOperation 10415:1021
+    packetFilterInformation 10415:1061 list group
+    packetFilterOperation 10415:1062
+    qosInformation 10415:1016 group
+    framedIpAddress 8
+    framedIpv6Prefix 97
+    coaInformation 10415:1039 list group
+    calledStationId 30
+    pdnConnectionId 10415:1065
+    bearerUsage 10415:1000
+    tftPacketFilterInformation 10415:1013 list group
+    online 10415:1009
+    offline 10415:1008
+    resultCode 268
+    experimentalResultCode 298
+    chargingRuleReport 10415:1018 list group
+    creditManagementStatus 10415:1082
+    qosRuleReport 10415:1055 list group
+    applicationDetectionInformation 10415:1098 list group
+    ipCanType 10415:1027
+    ratType 10415:1032
+    tgppSgsnMccMnc 10415:18
+    tgppSgsnAddress 10415:6
+    tgppSgsnIpv6Address 10415:15
+    rai 10415:909
+    tgppUserLocationInfo 10415:22
+    tgpp2Bsid 5535:9010
+    userCsgInformation 10415:2319 group
+    defaultEpsBearerQos 10415:1049 group
+    defaultAccess 10415:2829
+    nbifomSupport 10415:2831
+    nbifomMode 10415:2830
+    accessAvailabilityChangeReason 10415:2833
+    networkRequestSupport 10415:1024
+    routingRuleInstall 10415:1081 group
+    routingRuleRemove 10415:1075 group
+    userLocationInfoTime 10415:2812
+    logicalAccessId 13019:302
+    physicalAccessId 13019:313
+    usageMonitoringInformation 10415:1067 list group
+    multipleBberfAction 10415:2204
+    eventTrigger 10415:1006 list
+    accessNetworkChargingAddress 10415:501
+    accessNetworkChargingIdentifierGx 10415:1022 list group
+    sessionLinkingIndicator 10415:1064
+    henbLocalIpAddress 10415:2804
+    ueLocalIpAddress 10415:2805
+    ueLocalIpv6Prefix 10415:2205
+    udpSourcePort 10415:2806
+    anGwStatus 10415:2811
+  `, [
+    PacketFilterInformation, QosInformation, CoaInformation, TftPacketFilterInformation, ChargingRuleReport,
+    QosRuleReport, ApplicationDetectionInformation, UserCsgInformation, DefaultEpsBearerQos, RoutingRuleInstall,
+    RoutingRuleRemove, UsageMonitoringInformation, AccessNetworkChargingIdentifierGx,
+  ]),
 });

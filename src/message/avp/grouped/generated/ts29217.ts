@@ -1,6 +1,6 @@
 // Generated from ts29217.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -22,10 +22,10 @@ export interface AggregatedCongestionInfo {
 
 defineGroup(AggregatedCongestionInfo, {
   className: "AggregatedCongestionInfo",
-  avps: () => ({
-    congestionLocationId: { code: C.AVP_TGPP_CONGESTION_LOCATION_ID, vendorId: C.VENDOR_TGPP, group: () => CongestionLocationId },
-    imsiList: { code: C.AVP_TGPP_IMSI_LIST, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    congestionLocationId 10415:4006 group
+    imsiList 10415:4009
+  `, [CongestionLocationId]),
 });
 
 /** Aggregated-RUCI-Report (4001, vendor 10415): TS 29.217. */
@@ -52,12 +52,12 @@ export interface AggregatedRuciReport {
 
 defineGroup(AggregatedRuciReport, {
   className: "AggregatedRuciReport",
-  avps: () => ({
-    aggregatedCongestionInfo: { code: C.AVP_TGPP_AGGREGATED_CONGESTION_INFO, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => AggregatedCongestionInfo },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    congestionLevelValue: { code: C.AVP_TGPP_CONGESTION_LEVEL_VALUE, vendorId: C.VENDOR_TGPP },
-    congestionLevelSetId: { code: C.AVP_TGPP_CONGESTION_LEVEL_SET_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    aggregatedCongestionInfo 10415:4000 required list group
+    calledStationId 30
+    congestionLevelValue 10415:4005
+    congestionLevelSetId 10415:4004
+  `, [AggregatedCongestionInfo]),
 });
 
 /** Congestion-Level-Definition (4002, vendor 10415): TS 29.217. */
@@ -76,10 +76,10 @@ export class CongestionLevelDefinition extends AvpGroup {
 
 defineGroup(CongestionLevelDefinition, {
   className: "CongestionLevelDefinition",
-  avps: () => ({
-    congestionLevelSetId: { code: C.AVP_TGPP_CONGESTION_LEVEL_SET_ID, vendorId: C.VENDOR_TGPP, required: true },
-    congestionLevelRange: { code: C.AVP_TGPP_CONGESTION_LEVEL_RANGE, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    congestionLevelSetId 10415:4004 required
+    congestionLevelRange 10415:4003 required
+  `),
 });
 
 /** Congestion-Location-Id (4006, vendor 10415): TS 29.217. */
@@ -98,9 +98,9 @@ export class CongestionLocationId extends AvpGroup {
 
 defineGroup(CongestionLocationId, {
   className: "CongestionLocationId",
-  avps: () => ({
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    enodebId: { code: C.AVP_TGPP_ENODEB_ID, vendorId: C.VENDOR_TGPP },
-    extendedEnodebId: { code: C.AVP_TGPP_EXTENDED_ENODEB_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tgppUserLocationInfo 10415:22
+    enodebId 10415:4008
+    extendedEnodebId 10415:4013
+  `),
 });

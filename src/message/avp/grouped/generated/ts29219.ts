@@ -1,6 +1,6 @@
 // Generated from ts29219.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { RequiredAvps } from "../../../type-marks.js";
 
@@ -26,11 +26,11 @@ export interface PolicyCounterStatusReport {
 
 defineGroup(PolicyCounterStatusReport, {
   className: "PolicyCounterStatusReport",
-  avps: () => ({
-    policyCounterIdentifier: { code: C.AVP_TGPP_POLICY_COUNTER_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    policyCounterStatus: { code: C.AVP_TGPP_POLICY_COUNTER_STATUS, vendorId: C.VENDOR_TGPP, required: true },
-    pendingPolicyCounterInformation: { code: C.AVP_TGPP_PENDING_POLICY_COUNTER_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => PendingPolicyCounterInformation },
-  }),
+  avps: () => readRules(`
+    policyCounterIdentifier 10415:2901 required
+    policyCounterStatus 10415:2902 required
+    pendingPolicyCounterInformation 10415:2905 list group
+  `, [PendingPolicyCounterInformation]),
 });
 
 /** Pending-Policy-Counter-Information (2905, vendor 10415): TS 29.219. */
@@ -49,8 +49,8 @@ export class PendingPolicyCounterInformation extends AvpGroup {
 
 defineGroup(PendingPolicyCounterInformation, {
   className: "PendingPolicyCounterInformation",
-  avps: () => ({
-    policyCounterStatus: { code: C.AVP_TGPP_POLICY_COUNTER_STATUS, vendorId: C.VENDOR_TGPP, required: true },
-    pendingPolicyCounterChangeTime: { code: C.AVP_TGPP_PENDING_POLICY_COUNTER_CHANGE_TIME, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    policyCounterStatus 10415:2902 required
+    pendingPolicyCounterChangeTime 10415:2906 required
+  `),
 });

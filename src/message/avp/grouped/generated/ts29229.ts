@@ -1,6 +1,6 @@
 // Generated from ts29229.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -20,11 +20,11 @@ export class ServerCapabilities extends AvpGroup {
 
 defineGroup(ServerCapabilities, {
   className: "ServerCapabilities",
-  avps: () => ({
-    mandatoryCapability: { code: C.AVP_TGPP_MANDATORY_CAPABILITY, vendorId: C.VENDOR_TGPP, list: true },
-    optionalCapability: { code: C.AVP_TGPP_OPTIONAL_CAPABILITY, vendorId: C.VENDOR_TGPP, list: true },
-    serverName: { code: C.AVP_TGPP_SERVER_NAME, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    mandatoryCapability 10415:604 list
+    optionalCapability 10415:605 list
+    serverName 10415:602 list
+  `),
 });
 
 /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415): TS 29.229. */
@@ -65,20 +65,20 @@ export interface SipAuthDataItem {
 
 defineGroup(SipAuthDataItem, {
   className: "SipAuthDataItem",
-  avps: () => ({
-    sipItemNumber: { code: C.AVP_TGPP_3GPP_SIP_ITEM_NUMBER, vendorId: C.VENDOR_TGPP },
-    sipAuthenticationScheme: { code: C.AVP_TGPP_3GPP_SIP_AUTHENTICATION_SCHEME, vendorId: C.VENDOR_TGPP },
-    sipAuthenticate: { code: C.AVP_TGPP_3GPP_SIP_AUTHENTICATE, vendorId: C.VENDOR_TGPP },
-    sipAuthorization: { code: C.AVP_TGPP_3GPP_SIP_AUTHORIZATION, vendorId: C.VENDOR_TGPP },
-    sipAuthenticationContext: { code: C.AVP_TGPP_SIP_AUTHENTICATION_CONTEXT, vendorId: C.VENDOR_TGPP },
-    confidentialityKey: { code: C.AVP_TGPP_CONFIDENTIALITY_KEY, vendorId: C.VENDOR_TGPP },
-    integrityKey: { code: C.AVP_TGPP_INTEGRITY_KEY, vendorId: C.VENDOR_TGPP },
-    sipDigestAuthenticate: { code: C.AVP_TGPP_SIP_DIGEST_AUTHENTICATE, vendorId: C.VENDOR_TGPP, group: () => SipDigestAuthenticate },
-    framedIpAddress: { code: C.AVP_FRAMED_IP_ADDRESS },
-    framedIpv6Prefix: { code: C.AVP_FRAMED_IPV6_PREFIX },
-    framedInterfaceId: { code: C.AVP_FRAMED_INTERFACE_ID },
-    lineIdentifier: { code: C.AVP_ETSI_LINE_IDENTIFIER, vendorId: C.VENDOR_ETSI, list: true },
-  }),
+  avps: () => readRules(`
+    sipItemNumber 10415:613
+    sipAuthenticationScheme 10415:608
+    sipAuthenticate 10415:609
+    sipAuthorization 10415:610
+    sipAuthenticationContext 10415:611
+    confidentialityKey 10415:625
+    integrityKey 10415:626
+    sipDigestAuthenticate 10415:635 group
+    framedIpAddress 8
+    framedIpv6Prefix 97
+    framedInterfaceId 96
+    lineIdentifier 13019:500 list
+  `, [SipDigestAuthenticate]),
 });
 
 /** Deregistration-Reason (615, vendor 10415): TS 29.229. */
@@ -97,10 +97,10 @@ export class DeregistrationReason extends AvpGroup {
 
 defineGroup(DeregistrationReason, {
   className: "DeregistrationReason",
-  avps: () => ({
-    reasonCode: { code: C.AVP_TGPP_REASON_CODE, vendorId: C.VENDOR_TGPP, required: true },
-    reasonInfo: { code: C.AVP_TGPP_REASON_INFO, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    reasonCode 10415:616 required
+    reasonInfo 10415:617
+  `),
 });
 
 /** Charging-Information (618, vendor 10415): TS 29.229. */
@@ -121,12 +121,12 @@ export class ChargingInformation extends AvpGroup {
 
 defineGroup(ChargingInformation, {
   className: "ChargingInformation",
-  avps: () => ({
-    primaryEventChargingFunctionName: { code: C.AVP_TGPP_PRIMARY_EVENT_CHARGING_FUNCTION_NAME, vendorId: C.VENDOR_TGPP },
-    secondaryEventChargingFunctionName: { code: C.AVP_TGPP_SECONDARY_EVENT_CHARGING_FUNCTION_NAME, vendorId: C.VENDOR_TGPP },
-    primaryChargingCollectionFunctionName: { code: C.AVP_TGPP_PRIMARY_CHARGING_COLLECTION_FUNCTION_NAME, vendorId: C.VENDOR_TGPP },
-    secondaryChargingCollectionFunctionName: { code: C.AVP_TGPP_SECONDARY_CHARGING_COLLECTION_FUNCTION_NAME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    primaryEventChargingFunctionName 10415:619
+    secondaryEventChargingFunctionName 10415:620
+    primaryChargingCollectionFunctionName 10415:621
+    secondaryChargingCollectionFunctionName 10415:622
+  `),
 });
 
 /** Supported-Features (628, vendor 10415): TS 29.229. */
@@ -147,11 +147,11 @@ export class SupportedFeatures extends AvpGroup {
 
 defineGroup(SupportedFeatures, {
   className: "SupportedFeatures",
-  avps: () => ({
-    vendorId: { code: C.AVP_VENDOR_ID, required: true },
-    featureListId: { code: C.AVP_TGPP_FEATURE_LIST_ID, vendorId: C.VENDOR_TGPP, required: true },
-    featureList: { code: C.AVP_TGPP_FEATURE_LIST, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    vendorId 266 required
+    featureListId 10415:629 required
+    featureList 10415:630 required
+  `),
 });
 
 /** Associated-Identities (632, vendor 10415): TS 29.229. */
@@ -166,9 +166,9 @@ export class AssociatedIdentities extends AvpGroup {
 
 defineGroup(AssociatedIdentities, {
   className: "AssociatedIdentities",
-  avps: () => ({
-    userName: { code: C.AVP_USER_NAME, list: true },
-  }),
+  avps: () => readRules(`
+    userName 1 list
+  `),
 });
 
 /** SIP-Digest-Authenticate (635, vendor 10415): TS 29.229. */
@@ -195,14 +195,14 @@ export class SipDigestAuthenticate extends AvpGroup {
 
 defineGroup(SipDigestAuthenticate, {
   className: "SipDigestAuthenticate",
-  avps: () => ({
-    digestRealm: { code: C.AVP_DIGEST_REALM, required: true },
-    digestAlgorithm: { code: C.AVP_DIGEST_ALGORITHM },
-    digestQop: { code: C.AVP_DIGEST_QOP, required: true },
-    digestHa1: { code: C.AVP_DIGEST_HA1, required: true },
-    alternateDigestAlgorithm: { code: C.AVP_TGPP_ALTERNATE_DIGEST_ALGORITHM, vendorId: C.VENDOR_TGPP },
-    alternateDigestHa1: { code: C.AVP_TGPP_ALTERNATE_DIGEST_HA1, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    digestRealm 104 required
+    digestAlgorithm 111
+    digestQop 110 required
+    digestHa1 121 required
+    alternateDigestAlgorithm 10415:662
+    alternateDigestHa1 10415:663
+  `),
 });
 
 /** SCSCF-Restoration-Info (639, vendor 10415): TS 29.229. */
@@ -229,12 +229,12 @@ export interface ScscfRestorationInfo {
 
 defineGroup(ScscfRestorationInfo, {
   className: "ScscfRestorationInfo",
-  avps: () => ({
-    userName: { code: C.AVP_USER_NAME, required: true },
-    restorationInfo: { code: C.AVP_TGPP_RESTORATION_INFO, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => RestorationInfo },
-    registrationTimeOut: { code: C.AVP_TGPP_REGISTRATION_TIME_OUT, vendorId: C.VENDOR_TGPP },
-    sipAuthenticationScheme: { code: C.AVP_TGPP_3GPP_SIP_AUTHENTICATION_SCHEME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    userName 1 required
+    restorationInfo 10415:649 required list group
+    registrationTimeOut 10415:661
+    sipAuthenticationScheme 10415:608
+  `, [RestorationInfo]),
 });
 
 /** Subscription-Info (642, vendor 10415): TS 29.229. */
@@ -259,13 +259,13 @@ export class SubscriptionInfo extends AvpGroup {
 
 defineGroup(SubscriptionInfo, {
   className: "SubscriptionInfo",
-  avps: () => ({
-    callIdSipHeader: { code: C.AVP_TGPP_CALL_ID_SIP_HEADER, vendorId: C.VENDOR_TGPP, required: true },
-    fromSipHeader: { code: C.AVP_TGPP_FROM_SIP_HEADER, vendorId: C.VENDOR_TGPP, required: true },
-    toSipHeader: { code: C.AVP_TGPP_TO_SIP_HEADER, vendorId: C.VENDOR_TGPP, required: true },
-    recordRoute: { code: C.AVP_TGPP_RECORD_ROUTE, vendorId: C.VENDOR_TGPP, required: true },
-    contact: { code: C.AVP_TGPP_CONTACT, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    callIdSipHeader 10415:643 required
+    fromSipHeader 10415:644 required
+    toSipHeader 10415:645 required
+    recordRoute 10415:646 required
+    contact 10415:641 required
+  `),
 });
 
 /** Associated-Registered-Identities (647, vendor 10415): TS 29.229. */
@@ -280,9 +280,9 @@ export class AssociatedRegisteredIdentities extends AvpGroup {
 
 defineGroup(AssociatedRegisteredIdentities, {
   className: "AssociatedRegisteredIdentities",
-  avps: () => ({
-    userName: { code: C.AVP_USER_NAME, list: true },
-  }),
+  avps: () => readRules(`
+    userName 1 list
+  `),
 });
 
 /** Restoration-Info (649, vendor 10415): TS 29.229. */
@@ -314,14 +314,14 @@ export interface RestorationInfo {
 
 defineGroup(RestorationInfo, {
   className: "RestorationInfo",
-  avps: () => ({
-    path: { code: C.AVP_TGPP_PATH, vendorId: C.VENDOR_TGPP, required: true },
-    contact: { code: C.AVP_TGPP_CONTACT, vendorId: C.VENDOR_TGPP, required: true },
-    initialCseqSequenceNumber: { code: C.AVP_TGPP_INITIAL_CSEQ_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    callIdSipHeader: { code: C.AVP_TGPP_CALL_ID_SIP_HEADER, vendorId: C.VENDOR_TGPP },
-    subscriptionInfo: { code: C.AVP_TGPP_SUBSCRIPTION_INFO, vendorId: C.VENDOR_TGPP, group: () => SubscriptionInfo },
-    pCscfSubscriptionInfo: { code: C.AVP_TGPP_P_CSCF_SUBSCRIPTION_INFO, vendorId: C.VENDOR_TGPP, group: () => PCscfSubscriptionInfo },
-  }),
+  avps: () => readRules(`
+    path 10415:640 required
+    contact 10415:641 required
+    initialCseqSequenceNumber 10415:654
+    callIdSipHeader 10415:643
+    subscriptionInfo 10415:642 group
+    pCscfSubscriptionInfo 10415:660 group
+  `, [SubscriptionInfo, PCscfSubscriptionInfo]),
 });
 
 /** Identity-with-Emergency-Registration (651, vendor 10415): TS 29.229. */
@@ -340,10 +340,10 @@ export class IdentityWithEmergencyRegistration extends AvpGroup {
 
 defineGroup(IdentityWithEmergencyRegistration, {
   className: "IdentityWithEmergencyRegistration",
-  avps: () => ({
-    userName: { code: C.AVP_USER_NAME, required: true },
-    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    userName 1 required
+    publicIdentity 10415:601 required
+  `),
 });
 
 /** Allowed-WAF-WWSF-Identities (656, vendor 10415): TS 29.229. */
@@ -360,10 +360,10 @@ export class AllowedWafWwsfIdentities extends AvpGroup {
 
 defineGroup(AllowedWafWwsfIdentities, {
   className: "AllowedWafWwsfIdentities",
-  avps: () => ({
-    webrtcAuthenticationFunctionName: { code: C.AVP_TGPP_WEBRTC_AUTHENTICATION_FUNCTION_NAME, vendorId: C.VENDOR_TGPP, list: true },
-    webrtcWebServerFunctionName: { code: C.AVP_TGPP_WEBRTC_WEB_SERVER_FUNCTION_NAME, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    webrtcAuthenticationFunctionName 10415:657 list
+    webrtcWebServerFunctionName 10415:658 list
+  `),
 });
 
 /** P-CSCF-Subscription-Info (660, vendor 10415): TS 29.229. */
@@ -386,12 +386,12 @@ export class PCscfSubscriptionInfo extends AvpGroup {
 
 defineGroup(PCscfSubscriptionInfo, {
   className: "PCscfSubscriptionInfo",
-  avps: () => ({
-    callIdSipHeader: { code: C.AVP_TGPP_CALL_ID_SIP_HEADER, vendorId: C.VENDOR_TGPP, required: true },
-    fromSipHeader: { code: C.AVP_TGPP_FROM_SIP_HEADER, vendorId: C.VENDOR_TGPP, required: true },
-    toSipHeader: { code: C.AVP_TGPP_TO_SIP_HEADER, vendorId: C.VENDOR_TGPP, required: true },
-    contact: { code: C.AVP_TGPP_CONTACT, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    callIdSipHeader 10415:643 required
+    fromSipHeader 10415:644 required
+    toSipHeader 10415:645 required
+    contact 10415:641 required
+  `),
 });
 
 /** Failed-PCSCF (664, vendor 10415): TS 29.229. */
@@ -408,8 +408,8 @@ export class FailedPcscf extends AvpGroup {
 
 defineGroup(FailedPcscf, {
   className: "FailedPcscf",
-  avps: () => ({
-    pcscfFqdn: { code: C.AVP_TGPP_PCSCF_FQDN, vendorId: C.VENDOR_TGPP },
-    pcscfIpAddress: { code: C.AVP_TGPP_PCSCF_IP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    pcscfFqdn 10415:665
+    pcscfIpAddress 10415:666 list
+  `),
 });

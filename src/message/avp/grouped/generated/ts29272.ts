@@ -1,6 +1,6 @@
 // Generated from ts29272.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { Mip6AgentInfo } from "./rfc5447.js";
@@ -23,11 +23,11 @@ export class TerminalInformation extends AvpGroup {
 
 defineGroup(TerminalInformation, {
   className: "TerminalInformation",
-  avps: () => ({
-    imei: { code: C.AVP_TGPP_IMEI, vendorId: C.VENDOR_TGPP },
-    tgpp2Meid: { code: C.AVP_TGPP_3GPP2_MEID, vendorId: C.VENDOR_TGPP },
-    softwareVersion: { code: C.AVP_TGPP_SOFTWARE_VERSION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    imei 10415:1402
+    tgpp2Meid 10415:1471
+    softwareVersion 10415:1403
+  `),
 });
 
 /** Requested-EUTRAN-Authentication-Info (1408, vendor 10415): TS 29.272. */
@@ -46,11 +46,11 @@ export class RequestedEutranAuthenticationInfo extends AvpGroup {
 
 defineGroup(RequestedEutranAuthenticationInfo, {
   className: "RequestedEutranAuthenticationInfo",
-  avps: () => ({
-    numberOfRequestedVectors: { code: C.AVP_TGPP_NUMBER_OF_REQUESTED_VECTORS, vendorId: C.VENDOR_TGPP },
-    immediateResponsePreferred: { code: C.AVP_TGPP_IMMEDIATE_RESPONSE_PREFERRED, vendorId: C.VENDOR_TGPP },
-    reSynchronizationInfo: { code: C.AVP_TGPP_RE_SYNCHRONIZATION_INFO, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    numberOfRequestedVectors 10415:1410
+    immediateResponsePreferred 10415:1412
+    reSynchronizationInfo 10415:1411
+  `),
 });
 
 /** Requested-UTRAN-GERAN-Authentication-Info (1409, vendor 10415): TS 29.272. */
@@ -69,11 +69,11 @@ export class RequestedUtranGeranAuthenticationInfo extends AvpGroup {
 
 defineGroup(RequestedUtranGeranAuthenticationInfo, {
   className: "RequestedUtranGeranAuthenticationInfo",
-  avps: () => ({
-    numberOfRequestedVectors: { code: C.AVP_TGPP_NUMBER_OF_REQUESTED_VECTORS, vendorId: C.VENDOR_TGPP },
-    immediateResponsePreferred: { code: C.AVP_TGPP_IMMEDIATE_RESPONSE_PREFERRED, vendorId: C.VENDOR_TGPP },
-    reSynchronizationInfo: { code: C.AVP_TGPP_RE_SYNCHRONIZATION_INFO, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    numberOfRequestedVectors 10415:1410
+    immediateResponsePreferred 10415:1412
+    reSynchronizationInfo 10415:1411
+  `),
 });
 
 /** Authentication-Info (1413, vendor 10415): TS 29.272. */
@@ -98,11 +98,11 @@ export interface AuthenticationInfo {
 
 defineGroup(AuthenticationInfo, {
   className: "AuthenticationInfo",
-  avps: () => ({
-    eUtranVector: { code: C.AVP_TGPP_E_UTRAN_VECTOR, vendorId: C.VENDOR_TGPP, list: true, group: () => EUtranVector },
-    utranVector: { code: C.AVP_TGPP_UTRAN_VECTOR, vendorId: C.VENDOR_TGPP, list: true, group: () => UtranVector },
-    geranVector: { code: C.AVP_TGPP_GERAN_VECTOR, vendorId: C.VENDOR_TGPP, list: true, group: () => GeranVector },
-  }),
+  avps: () => readRules(`
+    eUtranVector 10415:1414 list group
+    utranVector 10415:1415 list group
+    geranVector 10415:1416 list group
+  `, [EUtranVector, UtranVector, GeranVector]),
 });
 
 /** E-UTRAN-Vector (1414, vendor 10415): TS 29.272. */
@@ -127,13 +127,13 @@ export class EUtranVector extends AvpGroup {
 
 defineGroup(EUtranVector, {
   className: "EUtranVector",
-  avps: () => ({
-    itemNumber: { code: C.AVP_TGPP_ITEM_NUMBER, vendorId: C.VENDOR_TGPP },
-    rand: { code: C.AVP_TGPP_RAND, vendorId: C.VENDOR_TGPP, required: true },
-    xres: { code: C.AVP_TGPP_XRES, vendorId: C.VENDOR_TGPP, required: true },
-    autn: { code: C.AVP_TGPP_AUTN, vendorId: C.VENDOR_TGPP, required: true },
-    kasme: { code: C.AVP_TGPP_KASME, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    itemNumber 10415:1419
+    rand 10415:1447 required
+    xres 10415:1448 required
+    autn 10415:1449 required
+    kasme 10415:1450 required
+  `),
 });
 
 /** UTRAN-Vector (1415, vendor 10415): TS 29.272. */
@@ -160,14 +160,14 @@ export class UtranVector extends AvpGroup {
 
 defineGroup(UtranVector, {
   className: "UtranVector",
-  avps: () => ({
-    itemNumber: { code: C.AVP_TGPP_ITEM_NUMBER, vendorId: C.VENDOR_TGPP },
-    rand: { code: C.AVP_TGPP_RAND, vendorId: C.VENDOR_TGPP, required: true },
-    xres: { code: C.AVP_TGPP_XRES, vendorId: C.VENDOR_TGPP, required: true },
-    autn: { code: C.AVP_TGPP_AUTN, vendorId: C.VENDOR_TGPP, required: true },
-    confidentialityKey: { code: C.AVP_TGPP_CONFIDENTIALITY_KEY, vendorId: C.VENDOR_TGPP, required: true },
-    integrityKey: { code: C.AVP_TGPP_INTEGRITY_KEY, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    itemNumber 10415:1419
+    rand 10415:1447 required
+    xres 10415:1448 required
+    autn 10415:1449 required
+    confidentialityKey 10415:625 required
+    integrityKey 10415:626 required
+  `),
 });
 
 /** GERAN-Vector (1416, vendor 10415): TS 29.272. */
@@ -190,12 +190,12 @@ export class GeranVector extends AvpGroup {
 
 defineGroup(GeranVector, {
   className: "GeranVector",
-  avps: () => ({
-    itemNumber: { code: C.AVP_TGPP_ITEM_NUMBER, vendorId: C.VENDOR_TGPP },
-    rand: { code: C.AVP_TGPP_RAND, vendorId: C.VENDOR_TGPP, required: true },
-    sres: { code: C.AVP_TGPP_SRES, vendorId: C.VENDOR_TGPP, required: true },
-    kc: { code: C.AVP_TGPP_KC, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    itemNumber 10415:1419
+    rand 10415:1447 required
+    sres 10415:1454 required
+    kc 10415:1453 required
+  `),
 });
 
 /** APN-Configuration-Profile (1429, vendor 10415): TS 29.272. */
@@ -227,13 +227,13 @@ export interface ApnConfigurationProfile {
 
 defineGroup(ApnConfigurationProfile, {
   className: "ApnConfigurationProfile",
-  avps: () => ({
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    additionalContextIdentifier: { code: C.AVP_TGPP_ADDITIONAL_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    thirdContextIdentifier: { code: C.AVP_TGPP_THIRD_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    allApnConfigurationsIncludedIndicator: { code: C.AVP_TGPP_ALL_APN_CONFIGURATIONS_INCLUDED_INDICATOR, vendorId: C.VENDOR_TGPP, required: true },
-    apnConfiguration: { code: C.AVP_TGPP_APN_CONFIGURATION, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => ApnConfiguration },
-  }),
+  avps: () => readRules(`
+    contextIdentifier 10415:1423 required
+    additionalContextIdentifier 10415:1683
+    thirdContextIdentifier 10415:1719
+    allApnConfigurationsIncludedIndicator 10415:1428 required
+    apnConfiguration 10415:1430 required list group
+  `, [ApnConfiguration]),
 });
 
 /** APN-Configuration (1430, vendor 10415): TS 29.272. */
@@ -316,35 +316,35 @@ export interface ApnConfiguration {
 
 defineGroup(ApnConfiguration, {
   className: "ApnConfiguration",
-  avps: () => ({
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    servedPartyIpAddress: { code: C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    pdnType: { code: C.AVP_TGPP_PDN_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION, required: true },
-    epsSubscribedQosProfile: { code: C.AVP_TGPP_EPS_SUBSCRIBED_QOS_PROFILE, vendorId: C.VENDOR_TGPP, group: () => EpsSubscribedQosProfile },
-    vplmnDynamicAddressAllowed: { code: C.AVP_TGPP_VPLMN_DYNAMIC_ADDRESS_ALLOWED, vendorId: C.VENDOR_TGPP },
-    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
-    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    pdnGwAllocationType: { code: C.AVP_TGPP_PDN_GW_ALLOCATION_TYPE, vendorId: C.VENDOR_TGPP },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    ambr: { code: C.AVP_TGPP_AMBR, vendorId: C.VENDOR_TGPP, group: () => Ambr },
-    specificApnInfo: { code: C.AVP_TGPP_SPECIFIC_APN_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => SpecificApnInfo },
-    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
-    siptoPermission: { code: C.AVP_TGPP_SIPTO_PERMISSION, vendorId: C.VENDOR_TGPP },
-    lipaPermission: { code: C.AVP_TGPP_LIPA_PERMISSION, vendorId: C.VENDOR_TGPP },
-    restorationPriority: { code: C.AVP_TGPP_RESTORATION_PRIORITY, vendorId: C.VENDOR_TGPP },
-    siptoLocalNetworkPermission: { code: C.AVP_TGPP_SIPTO_LOCAL_NETWORK_PERMISSION, vendorId: C.VENDOR_TGPP },
-    wlanOffloadability: { code: C.AVP_TGPP_WLAN_OFFLOADABILITY, vendorId: C.VENDOR_TGPP, group: () => WlanOffloadability },
-    nonIpPdnTypeIndicator: { code: C.AVP_TGPP_NON_IP_PDN_TYPE_INDICATOR, vendorId: C.VENDOR_TGPP },
-    nonIpDataDeliveryMechanism: { code: C.AVP_TGPP_NON_IP_DATA_DELIVERY_MECHANISM, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-    scefRealm: { code: C.AVP_TGPP_SCEF_REALM, vendorId: C.VENDOR_TGPP },
-    preferredDataMode: { code: C.AVP_TGPP_PREFERRED_DATA_MODE, vendorId: C.VENDOR_TGPP },
-    pdnConnectionContinuity: { code: C.AVP_TGPP_PDN_CONNECTION_CONTINUITY, vendorId: C.VENDOR_TGPP },
-    rdsIndicator: { code: C.AVP_TGPP_RDS_INDICATOR, vendorId: C.VENDOR_TGPP },
-    interworking5gsIndicator: { code: C.AVP_TGPP_INTERWORKING_5GS_INDICATOR, vendorId: C.VENDOR_TGPP },
-    ethernetPdnTypeIndicator: { code: C.AVP_TGPP_ETHERNET_PDN_TYPE_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    contextIdentifier 10415:1423 required
+    servedPartyIpAddress 10415:848 list max=2
+    pdnType 10415:1456 required
+    serviceSelection 493 required
+    epsSubscribedQosProfile 10415:1431 group
+    vplmnDynamicAddressAllowed 10415:1432
+    mip6AgentInfo 486 group
+    visitedNetworkIdentifier 10415:600
+    pdnGwAllocationType 10415:1438
+    tgppChargingCharacteristics 10415:13
+    ambr 10415:1435 group
+    specificApnInfo 10415:1472 list group
+    apnOiReplacement 10415:1427
+    siptoPermission 10415:1613
+    lipaPermission 10415:1618
+    restorationPriority 10415:1663
+    siptoLocalNetworkPermission 10415:1665
+    wlanOffloadability 10415:1667 group
+    nonIpPdnTypeIndicator 10415:1681
+    nonIpDataDeliveryMechanism 10415:1682
+    scefId 10415:3125
+    scefRealm 10415:1684
+    preferredDataMode 10415:1686
+    pdnConnectionContinuity 10415:1690
+    rdsIndicator 10415:1697
+    interworking5gsIndicator 10415:1706
+    ethernetPdnTypeIndicator 10415:1707
+  `, [EpsSubscribedQosProfile, Mip6AgentInfo, Ambr, SpecificApnInfo, WlanOffloadability]),
 });
 
 /** EPS-Subscribed-QoS-Profile (1431, vendor 10415): TS 29.272. */
@@ -367,10 +367,10 @@ export interface EpsSubscribedQosProfile {
 
 defineGroup(EpsSubscribedQosProfile, {
   className: "EpsSubscribedQosProfile",
-  avps: () => ({
-    qosClassIdentifier: { code: C.AVP_TGPP_QOS_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    allocationRetentionPriority: { code: C.AVP_TGPP_ALLOCATION_RETENTION_PRIORITY, vendorId: C.VENDOR_TGPP, required: true, group: () => AllocationRetentionPriority },
-  }),
+  avps: () => readRules(`
+    qosClassIdentifier 10415:1028 required
+    allocationRetentionPriority 10415:1034 required group
+  `, [AllocationRetentionPriority]),
 });
 
 /** AMBR (1435, vendor 10415): TS 29.272. */
@@ -393,12 +393,12 @@ export class Ambr extends AvpGroup {
 
 defineGroup(Ambr, {
   className: "Ambr",
-  avps: () => ({
-    maxRequestedBandwidthUl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_UL, vendorId: C.VENDOR_TGPP, required: true },
-    maxRequestedBandwidthDl: { code: C.AVP_TGPP_MAX_REQUESTED_BANDWIDTH_DL, vendorId: C.VENDOR_TGPP, required: true },
-    extendedMaxRequestedBwUl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_UL, vendorId: C.VENDOR_TGPP },
-    extendedMaxRequestedBwDl: { code: C.AVP_TGPP_EXTENDED_MAX_REQUESTED_BW_DL, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    maxRequestedBandwidthUl 10415:516 required
+    maxRequestedBandwidthDl 10415:515 required
+    extendedMaxRequestedBwUl 10415:555
+    extendedMaxRequestedBwDl 10415:554
+  `),
 });
 
 /** CSG-Subscription-Data (1436, vendor 10415): TS 29.272. */
@@ -421,12 +421,12 @@ export class CsgSubscriptionData extends AvpGroup {
 
 defineGroup(CsgSubscriptionData, {
   className: "CsgSubscriptionData",
-  avps: () => ({
-    csgId: { code: C.AVP_TGPP_CSG_ID, vendorId: C.VENDOR_TGPP, required: true },
-    expirationDate: { code: C.AVP_TGPP_EXPIRATION_DATE, vendorId: C.VENDOR_TGPP },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION, list: true },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    csgId 10415:1437 required
+    expirationDate 10415:1439
+    serviceSelection 493 list
+    visitedPlmnId 10415:1407
+  `),
 });
 
 /** GPRS-Subscription-Data (1467, vendor 10415): TS 29.272. */
@@ -452,10 +452,10 @@ export interface GprsSubscriptionData {
 
 defineGroup(GprsSubscriptionData, {
   className: "GprsSubscriptionData",
-  avps: () => ({
-    completeDataListIncludedIndicator: { code: C.AVP_TGPP_COMPLETE_DATA_LIST_INCLUDED_INDICATOR, vendorId: C.VENDOR_TGPP, required: true },
-    pdpContext: { code: C.AVP_TGPP_PDP_CONTEXT, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => PdpContext },
-  }),
+  avps: () => readRules(`
+    completeDataListIncludedIndicator 10415:1468 required
+    pdpContext 10415:1469 required list group
+  `, [PdpContext]),
 });
 
 /** PDP-Context (1469, vendor 10415): TS 29.272. */
@@ -514,25 +514,25 @@ export interface PdpContext {
 
 defineGroup(PdpContext, {
   className: "PdpContext",
-  avps: () => ({
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    pdpType: { code: C.AVP_TGPP_PDP_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    pdpAddress: { code: C.AVP_TGPP_PDP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    qosSubscribed: { code: C.AVP_TGPP_QOS_SUBSCRIBED, vendorId: C.VENDOR_TGPP, required: true },
-    vplmnDynamicAddressAllowed: { code: C.AVP_TGPP_VPLMN_DYNAMIC_ADDRESS_ALLOWED, vendorId: C.VENDOR_TGPP },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION, required: true },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    extPdpType: { code: C.AVP_TGPP_EXT_PDP_TYPE, vendorId: C.VENDOR_TGPP },
-    extPdpAddress: { code: C.AVP_TGPP_EXT_PDP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    ambr: { code: C.AVP_TGPP_AMBR, vendorId: C.VENDOR_TGPP, group: () => Ambr },
-    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
-    siptoPermission: { code: C.AVP_TGPP_SIPTO_PERMISSION, vendorId: C.VENDOR_TGPP },
-    lipaPermission: { code: C.AVP_TGPP_LIPA_PERMISSION, vendorId: C.VENDOR_TGPP },
-    restorationPriority: { code: C.AVP_TGPP_RESTORATION_PRIORITY, vendorId: C.VENDOR_TGPP },
-    siptoLocalNetworkPermission: { code: C.AVP_TGPP_SIPTO_LOCAL_NETWORK_PERMISSION, vendorId: C.VENDOR_TGPP },
-    nonIpDataDeliveryMechanism: { code: C.AVP_TGPP_NON_IP_DATA_DELIVERY_MECHANISM, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    contextIdentifier 10415:1423 required
+    pdpType 10415:1470 required
+    pdpAddress 10415:1227
+    qosSubscribed 10415:1404 required
+    vplmnDynamicAddressAllowed 10415:1432
+    serviceSelection 493 required
+    tgppChargingCharacteristics 10415:13
+    extPdpType 10415:1620
+    extPdpAddress 10415:1621
+    ambr 10415:1435 group
+    apnOiReplacement 10415:1427
+    siptoPermission 10415:1613
+    lipaPermission 10415:1618
+    restorationPriority 10415:1663
+    siptoLocalNetworkPermission 10415:1665
+    nonIpDataDeliveryMechanism 10415:1682
+    scefId 10415:3125
+  `, [Ambr]),
 });
 
 /** Specific-APN-Info (1472, vendor 10415): TS 29.272. */
@@ -557,11 +557,11 @@ export interface SpecificApnInfo {
 
 defineGroup(SpecificApnInfo, {
   className: "SpecificApnInfo",
-  avps: () => ({
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION, required: true },
-    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, required: true, group: () => Mip6AgentInfo },
-    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    serviceSelection 493 required
+    mip6AgentInfo 486 required group
+    visitedNetworkIdentifier 10415:600
+  `, [Mip6AgentInfo]),
 });
 
 /** LCS-Info (1473, vendor 10415): TS 29.272. */
@@ -585,11 +585,11 @@ export interface LcsInfo {
 
 defineGroup(LcsInfo, {
   className: "LcsInfo",
-  avps: () => ({
-    gmlcNumber: { code: C.AVP_TGPP_GMLC_NUMBER, vendorId: C.VENDOR_TGPP, list: true },
-    lcsPrivacyexception: { code: C.AVP_TGPP_LCS_PRIVACYEXCEPTION, vendorId: C.VENDOR_TGPP, list: true, group: () => LcsPrivacyException },
-    moLr: { code: C.AVP_TGPP_MO_LR, vendorId: C.VENDOR_TGPP, list: true, group: () => MoLr },
-  }),
+  avps: () => readRules(`
+    gmlcNumber 10415:1474 list
+    lcsPrivacyexception 10415:1475 list group
+    moLr 10415:1485 list group
+  `, [LcsPrivacyException, MoLr]),
 });
 
 /** LCS-PrivacyException (1475, vendor 10415): TS 29.272. */
@@ -621,14 +621,14 @@ export interface LcsPrivacyException {
 
 defineGroup(LcsPrivacyException, {
   className: "LcsPrivacyException",
-  avps: () => ({
-    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, required: true },
-    ssStatus: { code: C.AVP_TGPP_SS_STATUS, vendorId: C.VENDOR_TGPP, required: true },
-    notificationToUeUser: { code: C.AVP_TGPP_NOTIFICATION_TO_UE_USER, vendorId: C.VENDOR_TGPP },
-    externalClient: { code: C.AVP_TGPP_EXTERNAL_CLIENT, vendorId: C.VENDOR_TGPP, list: true, group: () => ExternalClient },
-    plmnClient: { code: C.AVP_TGPP_PLMN_CLIENT, vendorId: C.VENDOR_TGPP, list: true },
-    serviceType: { code: C.AVP_TGPP_3GPP_SERVICE_TYPE, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceType },
-  }),
+  avps: () => readRules(`
+    ssCode 10415:1476 required
+    ssStatus 10415:1477 required
+    notificationToUeUser 10415:1478
+    externalClient 10415:1479 list group
+    plmnClient 10415:1482 list
+    serviceType 10415:1483 list group
+  `, [ExternalClient, ServiceType]),
 });
 
 /** External-Client (1479, vendor 10415): TS 29.272. */
@@ -651,11 +651,11 @@ export class ExternalClient extends AvpGroup {
 
 defineGroup(ExternalClient, {
   className: "ExternalClient",
-  avps: () => ({
-    clientIdentity: { code: C.AVP_TGPP_CLIENT_IDENTITY, vendorId: C.VENDOR_TGPP, required: true },
-    gmlcRestriction: { code: C.AVP_TGPP_GMLC_RESTRICTION, vendorId: C.VENDOR_TGPP },
-    notificationToUeUser: { code: C.AVP_TGPP_NOTIFICATION_TO_UE_USER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    clientIdentity 10415:1480 required
+    gmlcRestriction 10415:1481
+    notificationToUeUser 10415:1478
+  `),
 });
 
 /** 3GPP-Service-Type (1483, vendor 10415): TS 29.272. */
@@ -676,11 +676,11 @@ export class ServiceType extends AvpGroup {
 
 defineGroup(ServiceType, {
   className: "ServiceType",
-  avps: () => ({
-    servicetypeidentity: { code: C.AVP_TGPP_SERVICETYPEIDENTITY, vendorId: C.VENDOR_TGPP, required: true },
-    gmlcRestriction: { code: C.AVP_TGPP_GMLC_RESTRICTION, vendorId: C.VENDOR_TGPP },
-    notificationToUeUser: { code: C.AVP_TGPP_NOTIFICATION_TO_UE_USER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    servicetypeidentity 10415:1484 required
+    gmlcRestriction 10415:1481
+    notificationToUeUser 10415:1478
+  `),
 });
 
 /** MO-LR (1485, vendor 10415): TS 29.272. */
@@ -699,10 +699,10 @@ export class MoLr extends AvpGroup {
 
 defineGroup(MoLr, {
   className: "MoLr",
-  avps: () => ({
-    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, required: true },
-    ssStatus: { code: C.AVP_TGPP_SS_STATUS, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    ssCode 10415:1476 required
+    ssStatus 10415:1477 required
+  `),
 });
 
 /** Teleservice-List (1486, vendor 10415): TS 29.272. */
@@ -719,9 +719,9 @@ export class TeleServiceList extends AvpGroup {
 
 defineGroup(TeleServiceList, {
   className: "TeleServiceList",
-  avps: () => ({
-    tsCode: { code: C.AVP_TGPP_TS_CODE, vendorId: C.VENDOR_TGPP, required: true, list: true },
-  }),
+  avps: () => readRules(`
+    tsCode 10415:1487 required list
+  `),
 });
 
 /** Call-Barring-Info (1488, vendor 10415): TS 29.272. */
@@ -740,10 +740,10 @@ export class CallBarringInfo extends AvpGroup {
 
 defineGroup(CallBarringInfo, {
   className: "CallBarringInfo",
-  avps: () => ({
-    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, required: true },
-    ssStatus: { code: C.AVP_TGPP_SS_STATUS, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    ssCode 10415:1476 required
+    ssStatus 10415:1477 required
+  `),
 });
 
 /** EPS-User-State (1495, vendor 10415): TS 29.272. */
@@ -765,10 +765,10 @@ export interface EpsUserState {
 
 defineGroup(EpsUserState, {
   className: "EpsUserState",
-  avps: () => ({
-    mmeUserState: { code: C.AVP_TGPP_MME_USER_STATE, vendorId: C.VENDOR_TGPP, group: () => MmeUserState },
-    sgsnUserState: { code: C.AVP_TGPP_SGSN_USER_STATE, vendorId: C.VENDOR_TGPP, group: () => SgsnUserState },
-  }),
+  avps: () => readRules(`
+    mmeUserState 10415:1497 group
+    sgsnUserState 10415:1498 group
+  `, [MmeUserState, SgsnUserState]),
 });
 
 /** MME-User-State (1497, vendor 10415): TS 29.272. */
@@ -783,9 +783,9 @@ export class MmeUserState extends AvpGroup {
 
 defineGroup(MmeUserState, {
   className: "MmeUserState",
-  avps: () => ({
-    userState: { code: C.AVP_TGPP_USER_STATE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    userState 10415:1499
+  `),
 });
 
 /** SGSN-User-State (1498, vendor 10415): TS 29.272. */
@@ -800,9 +800,9 @@ export class SgsnUserState extends AvpGroup {
 
 defineGroup(SgsnUserState, {
   className: "SgsnUserState",
-  avps: () => ({
-    userState: { code: C.AVP_TGPP_USER_STATE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    userState 10415:1499
+  `),
 });
 
 /** Active-APN (1612, vendor 10415): TS 29.272. */
@@ -832,13 +832,13 @@ export interface ActiveApn {
 
 defineGroup(ActiveApn, {
   className: "ActiveApn",
-  avps: () => ({
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
-    visitedNetworkIdentifier: { code: C.AVP_TGPP_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    specificApnInfo: { code: C.AVP_TGPP_SPECIFIC_APN_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => SpecificApnInfo },
-  }),
+  avps: () => readRules(`
+    contextIdentifier 10415:1423 required
+    serviceSelection 493
+    mip6AgentInfo 486 group
+    visitedNetworkIdentifier 10415:600
+    specificApnInfo 10415:1472 list group
+  `, [Mip6AgentInfo, SpecificApnInfo]),
 });
 
 /** Equivalent-PLMN-List (1637, vendor 10415): TS 29.272. */
@@ -857,9 +857,9 @@ export class EquivalentPlmnList extends AvpGroup {
 
 defineGroup(EquivalentPlmnList, {
   className: "EquivalentPlmnList",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true, list: true },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407 required list
+  `),
 });
 
 /** VPLMN-CSG-Subscription-Data (1641, vendor 10415): TS 29.272. */
@@ -878,10 +878,10 @@ export class VplmnCsgSubscriptionData extends AvpGroup {
 
 defineGroup(VplmnCsgSubscriptionData, {
   className: "VplmnCsgSubscriptionData",
-  avps: () => ({
-    csgId: { code: C.AVP_TGPP_CSG_ID, vendorId: C.VENDOR_TGPP, required: true },
-    expirationDate: { code: C.AVP_TGPP_EXPIRATION_DATE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    csgId 10415:1437 required
+    expirationDate 10415:1439
+  `),
 });
 
 /** Local-Time-Zone (1649, vendor 10415): TS 29.272. */
@@ -900,10 +900,10 @@ export class LocalTimeZone extends AvpGroup {
 
 defineGroup(LocalTimeZone, {
   className: "LocalTimeZone",
-  avps: () => ({
-    timeZone: { code: C.AVP_TGPP_TIME_ZONE, vendorId: C.VENDOR_TGPP, required: true },
-    daylightSavingTime: { code: C.AVP_TGPP_DAYLIGHT_SAVING_TIME, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    timeZone 10415:1642 required
+    daylightSavingTime 10415:1650 required
+  `),
 });
 
 /** WLAN-offloadability (1667, vendor 10415): TS 29.272. */
@@ -920,10 +920,10 @@ export class WlanOffloadability extends AvpGroup {
 
 defineGroup(WlanOffloadability, {
   className: "WlanOffloadability",
-  avps: () => ({
-    wlanOffloadabilityEutran: { code: C.AVP_TGPP_WLAN_OFFLOADABILITY_EUTRAN, vendorId: C.VENDOR_TGPP },
-    wlanOffloadabilityUtran: { code: C.AVP_TGPP_WLAN_OFFLOADABILITY_UTRAN, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    wlanOffloadabilityEutran 10415:1668
+    wlanOffloadabilityUtran 10415:1669
+  `),
 });
 
 /** Adjacent-PLMNs (1672, vendor 10415): TS 29.272. */
@@ -942,9 +942,9 @@ export class AdjacentPlmns extends AvpGroup {
 
 defineGroup(AdjacentPlmns, {
   className: "AdjacentPlmns",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true, list: true },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407 required list
+  `),
 });
 
 /** Adjacent-Access-Restriction-Data (1673, vendor 10415): TS 29.272. */
@@ -965,10 +965,10 @@ export class AdjacentAccessRestrictionData extends AvpGroup {
 
 defineGroup(AdjacentAccessRestrictionData, {
   className: "AdjacentAccessRestrictionData",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
-    accessRestrictionData: { code: C.AVP_TGPP_ACCESS_RESTRICTION_DATA, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407 required
+    accessRestrictionData 10415:1426 required
+  `),
 });
 
 /** IMSI-Group-Id (1675, vendor 10415): TS 29.272. */
@@ -991,11 +991,11 @@ export class ImsiGroupId extends AvpGroup {
 
 defineGroup(ImsiGroupId, {
   className: "ImsiGroupId",
-  avps: () => ({
-    groupServiceId: { code: C.AVP_TGPP_GROUP_SERVICE_ID, vendorId: C.VENDOR_TGPP, required: true },
-    groupPlmnId: { code: C.AVP_TGPP_GROUP_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
-    localGroupId: { code: C.AVP_TGPP_LOCAL_GROUP_ID, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    groupServiceId 10415:1676 required
+    groupPlmnId 10415:1677 required
+    localGroupId 10415:1678 required
+  `),
 });
 
 /** Subscription-Data-Deletion (1685, vendor 10415): TS 29.272. */
@@ -1022,14 +1022,14 @@ export class SubscriptionDataDeletion extends AvpGroup {
 
 defineGroup(SubscriptionDataDeletion, {
   className: "SubscriptionDataDeletion",
-  avps: () => ({
-    dsrFlags: { code: C.AVP_TGPP_DSR_FLAGS, vendorId: C.VENDOR_TGPP, required: true },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-    traceReference: { code: C.AVP_TGPP_TRACE_REFERENCE, vendorId: C.VENDOR_TGPP },
-    tsCode: { code: C.AVP_TGPP_TS_CODE, vendorId: C.VENDOR_TGPP, list: true },
-    ssCode: { code: C.AVP_TGPP_SS_CODE, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    dsrFlags 10415:1421 required
+    scefId 10415:3125
+    contextIdentifier 10415:1423 list
+    traceReference 10415:1459
+    tsCode 10415:1487 list
+    ssCode 10415:1476 list
+  `),
 });
 
 /** Emergency-Info (1687, vendor 10415): TS 29.272. */
@@ -1048,9 +1048,9 @@ export interface EmergencyInfo {
 
 defineGroup(EmergencyInfo, {
   className: "EmergencyInfo",
-  avps: () => ({
-    mip6AgentInfo: { code: C.AVP_MIP6_AGENT_INFO, group: () => Mip6AgentInfo },
-  }),
+  avps: () => readRules(`
+    mip6AgentInfo 486 group
+  `, [Mip6AgentInfo]),
 });
 
 /** V2X-Subscription-Data (1688, vendor 10415): TS 29.272. */
@@ -1073,11 +1073,11 @@ export interface V2xSubscriptionData {
 
 defineGroup(V2xSubscriptionData, {
   className: "V2xSubscriptionData",
-  avps: () => ({
-    v2xPermission: { code: C.AVP_TGPP_V2X_PERMISSION, vendorId: C.VENDOR_TGPP },
-    uePc5Ambr: { code: C.AVP_TGPP_UE_PC5_AMBR, vendorId: C.VENDOR_TGPP },
-    v2xPc5AllowedPlmn: { code: C.AVP_TGPP_V2X_PC5_ALLOWED_PLMN, vendorId: C.VENDOR_TGPP, group: () => V2xPc5AllowedPlmn },
-  }),
+  avps: () => readRules(`
+    v2xPermission 10415:1689
+    uePc5Ambr 10415:1693
+    v2xPc5AllowedPlmn 10415:4600 group
+  `, [V2xPc5AllowedPlmn]),
 });
 
 /** Paging-Time-Window (1701, vendor 10415): TS 29.272. */
@@ -1096,10 +1096,10 @@ export class PagingTimeWindow extends AvpGroup {
 
 defineGroup(PagingTimeWindow, {
   className: "PagingTimeWindow",
-  avps: () => ({
-    operationMode: { code: C.AVP_TGPP_OPERATION_MODE, vendorId: C.VENDOR_TGPP, required: true },
-    pagingTimeWindowLength: { code: C.AVP_TGPP_PAGING_TIME_WINDOW_LENGTH, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    operationMode 10415:1702 required
+    pagingTimeWindowLength 10415:1703 required
+  `),
 });
 
 /** eDRX-Related-RAT (1705, vendor 10415): TS 29.272. */
@@ -1116,9 +1116,9 @@ export class EdrxRelatedRat extends AvpGroup {
 
 defineGroup(EdrxRelatedRat, {
   className: "EdrxRelatedRat",
-  avps: () => ({
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, required: true, list: true },
-  }),
+  avps: () => readRules(`
+    ratType 10415:1032 required list
+  `),
 });
 
 /** V2X-Subscription-Data-Nr (1710, vendor 10415): TS 29.272. */
@@ -1141,11 +1141,11 @@ export interface V2xSubscriptionDataNr {
 
 defineGroup(V2xSubscriptionDataNr, {
   className: "V2xSubscriptionDataNr",
-  avps: () => ({
-    v2xPermission: { code: C.AVP_TGPP_V2X_PERMISSION, vendorId: C.VENDOR_TGPP },
-    uePc5Ambr: { code: C.AVP_TGPP_UE_PC5_AMBR, vendorId: C.VENDOR_TGPP },
-    uePc5Qos: { code: C.AVP_TGPP_UE_PC5_QOS, vendorId: C.VENDOR_TGPP, group: () => UePc5Qos },
-  }),
+  avps: () => readRules(`
+    v2xPermission 10415:1689
+    uePc5Ambr 10415:1693
+    uePc5Qos 10415:1711 group
+  `, [UePc5Qos]),
 });
 
 /** UE-PC5-QoS (1711, vendor 10415): TS 29.272. */
@@ -1168,10 +1168,10 @@ export interface UePc5Qos {
 
 defineGroup(UePc5Qos, {
   className: "UePc5Qos",
-  avps: () => ({
-    pc5QosFlow: { code: C.AVP_TGPP_PC5_QOS_FLOW, vendorId: C.VENDOR_TGPP, required: true, list: true, group: () => Pc5QosFlow },
-    pc5LinkAmbr: { code: C.AVP_TGPP_PC5_LINK_AMBR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    pc5QosFlow 10415:1712 required list group
+    pc5LinkAmbr 10415:1718
+  `, [Pc5QosFlow]),
 });
 
 /** PC5-QoS-Flow (1712, vendor 10415): TS 29.272. */
@@ -1196,11 +1196,11 @@ export interface Pc5QosFlow {
 
 defineGroup(Pc5QosFlow, {
   className: "Pc5QosFlow",
-  avps: () => ({
-    fiveqi: { code: C.AVP_TGPP_5QI, vendorId: C.VENDOR_TGPP, required: true },
-    pc5FlowBitrates: { code: C.AVP_TGPP_PC5_FLOW_BITRATES, vendorId: C.VENDOR_TGPP, group: () => Pc5FlowBitrates },
-    pc5Range: { code: C.AVP_TGPP_PC5_RANGE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    fiveqi 10415:1713 required
+    pc5FlowBitrates 10415:1714 group
+    pc5Range 10415:1717
+  `, [Pc5FlowBitrates]),
 });
 
 /** PC5-Flow-Bitrates (1714, vendor 10415): TS 29.272. */
@@ -1217,8 +1217,8 @@ export class Pc5FlowBitrates extends AvpGroup {
 
 defineGroup(Pc5FlowBitrates, {
   className: "Pc5FlowBitrates",
-  avps: () => ({
-    guaranteedFlowBitrates: { code: C.AVP_TGPP_GUARANTEED_FLOW_BITRATES, vendorId: C.VENDOR_TGPP },
-    maximumFlowBitrates: { code: C.AVP_TGPP_MAXIMUM_FLOW_BITRATES, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    guaranteedFlowBitrates 10415:1715
+    maximumFlowBitrates 10415:1716
+  `),
 });

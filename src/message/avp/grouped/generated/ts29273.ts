@@ -1,6 +1,6 @@
 // Generated from ts29273.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue } from "../../../type-marks.js";
 import { SubscriptionId } from "./rfc8506.js";
@@ -64,27 +64,27 @@ export interface Non3gppUserData {
 
 defineGroup(Non3gppUserData, {
   className: "Non3gppUserData",
-  avps: () => ({
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, group: () => SubscriptionId },
-    non3gppIpAccess: { code: C.AVP_TGPP_NON_3GPP_IP_ACCESS, vendorId: C.VENDOR_TGPP },
-    non3gppIpAccessApn: { code: C.AVP_TGPP_NON_3GPP_IP_ACCESS_APN, vendorId: C.VENDOR_TGPP },
-    ratType: { code: C.AVP_TGPP_RAT_TYPE, vendorId: C.VENDOR_TGPP, list: true },
-    sessionTimeout: { code: C.AVP_SESSION_TIMEOUT },
-    mip6FeatureVector: { code: C.AVP_MIP6_FEATURE_VECTOR },
-    ambr: { code: C.AVP_TGPP_AMBR, vendorId: C.VENDOR_TGPP, group: () => Ambr },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    contextIdentifier: { code: C.AVP_TGPP_CONTEXT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    apnOiReplacement: { code: C.AVP_TGPP_APN_OI_REPLACEMENT, vendorId: C.VENDOR_TGPP },
-    apnConfiguration: { code: C.AVP_TGPP_APN_CONFIGURATION, vendorId: C.VENDOR_TGPP, list: true, group: () => ApnConfiguration },
-    traceInfo: { code: C.AVP_TGPP_TRACE_INFO, vendorId: C.VENDOR_TGPP, group: () => TraceInfo },
-    twanDefaultApnContextId: { code: C.AVP_TGPP_TWAN_DEFAULT_APN_CONTEXT_ID, vendorId: C.VENDOR_TGPP },
-    twanAccessInfo: { code: C.AVP_TGPP_TWAN_ACCESS_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => TwanAccessInfo },
-    ueUsageType: { code: C.AVP_TGPP_UE_USAGE_TYPE, vendorId: C.VENDOR_TGPP },
-    emergencyInfo: { code: C.AVP_TGPP_EMERGENCY_INFO, vendorId: C.VENDOR_TGPP, group: () => EmergencyInfo },
-    erpAuthorization: { code: C.AVP_TGPP_ERP_AUTHORIZATION, vendorId: C.VENDOR_TGPP },
-    coreNetworkRestrictions: { code: C.AVP_TGPP_CORE_NETWORK_RESTRICTIONS, vendorId: C.VENDOR_TGPP },
-    mpsPriority: { code: C.AVP_TGPP_MPS_PRIORITY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    subscriptionId 443 group
+    non3gppIpAccess 10415:1501
+    non3gppIpAccessApn 10415:1502
+    ratType 10415:1032 list
+    sessionTimeout 27
+    mip6FeatureVector 124
+    ambr 10415:1435 group
+    tgppChargingCharacteristics 10415:13
+    contextIdentifier 10415:1423
+    apnOiReplacement 10415:1427
+    apnConfiguration 10415:1430 list group
+    traceInfo 10415:1505 group
+    twanDefaultApnContextId 10415:1512
+    twanAccessInfo 10415:1510 list group
+    ueUsageType 10415:1680
+    emergencyInfo 10415:1687 group
+    erpAuthorization 10415:1541
+    coreNetworkRestrictions 10415:1704
+    mpsPriority 10415:1616
+  `, [SubscriptionId, Ambr, ApnConfiguration, TraceInfo, TwanAccessInfo, EmergencyInfo]),
 });
 
 /** Trace-Info (1505, vendor 10415): TS 29.273. */
@@ -105,10 +105,10 @@ export interface TraceInfo {
 
 defineGroup(TraceInfo, {
   className: "TraceInfo",
-  avps: () => ({
-    traceData: { code: C.AVP_TGPP_TRACE_DATA, vendorId: C.VENDOR_TGPP, group: () => TraceData },
-    traceReference: { code: C.AVP_TGPP_TRACE_REFERENCE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    traceData 10415:1458 group
+    traceReference 10415:1459
+  `, [TraceData]),
 });
 
 /** WLAN-Identifier (1509, vendor 10415): TS 29.273. */
@@ -125,10 +125,10 @@ export class WlanIdentifier extends AvpGroup {
 
 defineGroup(WlanIdentifier, {
   className: "WlanIdentifier",
-  avps: () => ({
-    ssid: { code: C.AVP_TGPP_SSID, vendorId: C.VENDOR_TGPP },
-    hessid: { code: C.AVP_TGPP_HESSID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    ssid 10415:1524
+    hessid 10415:1525
+  `),
 });
 
 /** TWAN-Access-Info (1510, vendor 10415): TS 29.273. */
@@ -149,10 +149,10 @@ export interface TwanAccessInfo {
 
 defineGroup(TwanAccessInfo, {
   className: "TwanAccessInfo",
-  avps: () => ({
-    accessAuthorizationFlags: { code: C.AVP_TGPP_ACCESS_AUTHORIZATION_FLAGS, vendorId: C.VENDOR_TGPP },
-    wlanIdentifier: { code: C.AVP_TGPP_WLAN_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => WlanIdentifier },
-  }),
+  avps: () => readRules(`
+    accessAuthorizationFlags 10415:1511
+    wlanIdentifier 10415:1509 group
+  `, [WlanIdentifier]),
 });
 
 /** Access-Network-Info (1526, vendor 10415): TS 29.273. */
@@ -177,14 +177,14 @@ export class AccessNetworkInfo extends AvpGroup {
 
 defineGroup(AccessNetworkInfo, {
   className: "AccessNetworkInfo",
-  avps: () => ({
-    ssid: { code: C.AVP_TGPP_SSID, vendorId: C.VENDOR_TGPP },
-    bssid: { code: C.AVP_TGPP_BSSID, vendorId: C.VENDOR_TGPP },
-    locationInformation: { code: C.AVP_LOCATION_INFORMATION },
-    locationData: { code: C.AVP_LOCATION_DATA },
-    operatorName: { code: C.AVP_OPERATOR_NAME },
-    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-  }),
+  avps: () => readRules(`
+    ssid 10415:1524
+    bssid 10415:2716
+    locationInformation 127
+    locationData 128
+    operatorName 126
+    logicalAccessId 13019:302
+  `),
 });
 
 /** TWAN-Connectivity-Parameters (1528, vendor 10415): TS 29.273. */
@@ -213,14 +213,14 @@ export class TwanConnectivityParameters extends AvpGroup {
 
 defineGroup(TwanConnectivityParameters, {
   className: "TwanConnectivityParameters",
-  avps: () => ({
-    connectivityFlags: { code: C.AVP_TGPP_CONNECTIVITY_FLAGS, vendorId: C.VENDOR_TGPP },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-    pdnType: { code: C.AVP_TGPP_PDN_TYPE, vendorId: C.VENDOR_TGPP },
-    servedPartyIpAddress: { code: C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    twanPco: { code: C.AVP_TGPP_TWAN_PCO, vendorId: C.VENDOR_TGPP },
-    twagUpAddress: { code: C.AVP_TGPP_TWAG_UP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    twanS2aFailureCause: { code: C.AVP_TGPP_TWAN_S2A_FAILURE_CAUSE, vendorId: C.VENDOR_TGPP },
-    smBackOffTimer: { code: C.AVP_TGPP_SM_BACK_OFF_TIMER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    connectivityFlags 10415:1529
+    serviceSelection 493
+    pdnType 10415:1456
+    servedPartyIpAddress 10415:848 list max=2
+    twanPco 10415:1530
+    twagUpAddress 10415:1532
+    twanS2aFailureCause 10415:1533
+    smBackOffTimer 10415:1534
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29329.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { RequiredAvps } from "../../../type-marks.js";
 
@@ -20,11 +20,11 @@ export class UserIdentity extends AvpGroup {
 
 defineGroup(UserIdentity, {
   className: "UserIdentity",
-  avps: () => ({
-    publicIdentity: { code: C.AVP_TGPP_PUBLIC_IDENTITY, vendorId: C.VENDOR_TGPP },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    publicIdentity 10415:601
+    msisdn 10415:701
+    externalIdentifier 10415:3111
+  `),
 });
 
 /** Repository-Data-ID (715, vendor 10415): TS 29.329. */
@@ -43,10 +43,10 @@ export class RepositoryDataId extends AvpGroup {
 
 defineGroup(RepositoryDataId, {
   className: "RepositoryDataId",
-  avps: () => ({
-    serviceIndication: { code: C.AVP_TGPP_SERVICE_INDICATION, vendorId: C.VENDOR_TGPP, required: true },
-    sequenceNumber: { code: C.AVP_TGPP_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    serviceIndication 10415:704 required
+    sequenceNumber 10415:716 required
+  `),
 });
 
 /** Call-Reference-Info (720, vendor 10415): TS 29.329. */
@@ -65,8 +65,8 @@ export class CallReferenceInfo extends AvpGroup {
 
 defineGroup(CallReferenceInfo, {
   className: "CallReferenceInfo",
-  avps: () => ({
-    callReferenceNumber: { code: C.AVP_TGPP_CALL_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-    asNumber: { code: C.AVP_TGPP_AS_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    callReferenceNumber 10415:721 required
+    asNumber 10415:722 required
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29336.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -22,10 +22,10 @@ export interface ServiceParameters {
 
 defineGroup(ServiceParameters, {
   className: "ServiceParameters",
-  avps: () => ({
-    t4Parameters: { code: C.AVP_TGPP_T4_PARAMETERS, vendorId: C.VENDOR_TGPP, group: () => T4Parameters },
-    applicationPortIdentifier: { code: C.AVP_TGPP_APPLICATION_PORT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    t4Parameters 10415:3106 group
+    applicationPortIdentifier 10415:3010
+  `, [T4Parameters]),
 });
 
 /** T4-Parameters (3106, vendor 10415): TS 29.336. */
@@ -42,10 +42,10 @@ export class T4Parameters extends AvpGroup {
 
 defineGroup(T4Parameters, {
   className: "T4Parameters",
-  avps: () => ({
-    priorityIndication: { code: C.AVP_TGPP_PRIORITY_INDICATION, vendorId: C.VENDOR_TGPP },
-    smRpSmea: { code: C.AVP_TGPP_SM_RP_SMEA, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    priorityIndication 10415:3006
+    smRpSmea 10415:3309
+  `),
 });
 
 /** AESE-Communication-Pattern (3113, vendor 10415): TS 29.336. */
@@ -79,15 +79,15 @@ export interface AeseCommunicationPattern {
 
 defineGroup(AeseCommunicationPattern, {
   className: "AeseCommunicationPattern",
-  avps: () => ({
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP, list: true },
-    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP, list: true },
-    communicationPatternSet: { code: C.AVP_TGPP_COMMUNICATION_PATTERN_SET, vendorId: C.VENDOR_TGPP, list: true, group: () => CommunicationPatternSet },
-    mtcProviderInfo: { code: C.AVP_TGPP_MTC_PROVIDER_INFO, vendorId: C.VENDOR_TGPP, group: () => MtcProviderInfo },
-  }),
+  avps: () => readRules(`
+    scefReferenceId 10415:3124
+    scefReferenceIdExt 10415:3186
+    scefId 10415:3125 required
+    scefReferenceIdForDeletion 10415:3126 list
+    scefReferenceIdForDeletionExt 10415:3187 list
+    communicationPatternSet 10415:3114 list group
+    mtcProviderInfo 10415:3178 group
+  `, [CommunicationPatternSet, MtcProviderInfo]),
 });
 
 /** Communication-Pattern-Set (3114, vendor 10415): TS 29.336. */
@@ -123,16 +123,16 @@ export interface CommunicationPatternSet {
 
 defineGroup(CommunicationPatternSet, {
   className: "CommunicationPatternSet",
-  avps: () => ({
-    periodicCommunicationIndicator: { code: C.AVP_TGPP_PERIODIC_COMMUNICATION_INDICATOR, vendorId: C.VENDOR_TGPP },
-    communicationDurationTime: { code: C.AVP_TGPP_COMMUNICATION_DURATION_TIME, vendorId: C.VENDOR_TGPP },
-    periodicTime: { code: C.AVP_TGPP_PERIODIC_TIME, vendorId: C.VENDOR_TGPP },
-    scheduledCommunicationTime: { code: C.AVP_TGPP_SCHEDULED_COMMUNICATION_TIME, vendorId: C.VENDOR_TGPP, list: true, group: () => ScheduledCommunicationTime },
-    stationaryIndication: { code: C.AVP_TGPP_STATIONARY_INDICATION, vendorId: C.VENDOR_TGPP },
-    referenceIdValidityTime: { code: C.AVP_TGPP_REFERENCE_ID_VALIDITY_TIME, vendorId: C.VENDOR_TGPP },
-    trafficProfile: { code: C.AVP_TGPP_TRAFFIC_PROFILE, vendorId: C.VENDOR_TGPP },
-    batteryIndicator: { code: C.AVP_TGPP_BATTERY_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    periodicCommunicationIndicator 10415:3115
+    communicationDurationTime 10415:3116
+    periodicTime 10415:3117
+    scheduledCommunicationTime 10415:3118 list group
+    stationaryIndication 10415:3119
+    referenceIdValidityTime 10415:3148
+    trafficProfile 10415:3183
+    batteryIndicator 10415:3185
+  `, [ScheduledCommunicationTime]),
 });
 
 /** Scheduled-Communication-Time (3118, vendor 10415): TS 29.336. */
@@ -151,11 +151,11 @@ export class ScheduledCommunicationTime extends AvpGroup {
 
 defineGroup(ScheduledCommunicationTime, {
   className: "ScheduledCommunicationTime",
-  avps: () => ({
-    dayOfWeekMask: { code: C.AVP_DAY_OF_WEEK_MASK },
-    timeOfDayStart: { code: C.AVP_TIME_OF_DAY_START },
-    timeOfDayEnd: { code: C.AVP_TIME_OF_DAY_END },
-  }),
+  avps: () => readRules(`
+    dayOfWeekMask 563
+    timeOfDayStart 561
+    timeOfDayEnd 562
+  `),
 });
 
 /** AESE-Communication-Pattern-Config-Status (3120, vendor 10415): TS 29.336. */
@@ -182,12 +182,12 @@ export interface AeseCommunicationPatternConfigStatus {
 
 defineGroup(AeseCommunicationPatternConfigStatus, {
   className: "AeseCommunicationPatternConfigStatus",
-  avps: () => ({
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-    aeseErrorReport: { code: C.AVP_TGPP_AESE_ERROR_REPORT, vendorId: C.VENDOR_TGPP, group: () => AeseErrorReport },
-  }),
+  avps: () => readRules(`
+    scefReferenceId 10415:3124 required
+    scefReferenceIdExt 10415:3186
+    scefId 10415:3125
+    aeseErrorReport 10415:3121 group
+  `, [AeseErrorReport]),
 });
 
 /** AESE-Error-Report (3121, vendor 10415): TS 29.336. */
@@ -206,9 +206,9 @@ export interface AeseErrorReport {
 
 defineGroup(AeseErrorReport, {
   className: "AeseErrorReport",
-  avps: () => ({
-    serviceResult: { code: C.AVP_TGPP_SERVICE_RESULT, vendorId: C.VENDOR_TGPP, group: () => ServiceResult },
-  }),
+  avps: () => readRules(`
+    serviceResult 10415:3146 group
+  `, [ServiceResult]),
 });
 
 /** UE-Reachability-Configuration (3129, vendor 10415): TS 29.336. */
@@ -229,12 +229,12 @@ export class UeReachabilityConfiguration extends AvpGroup {
 
 defineGroup(UeReachabilityConfiguration, {
   className: "UeReachabilityConfiguration",
-  avps: () => ({
-    reachabilityType: { code: C.AVP_TGPP_REACHABILITY_TYPE, vendorId: C.VENDOR_TGPP },
-    maximumLatency: { code: C.AVP_TGPP_MAXIMUM_LATENCY, vendorId: C.VENDOR_TGPP },
-    maximumResponseTime: { code: C.AVP_TGPP_MAXIMUM_RESPONSE_TIME, vendorId: C.VENDOR_TGPP },
-    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    reachabilityType 10415:3132
+    maximumLatency 10415:3133
+    maximumResponseTime 10415:3134
+    dlBufferingSuggestedPacketCount 10415:1674
+  `),
 });
 
 /** Location-Information-Configuration (3135, vendor 10415): TS 29.336. */
@@ -253,11 +253,11 @@ export class LocationInformationConfiguration extends AvpGroup {
 
 defineGroup(LocationInformationConfiguration, {
   className: "LocationInformationConfiguration",
-  avps: () => ({
-    monteLocationType: { code: C.AVP_TGPP_MONTE_LOCATION_TYPE, vendorId: C.VENDOR_TGPP },
-    accuracy: { code: C.AVP_TGPP_ACCURACY, vendorId: C.VENDOR_TGPP },
-    periodicTime: { code: C.AVP_TGPP_PERIODIC_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    monteLocationType 10415:3136
+    accuracy 10415:3137
+    periodicTime 10415:3117
+  `),
 });
 
 /** Monitoring-Event-Config-Status (3142, vendor 10415): TS 29.336. */
@@ -284,12 +284,12 @@ export interface MonitoringEventConfigStatus {
 
 defineGroup(MonitoringEventConfigStatus, {
   className: "MonitoringEventConfigStatus",
-  avps: () => ({
-    serviceReport: { code: C.AVP_TGPP_SERVICE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceReport },
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    serviceReport 10415:3152 list group
+    scefReferenceId 10415:3124 required
+    scefReferenceIdExt 10415:3186
+    scefId 10415:3125
+  `, [ServiceReport]),
 });
 
 /** Supported-Services (3143, vendor 10415): TS 29.336. */
@@ -306,10 +306,10 @@ export class SupportedServices extends AvpGroup {
 
 defineGroup(SupportedServices, {
   className: "SupportedServices",
-  avps: () => ({
-    supportedMonitoringEvents: { code: C.AVP_TGPP_SUPPORTED_MONITORING_EVENTS, vendorId: C.VENDOR_TGPP },
-    nodeType: { code: C.AVP_TGPP_NODE_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    supportedMonitoringEvents 10415:3144
+    nodeType 10415:3153
+  `),
 });
 
 /** Service-Result (3146, vendor 10415): TS 29.336. */
@@ -326,10 +326,10 @@ export class ServiceResult extends AvpGroup {
 
 defineGroup(ServiceResult, {
   className: "ServiceResult",
-  avps: () => ({
-    vendorId: { code: C.AVP_VENDOR_ID },
-    serviceResultCode: { code: C.AVP_TGPP_SERVICE_RESULT_CODE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    vendorId 266
+    serviceResultCode 10415:3147
+  `),
 });
 
 /** NIDD-Authorization-Request (3150, vendor 10415): TS 29.336. */
@@ -346,10 +346,10 @@ export class NiddAuthorizationRequest extends AvpGroup {
 
 defineGroup(NiddAuthorizationRequest, {
   className: "NiddAuthorizationRequest",
-  avps: () => ({
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-    requestedValidityTime: { code: C.AVP_TGPP_REQUESTED_VALIDITY_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    serviceSelection 493
+    requestedValidityTime 10415:3159
+  `),
 });
 
 /** NIDD-Authorization-Response (3151, vendor 10415): TS 29.336. */
@@ -370,12 +370,12 @@ export class NiddAuthorizationResponse extends AvpGroup {
 
 defineGroup(NiddAuthorizationResponse, {
   className: "NiddAuthorizationResponse",
-  avps: () => ({
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    userName: { code: C.AVP_USER_NAME },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    grantedValidityTime: { code: C.AVP_TGPP_GRANTED_VALIDITY_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    msisdn 10415:701
+    userName 1
+    externalIdentifier 10415:3111
+    grantedValidityTime 10415:3160
+  `),
 });
 
 /** Service-Report (3152, vendor 10415): TS 29.336. */
@@ -396,10 +396,10 @@ export interface ServiceReport {
 
 defineGroup(ServiceReport, {
   className: "ServiceReport",
-  avps: () => ({
-    serviceResult: { code: C.AVP_TGPP_SERVICE_RESULT, vendorId: C.VENDOR_TGPP, group: () => ServiceResult },
-    nodeType: { code: C.AVP_TGPP_NODE_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    serviceResult 10415:3146 group
+    nodeType 10415:3153
+  `, [ServiceResult]),
 });
 
 /** Enhanced-Coverage-Restriction (3155, vendor 10415): TS 29.336. */
@@ -421,10 +421,10 @@ export interface EnhancedCoverageRestriction {
 
 defineGroup(EnhancedCoverageRestriction, {
   className: "EnhancedCoverageRestriction",
-  avps: () => ({
-    restrictedPlmnList: { code: C.AVP_TGPP_RESTRICTED_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => RestrictedPlmnList },
-    allowedPlmnList: { code: C.AVP_TGPP_ALLOWED_PLMN_LIST, vendorId: C.VENDOR_TGPP, group: () => AllowedPlmnList },
-  }),
+  avps: () => readRules(`
+    restrictedPlmnList 10415:3157 group
+    allowedPlmnList 10415:3158 group
+  `, [RestrictedPlmnList, AllowedPlmnList]),
 });
 
 /** Enhanced-Coverage-Restriction-Data (3156, vendor 10415): TS 29.336. */
@@ -447,10 +447,10 @@ export interface EnhancedCoverageRestrictionData {
 
 defineGroup(EnhancedCoverageRestrictionData, {
   className: "EnhancedCoverageRestrictionData",
-  avps: () => ({
-    enhancedCoverageRestriction: { code: C.AVP_TGPP_ENHANCED_COVERAGE_RESTRICTION, vendorId: C.VENDOR_TGPP, required: true, group: () => EnhancedCoverageRestriction },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    enhancedCoverageRestriction 10415:3155 required group
+    visitedPlmnId 10415:1407
+  `, [EnhancedCoverageRestriction]),
 });
 
 /** Restricted-PLMN-List (3157, vendor 10415): TS 29.336. */
@@ -465,9 +465,9 @@ export class RestrictedPlmnList extends AvpGroup {
 
 defineGroup(RestrictedPlmnList, {
   className: "RestrictedPlmnList",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407 list
+  `),
 });
 
 /** Allowed-PLMN-List (3158, vendor 10415): TS 29.336. */
@@ -482,9 +482,9 @@ export class AllowedPlmnList extends AvpGroup {
 
 defineGroup(AllowedPlmnList, {
   className: "AllowedPlmnList",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407 list
+  `),
 });
 
 /** NIDD-Authorization-Update (3161, vendor 10415): TS 29.336. */
@@ -503,9 +503,9 @@ export interface NiddAuthorizationUpdate {
 
 defineGroup(NiddAuthorizationUpdate, {
   className: "NiddAuthorizationUpdate",
-  avps: () => ({
-    apnValidityTime: { code: C.AVP_TGPP_APN_VALIDITY_TIME, vendorId: C.VENDOR_TGPP, list: true, group: () => ApnValidityTime },
-  }),
+  avps: () => readRules(`
+    apnValidityTime 10415:3169 list group
+  `, [ApnValidityTime]),
 });
 
 /** APN-Validity-Time (3169, vendor 10415): TS 29.336. */
@@ -524,10 +524,10 @@ export class ApnValidityTime extends AvpGroup {
 
 defineGroup(ApnValidityTime, {
   className: "ApnValidityTime",
-  avps: () => ({
-    grantedValidityTime: { code: C.AVP_TGPP_GRANTED_VALIDITY_TIME, vendorId: C.VENDOR_TGPP, required: true },
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-  }),
+  avps: () => readRules(`
+    grantedValidityTime 10415:3160 required
+    serviceSelection 493
+  `),
 });
 
 /** Monitoring-Event-Report-Status (3171, vendor 10415): TS 29.336. */
@@ -552,13 +552,13 @@ export class MonitoringEventReportStatus extends AvpGroup {
 
 defineGroup(MonitoringEventReportStatus, {
   className: "MonitoringEventReportStatus",
-  avps: () => ({
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, required: true },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    experimentalResultCode: { code: C.AVP_EXPERIMENTAL_RESULT_CODE },
-  }),
+  avps: () => readRules(`
+    scefReferenceId 10415:3124 required
+    scefReferenceIdExt 10415:3186
+    scefId 10415:3125 required
+    resultCode 268
+    experimentalResultCode 298
+  `),
 });
 
 /** AdditionalIdentifiers (3173, vendor 10415): TS 29.336. */
@@ -573,9 +573,9 @@ export class AdditionalIdentifiers extends AvpGroup {
 
 defineGroup(AdditionalIdentifiers, {
   className: "AdditionalIdentifiers",
-  avps: () => ({
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    externalIdentifier 10415:3111 list
+  `),
 });
 
 /** Group-User-Identifier (3177, vendor 10415): TS 29.336. */
@@ -594,11 +594,11 @@ export class GroupUserIdentifier extends AvpGroup {
 
 defineGroup(GroupUserIdentifier, {
   className: "GroupUserIdentifier",
-  avps: () => ({
-    userName: { code: C.AVP_USER_NAME },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    userName 1
+    msisdn 10415:701
+    externalIdentifier 10415:3111
+  `),
 });
 
 /** MTC-Provider-Info (3178, vendor 10415): TS 29.336. */
@@ -613,9 +613,9 @@ export class MtcProviderInfo extends AvpGroup {
 
 defineGroup(MtcProviderInfo, {
   className: "MtcProviderInfo",
-  avps: () => ({
-    mtcProviderId: { code: C.AVP_TGPP_MTC_PROVIDER_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mtcProviderId 10415:3179
+  `),
 });
 
 /** PDN-Connectivity-Status-Configuration (3180, vendor 10415): TS 29.336. */
@@ -630,9 +630,9 @@ export class PdnConnectivityStatusConfiguration extends AvpGroup {
 
 defineGroup(PdnConnectivityStatusConfiguration, {
   className: "PdnConnectivityStatusConfiguration",
-  avps: () => ({
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION },
-  }),
+  avps: () => readRules(`
+    serviceSelection 493
+  `),
 });
 
 /** PDN-Connectivity-Status-Report (3181, vendor 10415): TS 29.336. */
@@ -664,14 +664,14 @@ export class PdnConnectivityStatusReport extends AvpGroup {
 
 defineGroup(PdnConnectivityStatusReport, {
   className: "PdnConnectivityStatusReport",
-  avps: () => ({
-    serviceSelection: { code: C.AVP_SERVICE_SELECTION, required: true },
-    pdnConnectivityStatusType: { code: C.AVP_TGPP_PDN_CONNECTIVITY_STATUS_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    pdnType: { code: C.AVP_TGPP_PDN_TYPE, vendorId: C.VENDOR_TGPP },
-    nonIpPdnTypeIndicator: { code: C.AVP_TGPP_NON_IP_PDN_TYPE_INDICATOR, vendorId: C.VENDOR_TGPP },
-    nonIpDataDeliveryMechanism: { code: C.AVP_TGPP_NON_IP_DATA_DELIVERY_MECHANISM, vendorId: C.VENDOR_TGPP },
-    servedPartyIpAddress: { code: C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    serviceSelection 493 required
+    pdnConnectivityStatusType 10415:3182 required
+    pdnType 10415:1456
+    nonIpPdnTypeIndicator 10415:1681
+    nonIpDataDeliveryMechanism 10415:1682
+    servedPartyIpAddress 10415:848 list
+  `),
 });
 
 /** Updated-Network-Configuration (3184, vendor 10415): TS 29.336. */
@@ -702,16 +702,16 @@ export class UpdatedNetworkConfiguration extends AvpGroup {
 
 defineGroup(UpdatedNetworkConfiguration, {
   className: "UpdatedNetworkConfiguration",
-  avps: () => ({
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP, required: true },
-    scefReferenceId: { code: C.AVP_TGPP_SCEF_REFERENCE_ID, vendorId: C.VENDOR_TGPP },
-    scefReferenceIdExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_EXT, vendorId: C.VENDOR_TGPP },
-    scefReferenceIdForDeletion: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION, vendorId: C.VENDOR_TGPP, list: true },
-    scefReferenceIdForDeletionExt: { code: C.AVP_TGPP_SCEF_REFERENCE_ID_FOR_DELETION_EXT, vendorId: C.VENDOR_TGPP, list: true },
-    subscribedPeriodicRauTauTimer: { code: C.AVP_TGPP_SUBSCRIBED_PERIODIC_RAU_TAU_TIMER, vendorId: C.VENDOR_TGPP },
-    activeTime: { code: C.AVP_TGPP_ACTIVE_TIME, vendorId: C.VENDOR_TGPP },
-    dlBufferingSuggestedPacketCount: { code: C.AVP_TGPP_DL_BUFFERING_SUGGESTED_PACKET_COUNT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    scefId 10415:3125 required
+    scefReferenceId 10415:3124
+    scefReferenceIdExt 10415:3186
+    scefReferenceIdForDeletion 10415:3126 list
+    scefReferenceIdForDeletionExt 10415:3187 list
+    subscribedPeriodicRauTauTimer 10415:1619
+    activeTime 10415:4324
+    dlBufferingSuggestedPacketCount 10415:1674
+  `),
 });
 
 /** Exclude-Identifiers (3188, vendor 10415): TS 29.336. */
@@ -728,10 +728,10 @@ export class ExcludeIdentifiers extends AvpGroup {
 
 defineGroup(ExcludeIdentifiers, {
   className: "ExcludeIdentifiers",
-  avps: () => ({
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    externalIdentifier 10415:3111 list
+    msisdn 10415:701 list
+  `),
 });
 
 /** Include-Identifiers (3189, vendor 10415): TS 29.336. */
@@ -748,8 +748,8 @@ export class IncludeIdentifiers extends AvpGroup {
 
 defineGroup(IncludeIdentifiers, {
   className: "IncludeIdentifiers",
-  avps: () => ({
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    externalIdentifier 10415:3111 list
+    msisdn 10415:701 list
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29338.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -23,10 +23,10 @@ export class SmDeliveryFailureCause extends AvpGroup {
 
 defineGroup(SmDeliveryFailureCause, {
   className: "SmDeliveryFailureCause",
-  avps: () => ({
-    smEnumeratedDeliveryFailureCause: { code: C.AVP_TGPP_SM_ENUMERATED_DELIVERY_FAILURE_CAUSE, vendorId: C.VENDOR_TGPP, required: true },
-    smDiagnosticInfo: { code: C.AVP_TGPP_SM_DIAGNOSTIC_INFO, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smEnumeratedDeliveryFailureCause 10415:3304 required
+    smDiagnosticInfo 10415:3305
+  `),
 });
 
 /** SM-Delivery-Outcome (3316, vendor 10415): TS 29.338. */
@@ -60,14 +60,17 @@ export interface SmDeliveryOutcome {
 
 defineGroup(SmDeliveryOutcome, {
   className: "SmDeliveryOutcome",
-  avps: () => ({
-    mmeSmDeliveryOutcome: { code: C.AVP_TGPP_MME_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, group: () => MmeSmDeliveryOutcome },
-    mscSmDeliveryOutcome: { code: C.AVP_TGPP_MSC_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, group: () => MscSmDeliveryOutcome },
-    sgsnSmDeliveryOutcome: { code: C.AVP_TGPP_SGSN_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, group: () => SgsnSmDeliveryOutcome },
-    ipSmGwSmDeliveryOutcome: { code: C.AVP_TGPP_IP_SM_GW_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, group: () => IpSmGwSmDeliveryOutcome },
-    smsf3gppSmDeliveryOutcome: { code: C.AVP_TGPP_SMSF_3GPP_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, group: () => Smsf3gppSmDeliveryOutcome },
-    smsfNon3gppSmDeliveryOutcome: { code: C.AVP_TGPP_SMSF_NON_3GPP_SM_DELIVERY_OUTCOME, vendorId: C.VENDOR_TGPP, group: () => SmsfNon3gppSmDeliveryOutcome },
-  }),
+  avps: () => readRules(`
+    mmeSmDeliveryOutcome 10415:3317 group
+    mscSmDeliveryOutcome 10415:3318 group
+    sgsnSmDeliveryOutcome 10415:3319 group
+    ipSmGwSmDeliveryOutcome 10415:3320 group
+    smsf3gppSmDeliveryOutcome 10415:3336 group
+    smsfNon3gppSmDeliveryOutcome 10415:3337 group
+  `, [
+    MmeSmDeliveryOutcome, MscSmDeliveryOutcome, SgsnSmDeliveryOutcome, IpSmGwSmDeliveryOutcome,
+    Smsf3gppSmDeliveryOutcome, SmsfNon3gppSmDeliveryOutcome,
+  ]),
 });
 
 /** MME-SM-Delivery-Outcome (3317, vendor 10415): TS 29.338. */
@@ -84,10 +87,10 @@ export class MmeSmDeliveryOutcome extends AvpGroup {
 
 defineGroup(MmeSmDeliveryOutcome, {
   className: "MmeSmDeliveryOutcome",
-  avps: () => ({
-    smDeliveryCause: { code: C.AVP_TGPP_SM_DELIVERY_CAUSE, vendorId: C.VENDOR_TGPP },
-    absentUserDiagnosticSm: { code: C.AVP_TGPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smDeliveryCause 10415:3321
+    absentUserDiagnosticSm 10415:3322
+  `),
 });
 
 /** MSC-SM-Delivery-Outcome (3318, vendor 10415): TS 29.338. */
@@ -104,10 +107,10 @@ export class MscSmDeliveryOutcome extends AvpGroup {
 
 defineGroup(MscSmDeliveryOutcome, {
   className: "MscSmDeliveryOutcome",
-  avps: () => ({
-    smDeliveryCause: { code: C.AVP_TGPP_SM_DELIVERY_CAUSE, vendorId: C.VENDOR_TGPP },
-    absentUserDiagnosticSm: { code: C.AVP_TGPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smDeliveryCause 10415:3321
+    absentUserDiagnosticSm 10415:3322
+  `),
 });
 
 /** SGSN-SM-Delivery-Outcome (3319, vendor 10415): TS 29.338. */
@@ -124,10 +127,10 @@ export class SgsnSmDeliveryOutcome extends AvpGroup {
 
 defineGroup(SgsnSmDeliveryOutcome, {
   className: "SgsnSmDeliveryOutcome",
-  avps: () => ({
-    smDeliveryCause: { code: C.AVP_TGPP_SM_DELIVERY_CAUSE, vendorId: C.VENDOR_TGPP },
-    absentUserDiagnosticSm: { code: C.AVP_TGPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smDeliveryCause 10415:3321
+    absentUserDiagnosticSm 10415:3322
+  `),
 });
 
 /** IP-SM-GW-SM-Delivery-Outcome (3320, vendor 10415): TS 29.338. */
@@ -144,10 +147,10 @@ export class IpSmGwSmDeliveryOutcome extends AvpGroup {
 
 defineGroup(IpSmGwSmDeliveryOutcome, {
   className: "IpSmGwSmDeliveryOutcome",
-  avps: () => ({
-    smDeliveryCause: { code: C.AVP_TGPP_SM_DELIVERY_CAUSE, vendorId: C.VENDOR_TGPP },
-    absentUserDiagnosticSm: { code: C.AVP_TGPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smDeliveryCause 10415:3321
+    absentUserDiagnosticSm 10415:3322
+  `),
 });
 
 /** SMSMI-Correlation-ID (3324, vendor 10415): TS 29.338. */
@@ -166,11 +169,11 @@ export class SmsmiCorrelationId extends AvpGroup {
 
 defineGroup(SmsmiCorrelationId, {
   className: "SmsmiCorrelationId",
-  avps: () => ({
-    hssId: { code: C.AVP_TGPP_HSS_ID, vendorId: C.VENDOR_TGPP },
-    originatingSipUri: { code: C.AVP_TGPP_ORIGINATING_SIP_URI, vendorId: C.VENDOR_TGPP },
-    destinationSipUri: { code: C.AVP_TGPP_DESTINATION_SIP_URI, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    hssId 10415:3325
+    originatingSipUri 10415:3326
+    destinationSipUri 10415:3327
+  `),
 });
 
 /** SMSF-3GPP-SM-Delivery-Outcome (3336, vendor 10415): TS 29.338. */
@@ -187,10 +190,10 @@ export class Smsf3gppSmDeliveryOutcome extends AvpGroup {
 
 defineGroup(Smsf3gppSmDeliveryOutcome, {
   className: "Smsf3gppSmDeliveryOutcome",
-  avps: () => ({
-    smDeliveryCause: { code: C.AVP_TGPP_SM_DELIVERY_CAUSE, vendorId: C.VENDOR_TGPP },
-    absentUserDiagnosticSm: { code: C.AVP_TGPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smDeliveryCause 10415:3321
+    absentUserDiagnosticSm 10415:3322
+  `),
 });
 
 /** SMSF-Non-3GPP-SM-Delivery-Outcome (3337, vendor 10415): TS 29.338. */
@@ -207,10 +210,10 @@ export class SmsfNon3gppSmDeliveryOutcome extends AvpGroup {
 
 defineGroup(SmsfNon3gppSmDeliveryOutcome, {
   className: "SmsfNon3gppSmDeliveryOutcome",
-  avps: () => ({
-    smDeliveryCause: { code: C.AVP_TGPP_SM_DELIVERY_CAUSE, vendorId: C.VENDOR_TGPP },
-    absentUserDiagnosticSm: { code: C.AVP_TGPP_ABSENT_USER_DIAGNOSTIC_SM, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smDeliveryCause 10415:3321
+    absentUserDiagnosticSm 10415:3322
+  `),
 });
 
 /** SMSF-3GPP-Address (3344, vendor 10415): TS 29.338. */
@@ -233,12 +236,12 @@ export class Smsf3gppAddress extends AvpGroup {
 
 defineGroup(Smsf3gppAddress, {
   className: "Smsf3gppAddress",
-  avps: () => ({
-    smsf3gppNumber: { code: C.AVP_TGPP_SMSF_3GPP_NUMBER, vendorId: C.VENDOR_TGPP },
-    smsf3gppName: { code: C.AVP_TGPP_SMSF_3GPP_NAME, vendorId: C.VENDOR_TGPP },
-    smsf3gppRealm: { code: C.AVP_TGPP_SMSF_3GPP_REALM, vendorId: C.VENDOR_TGPP },
-    smsf3gppSbiSupportIndicator: { code: C.AVP_TGPP_SMSF_3GPP_SBI_SUPPORT_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smsf3gppNumber 10415:3338
+    smsf3gppName 10415:3340
+    smsf3gppRealm 10415:3342
+    smsf3gppSbiSupportIndicator 10415:3346
+  `),
 });
 
 /** SMSF-Non-3GPP-Address (3345, vendor 10415): TS 29.338. */
@@ -262,10 +265,10 @@ export class SmsfNon3gppAddress extends AvpGroup {
 
 defineGroup(SmsfNon3gppAddress, {
   className: "SmsfNon3gppAddress",
-  avps: () => ({
-    smsfNon3gppNumber: { code: C.AVP_TGPP_SMSF_NON_3GPP_NUMBER, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppName: { code: C.AVP_TGPP_SMSF_NON_3GPP_NAME, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppRealm: { code: C.AVP_TGPP_SMSF_NON_3GPP_REALM, vendorId: C.VENDOR_TGPP },
-    smsfNon3gppSbiSupportIndicator: { code: C.AVP_TGPP_SMSF_NON_3GPP_SBI_SUPPORT_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smsfNon3gppNumber 10415:3339
+    smsfNon3gppName 10415:3341
+    smsfNon3gppRealm 10415:3343
+    smsfNon3gppSbiSupportIndicator 10415:3347
+  `),
 });

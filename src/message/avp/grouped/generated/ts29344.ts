@@ -1,6 +1,6 @@
 // Generated from ts29344.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -26,11 +26,11 @@ export interface ProSeSubscriptionData {
 
 defineGroup(ProSeSubscriptionData, {
   className: "ProSeSubscriptionData",
-  avps: () => ({
-    prosePermission: { code: C.AVP_TGPP_PROSE_PERMISSION, vendorId: C.VENDOR_TGPP, required: true },
-    proseAllowedPlmn: { code: C.AVP_TGPP_PROSE_ALLOWED_PLMN, vendorId: C.VENDOR_TGPP, list: true, group: () => ProseAllowedPlmn },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    prosePermission 10415:3702 required
+    proseAllowedPlmn 10415:3703 list group
+    tgppChargingCharacteristics 10415:13
+  `, [ProseAllowedPlmn]),
 });
 
 export { ProSeSubscriptionData as ProseSubscriptionData };
@@ -51,9 +51,9 @@ export class ProseAllowedPlmn extends AvpGroup {
 
 defineGroup(ProseAllowedPlmn, {
   className: "ProseAllowedPlmn",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    authorizedDiscoveryRange: { code: C.AVP_TGPP_AUTHORIZED_DISCOVERY_RANGE, vendorId: C.VENDOR_TGPP },
-    proseDirectAllowed: { code: C.AVP_TGPP_PROSE_DIRECT_ALLOWED, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407
+    authorizedDiscoveryRange 10415:3708
+    proseDirectAllowed 10415:3704
+  `),
 });

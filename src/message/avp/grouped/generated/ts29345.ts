@@ -1,6 +1,6 @@
 // Generated from ts29345.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { UserIdentifier } from "./tgpp_groups.js";
@@ -22,9 +22,9 @@ export interface AssistanceInfo {
 
 defineGroup(AssistanceInfo, {
   className: "AssistanceInfo",
-  avps: () => ({
-    wlanAssistanceInfo: { code: C.AVP_TGPP_WLAN_ASSISTANCE_INFO, vendorId: C.VENDOR_TGPP, group: () => WlanAssistanceInfo },
-  }),
+  avps: () => readRules(`
+    wlanAssistanceInfo 10415:3820 group
+  `, [WlanAssistanceInfo]),
 });
 
 /** Match-Report (3807, vendor 10415): TS 29.345. */
@@ -55,16 +55,16 @@ export class MatchReport extends AvpGroup {
 
 defineGroup(MatchReport, {
   className: "MatchReport",
-  avps: () => ({
-    discoveryType: { code: C.AVP_TGPP_DISCOVERY_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    proseAppCode: { code: C.AVP_TGPP_PROSE_APP_CODE, vendorId: C.VENDOR_TGPP },
-    proseMetadataIndexMask: { code: C.AVP_TGPP_PROSE_METADATA_INDEX_MASK, vendorId: C.VENDOR_TGPP },
-    proseAppId: { code: C.AVP_TGPP_PROSE_APP_ID, vendorId: C.VENDOR_TGPP },
-    proseValidityTimer: { code: C.AVP_TGPP_PROSE_VALIDITY_TIMER, vendorId: C.VENDOR_TGPP },
-    proseMatchRefreshTimer: { code: C.AVP_TGPP_PROSE_MATCH_REFRESH_TIMER, vendorId: C.VENDOR_TGPP },
-    proseApplicationMetadata: { code: C.AVP_TGPP_PROSE_APPLICATION_METADATA, vendorId: C.VENDOR_TGPP },
-    pc5Tech: { code: C.AVP_TGPP_PC5_TECH, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    discoveryType 10415:3804 required
+    proseAppCode 10415:3810
+    proseMetadataIndexMask 10415:3839
+    proseAppId 10415:3811
+    proseValidityTimer 10415:3815
+    proseMatchRefreshTimer 10415:3838
+    proseApplicationMetadata 10415:3853
+    pc5Tech 10415:3868
+  `),
 });
 
 /** ProSe-Discovery-Filter (3813, vendor 10415): TS 29.345. */
@@ -89,13 +89,13 @@ export class ProseDiscoveryFilter extends AvpGroup {
 
 defineGroup(ProseDiscoveryFilter, {
   className: "ProseDiscoveryFilter",
-  avps: () => ({
-    filterId: { code: C.AVP_TGPP_FILTER_ID, vendorId: C.VENDOR_TGPP, required: true },
-    proseAppId: { code: C.AVP_TGPP_PROSE_APP_ID, vendorId: C.VENDOR_TGPP, required: true },
-    proseValidityTimer: { code: C.AVP_TGPP_PROSE_VALIDITY_TIMER, vendorId: C.VENDOR_TGPP, required: true },
-    proseAppCode: { code: C.AVP_TGPP_PROSE_APP_CODE, vendorId: C.VENDOR_TGPP, required: true },
-    proseAppMask: { code: C.AVP_TGPP_PROSE_APP_MASK, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    filterId 10415:3805 required
+    proseAppId 10415:3811 required
+    proseValidityTimer 10415:3815 required
+    proseAppCode 10415:3810 required
+    proseAppMask 10415:3812 list
+  `),
 });
 
 /** WiFi-P2P-Assistance-Info (3819, vendor 10415): TS 29.345. */
@@ -124,14 +124,14 @@ export interface WifiP2pAssistanceInfo {
 
 defineGroup(WifiP2pAssistanceInfo, {
   className: "WifiP2pAssistanceInfo",
-  avps: () => ({
-    ssid: { code: C.AVP_TGPP_SSID, vendorId: C.VENDOR_TGPP },
-    eapMasterSessionKey: { code: C.AVP_EAP_MASTER_SESSION_KEY },
-    p2pFeatures: { code: C.AVP_TGPP_P2P_FEATURES, vendorId: C.VENDOR_TGPP },
-    wlanLinkLayerIdList: { code: C.AVP_TGPP_WLAN_LINK_LAYER_ID_LIST, vendorId: C.VENDOR_TGPP, list: true, max: 2, group: () => WlanLinkLayerIdList },
-    operatingChannel: { code: C.AVP_TGPP_OPERATING_CHANNEL, vendorId: C.VENDOR_TGPP },
-    assistanceInfoValidityTimer: { code: C.AVP_TGPP_ASSISTANCE_INFO_VALIDITY_TIMER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    ssid 10415:1524
+    eapMasterSessionKey 464
+    p2pFeatures 10415:3809
+    wlanLinkLayerIdList 10415:3822 list max=2 group
+    operatingChannel 10415:3808
+    assistanceInfoValidityTimer 10415:3803
+  `, [WlanLinkLayerIdList]),
 });
 
 /** WLAN-Assistance-Info (3820, vendor 10415): TS 29.345. */
@@ -150,9 +150,9 @@ export interface WlanAssistanceInfo {
 
 defineGroup(WlanAssistanceInfo, {
   className: "WlanAssistanceInfo",
-  avps: () => ({
-    wifiP2pAssistanceInfo: { code: C.AVP_TGPP_WIFI_P2P_ASSISTANCE_INFO, vendorId: C.VENDOR_TGPP, group: () => WifiP2pAssistanceInfo },
-  }),
+  avps: () => readRules(`
+    wifiP2pAssistanceInfo 10415:3819 group
+  `, [WifiP2pAssistanceInfo]),
 });
 
 /** WLAN-Link-Layer-Id-List (3822, vendor 10415): TS 29.345. */
@@ -167,9 +167,9 @@ export class WlanLinkLayerIdList extends AvpGroup {
 
 defineGroup(WlanLinkLayerIdList, {
   className: "WlanLinkLayerIdList",
-  avps: () => ({
-    wlanLinkLayerId: { code: C.AVP_TGPP_WLAN_LINK_LAYER_ID, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    wlanLinkLayerId 10415:3821 list
+  `),
 });
 
 /** Location-Update-Trigger (3823, vendor 10415): TS 29.345. */
@@ -195,11 +195,11 @@ export interface LocationUpdateTrigger {
 
 defineGroup(LocationUpdateTrigger, {
   className: "LocationUpdateTrigger",
-  avps: () => ({
-    locationUpdateEventType: { code: C.AVP_TGPP_LOCATION_UPDATE_EVENT_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    changeOfAreaType: { code: C.AVP_TGPP_CHANGE_OF_AREA_TYPE, vendorId: C.VENDOR_TGPP, group: () => ChangeOfAreaType },
-    periodicLocationType: { code: C.AVP_TGPP_PERIODIC_LOCATION_TYPE, vendorId: C.VENDOR_TGPP, group: () => PeriodicLocationType },
-  }),
+  avps: () => readRules(`
+    locationUpdateEventType 10415:3824 required
+    changeOfAreaType 10415:3825 group
+    periodicLocationType 10415:3829 group
+  `, [ChangeOfAreaType, PeriodicLocationType]),
 });
 
 /** Change-Of-Area-Type (3825, vendor 10415): TS 29.345. */
@@ -220,11 +220,11 @@ export class ChangeOfAreaType extends AvpGroup {
 
 defineGroup(ChangeOfAreaType, {
   className: "ChangeOfAreaType",
-  avps: () => ({
-    locationUpdateEventTrigger: { code: C.AVP_TGPP_LOCATION_UPDATE_EVENT_TRIGGER, vendorId: C.VENDOR_TGPP, required: true },
-    reportCardinality: { code: C.AVP_TGPP_REPORT_CARDINALITY, vendorId: C.VENDOR_TGPP, required: true },
-    minimumIntervalTime: { code: C.AVP_TGPP_MINIMUM_INTERVAL_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    locationUpdateEventTrigger 10415:3826 required
+    reportCardinality 10415:3827 required
+    minimumIntervalTime 10415:3828
+  `),
 });
 
 /** Periodic-Location-Type (3829, vendor 10415): TS 29.345. */
@@ -243,10 +243,10 @@ export class PeriodicLocationType extends AvpGroup {
 
 defineGroup(PeriodicLocationType, {
   className: "PeriodicLocationType",
-  avps: () => ({
-    locationReportIntervalTime: { code: C.AVP_TGPP_LOCATION_REPORT_INTERVAL_TIME, vendorId: C.VENDOR_TGPP, required: true },
-    totalNumberOfReports: { code: C.AVP_TGPP_TOTAL_NUMBER_OF_REPORTS, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    locationReportIntervalTime 10415:3830 required
+    totalNumberOfReports 10415:3831 required
+  `),
 });
 
 /** ProSe-App-Code-Info (3835, vendor 10415): TS 29.345. */
@@ -267,11 +267,11 @@ export class ProseAppCodeInfo extends AvpGroup {
 
 defineGroup(ProseAppCodeInfo, {
   className: "ProseAppCodeInfo",
-  avps: () => ({
-    proseAppCode: { code: C.AVP_TGPP_PROSE_APP_CODE, vendorId: C.VENDOR_TGPP, required: true },
-    mic: { code: C.AVP_TGPP_MIC, vendorId: C.VENDOR_TGPP, required: true },
-    utcBasedCounter: { code: C.AVP_TGPP_UTC_BASED_COUNTER, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    proseAppCode 10415:3810 required
+    mic 10415:3836 required
+    utcBasedCounter 10415:3837 required
+  `),
 });
 
 /** App-Identifier (3840, vendor 10415): TS 29.345. */
@@ -290,10 +290,10 @@ export class AppIdentifier extends AvpGroup {
 
 defineGroup(AppIdentifier, {
   className: "AppIdentifier",
-  avps: () => ({
-    osId: { code: C.AVP_TGPP_OS_ID, vendorId: C.VENDOR_TGPP, required: true },
-    osAppId: { code: C.AVP_TGPP_OS_APP_ID, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    osId 10415:3841 required
+    osAppId 10415:3842 required
+  `),
 });
 
 /** ProSe-Restricted-Code-SuffixRange (3847, vendor 10415): TS 29.345. */
@@ -312,10 +312,10 @@ export class ProseRestrictedCodeSuffixrange extends AvpGroup {
 
 defineGroup(ProseRestrictedCodeSuffixrange, {
   className: "ProseRestrictedCodeSuffixrange",
-  avps: () => ({
-    beginningSuffix: { code: C.AVP_TGPP_BEGINNING_SUFFIX, vendorId: C.VENDOR_TGPP, required: true },
-    endingSuffix: { code: C.AVP_TGPP_ENDING_SUFFIX, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    beginningSuffix 10415:3848 required
+    endingSuffix 10415:3849
+  `),
 });
 
 /** Discovery-Auth-Request (3854, vendor 10415): TS 29.345. */
@@ -370,24 +370,24 @@ export interface DiscoveryAuthRequest {
 
 defineGroup(DiscoveryAuthRequest, {
   className: "DiscoveryAuthRequest",
-  avps: () => ({
-    discoveryType: { code: C.AVP_TGPP_DISCOVERY_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    proseAppId: { code: C.AVP_TGPP_PROSE_APP_ID, vendorId: C.VENDOR_TGPP },
-    proseAppCode: { code: C.AVP_TGPP_PROSE_APP_CODE, vendorId: C.VENDOR_TGPP },
-    proseAppCodeSuffixRange: { code: C.AVP_TGPP_PROSE_APP_CODE_SUFFIX_RANGE, vendorId: C.VENDOR_TGPP, group: () => ProseAppCodeSuffixRange },
-    proseValidityTimer: { code: C.AVP_TGPP_PROSE_VALIDITY_TIMER, vendorId: C.VENDOR_TGPP },
-    appIdentifier: { code: C.AVP_TGPP_APP_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => AppIdentifier },
-    requestingRpauid: { code: C.AVP_TGPP_REQUESTING_RPAUID, vendorId: C.VENDOR_TGPP },
-    targetRpauid: { code: C.AVP_TGPP_TARGET_RPAUID, vendorId: C.VENDOR_TGPP },
-    targetPduid: { code: C.AVP_TGPP_TARGET_PDUID, vendorId: C.VENDOR_TGPP },
-    proseRestrictedCode: { code: C.AVP_TGPP_PROSE_RESTRICTED_CODE, vendorId: C.VENDOR_TGPP },
-    proseRestrictedCodeSuffixrange: { code: C.AVP_TGPP_PROSE_RESTRICTED_CODE_SUFFIXRANGE, vendorId: C.VENDOR_TGPP, list: true, group: () => ProseRestrictedCodeSuffixrange },
-    bannedRpauid: { code: C.AVP_TGPP_BANNED_RPAUID, vendorId: C.VENDOR_TGPP },
-    bannedPduid: { code: C.AVP_TGPP_BANNED_PDUID, vendorId: C.VENDOR_TGPP },
-    serviceResult: { code: C.AVP_TGPP_SERVICE_RESULT, vendorId: C.VENDOR_TGPP, group: () => ServiceResult },
-    pc5Tech: { code: C.AVP_TGPP_PC5_TECH, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    discoveryType 10415:3804 required
+    userIdentifier 10415:3102 group
+    proseAppId 10415:3811
+    proseAppCode 10415:3810
+    proseAppCodeSuffixRange 10415:3867 group
+    proseValidityTimer 10415:3815
+    appIdentifier 10415:3840 group
+    requestingRpauid 10415:3843
+    targetRpauid 10415:3844
+    targetPduid 10415:3845
+    proseRestrictedCode 10415:3846
+    proseRestrictedCodeSuffixrange 10415:3847 list group
+    bannedRpauid 10415:3858
+    bannedPduid 10415:3859
+    serviceResult 10415:3146 group
+    pc5Tech 10415:3868
+  `, [UserIdentifier, ProseAppCodeSuffixRange, AppIdentifier, ProseRestrictedCodeSuffixrange, ServiceResult]),
 });
 
 /** Discovery-Auth-Response (3855, vendor 10415): TS 29.345. */
@@ -426,17 +426,17 @@ export interface DiscoveryAuthResponse {
 
 defineGroup(DiscoveryAuthResponse, {
   className: "DiscoveryAuthResponse",
-  avps: () => ({
-    discoveryType: { code: C.AVP_TGPP_DISCOVERY_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    proseDiscoveryFilter: { code: C.AVP_TGPP_PROSE_DISCOVERY_FILTER, vendorId: C.VENDOR_TGPP, list: true, group: () => ProseDiscoveryFilter },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    proseRestrictedCode: { code: C.AVP_TGPP_PROSE_RESTRICTED_CODE, vendorId: C.VENDOR_TGPP },
-    proseValidityTimer: { code: C.AVP_TGPP_PROSE_VALIDITY_TIMER, vendorId: C.VENDOR_TGPP },
-    codeSendingSecurityMaterial: { code: C.AVP_TGPP_CODE_SENDING_SECURITY_MATERIAL, vendorId: C.VENDOR_TGPP, group: () => CodeSendingSecurityMaterial },
-    codeReceivingSecuritymaterial: { code: C.AVP_TGPP_CODE_RECEIVING_SECURITYMATERIAL, vendorId: C.VENDOR_TGPP, group: () => CodeReceivingSecurityMaterial },
-    duik: { code: C.AVP_TGPP_DUIK, vendorId: C.VENDOR_TGPP },
-    pc5Tech: { code: C.AVP_TGPP_PC5_TECH, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    discoveryType 10415:3804 required
+    proseDiscoveryFilter 10415:3813 list group
+    visitedPlmnId 10415:1407
+    proseRestrictedCode 10415:3846
+    proseValidityTimer 10415:3815
+    codeSendingSecurityMaterial 10415:3861 group
+    codeReceivingSecuritymaterial 10415:3860 group
+    duik 10415:3863
+    pc5Tech 10415:3868
+  `, [ProseDiscoveryFilter, CodeSendingSecurityMaterial, CodeReceivingSecurityMaterial]),
 });
 
 /** Match-Request (3856, vendor 10415): TS 29.345. */
@@ -466,13 +466,13 @@ export interface MatchRequest {
 
 defineGroup(MatchRequest, {
   className: "MatchRequest",
-  avps: () => ({
-    discoveryType: { code: C.AVP_TGPP_DISCOVERY_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    proseAppCodeInfo: { code: C.AVP_TGPP_PROSE_APP_CODE_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => ProseAppCodeInfo },
-    pc5Tech: { code: C.AVP_TGPP_PC5_TECH, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    discoveryType 10415:3804 required
+    userIdentifier 10415:3102 group
+    visitedPlmnId 10415:1407
+    proseAppCodeInfo 10415:3835 list group
+    pc5Tech 10415:3868
+  `, [UserIdentifier, ProseAppCodeInfo]),
 });
 
 /** Match-Report-Info (3857, vendor 10415): TS 29.345. */
@@ -497,11 +497,11 @@ export interface MatchReportInfo {
 
 defineGroup(MatchReportInfo, {
   className: "MatchReportInfo",
-  avps: () => ({
-    discoveryType: { code: C.AVP_TGPP_DISCOVERY_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    userIdentifier: { code: C.AVP_TGPP_USER_IDENTIFIER, vendorId: C.VENDOR_TGPP, group: () => UserIdentifier },
-    proseAppId: { code: C.AVP_TGPP_PROSE_APP_ID, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    discoveryType 10415:3804 required
+    userIdentifier 10415:3102 group
+    proseAppId 10415:3811 list
+  `, [UserIdentifier]),
 });
 
 /** Code-Receiving-SecurityMaterial (3860, vendor 10415): TS 29.345. */
@@ -524,13 +524,13 @@ export class CodeReceivingSecurityMaterial extends AvpGroup {
 
 defineGroup(CodeReceivingSecurityMaterial, {
   className: "CodeReceivingSecurityMaterial",
-  avps: () => ({
-    dusk: { code: C.AVP_TGPP_DUSK, vendorId: C.VENDOR_TGPP },
-    duik: { code: C.AVP_TGPP_DUIK, vendorId: C.VENDOR_TGPP },
-    micCheckIndicator: { code: C.AVP_TGPP_MIC_CHECK_INDICATOR, vendorId: C.VENDOR_TGPP },
-    duck: { code: C.AVP_TGPP_DUCK, vendorId: C.VENDOR_TGPP },
-    encryptedBitmask: { code: C.AVP_TGPP_ENCRYPTED_BITMASK, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    dusk 10415:3862
+    duik 10415:3863
+    micCheckIndicator 10415:3865
+    duck 10415:3864
+    encryptedBitmask 10415:3866
+  `),
 });
 
 /** Code-Sending-Security-Material (3861, vendor 10415): TS 29.345. */
@@ -551,12 +551,12 @@ export class CodeSendingSecurityMaterial extends AvpGroup {
 
 defineGroup(CodeSendingSecurityMaterial, {
   className: "CodeSendingSecurityMaterial",
-  avps: () => ({
-    dusk: { code: C.AVP_TGPP_DUSK, vendorId: C.VENDOR_TGPP },
-    duik: { code: C.AVP_TGPP_DUIK, vendorId: C.VENDOR_TGPP },
-    duck: { code: C.AVP_TGPP_DUCK, vendorId: C.VENDOR_TGPP },
-    encryptedBitmask: { code: C.AVP_TGPP_ENCRYPTED_BITMASK, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    dusk 10415:3862
+    duik 10415:3863
+    duck 10415:3864
+    encryptedBitmask 10415:3866
+  `),
 });
 
 /** ProSe-App-Code-Suffix-Range (3867, vendor 10415): TS 29.345. */
@@ -575,8 +575,8 @@ export class ProseAppCodeSuffixRange extends AvpGroup {
 
 defineGroup(ProseAppCodeSuffixRange, {
   className: "ProseAppCodeSuffixRange",
-  avps: () => ({
-    beginningSuffix: { code: C.AVP_TGPP_BEGINNING_SUFFIX, vendorId: C.VENDOR_TGPP, required: true },
-    endingSuffix: { code: C.AVP_TGPP_ENDING_SUFFIX, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    beginningSuffix 10415:3848 required
+    endingSuffix 10415:3849
+  `),
 });

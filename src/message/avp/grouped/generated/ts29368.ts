@@ -1,6 +1,6 @@
 // Generated from ts29368.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -22,9 +22,9 @@ export class TriggerData extends AvpGroup {
 
 defineGroup(TriggerData, {
   className: "TriggerData",
-  avps: () => ({
-    payload: { code: C.AVP_TGPP_PAYLOAD, vendorId: C.VENDOR_TGPP, required: true },
-    priorityIndication: { code: C.AVP_TGPP_PRIORITY_INDICATION, vendorId: C.VENDOR_TGPP },
-    applicationPortIdentifier: { code: C.AVP_TGPP_APPLICATION_PORT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    payload 10415:3004 required
+    priorityIndication 10415:3006
+    applicationPortIdentifier 10415:3010
+  `),
 });

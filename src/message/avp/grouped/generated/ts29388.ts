@@ -1,6 +1,6 @@
 // Generated from ts29388.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 
@@ -22,10 +22,10 @@ export interface V2xPc5AllowedPlmn {
 
 defineGroup(V2xPc5AllowedPlmn, {
   className: "V2xPc5AllowedPlmn",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, list: true },
-    plmnAllowedPc5Rats: { code: C.AVP_TGPP_PLMN_ALLOWED_PC5_RATS, vendorId: C.VENDOR_TGPP, list: true, group: () => PlmnAllowedPc5Rats },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407 list
+    plmnAllowedPc5Rats 10415:4603 list group
+  `, [PlmnAllowedPc5Rats]),
 });
 
 /** PLMN-Allowed-PC5-RATs (4603, vendor 10415): TS 29.388. */
@@ -46,8 +46,8 @@ export class PlmnAllowedPc5Rats extends AvpGroup {
 
 defineGroup(PlmnAllowedPc5Rats, {
   className: "PlmnAllowedPc5Rats",
-  avps: () => ({
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP, required: true },
-    pc5RatType: { code: C.AVP_TGPP_PC5_RAT_TYPE, vendorId: C.VENDOR_TGPP, required: true, list: true },
-  }),
+  avps: () => readRules(`
+    visitedPlmnId 10415:1407 required
+    pc5RatType 10415:4604 required list
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from ts29468.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import { QosInformation } from "./ts29212.js";
@@ -34,13 +34,13 @@ export interface MbmsBearerEventNotification {
 
 defineGroup(MbmsBearerEventNotification, {
   className: "MbmsBearerEventNotification",
-  avps: () => ({
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, required: true },
-    mbmsFlowIdentifier: { code: C.AVP_TGPP_MBMS_FLOW_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    mbmsBearerEvent: { code: C.AVP_TGPP_MBMS_BEARER_EVENT, vendorId: C.VENDOR_TGPP, required: true },
-    mbmsBearerEventDiagnosticInfo: { code: C.AVP_TGPP_MBMS_BEARER_EVENT_DIAGNOSTIC_INFO, vendorId: C.VENDOR_TGPP },
-    userplaneProtocolResult: { code: C.AVP_TGPP_USERPLANE_PROTOCOL_RESULT, vendorId: C.VENDOR_TGPP, list: true, group: () => UserplaneProtocolResult },
-  }),
+  avps: () => readRules(`
+    tmgi 10415:900 required
+    mbmsFlowIdentifier 10415:920 required
+    mbmsBearerEvent 10415:3502 required
+    mbmsBearerEventDiagnosticInfo 10415:3533
+    userplaneProtocolResult 10415:3529 list group
+  `, [UserplaneProtocolResult]),
 });
 
 /** MBMS-Bearer-Request (3504, vendor 10415): TS 29.468. */
@@ -90,21 +90,21 @@ export interface MbmsBearerRequest {
 
 defineGroup(MbmsBearerRequest, {
   className: "MbmsBearerRequest",
-  avps: () => ({
-    mbmsStartstopIndication: { code: C.AVP_TGPP_MBMS_STARTSTOP_INDICATION, vendorId: C.VENDOR_TGPP, required: true },
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP },
-    mbmsFlowIdentifier: { code: C.AVP_TGPP_MBMS_FLOW_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    mbmsServiceArea: { code: C.AVP_TGPP_MBMS_SERVICE_AREA, vendorId: C.VENDOR_TGPP },
-    mbmsStartTime: { code: C.AVP_TGPP_MBMS_START_TIME, vendorId: C.VENDOR_TGPP },
-    mb2uSecurity: { code: C.AVP_TGPP_MB2U_SECURITY, vendorId: C.VENDOR_TGPP },
-    mbmsCellList: { code: C.AVP_TGPP_MBMS_CELL_LIST, vendorId: C.VENDOR_TGPP },
-    localM1Information: { code: C.AVP_TGPP_LOCAL_M1_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => LocalM1Information },
-    localMb2UInformation: { code: C.AVP_TGPP_LOCAL_MB2_U_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => LocalMb2UInformation },
-    fecRequest: { code: C.AVP_TGPP_FEC_REQUEST, vendorId: C.VENDOR_TGPP },
-    rohcRequest: { code: C.AVP_TGPP_ROHC_REQUEST, vendorId: C.VENDOR_TGPP, list: true, group: () => RohcRequest },
-    rohcMaxCid: { code: C.AVP_TGPP_ROHC_MAX_CID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mbmsStartstopIndication 10415:902 required
+    tmgi 10415:900
+    mbmsFlowIdentifier 10415:920
+    qosInformation 10415:1016 group
+    mbmsServiceArea 10415:903
+    mbmsStartTime 10415:3507
+    mb2uSecurity 10415:3517
+    mbmsCellList 10415:934
+    localM1Information 10415:3518 group
+    localMb2UInformation 10415:3519 group
+    fecRequest 10415:3525
+    rohcRequest 10415:3526 list group
+    rohcMaxCid 10415:3532
+  `, [QosInformation, LocalM1Information, LocalMb2UInformation, RohcRequest]),
 });
 
 /** MBMS-Bearer-Response (3505, vendor 10415): TS 29.468. */
@@ -139,17 +139,17 @@ export interface MbmsBearerResponse {
 
 defineGroup(MbmsBearerResponse, {
   className: "MbmsBearerResponse",
-  avps: () => ({
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP },
-    mbmsFlowIdentifier: { code: C.AVP_TGPP_MBMS_FLOW_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    mbmsSessionDuration: { code: C.AVP_TGPP_MBMS_SESSION_DURATION, vendorId: C.VENDOR_TGPP },
-    mbmsBearerResult: { code: C.AVP_TGPP_MBMS_BEARER_RESULT, vendorId: C.VENDOR_TGPP },
-    bmscAddress: { code: C.AVP_TGPP_BMSC_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    bmscPort: { code: C.AVP_TGPP_BMSC_PORT, vendorId: C.VENDOR_TGPP },
-    mb2uSecurity: { code: C.AVP_TGPP_MB2U_SECURITY, vendorId: C.VENDOR_TGPP },
-    radioFrequency: { code: C.AVP_TGPP_RADIO_FREQUENCY, vendorId: C.VENDOR_TGPP, list: true },
-    userplaneProtocolResult: { code: C.AVP_TGPP_USERPLANE_PROTOCOL_RESULT, vendorId: C.VENDOR_TGPP, list: true, group: () => UserplaneProtocolResult },
-  }),
+  avps: () => readRules(`
+    tmgi 10415:900
+    mbmsFlowIdentifier 10415:920
+    mbmsSessionDuration 10415:904
+    mbmsBearerResult 10415:3506
+    bmscAddress 10415:3500 list max=2
+    bmscPort 10415:3501
+    mb2uSecurity 10415:3517
+    radioFrequency 10415:3508 list
+    userplaneProtocolResult 10415:3529 list group
+  `, [UserplaneProtocolResult]),
 });
 
 /** TMGI-Allocation-Request (3509, vendor 10415): TS 29.468. */
@@ -168,10 +168,10 @@ export class TmgiAllocationRequest extends AvpGroup {
 
 defineGroup(TmgiAllocationRequest, {
   className: "TmgiAllocationRequest",
-  avps: () => ({
-    tmgiNumber: { code: C.AVP_TGPP_TMGI_NUMBER, vendorId: C.VENDOR_TGPP, required: true },
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    tmgiNumber 10415:3516 required
+    tmgi 10415:900 list
+  `),
 });
 
 /** TMGI-Allocation-Response (3510, vendor 10415): TS 29.468. */
@@ -190,11 +190,11 @@ export class TmgiAllocationResponse extends AvpGroup {
 
 defineGroup(TmgiAllocationResponse, {
   className: "TmgiAllocationResponse",
-  avps: () => ({
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, list: true },
-    mbmsSessionDuration: { code: C.AVP_TGPP_MBMS_SESSION_DURATION, vendorId: C.VENDOR_TGPP },
-    tmgiAllocationResult: { code: C.AVP_TGPP_TMGI_ALLOCATION_RESULT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tmgi 10415:900 list
+    mbmsSessionDuration 10415:904
+    tmgiAllocationResult 10415:3511
+  `),
 });
 
 /** TMGI-Deallocation-Request (3512, vendor 10415): TS 29.468. */
@@ -209,9 +209,9 @@ export class TmgiDeallocationRequest extends AvpGroup {
 
 defineGroup(TmgiDeallocationRequest, {
   className: "TmgiDeallocationRequest",
-  avps: () => ({
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    tmgi 10415:900 list
+  `),
 });
 
 /** TMGI-Deallocation-Response (3513, vendor 10415): TS 29.468. */
@@ -230,10 +230,10 @@ export class TmgiDeallocationResponse extends AvpGroup {
 
 defineGroup(TmgiDeallocationResponse, {
   className: "TmgiDeallocationResponse",
-  avps: () => ({
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, required: true },
-    tmgiDeallocationResult: { code: C.AVP_TGPP_TMGI_DEALLOCATION_RESULT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tmgi 10415:900 required
+    tmgiDeallocationResult 10415:3514
+  `),
 });
 
 /** TMGI-Expiry (3515, vendor 10415): TS 29.468. */
@@ -250,9 +250,9 @@ export class TmgiExpiry extends AvpGroup {
 
 defineGroup(TmgiExpiry, {
   className: "TmgiExpiry",
-  avps: () => ({
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP, required: true, list: true },
-  }),
+  avps: () => readRules(`
+    tmgi 10415:900 required list
+  `),
 });
 
 /** Local-M1-Information (3518, vendor 10415): TS 29.468. */
@@ -275,13 +275,13 @@ export class LocalM1Information extends AvpGroup {
 
 defineGroup(LocalM1Information, {
   className: "LocalM1Information",
-  avps: () => ({
-    mbmsEnbIpMulticastAddress: { code: C.AVP_TGPP_MBMS_ENB_IP_MULTICAST_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsEnbIpv6MulticastAddress: { code: C.AVP_TGPP_MBMS_ENB_IPV6_MULTICAST_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsGwSsmIpAddress: { code: C.AVP_TGPP_MBMS_GW_SSM_IP_ADDRESS_MB2, vendorId: C.VENDOR_TGPP },
-    mbmsGwSsmIpv6Address: { code: C.AVP_TGPP_MBMS_GW_SSM_IPV6_ADDRESS_MB2, vendorId: C.VENDOR_TGPP },
-    commonTunnelEndpointIdentifier: { code: C.AVP_TGPP_COMMON_TUNNEL_ENDPOINT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mbmsEnbIpMulticastAddress 10415:3520
+    mbmsEnbIpv6MulticastAddress 10415:3521
+    mbmsGwSsmIpAddress 10415:3522
+    mbmsGwSsmIpv6Address 10415:3523
+    commonTunnelEndpointIdentifier 10415:3524
+  `),
 });
 
 /** Local-MB2-U-Information (3519, vendor 10415): TS 29.468. */
@@ -298,10 +298,10 @@ export class LocalMb2UInformation extends AvpGroup {
 
 defineGroup(LocalMb2UInformation, {
   className: "LocalMb2UInformation",
-  avps: () => ({
-    bmscAddress: { code: C.AVP_TGPP_BMSC_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, max: 2 },
-    bmscPort: { code: C.AVP_TGPP_BMSC_PORT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    bmscAddress 10415:3500 list max=2
+    bmscPort 10415:3501
+  `),
 });
 
 /** ROHC-Request (3526, vendor 10415): TS 29.468. */
@@ -322,11 +322,11 @@ export class RohcRequest extends AvpGroup {
 
 defineGroup(RohcRequest, {
   className: "RohcRequest",
-  avps: () => ({
-    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP, required: true, list: true },
-    rohcFullHeaderPeriodicity: { code: C.AVP_TGPP_ROHC_FULL_HEADER_PERIODICITY, vendorId: C.VENDOR_TGPP },
-    rohcProfile: { code: C.AVP_TGPP_ROHC_PROFILE, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    flowDescription 10415:507 required list
+    rohcFullHeaderPeriodicity 10415:3527
+    rohcProfile 10415:3528 required
+  `),
 });
 
 /** Userplane-Protocol-Result (3529, vendor 10415): TS 29.468. */
@@ -345,9 +345,9 @@ export class UserplaneProtocolResult extends AvpGroup {
 
 defineGroup(UserplaneProtocolResult, {
   className: "UserplaneProtocolResult",
-  avps: () => ({
-    flowDescription: { code: C.AVP_TGPP_FLOW_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true },
-    rohcResult: { code: C.AVP_TGPP_ROHC_RESULT, vendorId: C.VENDOR_TGPP },
-    fecResult: { code: C.AVP_TGPP_FEC_RESULT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    flowDescription 10415:507 list
+    rohcResult 10415:3530
+    fecResult 10415:3531
+  `),
 });

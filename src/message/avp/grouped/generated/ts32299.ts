@@ -1,6 +1,6 @@
 // Generated from ts32299.dia, rfc8506.dia, ts32299_ro.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 import {
@@ -102,37 +102,41 @@ export interface MultipleServicesCreditControl {
 
 defineGroup(MultipleServicesCreditControl, {
   className: "MultipleServicesCreditControl",
-  avps: () => ({
-    grantedServiceUnit: { code: C.AVP_GRANTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
-    requestedServiceUnit: { code: C.AVP_REQUESTED_SERVICE_UNIT, group: () => GrantedServiceUnit },
-    usedServiceUnit: { code: C.AVP_USED_SERVICE_UNIT, list: true, group: () => UsedServiceUnit },
-    tariffChangeUsage: { code: C.AVP_TARIFF_CHANGE_USAGE },
-    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER, list: true },
-    ratingGroup: { code: C.AVP_RATING_GROUP },
-    gSUPoolReference: { code: C.AVP_G_S_U_POOL_REFERENCE, list: true, group: () => GsuPoolReference },
-    validityTime: { code: C.AVP_VALIDITY_TIME },
-    resultCode: { code: C.AVP_RESULT_CODE },
-    finalUnitIndication: { code: C.AVP_FINAL_UNIT_INDICATION, group: () => FinalUnitIndication },
-    timeQuotaThreshold: { code: C.AVP_TGPP_TIME_QUOTA_THRESHOLD, vendorId: C.VENDOR_TGPP },
-    volumeQuotaThreshold: { code: C.AVP_TGPP_VOLUME_QUOTA_THRESHOLD, vendorId: C.VENDOR_TGPP },
-    unitQuotaThreshold: { code: C.AVP_TGPP_UNIT_QUOTA_THRESHOLD, vendorId: C.VENDOR_TGPP },
-    quotaHoldingTime: { code: C.AVP_TGPP_QUOTA_HOLDING_TIME, vendorId: C.VENDOR_TGPP },
-    quotaConsumptionTime: { code: C.AVP_TGPP_QUOTA_CONSUMPTION_TIME, vendorId: C.VENDOR_TGPP },
-    reportingReason: { code: C.AVP_TGPP_3GPP_REPORTING_REASON, vendorId: C.VENDOR_TGPP, list: true },
-    trigger: { code: C.AVP_TGPP_TRIGGER, vendorId: C.VENDOR_TGPP, group: () => Trigger },
-    psFurnishChargingInformation: { code: C.AVP_TGPP_PS_FURNISH_CHARGING_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PsFurnishChargingInformation },
-    refundInformation: { code: C.AVP_TGPP_REFUND_INFORMATION, vendorId: C.VENDOR_TGPP },
-    afCorrelationInformation: { code: C.AVP_TGPP_AF_CORRELATION_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => AfCorrelationInformation },
-    envelope: { code: C.AVP_TGPP_ENVELOPE, vendorId: C.VENDOR_TGPP, list: true, group: () => Envelope },
-    envelopeReporting: { code: C.AVP_TGPP_ENVELOPE_REPORTING, vendorId: C.VENDOR_TGPP },
-    timeQuotaMechanism: { code: C.AVP_TGPP_TIME_QUOTA_MECHANISM, vendorId: C.VENDOR_TGPP, group: () => TimeQuotaMechanism },
-    serviceSpecificInfo: { code: C.AVP_TGPP_SERVICE_SPECIFIC_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceSpecificInfo },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    announcementInformation: { code: C.AVP_TGPP_ANNOUNCEMENT_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => AnnouncementInformation },
-    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    relatedTrigger: { code: C.AVP_TGPP_RELATED_TRIGGER, vendorId: C.VENDOR_TGPP, group: () => RelatedTrigger },
-    qosFinalUnitIndication: { code: C.AVP_QOS_FINAL_UNIT_INDICATION, group: () => QosFinalUnitIndication },
-  }),
+  avps: () => readRules(`
+    grantedServiceUnit 431 group
+    requestedServiceUnit 437 group
+    usedServiceUnit 446 list group
+    tariffChangeUsage 452
+    serviceIdentifier 439 list
+    ratingGroup 432
+    gSUPoolReference 457 list group
+    validityTime 448
+    resultCode 268
+    finalUnitIndication 430 group
+    timeQuotaThreshold 10415:868
+    volumeQuotaThreshold 10415:869
+    unitQuotaThreshold 10415:1226
+    quotaHoldingTime 10415:871
+    quotaConsumptionTime 10415:881
+    reportingReason 10415:872 list
+    trigger 10415:1264 group
+    psFurnishChargingInformation 10415:865 group
+    refundInformation 10415:2022
+    afCorrelationInformation 10415:1276 list group
+    envelope 10415:1266 list group
+    envelopeReporting 10415:1268
+    timeQuotaMechanism 10415:1270 group
+    serviceSpecificInfo 10415:1249 list group
+    qosInformation 10415:1016 group
+    announcementInformation 10415:3904 list group
+    tgppRatType 10415:21
+    relatedTrigger 10415:3926 group
+    qosFinalUnitIndication 669 group
+  `, [
+    GrantedServiceUnit, GrantedServiceUnit, UsedServiceUnit, GsuPoolReference, FinalUnitIndication, Trigger,
+    PsFurnishChargingInformation, AfCorrelationInformation, Envelope, TimeQuotaMechanism, ServiceSpecificInfo,
+    QosInformation, AnnouncementInformation, RelatedTrigger, QosFinalUnitIndication,
+  ]),
 });
 
 /** Event-Type (823, vendor 10415): TS 32.299. */
@@ -151,11 +155,11 @@ export class EventType extends AvpGroup {
 
 defineGroup(EventType, {
   className: "EventType",
-  avps: () => ({
-    sipMethod: { code: C.AVP_TGPP_3GPP_SIP_METHOD, vendorId: C.VENDOR_TGPP },
-    event: { code: C.AVP_TGPP_EVENT, vendorId: C.VENDOR_TGPP },
-    expires: { code: C.AVP_TGPP_EXPIRES, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sipMethod 10415:824
+    event 10415:825
+    expires 10415:888
+  `),
 });
 
 /** Time-Stamps (833, vendor 10415): TS 32.299. */
@@ -176,12 +180,12 @@ export class TimeStamps extends AvpGroup {
 
 defineGroup(TimeStamps, {
   className: "TimeStamps",
-  avps: () => ({
-    sipRequestTimestamp: { code: C.AVP_TGPP_SIP_REQUEST_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    sipResponseTimestamp: { code: C.AVP_TGPP_SIP_RESPONSE_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    sipRequestTimestampFraction: { code: C.AVP_TGPP_SIP_REQUEST_TIMESTAMP_FRACTION, vendorId: C.VENDOR_TGPP },
-    sipResponseTimestampFraction: { code: C.AVP_TGPP_SIP_RESPONSE_TIMESTAMP_FRACTION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sipRequestTimestamp 10415:834
+    sipResponseTimestamp 10415:835
+    sipRequestTimestampFraction 10415:2301
+    sipResponseTimestampFraction 10415:2302
+  `),
 });
 
 /** Inter-Operator-Identifier (838, vendor 10415): TS 32.299. */
@@ -198,10 +202,10 @@ export class InterOperatorIdentifier extends AvpGroup {
 
 defineGroup(InterOperatorIdentifier, {
   className: "InterOperatorIdentifier",
-  avps: () => ({
-    originatingIoi: { code: C.AVP_TGPP_ORIGINATING_IOI, vendorId: C.VENDOR_TGPP },
-    terminatingIoi: { code: C.AVP_TGPP_TERMINATING_IOI, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    originatingIoi 10415:839
+    terminatingIoi 10415:840
+  `),
 });
 
 /** SDP-Media-Component (843, vendor 10415): TS 32.299. */
@@ -242,18 +246,18 @@ export class SdpMediaComponent extends AvpGroup {
 
 defineGroup(SdpMediaComponent, {
   className: "SdpMediaComponent",
-  avps: () => ({
-    sdpMediaName: { code: C.AVP_TGPP_SDP_MEDIA_NAME, vendorId: C.VENDOR_TGPP },
-    sdpMediaDescription: { code: C.AVP_TGPP_SDP_MEDIA_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true },
-    localGwInsertedIndication: { code: C.AVP_TGPP_LOCAL_GW_INSERTED_INDICATOR, vendorId: C.VENDOR_TGPP, aliases: ["localGwInsertedIndicator"] },
-    ipRealmDefaultIndication: { code: C.AVP_TGPP_IP_REALM_DEFAULT_INDICATOR, vendorId: C.VENDOR_TGPP, aliases: ["ipRealmDefaultIndicator"] },
-    transcoderInsertedIndication: { code: C.AVP_TGPP_TRANSCODER_INSERTED_INDICATOR, vendorId: C.VENDOR_TGPP, aliases: ["transcoderInsertedIndicator"] },
-    mediaInitiatorFlag: { code: C.AVP_TGPP_MEDIA_INITIATOR_FLAG, vendorId: C.VENDOR_TGPP },
-    mediaInitiatorParty: { code: C.AVP_TGPP_MEDIA_INITIATOR_PARTY, vendorId: C.VENDOR_TGPP },
-    tgppChargingId: { code: C.AVP_TGPP_3GPP_CHARGING_ID, vendorId: C.VENDOR_TGPP },
-    accessNetworkChargingIdentifierValue: { code: C.AVP_TGPP_ACCESS_NETWORK_CHARGING_IDENTIFIER_VALUE, vendorId: C.VENDOR_TGPP },
-    sdpType: { code: C.AVP_TGPP_SDP_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sdpMediaName 10415:844
+    sdpMediaDescription 10415:845 list
+    localGwInsertedIndication 10415:2604 aliases=["localGwInsertedIndicator"]
+    ipRealmDefaultIndication 10415:2603 aliases=["ipRealmDefaultIndicator"]
+    transcoderInsertedIndication 10415:2605 aliases=["transcoderInsertedIndicator"]
+    mediaInitiatorFlag 10415:882
+    mediaInitiatorParty 10415:1288
+    tgppChargingId 10415:2
+    accessNetworkChargingIdentifierValue 10415:503
+    sdpType 10415:2036
+  `),
 });
 
 /** Application-Server-Information (850, vendor 10415): TS 32.299. */
@@ -272,11 +276,11 @@ export class ApplicationServerInformation extends AvpGroup {
 
 defineGroup(ApplicationServerInformation, {
   className: "ApplicationServerInformation",
-  avps: () => ({
-    applicationServer: { code: C.AVP_TGPP_APPLICATION_SERVER, vendorId: C.VENDOR_TGPP },
-    applicationProvidedCalledPartyAddress: { code: C.AVP_TGPP_APPLICATION_PROVIDED_CALLED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    statusAsCode: { code: C.AVP_TGPP_STATUS_AS_CODE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    applicationServer 10415:836
+    applicationProvidedCalledPartyAddress 10415:837 list
+    statusAsCode 10415:2702
+  `),
 });
 
 /** Trunk-Group-ID (851, vendor 10415): TS 32.299. */
@@ -293,10 +297,10 @@ export class TrunkGroupId extends AvpGroup {
 
 defineGroup(TrunkGroupId, {
   className: "TrunkGroupId",
-  avps: () => ({
-    incomingTrunkGroupId: { code: C.AVP_TGPP_INCOMING_TRUNK_GROUP_ID, vendorId: C.VENDOR_TGPP },
-    outgoingTrunkGroupId: { code: C.AVP_TGPP_OUTGOING_TRUNK_GROUP_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    incomingTrunkGroupId 10415:852
+    outgoingTrunkGroupId 10415:853
+  `),
 });
 
 /** Cause (860, vendor 10415): TS 32.299. */
@@ -315,10 +319,10 @@ export class Cause extends AvpGroup {
 
 defineGroup(Cause, {
   className: "Cause",
-  avps: () => ({
-    causeCode: { code: C.AVP_TGPP_CAUSE_CODE, vendorId: C.VENDOR_TGPP, required: true },
-    nodeFunctionality: { code: C.AVP_TGPP_NODE_FUNCTIONALITY, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    causeCode 10415:861 required
+    nodeFunctionality 10415:862 required
+  `),
 });
 
 /** PS-Furnish-Charging-Information (865, vendor 10415): TS 32.299. */
@@ -339,11 +343,11 @@ export class PsFurnishChargingInformation extends AvpGroup {
 
 defineGroup(PsFurnishChargingInformation, {
   className: "PsFurnishChargingInformation",
-  avps: () => ({
-    tgppChargingId: { code: C.AVP_TGPP_3GPP_CHARGING_ID, vendorId: C.VENDOR_TGPP, required: true },
-    psFreeFormatData: { code: C.AVP_TGPP_PS_FREE_FORMAT_DATA, vendorId: C.VENDOR_TGPP, required: true },
-    psAppendFreeFormatData: { code: C.AVP_TGPP_PS_APPEND_FREE_FORMAT_DATA, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tgppChargingId 10415:2 required
+    psFreeFormatData 10415:866 required
+    psAppendFreeFormatData 10415:867
+  `),
 });
 
 /** Service-Information (873, vendor 10415): TS 32.299. */
@@ -410,25 +414,29 @@ export interface ServiceInformation {
 
 defineGroup(ServiceInformation, {
   className: "ServiceInformation",
-  avps: () => ({
-    subscriptionId: { code: C.AVP_SUBSCRIPTION_ID, list: true, group: () => SubscriptionId },
-    aocInformation: { code: C.AVP_TGPP_AOC_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => AocInformation },
-    psInformation: { code: C.AVP_TGPP_PS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PsInformation },
-    smsInformation: { code: C.AVP_TGPP_SMS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => SmsInformation },
-    imsInformation: { code: C.AVP_TGPP_IMS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ImsInformation },
-    mmsInformation: { code: C.AVP_TGPP_MMS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => MmsInformation },
-    lcsInformation: { code: C.AVP_TGPP_LCS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => LcsInformation },
-    pocInformation: { code: C.AVP_TGPP_POC_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PocInformation },
-    mbmsInformation: { code: C.AVP_TGPP_MBMS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => MbmsInformation },
-    vcsInformation: { code: C.AVP_TGPP_VCS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => VcsInformation },
-    mmtelInformation: { code: C.AVP_TGPP_MMTEL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => MmtelInformation },
-    proseInformation: { code: C.AVP_TGPP_PROSE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ProseInformation },
-    serviceGenericInformation: { code: C.AVP_TGPP_SERVICE_GENERIC_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ServiceGenericInformation },
-    imInformation: { code: C.AVP_TGPP_IM_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => ImInformation },
-    dcdInformation: { code: C.AVP_TGPP_DCD_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => DcdInformation },
-    m2mInformation: { code: C.AVP_ONEM2M_M2M_INFORMATION, vendorId: C.VENDOR_ONEM2M, group: () => M2mInformation },
-    cpdtInformation: { code: C.AVP_TGPP_CPDT_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => CpdtInformation },
-  }),
+  avps: () => readRules(`
+    subscriptionId 443 list group
+    aocInformation 10415:2054 group
+    psInformation 10415:874 group
+    smsInformation 10415:2000 group
+    imsInformation 10415:876 group
+    mmsInformation 10415:877 group
+    lcsInformation 10415:878 group
+    pocInformation 10415:879 group
+    mbmsInformation 10415:880 group
+    vcsInformation 10415:3410 group
+    mmtelInformation 10415:2030 group
+    proseInformation 10415:3447 group
+    serviceGenericInformation 10415:1256 group
+    imInformation 10415:2110 group
+    dcdInformation 10415:2115 group
+    m2mInformation 45687:1011 group
+    cpdtInformation 10415:3927 group
+  `, [
+    SubscriptionId, AocInformation, PsInformation, SmsInformation, ImsInformation, MmsInformation, LcsInformation,
+    PocInformation, MbmsInformation, VcsInformation, MmtelInformation, ProseInformation, ServiceGenericInformation,
+    ImInformation, DcdInformation, M2mInformation, CpdtInformation,
+  ]),
 });
 
 /** PS-Information (874, vendor 10415): TS 32.299. */
@@ -631,83 +639,88 @@ export interface PsInformation {
 
 defineGroup(PsInformation, {
   className: "PsInformation",
-  avps: () => ({
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    tgppChargingId: { code: C.AVP_TGPP_3GPP_CHARGING_ID, vendorId: C.VENDOR_TGPP },
-    pdnConnectionChargingId: { code: C.AVP_TGPP_PDN_CONNECTION_CHARGING_ID, vendorId: C.VENDOR_TGPP },
-    nodeId: { code: C.AVP_TGPP_NODE_ID, vendorId: C.VENDOR_TGPP },
-    tgppPdpType: { code: C.AVP_TGPP_3GPP_PDP_TYPE, vendorId: C.VENDOR_TGPP },
-    tgppGprsNegotiatedQosProfile: { code: C.AVP_TGPP_3GPP_GPRS_NEGOTIATED_QOS_PROFILE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    pdpAddress: { code: C.AVP_TGPP_PDP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    pdpAddressPrefixLength: { code: C.AVP_TGPP_PDP_ADDRESS_PREFIX_LENGTH, vendorId: C.VENDOR_TGPP },
-    dynamicAddressFlag: { code: C.AVP_TGPP_DYNAMIC_ADDRESS_FLAG, vendorId: C.VENDOR_TGPP },
-    dynamicAddressFlagExtension: { code: C.AVP_TGPP_DYNAMIC_ADDRESS_FLAG_EXTENSION, vendorId: C.VENDOR_TGPP },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    sgsnAddress: { code: C.AVP_TGPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    ggsnAddress: { code: C.AVP_TGPP_GGSN_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    tdfIpAddress: { code: C.AVP_TGPP_TDF_IP_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    sgwAddress: { code: C.AVP_TGPP_SGW_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    epdgAddress: { code: C.AVP_TGPP_EPDG_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    twagAddress: { code: C.AVP_TGPP_TWAG_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    cgAddress: { code: C.AVP_TGPP_CG_ADDRESS, vendorId: C.VENDOR_TGPP },
-    servingNodeType: { code: C.AVP_TGPP_SERVING_NODE_TYPE, vendorId: C.VENDOR_TGPP },
-    sgwChange: { code: C.AVP_TGPP_SGW_CHANGE, vendorId: C.VENDOR_TGPP },
-    tgppImsiMccMnc: { code: C.AVP_TGPP_3GPP_IMSI_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    imsiUnauthenticatedFlag: { code: C.AVP_TGPP_IMSI_UNAUTHENTICATED_FLAG, vendorId: C.VENDOR_TGPP },
-    tgppGgsnMccMnc: { code: C.AVP_TGPP_3GPP_GGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    tgppNsapi: { code: C.AVP_TGPP_3GPP_NSAPI, vendorId: C.VENDOR_TGPP },
-    calledStationId: { code: C.AVP_CALLED_STATION_ID },
-    tgppSessionStopIndicator: { code: C.AVP_TGPP_3GPP_SESSION_STOP_INDICATOR, vendorId: C.VENDOR_TGPP },
-    tgppSelectionMode: { code: C.AVP_TGPP_3GPP_SELECTION_MODE, vendorId: C.VENDOR_TGPP },
-    tgppChargingCharacteristics: { code: C.AVP_TGPP_3GPP_CHARGING_CHARACTERISTICS, vendorId: C.VENDOR_TGPP },
-    chargingCharacteristicsSelectionMode: { code: C.AVP_TGPP_CHARGING_CHARACTERISTICS_SELECTION_MODE, vendorId: C.VENDOR_TGPP },
-    tgppSgsnMccMnc: { code: C.AVP_TGPP_3GPP_SGSN_MCC_MNC, vendorId: C.VENDOR_TGPP },
-    tgppMsTimezone: { code: C.AVP_TGPP_3GPP_MS_TIMEZONE, vendorId: C.VENDOR_TGPP },
-    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP },
-    adcRuleBaseName: { code: C.AVP_TGPP_ADC_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    userLocationInfoTime: { code: C.AVP_TGPP_USER_LOCATION_INFO_TIME, vendorId: C.VENDOR_TGPP },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    presenceReportingAreaInformation: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => PresenceReportingAreaInformation },
-    tgpp2Bsid: { code: C.AVP_TGPP2_3GPP2_BSID, vendorId: C.VENDOR_TGPP2 },
-    twanUserLocationInfo: { code: C.AVP_TGPP_TWAN_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => TwanUserLocationInfo },
-    uwanUserLocationInfo: { code: C.AVP_TGPP_UWAN_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => UwanUserLocationInfo },
-    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    psFurnishChargingInformation: { code: C.AVP_TGPP_PS_FURNISH_CHARGING_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => PsFurnishChargingInformation },
-    pdpContextType: { code: C.AVP_TGPP_PDP_CONTEXT_TYPE, vendorId: C.VENDOR_TGPP },
-    offlineCharging: { code: C.AVP_TGPP_OFFLINE_CHARGING, vendorId: C.VENDOR_TGPP, group: () => OfflineCharging },
-    trafficDataVolumes: { code: C.AVP_TGPP_TRAFFIC_DATA_VOLUMES, vendorId: C.VENDOR_TGPP, list: true, group: () => TrafficDataVolumes },
-    serviceDataContainer: { code: C.AVP_TGPP_SERVICE_DATA_CONTAINER, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceDataContainer },
-    userEquipmentInfo: { code: C.AVP_USER_EQUIPMENT_INFO, group: () => UserEquipmentInfo },
-    tgppImeisv: { code: C.AVP_TGPP_3GPP_IMEISV, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-    terminalInformation: { code: C.AVP_TGPP_TERMINAL_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TerminalInformation },
-    startTime: { code: C.AVP_TGPP_START_TIME, vendorId: C.VENDOR_TGPP },
-    stopTime: { code: C.AVP_TGPP_STOP_TIME, vendorId: C.VENDOR_TGPP },
-    changeCondition: { code: C.AVP_TGPP_CHANGE_CONDITION, vendorId: C.VENDOR_TGPP },
-    diagnostics: { code: C.AVP_TGPP_DIAGNOSTICS, vendorId: C.VENDOR_TGPP },
-    lowPriorityIndicator: { code: C.AVP_TGPP_LOW_PRIORITY_INDICATOR, vendorId: C.VENDOR_TGPP },
-    nbifomMode: { code: C.AVP_TGPP_NBIFOM_MODE, vendorId: C.VENDOR_TGPP },
-    nbifomSupport: { code: C.AVP_TGPP_NBIFOM_SUPPORT, vendorId: C.VENDOR_TGPP },
-    mmeNumberForMtSms: { code: C.AVP_TGPP_MME_NUMBER_FOR_MT_SMS, vendorId: C.VENDOR_TGPP },
-    mmeName: { code: C.AVP_TGPP_MME_NAME, vendorId: C.VENDOR_TGPP },
-    mmeRealm: { code: C.AVP_TGPP_MME_REALM, vendorId: C.VENDOR_TGPP },
-    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI, aliases: ["localAccessId"] },
-    physicalAccessId: { code: C.AVP_ETSI_PHYSICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-    fixedUserLocationInfo: { code: C.AVP_TGPP_FIXED_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => FixedUserLocationInfo },
-    cnOperatorSelectionEntity: { code: C.AVP_TGPP_CN_OPERATOR_SELECTION_ENTITY, vendorId: C.VENDOR_TGPP },
-    enhancedDiagnostics: { code: C.AVP_TGPP_ENHANCED_DIAGNOSTICS, vendorId: C.VENDOR_TGPP, group: () => EnhancedDiagnostics },
-    sgiPtpTunnelingMethod: { code: C.AVP_TGPP_SGI_PTP_TUNNELLING_METHOD, vendorId: C.VENDOR_TGPP, aliases: ["sgiPtpTunnellingMethod"] },
-    cpCiotEpsOptimisationIndicator: { code: C.AVP_TGPP_CP_CIOT_EPS_OPTIMISATION_INDICATOR, vendorId: C.VENDOR_TGPP },
-    uniPduCpOnlyFlag: { code: C.AVP_TGPP_UNI_PDU_CP_ONLY_FLAG, vendorId: C.VENDOR_TGPP },
-    servingPlmnRateControl: { code: C.AVP_TGPP_SERVING_PLMN_RATE_CONTROL, vendorId: C.VENDOR_TGPP, group: () => ServingPlmnRateControl },
-    apnRateControl: { code: C.AVP_TGPP_APN_RATE_CONTROL, vendorId: C.VENDOR_TGPP, group: () => ApnRateControl },
-    chargingPerIpCanSessionIndicator: { code: C.AVP_TGPP_CHARGING_PER_IP_CAN_SESSION_INDICATOR, vendorId: C.VENDOR_TGPP },
-    rrcCauseCounter: { code: C.AVP_TGPP_RRC_CAUSE_COUNTER, vendorId: C.VENDOR_TGPP, group: () => RrcCauseCounter },
-    tgppPsDataOffStatus: { code: C.AVP_TGPP_3GPP_PS_DATA_OFF_STATUS, vendorId: C.VENDOR_TGPP },
-    scsAsAddress: { code: C.AVP_TGPP_SCS_AS_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => ScsAsAddress },
-    unusedQuotaTimer: { code: C.AVP_TGPP_UNUSED_QUOTA_TIMER, vendorId: C.VENDOR_TGPP },
-    ranSecondaryRatUsageReport: { code: C.AVP_TGPP_RAN_SECONDARY_RAT_USAGE_REPORT, vendorId: C.VENDOR_TGPP, list: true, group: () => RanSecondaryRatUsageReport },
-  }),
+  avps: () => readRules(`
+    supportedFeatures 10415:628 list group
+    tgppChargingId 10415:2
+    pdnConnectionChargingId 10415:2050
+    nodeId 10415:2064
+    tgppPdpType 10415:3
+    tgppGprsNegotiatedQosProfile 10415:5 outsideGrammar
+    pdpAddress 10415:1227 list
+    pdpAddressPrefixLength 10415:2606
+    dynamicAddressFlag 10415:2051
+    dynamicAddressFlagExtension 10415:2068
+    qosInformation 10415:1016 group
+    sgsnAddress 10415:1228 list
+    ggsnAddress 10415:847 list
+    tdfIpAddress 10415:1091 list
+    sgwAddress 10415:2067 list
+    epdgAddress 10415:3425 list
+    twagAddress 10415:3903 list
+    cgAddress 10415:846
+    servingNodeType 10415:2047
+    sgwChange 10415:2065
+    tgppImsiMccMnc 10415:8
+    imsiUnauthenticatedFlag 10415:2308
+    tgppGgsnMccMnc 10415:9
+    tgppNsapi 10415:10
+    calledStationId 30
+    tgppSessionStopIndicator 10415:11
+    tgppSelectionMode 10415:12
+    tgppChargingCharacteristics 10415:13
+    chargingCharacteristicsSelectionMode 10415:2066
+    tgppSgsnMccMnc 10415:18
+    tgppMsTimezone 10415:23
+    chargingRuleBaseName 10415:1004
+    adcRuleBaseName 10415:1095
+    tgppUserLocationInfo 10415:22
+    userLocationInfoTime 10415:2812
+    userCsgInformation 10415:2319 group
+    presenceReportingAreaInformation 10415:2822 list group
+    tgpp2Bsid 5535:9010
+    twanUserLocationInfo 10415:2714 group
+    uwanUserLocationInfo 10415:3918 group
+    tgppRatType 10415:21
+    psFurnishChargingInformation 10415:865 group
+    pdpContextType 10415:1247
+    offlineCharging 10415:1278 group
+    trafficDataVolumes 10415:2046 list group
+    serviceDataContainer 10415:2040 list group
+    userEquipmentInfo 458 group
+    tgppImeisv 10415:20 outsideGrammar
+    terminalInformation 10415:1401 group
+    startTime 10415:2041
+    stopTime 10415:2042
+    changeCondition 10415:2037
+    diagnostics 10415:2039
+    lowPriorityIndicator 10415:2602
+    nbifomMode 10415:2830
+    nbifomSupport 10415:2831
+    mmeNumberForMtSms 10415:1645
+    mmeName 10415:2402
+    mmeRealm 10415:2408
+    logicalAccessId 13019:302 aliases=["localAccessId"]
+    physicalAccessId 13019:313
+    fixedUserLocationInfo 10415:2825 group
+    cnOperatorSelectionEntity 10415:3421
+    enhancedDiagnostics 10415:3901 group
+    sgiPtpTunnelingMethod 10415:3931 aliases=["sgiPtpTunnellingMethod"]
+    cpCiotEpsOptimisationIndicator 10415:3930
+    uniPduCpOnlyFlag 10415:3932
+    servingPlmnRateControl 10415:4310 group
+    apnRateControl 10415:3933 group
+    chargingPerIpCanSessionIndicator 10415:4400
+    rrcCauseCounter 10415:4318 group
+    tgppPsDataOffStatus 10415:4406
+    scsAsAddress 10415:3940 group
+    unusedQuotaTimer 10415:4407
+    ranSecondaryRatUsageReport 10415:1302 list group
+  `, [
+    SupportedFeatures, QosInformation, UserCsgInformation, PresenceReportingAreaInformation, TwanUserLocationInfo,
+    UwanUserLocationInfo, PsFurnishChargingInformation, OfflineCharging, TrafficDataVolumes, ServiceDataContainer,
+    UserEquipmentInfo, TerminalInformation, FixedUserLocationInfo, EnhancedDiagnostics, ServingPlmnRateControl,
+    ApnRateControl, RrcCauseCounter, ScsAsAddress, RanSecondaryRatUsageReport,
+  ]),
 });
 
 /** IMS-Information (876, vendor 10415): TS 32.299. */
@@ -846,61 +859,65 @@ export interface ImsInformation {
 
 defineGroup(ImsInformation, {
   className: "ImsInformation",
-  avps: () => ({
-    eventType: { code: C.AVP_TGPP_EVENT_TYPE, vendorId: C.VENDOR_TGPP, group: () => EventType },
-    roleOfNode: { code: C.AVP_TGPP_ROLE_OF_NODE, vendorId: C.VENDOR_TGPP },
-    nodeFunctionality: { code: C.AVP_TGPP_NODE_FUNCTIONALITY, vendorId: C.VENDOR_TGPP, required: true },
-    userSessionId: { code: C.AVP_TGPP_USER_SESSION_ID, vendorId: C.VENDOR_TGPP },
-    outgoingSessionId: { code: C.AVP_TGPP_OUTGOING_SESSION_ID, vendorId: C.VENDOR_TGPP },
-    sessionPriority: { code: C.AVP_TGPP_SESSION_PRIORITY, vendorId: C.VENDOR_TGPP },
-    callingPartyAddress: { code: C.AVP_TGPP_CALLING_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    calledPartyAddress: { code: C.AVP_TGPP_CALLED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP },
-    calledAssertedIdentity: { code: C.AVP_TGPP_CALLED_ASSERTED_IDENTITY, vendorId: C.VENDOR_TGPP, list: true },
-    calledIdentityChange: { code: C.AVP_TGPP_CALLED_IDENTITY_CHANGE, vendorId: C.VENDOR_TGPP, group: () => CalledIdentityChange },
-    numberPortabilityRoutingInformation: { code: C.AVP_TGPP_NUMBER_PORTABILITY_ROUTING_INFORMATION, vendorId: C.VENDOR_TGPP },
-    carrierSelectRoutingInformation: { code: C.AVP_TGPP_CARRIER_SELECT_ROUTING_INFORMATION, vendorId: C.VENDOR_TGPP },
-    alternateChargedPartyAddress: { code: C.AVP_TGPP_ALTERNATE_CHARGED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP },
-    requestedPartyAddress: { code: C.AVP_TGPP_REQUESTED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP, list: true },
-    associatedUri: { code: C.AVP_TGPP_ASSOCIATED_URI, vendorId: C.VENDOR_TGPP, list: true },
-    timeStamps: { code: C.AVP_TGPP_TIME_STAMPS, vendorId: C.VENDOR_TGPP, group: () => TimeStamps },
-    applicationServerInformation: { code: C.AVP_TGPP_APPLICATION_SERVER_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => ApplicationServerInformation },
-    interOperatorIdentifier: { code: C.AVP_TGPP_INTER_OPERATOR_IDENTIFIER, vendorId: C.VENDOR_TGPP, list: true, group: () => InterOperatorIdentifier },
-    transitIoiList: { code: C.AVP_TGPP_TRANSIT_IOI_LIST, vendorId: C.VENDOR_TGPP, list: true },
-    imsChargingIdentifier: { code: C.AVP_TGPP_IMS_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    sdpSessionDescription: { code: C.AVP_TGPP_SDP_SESSION_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true },
-    sdpMediaComponent: { code: C.AVP_TGPP_SDP_MEDIA_COMPONENT, vendorId: C.VENDOR_TGPP, list: true, group: () => SdpMediaComponent },
-    servedPartyIpAddress: { code: C.AVP_TGPP_SERVED_PARTY_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    serverCapabilities: { code: C.AVP_TGPP_SERVER_CAPABILITIES, vendorId: C.VENDOR_TGPP, group: () => ServerCapabilities },
-    trunkGroupId: { code: C.AVP_TGPP_TRUNK_GROUP_ID, vendorId: C.VENDOR_TGPP, group: () => TrunkGroupId },
-    bearerService: { code: C.AVP_TGPP_BEARER_SERVICE, vendorId: C.VENDOR_TGPP },
-    serviceId: { code: C.AVP_TGPP_SERVICE_ID, vendorId: C.VENDOR_TGPP },
-    serviceSpecificInfo: { code: C.AVP_TGPP_SERVICE_SPECIFIC_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => ServiceSpecificInfo },
-    messageBody: { code: C.AVP_TGPP_MESSAGE_BODY, vendorId: C.VENDOR_TGPP, list: true, group: () => MessageBody },
-    causeCode: { code: C.AVP_TGPP_CAUSE_CODE, vendorId: C.VENDOR_TGPP },
-    reasonHeader: { code: C.AVP_TGPP_REASON_HEADER, vendorId: C.VENDOR_TGPP, list: true },
-    accessNetworkInformation: { code: C.AVP_TGPP_ACCESS_NETWORK_INFORMATION, vendorId: C.VENDOR_TGPP, list: true },
-    cellularNetworkInformation: { code: C.AVP_TGPP_CELLULAR_NETWORK_INFORMATION, vendorId: C.VENDOR_TGPP },
-    earlyMediaDescription: { code: C.AVP_TGPP_EARLY_MEDIA_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true, group: () => EarlyMediaDescription },
-    imsCommunicationServiceIdentifier: { code: C.AVP_TGPP_IMS_COMMUNICATION_SERVICE_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    imsApplicationReferenceIdentifier: { code: C.AVP_TGPP_IMS_APPLICATION_REFERENCE_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    onlineChargingFlag: { code: C.AVP_TGPP_ONLINE_CHARGING_FLAG, vendorId: C.VENDOR_TGPP },
-    realTimeTariffInformation: { code: C.AVP_TGPP_REAL_TIME_TARIFF_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => RealTimeTariffInformation },
-    accountExpiration: { code: C.AVP_TGPP_ACCOUNT_EXPIRATION, vendorId: C.VENDOR_TGPP },
-    initialImsChargingIdentifier: { code: C.AVP_TGPP_INITIAL_IMS_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    nniInformation: { code: C.AVP_TGPP_NNI_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => NniInformation },
-    fromAddress: { code: C.AVP_TGPP_FROM_ADDRESS, vendorId: C.VENDOR_TGPP },
-    imsEmergencyIndicator: { code: C.AVP_TGPP_IMS_EMERGENCY_INDICATOR, vendorId: C.VENDOR_TGPP },
-    imsVisitedNetworkIdentifier: { code: C.AVP_TGPP_IMS_VISITED_NETWORK_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    accessNetworkInfoChange: { code: C.AVP_TGPP_ACCESS_NETWORK_INFO_CHANGE, vendorId: C.VENDOR_TGPP, list: true, group: () => AccessNetworkInfoChange },
-    accessTransferInformation: { code: C.AVP_TGPP_ACCESS_TRANSFER_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => AccessTransferInformation },
-    relatedImsChargingIdentifier: { code: C.AVP_TGPP_RELATED_IMS_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    relatedImsChargingIdentifierNode: { code: C.AVP_TGPP_RELATED_IMS_CHARGING_IDENTIFIER_NODE, vendorId: C.VENDOR_TGPP },
-    routeHeaderReceived: { code: C.AVP_TGPP_ROUTE_HEADER_RECEIVED, vendorId: C.VENDOR_TGPP },
-    routeHeaderTransmitted: { code: C.AVP_TGPP_ROUTE_HEADER_TRANSMITTED, vendorId: C.VENDOR_TGPP },
-    instanceId: { code: C.AVP_TGPP_INSTANCE_ID, vendorId: C.VENDOR_TGPP },
-    tadIdentifier: { code: C.AVP_TGPP_TAD_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    feIdentifierList: { code: C.AVP_TGPP_FE_IDENTIFIER_LIST, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    eventType 10415:823 group
+    roleOfNode 10415:829
+    nodeFunctionality 10415:862 required
+    userSessionId 10415:830
+    outgoingSessionId 10415:2320
+    sessionPriority 10415:650
+    callingPartyAddress 10415:831 list
+    calledPartyAddress 10415:832
+    calledAssertedIdentity 10415:1250 list
+    calledIdentityChange 10415:3917 group
+    numberPortabilityRoutingInformation 10415:2024
+    carrierSelectRoutingInformation 10415:2023
+    alternateChargedPartyAddress 10415:1280
+    requestedPartyAddress 10415:1251 list
+    associatedUri 10415:856 list
+    timeStamps 10415:833 group
+    applicationServerInformation 10415:850 list group
+    interOperatorIdentifier 10415:838 list group
+    transitIoiList 10415:2701 list
+    imsChargingIdentifier 10415:841
+    sdpSessionDescription 10415:842 list
+    sdpMediaComponent 10415:843 list group
+    servedPartyIpAddress 10415:848
+    serverCapabilities 10415:603 group
+    trunkGroupId 10415:851 group
+    bearerService 10415:854
+    serviceId 10415:855
+    serviceSpecificInfo 10415:1249 list group
+    messageBody 10415:889 list group
+    causeCode 10415:861
+    reasonHeader 10415:3401 list
+    accessNetworkInformation 10415:1263 list
+    cellularNetworkInformation 10415:3924
+    earlyMediaDescription 10415:1272 list group
+    imsCommunicationServiceIdentifier 10415:1281
+    imsApplicationReferenceIdentifier 10415:2601
+    onlineChargingFlag 10415:2303
+    realTimeTariffInformation 10415:2305 group
+    accountExpiration 10415:2309
+    initialImsChargingIdentifier 10415:2321
+    nniInformation 10415:2703 list group
+    fromAddress 10415:2708
+    imsEmergencyIndicator 10415:2322
+    imsVisitedNetworkIdentifier 10415:2713
+    accessNetworkInfoChange 10415:4401 list group
+    accessTransferInformation 10415:2709 list group
+    relatedImsChargingIdentifier 10415:2711
+    relatedImsChargingIdentifierNode 10415:2712
+    routeHeaderReceived 10415:3403
+    routeHeaderTransmitted 10415:3404
+    instanceId 10415:3402
+    tadIdentifier 10415:2717
+    feIdentifierList 10415:4413
+  `, [
+    EventType, CalledIdentityChange, TimeStamps, ApplicationServerInformation, InterOperatorIdentifier,
+    SdpMediaComponent, ServerCapabilities, TrunkGroupId, ServiceSpecificInfo, MessageBody, EarlyMediaDescription,
+    RealTimeTariffInformation, NniInformation, AccessNetworkInfoChange, AccessTransferInformation,
+  ]),
 });
 
 /** MMS-Information (877, vendor 10415): TS 32.299. */
@@ -960,28 +977,28 @@ export interface MmsInformation {
 
 defineGroup(MmsInformation, {
   className: "MmsInformation",
-  avps: () => ({
-    originatorAddress: { code: C.AVP_TGPP_ORIGINATOR_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => OriginatorAddress },
-    recipientAddress: { code: C.AVP_TGPP_RECIPIENT_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, group: () => RecipientAddress },
-    submissionTime: { code: C.AVP_TGPP_SUBMISSION_TIME, vendorId: C.VENDOR_TGPP },
-    mmContentType: { code: C.AVP_TGPP_MM_CONTENT_TYPE, vendorId: C.VENDOR_TGPP, group: () => MmContentType },
-    priority: { code: C.AVP_TGPP_PRIORITY, vendorId: C.VENDOR_TGPP },
-    messageId: { code: C.AVP_TGPP_MESSAGE_ID, vendorId: C.VENDOR_TGPP },
-    messageType: { code: C.AVP_TGPP_MESSAGE_TYPE, vendorId: C.VENDOR_TGPP },
-    messageSize: { code: C.AVP_TGPP_MESSAGE_SIZE, vendorId: C.VENDOR_TGPP },
-    messageClass: { code: C.AVP_TGPP_MESSAGE_CLASS, vendorId: C.VENDOR_TGPP, group: () => MessageClass },
-    deliveryReportRequested: { code: C.AVP_TGPP_DELIVERY_REPORT_REQUESTED, vendorId: C.VENDOR_TGPP },
-    readReplyReportRequested: { code: C.AVP_TGPP_READ_REPLY_REPORT_REQUESTED, vendorId: C.VENDOR_TGPP },
-    mmboxStorageRequested: { code: C.AVP_TGPP_MMBOX_STORAGE_REQUESTED, vendorId: C.VENDOR_TGPP },
-    applicId: { code: C.AVP_TGPP_APPLIC_ID, vendorId: C.VENDOR_TGPP },
-    replyApplicId: { code: C.AVP_TGPP_REPLY_APPLIC_ID, vendorId: C.VENDOR_TGPP },
-    auxApplicInfo: { code: C.AVP_TGPP_AUX_APPLIC_INFO, vendorId: C.VENDOR_TGPP },
-    contentClass: { code: C.AVP_TGPP_CONTENT_CLASS, vendorId: C.VENDOR_TGPP },
-    drmContent: { code: C.AVP_TGPP_DRM_CONTENT, vendorId: C.VENDOR_TGPP },
-    adaptations: { code: C.AVP_TGPP_ADAPTATIONS, vendorId: C.VENDOR_TGPP },
-    vaspId: { code: C.AVP_TGPP_VASP_ID, vendorId: C.VENDOR_TGPP },
-    vasId: { code: C.AVP_TGPP_VAS_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    originatorAddress 10415:886 group
+    recipientAddress 10415:1201 list group
+    submissionTime 10415:1202
+    mmContentType 10415:1203 group
+    priority 10415:1209
+    messageId 10415:1210
+    messageType 10415:1211
+    messageSize 10415:1212
+    messageClass 10415:1213 group
+    deliveryReportRequested 10415:1216
+    readReplyReportRequested 10415:1222
+    mmboxStorageRequested 10415:1248
+    applicId 10415:1218
+    replyApplicId 10415:1223
+    auxApplicInfo 10415:1219
+    contentClass 10415:1220
+    drmContent 10415:1221
+    adaptations 10415:1217
+    vaspId 10415:1101
+    vasId 10415:1102
+  `, [OriginatorAddress, RecipientAddress, MmContentType, MessageClass]),
 });
 
 /** LCS-Information (878, vendor 10415): TS 32.299. */
@@ -1011,14 +1028,14 @@ export interface LcsInformation {
 
 defineGroup(LcsInformation, {
   className: "LcsInformation",
-  avps: () => ({
-    lcsClientId: { code: C.AVP_TGPP_LCS_CLIENT_ID, vendorId: C.VENDOR_TGPP, group: () => LcsClientId },
-    locationType: { code: C.AVP_TGPP_LOCATION_TYPE, vendorId: C.VENDOR_TGPP, group: () => LocationType },
-    locationEstimate: { code: C.AVP_TGPP_LOCATION_ESTIMATE, vendorId: C.VENDOR_TGPP },
-    positioningData: { code: C.AVP_TGPP_POSITIONING_DATA, vendorId: C.VENDOR_TGPP },
-    tgppImsi: { code: C.AVP_TGPP_3GPP_IMSI, vendorId: C.VENDOR_TGPP },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    lcsClientId 10415:1232 group
+    locationType 10415:1244 group
+    locationEstimate 10415:1242
+    positioningData 10415:1245
+    tgppImsi 10415:1
+    msisdn 10415:701
+  `, [LcsClientId, LocationType]),
 });
 
 /** PoC-Information (879, vendor 10415): TS 32.299. */
@@ -1063,21 +1080,21 @@ export interface PocInformation {
 
 defineGroup(PocInformation, {
   className: "PocInformation",
-  avps: () => ({
-    pocServerRole: { code: C.AVP_TGPP_POC_SERVER_ROLE, vendorId: C.VENDOR_TGPP },
-    pocSessionType: { code: C.AVP_TGPP_POC_SESSION_TYPE, vendorId: C.VENDOR_TGPP },
-    pocUserRole: { code: C.AVP_TGPP_POC_USER_ROLE, vendorId: C.VENDOR_TGPP, group: () => PocUserRole },
-    pocSessionInitiationType: { code: C.AVP_TGPP_POC_SESSION_INITIATION_TYPE, vendorId: C.VENDOR_TGPP },
-    pocEventType: { code: C.AVP_TGPP_POC_EVENT_TYPE, vendorId: C.VENDOR_TGPP },
-    numberOfParticipants: { code: C.AVP_TGPP_NUMBER_OF_PARTICIPANTS, vendorId: C.VENDOR_TGPP },
-    participantsInvolved: { code: C.AVP_TGPP_PARTICIPANTS_INVOLVED, vendorId: C.VENDOR_TGPP, list: true },
-    participantGroup: { code: C.AVP_TGPP_PARTICIPANT_GROUP, vendorId: C.VENDOR_TGPP, list: true, group: () => ParticipantGroup },
-    talkBurstExchange: { code: C.AVP_TGPP_TALK_BURST_EXCHANGE, vendorId: C.VENDOR_TGPP, list: true, group: () => TalkBurstExchange },
-    pocControllingAddress: { code: C.AVP_TGPP_POC_CONTROLLING_ADDRESS, vendorId: C.VENDOR_TGPP },
-    pocGroupName: { code: C.AVP_TGPP_POC_GROUP_NAME, vendorId: C.VENDOR_TGPP },
-    pocSessionId: { code: C.AVP_TGPP_POC_SESSION_ID, vendorId: C.VENDOR_TGPP },
-    chargedParty: { code: C.AVP_TGPP_CHARGED_PARTY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    pocServerRole 10415:883
+    pocSessionType 10415:884
+    pocUserRole 10415:1252 group
+    pocSessionInitiationType 10415:1277
+    pocEventType 10415:2025
+    numberOfParticipants 10415:885
+    participantsInvolved 10415:887 list
+    participantGroup 10415:1260 list group
+    talkBurstExchange 10415:1255 list group
+    pocControllingAddress 10415:858
+    pocGroupName 10415:859
+    pocSessionId 10415:1229
+    chargedParty 10415:857
+  `, [PocUserRole, ParticipantGroup, TalkBurstExchange]),
 });
 
 /** MBMS-Information (880, vendor 10415): TS 32.299. */
@@ -1120,23 +1137,23 @@ export class MbmsInformation extends AvpGroup {
 
 defineGroup(MbmsInformation, {
   className: "MbmsInformation",
-  avps: () => ({
-    tmgi: { code: C.AVP_TGPP_TMGI, vendorId: C.VENDOR_TGPP },
-    mbmsServiceType: { code: C.AVP_TGPP_MBMS_SERVICE_TYPE, vendorId: C.VENDOR_TGPP },
-    mbmsUserServiceType: { code: C.AVP_TGPP_MBMS_USER_SERVICE_TYPE, vendorId: C.VENDOR_TGPP },
-    fileRepairSupported: { code: C.AVP_TGPP_FILE_REPAIR_SUPPORTED, vendorId: C.VENDOR_TGPP },
-    requiredMbmsBearerCapabilities: { code: C.AVP_TGPP_REQUIRED_MBMS_BEARER_CAPABILITIES, vendorId: C.VENDOR_TGPP },
-    mbms2g3gIndicator: { code: C.AVP_TGPP_MBMS_2G_3G_INDICATOR, vendorId: C.VENDOR_TGPP },
-    rai: { code: C.AVP_TGPP_RAI, vendorId: C.VENDOR_TGPP },
-    mbmsServiceArea: { code: C.AVP_TGPP_MBMS_SERVICE_AREA, vendorId: C.VENDOR_TGPP, list: true },
-    mbmsSessionIdentity: { code: C.AVP_TGPP_MBMS_SESSION_IDENTITY, vendorId: C.VENDOR_TGPP },
-    cnIpMulticastDistribution: { code: C.AVP_TGPP_CN_IP_MULTICAST_DISTRIBUTION, vendorId: C.VENDOR_TGPP },
-    mbmsGwAddress: { code: C.AVP_TGPP_MBMS_GW_ADDRESS, vendorId: C.VENDOR_TGPP },
-    mbmsChargedParty: { code: C.AVP_TGPP_MBMS_CHARGED_PARTY, vendorId: C.VENDOR_TGPP },
-    msisdn: { code: C.AVP_TGPP_MSISDN, vendorId: C.VENDOR_TGPP, list: true },
-    mbmsDataTransferStart: { code: C.AVP_TGPP_MBMS_DATA_TRANSFER_START, vendorId: C.VENDOR_TGPP },
-    mbmsDataTransferStop: { code: C.AVP_TGPP_MBMS_DATA_TRANSFER_STOP, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tmgi 10415:900
+    mbmsServiceType 10415:906
+    mbmsUserServiceType 10415:1225
+    fileRepairSupported 10415:1224
+    requiredMbmsBearerCapabilities 10415:901
+    mbms2g3gIndicator 10415:907
+    rai 10415:909
+    mbmsServiceArea 10415:903 list
+    mbmsSessionIdentity 10415:908
+    cnIpMulticastDistribution 10415:921
+    mbmsGwAddress 10415:2307
+    mbmsChargedParty 10415:2323
+    msisdn 10415:701 list
+    mbmsDataTransferStart 10415:929
+    mbmsDataTransferStop 10415:930
+  `),
 });
 
 /** Originator-Address (886, vendor 10415): TS 32.299. */
@@ -1159,11 +1176,11 @@ export interface OriginatorAddress {
 
 defineGroup(OriginatorAddress, {
   className: "OriginatorAddress",
-  avps: () => ({
-    addressType: { code: C.AVP_TGPP_ADDRESS_TYPE, vendorId: C.VENDOR_TGPP },
-    addressData: { code: C.AVP_TGPP_ADDRESS_DATA, vendorId: C.VENDOR_TGPP },
-    addressDomain: { code: C.AVP_TGPP_ADDRESS_DOMAIN, vendorId: C.VENDOR_TGPP, group: () => AddressDomain },
-  }),
+  avps: () => readRules(`
+    addressType 10415:899
+    addressData 10415:897
+    addressDomain 10415:898 group
+  `, [AddressDomain]),
 });
 
 /** Message-Body (889, vendor 10415): TS 32.299. */
@@ -1186,12 +1203,12 @@ export class MessageBody extends AvpGroup {
 
 defineGroup(MessageBody, {
   className: "MessageBody",
-  avps: () => ({
-    contentType: { code: C.AVP_TGPP_CONTENT_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    contentLength: { code: C.AVP_TGPP_CONTENT_LENGTH, vendorId: C.VENDOR_TGPP, required: true },
-    contentDisposition: { code: C.AVP_TGPP_CONTENT_DISPOSITION, vendorId: C.VENDOR_TGPP },
-    originator: { code: C.AVP_TGPP_ORIGINATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    contentType 10415:826 required
+    contentLength 10415:827 required
+    contentDisposition 10415:828
+    originator 10415:864
+  `),
 });
 
 /** Address-Domain (898, vendor 10415): TS 32.299. */
@@ -1208,10 +1225,10 @@ export class AddressDomain extends AvpGroup {
 
 defineGroup(AddressDomain, {
   className: "AddressDomain",
-  avps: () => ({
-    domainName: { code: C.AVP_TGPP_DOMAIN_NAME, vendorId: C.VENDOR_TGPP },
-    tgppImsiMccMnc: { code: C.AVP_TGPP_3GPP_IMSI_MCC_MNC, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    domainName 10415:1200
+    tgppImsiMccMnc 10415:8
+  `),
 });
 
 /** Recipient-Address (1201, vendor 10415): TS 32.299. */
@@ -1236,12 +1253,12 @@ export interface RecipientAddress {
 
 defineGroup(RecipientAddress, {
   className: "RecipientAddress",
-  avps: () => ({
-    addressType: { code: C.AVP_TGPP_ADDRESS_TYPE, vendorId: C.VENDOR_TGPP },
-    addressData: { code: C.AVP_TGPP_ADDRESS_DATA, vendorId: C.VENDOR_TGPP },
-    addressDomain: { code: C.AVP_TGPP_ADDRESS_DOMAIN, vendorId: C.VENDOR_TGPP, group: () => AddressDomain },
-    addresseeType: { code: C.AVP_TGPP_ADDRESSEE_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    addressType 10415:899
+    addressData 10415:897
+    addressDomain 10415:898 group
+    addresseeType 10415:1208
+  `, [AddressDomain]),
 });
 
 /** MM-Content-Type (1203, vendor 10415): TS 32.299. */
@@ -1266,12 +1283,12 @@ export interface MmContentType {
 
 defineGroup(MmContentType, {
   className: "MmContentType",
-  avps: () => ({
-    typeNumber: { code: C.AVP_TGPP_TYPE_NUMBER, vendorId: C.VENDOR_TGPP },
-    additionalTypeInformation: { code: C.AVP_TGPP_ADDITIONAL_TYPE_INFORMATION, vendorId: C.VENDOR_TGPP },
-    contentSize: { code: C.AVP_TGPP_CONTENT_SIZE, vendorId: C.VENDOR_TGPP },
-    additionalContentInformation: { code: C.AVP_TGPP_ADDITIONAL_CONTENT_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => AdditionalContentInformation },
-  }),
+  avps: () => readRules(`
+    typeNumber 10415:1204
+    additionalTypeInformation 10415:1205
+    contentSize 10415:1206
+    additionalContentInformation 10415:1207 list group
+  `, [AdditionalContentInformation]),
 });
 
 /** Additional-Content-Information (1207, vendor 10415): TS 32.299. */
@@ -1290,11 +1307,11 @@ export class AdditionalContentInformation extends AvpGroup {
 
 defineGroup(AdditionalContentInformation, {
   className: "AdditionalContentInformation",
-  avps: () => ({
-    typeNumber: { code: C.AVP_TGPP_TYPE_NUMBER, vendorId: C.VENDOR_TGPP },
-    additionalTypeInformation: { code: C.AVP_TGPP_ADDITIONAL_TYPE_INFORMATION, vendorId: C.VENDOR_TGPP },
-    contentSize: { code: C.AVP_TGPP_CONTENT_SIZE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    typeNumber 10415:1204
+    additionalTypeInformation 10415:1205
+    contentSize 10415:1206
+  `),
 });
 
 /** Message-Class (1213, vendor 10415): TS 32.299. */
@@ -1311,10 +1328,10 @@ export class MessageClass extends AvpGroup {
 
 defineGroup(MessageClass, {
   className: "MessageClass",
-  avps: () => ({
-    classIdentifier: { code: C.AVP_TGPP_CLASS_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    tokenText: { code: C.AVP_TGPP_TOKEN_TEXT, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    classIdentifier 10415:1214
+    tokenText 10415:1215
+  `),
 });
 
 /** LCS-Client-ID (1232, vendor 10415): TS 32.299. */
@@ -1344,14 +1361,14 @@ export interface LcsClientId {
 
 defineGroup(LcsClientId, {
   className: "LcsClientId",
-  avps: () => ({
-    lcsClientType: { code: C.AVP_TGPP_LCS_CLIENT_TYPE, vendorId: C.VENDOR_TGPP },
-    lcsClientExternalId: { code: C.AVP_TGPP_LCS_CLIENT_EXTERNAL_ID, vendorId: C.VENDOR_TGPP },
-    lcsClientDialedByMs: { code: C.AVP_TGPP_LCS_CLIENT_DIALED_BY_MS, vendorId: C.VENDOR_TGPP },
-    lcsClientName: { code: C.AVP_TGPP_LCS_CLIENT_NAME, vendorId: C.VENDOR_TGPP, group: () => LcsClientName },
-    lcsApn: { code: C.AVP_TGPP_LCS_APN, vendorId: C.VENDOR_TGPP },
-    lcsRequestorId: { code: C.AVP_TGPP_LCS_REQUESTOR_ID, vendorId: C.VENDOR_TGPP, group: () => LcsRequestorId },
-  }),
+  avps: () => readRules(`
+    lcsClientType 10415:1241
+    lcsClientExternalId 10415:1234
+    lcsClientDialedByMs 10415:1233
+    lcsClientName 10415:1235 group
+    lcsApn 10415:1231
+    lcsRequestorId 10415:1239 group
+  `, [LcsClientName, LcsRequestorId]),
 });
 
 /** LCS-Client-Name (1235, vendor 10415): TS 32.299. */
@@ -1370,11 +1387,11 @@ export class LcsClientName extends AvpGroup {
 
 defineGroup(LcsClientName, {
   className: "LcsClientName",
-  avps: () => ({
-    lcsDataCodingScheme: { code: C.AVP_TGPP_LCS_DATA_CODING_SCHEME, vendorId: C.VENDOR_TGPP },
-    lcsNameString: { code: C.AVP_TGPP_LCS_NAME_STRING, vendorId: C.VENDOR_TGPP },
-    lcsFormatIndicator: { code: C.AVP_TGPP_LCS_FORMAT_INDICATOR, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    lcsDataCodingScheme 10415:1236
+    lcsNameString 10415:1238
+    lcsFormatIndicator 10415:1237
+  `),
 });
 
 /** LCS-Requestor-ID (1239, vendor 10415): TS 32.299. */
@@ -1391,10 +1408,10 @@ export class LcsRequestorId extends AvpGroup {
 
 defineGroup(LcsRequestorId, {
   className: "LcsRequestorId",
-  avps: () => ({
-    lcsDataCodingScheme: { code: C.AVP_TGPP_LCS_DATA_CODING_SCHEME, vendorId: C.VENDOR_TGPP },
-    lcsRequestorIdString: { code: C.AVP_TGPP_LCS_REQUESTOR_ID_STRING, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    lcsDataCodingScheme 10415:1236
+    lcsRequestorIdString 10415:1240
+  `),
 });
 
 /** Location-Type (1244, vendor 10415): TS 32.299. */
@@ -1411,10 +1428,10 @@ export class LocationType extends AvpGroup {
 
 defineGroup(LocationType, {
   className: "LocationType",
-  avps: () => ({
-    locationEstimateType: { code: C.AVP_TGPP_LOCATION_ESTIMATE_TYPE, vendorId: C.VENDOR_TGPP },
-    deferredLocationEventType: { code: C.AVP_TGPP_DEFERRED_LOCATION_EVENT_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    locationEstimateType 10415:1243
+    deferredLocationEventType 10415:1230
+  `),
 });
 
 /** Service-Specific-Info (1249, vendor 10415): TS 32.299. */
@@ -1431,10 +1448,10 @@ export class ServiceSpecificInfo extends AvpGroup {
 
 defineGroup(ServiceSpecificInfo, {
   className: "ServiceSpecificInfo",
-  avps: () => ({
-    serviceSpecificData: { code: C.AVP_TGPP_SERVICE_SPECIFIC_DATA, vendorId: C.VENDOR_TGPP },
-    serviceSpecificType: { code: C.AVP_TGPP_SERVICE_SPECIFIC_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    serviceSpecificData 10415:863
+    serviceSpecificType 10415:1257
+  `),
 });
 
 /** PoC-User-Role (1252, vendor 10415): TS 32.299. */
@@ -1451,10 +1468,10 @@ export class PocUserRole extends AvpGroup {
 
 defineGroup(PocUserRole, {
   className: "PocUserRole",
-  avps: () => ({
-    pocUserRoleIds: { code: C.AVP_TGPP_POC_USER_ROLE_IDS, vendorId: C.VENDOR_TGPP },
-    pocUserRoleInfoUnits: { code: C.AVP_TGPP_POC_USER_ROLE_INFO_UNITS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    pocUserRoleIds 10415:1253
+    pocUserRoleInfoUnits 10415:1254
+  `),
 });
 
 /** Talk-Burst-Exchange (1255, vendor 10415): TS 32.299. */
@@ -1487,17 +1504,17 @@ export class TalkBurstExchange extends AvpGroup {
 
 defineGroup(TalkBurstExchange, {
   className: "TalkBurstExchange",
-  avps: () => ({
-    pocChangeTime: { code: C.AVP_TGPP_POC_CHANGE_TIME, vendorId: C.VENDOR_TGPP, required: true },
-    numberOfTalkBursts: { code: C.AVP_TGPP_NUMBER_OF_TALK_BURSTS, vendorId: C.VENDOR_TGPP },
-    talkBurstVolume: { code: C.AVP_TGPP_TALK_BURST_VOLUME, vendorId: C.VENDOR_TGPP },
-    talkBurstTime: { code: C.AVP_TGPP_TALK_BURST_TIME, vendorId: C.VENDOR_TGPP },
-    numberOfReceivedTalkBursts: { code: C.AVP_TGPP_NUMBER_OF_RECEIVED_TALK_BURSTS, vendorId: C.VENDOR_TGPP },
-    receivedTalkBurstVolume: { code: C.AVP_TGPP_RECEIVED_TALK_BURST_VOLUME, vendorId: C.VENDOR_TGPP },
-    receivedTalkBurstTime: { code: C.AVP_TGPP_RECEIVED_TALK_BURST_TIME, vendorId: C.VENDOR_TGPP },
-    numberOfParticipants: { code: C.AVP_TGPP_NUMBER_OF_PARTICIPANTS, vendorId: C.VENDOR_TGPP },
-    pocChangeCondition: { code: C.AVP_TGPP_POC_CHANGE_CONDITION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    pocChangeTime 10415:1262 required
+    numberOfTalkBursts 10415:1283
+    talkBurstVolume 10415:1287
+    talkBurstTime 10415:1286
+    numberOfReceivedTalkBursts 10415:1282
+    receivedTalkBurstVolume 10415:1285
+    receivedTalkBurstTime 10415:1284
+    numberOfParticipants 10415:885
+    pocChangeCondition 10415:1261
+  `),
 });
 
 /** Service-Generic-Information (1256, vendor 10415): TS 32.299. */
@@ -1518,12 +1535,12 @@ export class ServiceGenericInformation extends AvpGroup {
 
 defineGroup(ServiceGenericInformation, {
   className: "ServiceGenericInformation",
-  avps: () => ({
-    applicationServerId: { code: C.AVP_TGPP_APPLICATION_SERVER_ID, vendorId: C.VENDOR_TGPP },
-    applicationServiceType: { code: C.AVP_TGPP_APPLICATION_SERVICE_TYPE, vendorId: C.VENDOR_TGPP },
-    applicationSessionId: { code: C.AVP_TGPP_APPLICATION_SESSION_ID, vendorId: C.VENDOR_TGPP },
-    deliveryStatus: { code: C.AVP_TGPP_DELIVERY_STATUS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    applicationServerId 10415:2101
+    applicationServiceType 10415:2102
+    applicationSessionId 10415:2103
+    deliveryStatus 10415:2104
+  `),
 });
 
 /** Participant-Group (1260, vendor 10415): TS 32.299. */
@@ -1542,11 +1559,11 @@ export class ParticipantGroup extends AvpGroup {
 
 defineGroup(ParticipantGroup, {
   className: "ParticipantGroup",
-  avps: () => ({
-    calledPartyAddress: { code: C.AVP_TGPP_CALLED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP },
-    participantAccessPriority: { code: C.AVP_TGPP_PARTICIPANT_ACCESS_PRIORITY, vendorId: C.VENDOR_TGPP },
-    userParticipatingType: { code: C.AVP_TGPP_USER_PARTICIPATING_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    calledPartyAddress 10415:832
+    participantAccessPriority 10415:1259
+    userParticipatingType 10415:1279
+  `),
 });
 
 /** Trigger (1264, vendor 10415): TS 32.299. */
@@ -1561,9 +1578,9 @@ export class Trigger extends AvpGroup {
 
 defineGroup(Trigger, {
   className: "Trigger",
-  avps: () => ({
-    triggerType: { code: C.AVP_TGPP_TRIGGER_TYPE, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    triggerType 10415:870 list
+  `),
 });
 
 /** Envelope (1266, vendor 10415): TS 32.299. */
@@ -1590,14 +1607,14 @@ export class Envelope extends AvpGroup {
 
 defineGroup(Envelope, {
   className: "Envelope",
-  avps: () => ({
-    envelopeStartTime: { code: C.AVP_TGPP_ENVELOPE_START_TIME, vendorId: C.VENDOR_TGPP, required: true },
-    envelopeEndTime: { code: C.AVP_TGPP_ENVELOPE_END_TIME, vendorId: C.VENDOR_TGPP },
-    ccTotalOctets: { code: C.AVP_CC_TOTAL_OCTETS },
-    ccInputOctets: { code: C.AVP_CC_INPUT_OCTETS },
-    ccOutputOctets: { code: C.AVP_CC_OUTPUT_OCTETS },
-    ccServiceSpecificUnits: { code: C.AVP_CC_SERVICE_SPECIFIC_UNITS },
-  }),
+  avps: () => readRules(`
+    envelopeStartTime 10415:1269 required
+    envelopeEndTime 10415:1267
+    ccTotalOctets 421
+    ccInputOctets 412
+    ccOutputOctets 414
+    ccServiceSpecificUnits 417
+  `),
 });
 
 /** Time-Quota-Mechanism (1270, vendor 10415): TS 32.299. */
@@ -1616,10 +1633,10 @@ export class TimeQuotaMechanism extends AvpGroup {
 
 defineGroup(TimeQuotaMechanism, {
   className: "TimeQuotaMechanism",
-  avps: () => ({
-    timeQuotaType: { code: C.AVP_TGPP_TIME_QUOTA_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    baseTimeInterval: { code: C.AVP_TGPP_BASE_TIME_INTERVAL, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    timeQuotaType 10415:1271 required
+    baseTimeInterval 10415:1265 required
+  `),
 });
 
 /** Early-Media-Description (1272, vendor 10415): TS 32.299. */
@@ -1643,11 +1660,11 @@ export interface EarlyMediaDescription {
 
 defineGroup(EarlyMediaDescription, {
   className: "EarlyMediaDescription",
-  avps: () => ({
-    sdpTimestamps: { code: C.AVP_TGPP_SDP_TIMESTAMPS, vendorId: C.VENDOR_TGPP, group: () => SdpTimestamps },
-    sdpMediaComponent: { code: C.AVP_TGPP_SDP_MEDIA_COMPONENT, vendorId: C.VENDOR_TGPP, list: true, group: () => SdpMediaComponent },
-    sdpSessionDescription: { code: C.AVP_TGPP_SDP_SESSION_DESCRIPTION, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    sdpTimestamps 10415:1273 group
+    sdpMediaComponent 10415:843 list group
+    sdpSessionDescription 10415:842 list
+  `, [SdpTimestamps, SdpMediaComponent]),
 });
 
 /** SDP-TimeStamps (1273, vendor 10415): TS 32.299. */
@@ -1664,10 +1681,10 @@ export class SdpTimestamps extends AvpGroup {
 
 defineGroup(SdpTimestamps, {
   className: "SdpTimestamps",
-  avps: () => ({
-    sdpOfferTimestamp: { code: C.AVP_TGPP_SDP_OFFER_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    sdpAnswerTimestamp: { code: C.AVP_TGPP_SDP_ANSWER_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sdpOfferTimestamp 10415:1274
+    sdpAnswerTimestamp 10415:1275
+  `),
 });
 
 /** AF-Correlation-Information (1276, vendor 10415): TS 32.299. */
@@ -1690,10 +1707,10 @@ export interface AfCorrelationInformation {
 
 defineGroup(AfCorrelationInformation, {
   className: "AfCorrelationInformation",
-  avps: () => ({
-    afChargingIdentifier: { code: C.AVP_TGPP_AF_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    flows: { code: C.AVP_TGPP_FLOWS, vendorId: C.VENDOR_TGPP, list: true, group: () => Flows },
-  }),
+  avps: () => readRules(`
+    afChargingIdentifier 10415:505 required
+    flows 10415:510 list group
+  `, [Flows]),
 });
 
 /** Offline-Charging (1278, vendor 10415): TS 32.299. */
@@ -1719,12 +1736,12 @@ export interface OfflineCharging {
 
 defineGroup(OfflineCharging, {
   className: "OfflineCharging",
-  avps: () => ({
-    quotaConsumptionTime: { code: C.AVP_TGPP_QUOTA_CONSUMPTION_TIME, vendorId: C.VENDOR_TGPP },
-    timeQuotaMechanism: { code: C.AVP_TGPP_TIME_QUOTA_MECHANISM, vendorId: C.VENDOR_TGPP, group: () => TimeQuotaMechanism },
-    envelopeReporting: { code: C.AVP_TGPP_ENVELOPE_REPORTING, vendorId: C.VENDOR_TGPP },
-    multipleServicesCreditControl: { code: C.AVP_MULTIPLE_SERVICES_CREDIT_CONTROL, list: true, group: () => MultipleServicesCreditControl },
-  }),
+  avps: () => readRules(`
+    quotaConsumptionTime 10415:881
+    timeQuotaMechanism 10415:1270 group
+    envelopeReporting 10415:1268
+    multipleServicesCreditControl 456 list group
+  `, [TimeQuotaMechanism, MultipleServicesCreditControl]),
 });
 
 /** RAN-Secondary-RAT-Usage-Report (1302, vendor 10415): TS 32.299. */
@@ -1749,14 +1766,14 @@ export class RanSecondaryRatUsageReport extends AvpGroup {
 
 defineGroup(RanSecondaryRatUsageReport, {
   className: "RanSecondaryRatUsageReport",
-  avps: () => ({
-    secondaryRatType: { code: C.AVP_TGPP_SECONDARY_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    ranStartTimestamp: { code: C.AVP_TGPP_RAN_START_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    ranEndTimestamp: { code: C.AVP_TGPP_RAN_END_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    accountingInputOctets: { code: C.AVP_ACCOUNTING_INPUT_OCTETS },
-    accountingOutputOctets: { code: C.AVP_ACCOUNTING_OUTPUT_OCTETS },
-    tgppChargingId: { code: C.AVP_TGPP_3GPP_CHARGING_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    secondaryRatType 10415:1304
+    ranStartTimestamp 10415:1303
+    ranEndTimestamp 10415:1301
+    accountingInputOctets 363
+    accountingOutputOctets 364
+    tgppChargingId 10415:2
+  `),
 });
 
 /** WLAN-Operator-Id (1306, vendor 10415): TS 32.299. */
@@ -1773,10 +1790,10 @@ export class WlanOperatorId extends AvpGroup {
 
 defineGroup(WlanOperatorId, {
   className: "WlanOperatorId",
-  avps: () => ({
-    wlanPlmnId: { code: C.AVP_TGPP_WLAN_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    wlanOperatorName: { code: C.AVP_TGPP_WLAN_OPERATOR_NAME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    wlanPlmnId 10415:1308
+    wlanOperatorName 10415:1307
+  `),
 });
 
 /** VoLTE-Information (1323, vendor 10415): TS 32.299. */
@@ -1797,10 +1814,10 @@ export interface VolteInformation {
 
 defineGroup(VolteInformation, {
   className: "VolteInformation",
-  avps: () => ({
-    callingPartyAddress: { code: C.AVP_TGPP_CALLING_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP },
-    calleeInformation: { code: C.AVP_TGPP_CALLEE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => CalleeInformation },
-  }),
+  avps: () => readRules(`
+    callingPartyAddress 10415:831
+    calleeInformation 10415:565 group
+  `, [CalleeInformation]),
 });
 
 /** SMS-Information (2000, vendor 10415): TS 32.299. */
@@ -1866,31 +1883,31 @@ export interface SmsInformation {
 
 defineGroup(SmsInformation, {
   className: "SmsInformation",
-  avps: () => ({
-    smsNode: { code: C.AVP_TGPP_SMS_NODE, vendorId: C.VENDOR_TGPP },
-    clientAddress: { code: C.AVP_TGPP_CLIENT_ADDRESS, vendorId: C.VENDOR_TGPP },
-    originatorSccpAddress: { code: C.AVP_TGPP_ORIGINATOR_SCCP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    smscAddress: { code: C.AVP_TGPP_SMSC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    dataCodingScheme: { code: C.AVP_TGPP_DATA_CODING_SCHEME, vendorId: C.VENDOR_TGPP },
-    smDischargeTime: { code: C.AVP_TGPP_SM_DISCHARGE_TIME, vendorId: C.VENDOR_TGPP },
-    smMessageType: { code: C.AVP_TGPP_SM_MESSAGE_TYPE, vendorId: C.VENDOR_TGPP },
-    originatorInterface: { code: C.AVP_TGPP_ORIGINATOR_INTERFACE, vendorId: C.VENDOR_TGPP, group: () => OriginatorInterface },
-    smProtocolId: { code: C.AVP_TGPP_SM_PROTOCOL_ID, vendorId: C.VENDOR_TGPP },
-    replyPathRequested: { code: C.AVP_TGPP_REPLY_PATH_REQUESTED, vendorId: C.VENDOR_TGPP },
-    smStatus: { code: C.AVP_TGPP_SM_STATUS, vendorId: C.VENDOR_TGPP },
-    smUserDataHeader: { code: C.AVP_TGPP_SM_USER_DATA_HEADER, vendorId: C.VENDOR_TGPP },
-    numberOfMessagesSent: { code: C.AVP_TGPP_NUMBER_OF_MESSAGES_SENT, vendorId: C.VENDOR_TGPP },
-    recipientInfo: { code: C.AVP_TGPP_RECIPIENT_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => RecipientInfo },
-    originatorReceivedAddress: { code: C.AVP_TGPP_ORIGINATOR_RECEIVED_ADDRESS, vendorId: C.VENDOR_TGPP, group: () => OriginatorReceivedAddress },
-    smServiceType: { code: C.AVP_TGPP_SM_SERVICE_TYPE, vendorId: C.VENDOR_TGPP },
-    smSequenceNumber: { code: C.AVP_TGPP_SM_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    smsResult: { code: C.AVP_TGPP_SMS_RESULT, vendorId: C.VENDOR_TGPP },
-    smDeviceTriggerIndicator: { code: C.AVP_TGPP_SM_DEVICE_TRIGGER_INDICATOR, vendorId: C.VENDOR_TGPP },
-    smDeviceTriggerInformation: { code: C.AVP_TGPP_SM_DEVICE_TRIGGER_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => SmDeviceTriggerInformation },
-    mtcIwfAddress: { code: C.AVP_TGPP_MTC_IWF_ADDRESS, vendorId: C.VENDOR_TGPP },
-    applicationPortIdentifier: { code: C.AVP_TGPP_APPLICATION_PORT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    smsNode 10415:2016
+    clientAddress 10415:2018
+    originatorSccpAddress 10415:2008
+    smscAddress 10415:2017
+    dataCodingScheme 10415:2001
+    smDischargeTime 10415:2012
+    smMessageType 10415:2007
+    originatorInterface 10415:2009 group
+    smProtocolId 10415:2013
+    replyPathRequested 10415:2011
+    smStatus 10415:2014
+    smUserDataHeader 10415:2015
+    numberOfMessagesSent 10415:2019
+    recipientInfo 10415:2026 list group
+    originatorReceivedAddress 10415:2027 group
+    smServiceType 10415:2029
+    smSequenceNumber 10415:3408
+    smsResult 10415:3409
+    smDeviceTriggerIndicator 10415:3407
+    smDeviceTriggerInformation 10415:3405 group
+    mtcIwfAddress 10415:3406
+    applicationPortIdentifier 10415:3010
+    externalIdentifier 10415:3111
+  `, [OriginatorInterface, RecipientInfo, OriginatorReceivedAddress, SmDeviceTriggerInformation]),
 });
 
 /** Destination-Interface (2002, vendor 10415): TS 32.299. */
@@ -1911,12 +1928,12 @@ export class DestinationInterface extends AvpGroup {
 
 defineGroup(DestinationInterface, {
   className: "DestinationInterface",
-  avps: () => ({
-    interfaceId: { code: C.AVP_TGPP_INTERFACE_ID, vendorId: C.VENDOR_TGPP },
-    interfaceText: { code: C.AVP_TGPP_INTERFACE_TEXT, vendorId: C.VENDOR_TGPP },
-    interfacePort: { code: C.AVP_TGPP_INTERFACE_PORT, vendorId: C.VENDOR_TGPP },
-    interfaceType: { code: C.AVP_TGPP_INTERFACE_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    interfaceId 10415:2003
+    interfaceText 10415:2005
+    interfacePort 10415:2004
+    interfaceType 10415:2006
+  `),
 });
 
 /** Originator-Interface (2009, vendor 10415): TS 32.299. */
@@ -1937,12 +1954,12 @@ export class OriginatorInterface extends AvpGroup {
 
 defineGroup(OriginatorInterface, {
   className: "OriginatorInterface",
-  avps: () => ({
-    interfaceId: { code: C.AVP_TGPP_INTERFACE_ID, vendorId: C.VENDOR_TGPP },
-    interfaceText: { code: C.AVP_TGPP_INTERFACE_TEXT, vendorId: C.VENDOR_TGPP },
-    interfacePort: { code: C.AVP_TGPP_INTERFACE_PORT, vendorId: C.VENDOR_TGPP },
-    interfaceType: { code: C.AVP_TGPP_INTERFACE_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    interfaceId 10415:2003
+    interfaceText 10415:2005
+    interfacePort 10415:2004
+    interfaceType 10415:2006
+  `),
 });
 
 /** Remaining-Balance (2021, vendor 10415): TS 32.299. */
@@ -1965,10 +1982,10 @@ export interface RemainingBalance {
 
 defineGroup(RemainingBalance, {
   className: "RemainingBalance",
-  avps: () => ({
-    unitValue: { code: C.AVP_UNIT_VALUE, required: true, group: () => UnitValue },
-    currencyCode: { code: C.AVP_CURRENCY_CODE, required: true },
-  }),
+  avps: () => readRules(`
+    unitValue 445 required group
+    currencyCode 425 required
+  `, [UnitValue]),
 });
 
 /** Recipient-Info (2026, vendor 10415): TS 32.299. */
@@ -1997,13 +2014,13 @@ export interface RecipientInfo {
 
 defineGroup(RecipientInfo, {
   className: "RecipientInfo",
-  avps: () => ({
-    destinationInterface: { code: C.AVP_TGPP_DESTINATION_INTERFACE, vendorId: C.VENDOR_TGPP, group: () => DestinationInterface },
-    recipientAddress: { code: C.AVP_TGPP_RECIPIENT_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, group: () => RecipientAddress },
-    recipientReceivedAddress: { code: C.AVP_TGPP_RECIPIENT_RECEIVED_ADDRESS, vendorId: C.VENDOR_TGPP, list: true, group: () => RecipientReceivedAddress },
-    recipientSccpAddress: { code: C.AVP_TGPP_RECIPIENT_SCCP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    smProtocolId: { code: C.AVP_TGPP_SM_PROTOCOL_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    destinationInterface 10415:2002 group
+    recipientAddress 10415:1201 list group
+    recipientReceivedAddress 10415:2028 list group
+    recipientSccpAddress 10415:2010
+    smProtocolId 10415:2013
+  `, [DestinationInterface, RecipientAddress, RecipientReceivedAddress]),
 });
 
 /** Originator-Received-Address (2027, vendor 10415): TS 32.299. */
@@ -2026,11 +2043,11 @@ export interface OriginatorReceivedAddress {
 
 defineGroup(OriginatorReceivedAddress, {
   className: "OriginatorReceivedAddress",
-  avps: () => ({
-    addressType: { code: C.AVP_TGPP_ADDRESS_TYPE, vendorId: C.VENDOR_TGPP },
-    addressData: { code: C.AVP_TGPP_ADDRESS_DATA, vendorId: C.VENDOR_TGPP },
-    addressDomain: { code: C.AVP_TGPP_ADDRESS_DOMAIN, vendorId: C.VENDOR_TGPP, group: () => AddressDomain },
-  }),
+  avps: () => readRules(`
+    addressType 10415:899
+    addressData 10415:897
+    addressDomain 10415:898 group
+  `, [AddressDomain]),
 });
 
 /** Recipient-Received-Address (2028, vendor 10415): TS 32.299. */
@@ -2053,11 +2070,11 @@ export interface RecipientReceivedAddress {
 
 defineGroup(RecipientReceivedAddress, {
   className: "RecipientReceivedAddress",
-  avps: () => ({
-    addressType: { code: C.AVP_TGPP_ADDRESS_TYPE, vendorId: C.VENDOR_TGPP },
-    addressData: { code: C.AVP_TGPP_ADDRESS_DATA, vendorId: C.VENDOR_TGPP },
-    addressDomain: { code: C.AVP_TGPP_ADDRESS_DOMAIN, vendorId: C.VENDOR_TGPP, group: () => AddressDomain },
-  }),
+  avps: () => readRules(`
+    addressType 10415:899
+    addressData 10415:897
+    addressDomain 10415:898 group
+  `, [AddressDomain]),
 });
 
 /** MMTel-Information (2030, vendor 10415): TS 32.299. */
@@ -2076,9 +2093,9 @@ export interface MmtelInformation {
 
 defineGroup(MmtelInformation, {
   className: "MmtelInformation",
-  avps: () => ({
-    supplementaryService: { code: C.AVP_TGPP_SUPPLEMENTARY_SERVICE, vendorId: C.VENDOR_TGPP, list: true, group: () => SupplementaryService },
-  }),
+  avps: () => readRules(`
+    supplementaryService 10415:2048 list group
+  `, [SupplementaryService]),
 });
 
 /** Service-Data-Container (2040, vendor 10415): TS 32.299. */
@@ -2173,41 +2190,45 @@ export interface ServiceDataContainer {
 
 defineGroup(ServiceDataContainer, {
   className: "ServiceDataContainer",
-  avps: () => ({
-    afCorrelationInformation: { code: C.AVP_TGPP_AF_CORRELATION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => AfCorrelationInformation },
-    chargingRuleBaseName: { code: C.AVP_TGPP_CHARGING_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP },
-    accountingInputOctets: { code: C.AVP_ACCOUNTING_INPUT_OCTETS },
-    accountingOutputOctets: { code: C.AVP_ACCOUNTING_OUTPUT_OCTETS },
-    localSequenceNumber: { code: C.AVP_TGPP_LOCAL_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    ratingGroup: { code: C.AVP_RATING_GROUP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-    serviceIdentifier: { code: C.AVP_SERVICE_IDENTIFIER },
-    serviceSpecificInfo: { code: C.AVP_TGPP_SERVICE_SPECIFIC_INFO, vendorId: C.VENDOR_TGPP, group: () => ServiceSpecificInfo },
-    adcRuleBaseName: { code: C.AVP_TGPP_ADC_RULE_BASE_NAME, vendorId: C.VENDOR_TGPP },
-    sgsnAddress: { code: C.AVP_TGPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    timeFirstUsage: { code: C.AVP_TGPP_TIME_FIRST_USAGE, vendorId: C.VENDOR_TGPP },
-    timeLastUsage: { code: C.AVP_TGPP_TIME_LAST_USAGE, vendorId: C.VENDOR_TGPP },
-    timeUsage: { code: C.AVP_TGPP_TIME_USAGE, vendorId: C.VENDOR_TGPP },
-    changeCondition: { code: C.AVP_TGPP_CHANGE_CONDITION, vendorId: C.VENDOR_TGPP, list: true },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    tgpp2Bsid: { code: C.AVP_TGPP2_3GPP2_BSID, vendorId: C.VENDOR_TGPP2 },
-    uwanUserLocationInfo: { code: C.AVP_TGPP_UWAN_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => UwanUserLocationInfo },
-    twanUserLocationInfo: { code: C.AVP_TGPP_TWAN_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => TwanUserLocationInfo },
-    sponsorIdentity: { code: C.AVP_TGPP_SPONSOR_IDENTITY, vendorId: C.VENDOR_TGPP },
-    applicationServiceProviderIdentity: { code: C.AVP_TGPP_APPLICATION_SERVICE_PROVIDER_IDENTITY, vendorId: C.VENDOR_TGPP },
-    presenceReportingAreaInformation: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => PresenceReportingAreaInformation },
-    presenceReportingAreaStatus: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_STATUS, vendorId: C.VENDOR_TGPP },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    relatedChangeConditionInformation: { code: C.AVP_TGPP_RELATED_CHANGE_CONDITION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => RelatedChangeConditionInformation },
-    servingPlmnRateControl: { code: C.AVP_TGPP_SERVING_PLMN_RATE_CONTROL, vendorId: C.VENDOR_TGPP, group: () => ServingPlmnRateControl },
-    apnRateControl: { code: C.AVP_TGPP_APN_RATE_CONTROL, vendorId: C.VENDOR_TGPP, group: () => ApnRateControl },
-    tgppPsDataOffStatus: { code: C.AVP_TGPP_3GPP_PS_DATA_OFF_STATUS, vendorId: C.VENDOR_TGPP },
-    trafficSteeringPolicyIdentifierDl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_DL, vendorId: C.VENDOR_TGPP },
-    trafficSteeringPolicyIdentifierUl: { code: C.AVP_TGPP_TRAFFIC_STEERING_POLICY_IDENTIFIER_UL, vendorId: C.VENDOR_TGPP },
-    volteInformation: { code: C.AVP_TGPP_VOLTE_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => VolteInformation },
-  }),
+  avps: () => readRules(`
+    afCorrelationInformation 10415:1276 group
+    chargingRuleBaseName 10415:1004
+    accountingInputOctets 363
+    accountingOutputOctets 364
+    localSequenceNumber 10415:2063
+    qosInformation 10415:1016 group
+    ratingGroup 432
+    changeTime 10415:2038
+    serviceIdentifier 439
+    serviceSpecificInfo 10415:1249 group
+    adcRuleBaseName 10415:1095
+    sgsnAddress 10415:1228
+    timeFirstUsage 10415:2043
+    timeLastUsage 10415:2044
+    timeUsage 10415:2045
+    changeCondition 10415:2037 list
+    tgppUserLocationInfo 10415:22
+    tgpp2Bsid 5535:9010
+    uwanUserLocationInfo 10415:3918 group
+    twanUserLocationInfo 10415:2714 group
+    sponsorIdentity 10415:531
+    applicationServiceProviderIdentity 10415:532
+    presenceReportingAreaInformation 10415:2822 list group
+    presenceReportingAreaStatus 10415:2823
+    userCsgInformation 10415:2319 group
+    tgppRatType 10415:21
+    relatedChangeConditionInformation 10415:3925 group
+    servingPlmnRateControl 10415:4310 group
+    apnRateControl 10415:3933 group
+    tgppPsDataOffStatus 10415:4406
+    trafficSteeringPolicyIdentifierDl 10415:2836
+    trafficSteeringPolicyIdentifierUl 10415:2837
+    volteInformation 10415:1323 group
+  `, [
+    AfCorrelationInformation, QosInformation, ServiceSpecificInfo, UwanUserLocationInfo, TwanUserLocationInfo,
+    PresenceReportingAreaInformation, UserCsgInformation, RelatedChangeConditionInformation, ServingPlmnRateControl,
+    ApnRateControl, VolteInformation,
+  ]),
 });
 
 /** Traffic-Data-Volumes (2046, vendor 10415): TS 32.299. */
@@ -2277,27 +2298,30 @@ export interface TrafficDataVolumes {
 
 defineGroup(TrafficDataVolumes, {
   className: "TrafficDataVolumes",
-  avps: () => ({
-    qosInformation: { code: C.AVP_TGPP_QOS_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => QosInformation },
-    accountingInputOctets: { code: C.AVP_ACCOUNTING_INPUT_OCTETS },
-    accountingOutputOctets: { code: C.AVP_ACCOUNTING_OUTPUT_OCTETS },
-    changeCondition: { code: C.AVP_TGPP_CHANGE_CONDITION, vendorId: C.VENDOR_TGPP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    uwanUserLocationInfo: { code: C.AVP_TGPP_UWAN_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => UwanUserLocationInfo },
-    tgppChargingId: { code: C.AVP_TGPP_3GPP_CHARGING_ID, vendorId: C.VENDOR_TGPP },
-    presenceReportingAreaStatus: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_STATUS, vendorId: C.VENDOR_TGPP },
-    presenceReportingAreaInformation: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_INFORMATION, vendorId: C.VENDOR_TGPP, list: true, group: () => PresenceReportingAreaInformation },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-    accessAvailabilityChangeReason: { code: C.AVP_TGPP_ACCESS_AVAILABILITY_CHANGE_REASON, vendorId: C.VENDOR_TGPP },
-    relatedChangeConditionInformation: { code: C.AVP_TGPP_RELATED_CHANGE_CONDITION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => RelatedChangeConditionInformation },
-    diagnostics: { code: C.AVP_TGPP_DIAGNOSTICS, vendorId: C.VENDOR_TGPP },
-    enhancedDiagnostics: { code: C.AVP_TGPP_ENHANCED_DIAGNOSTICS, vendorId: C.VENDOR_TGPP, group: () => EnhancedDiagnostics },
-    cpCiotEpsOptimisationIndicator: { code: C.AVP_TGPP_CP_CIOT_EPS_OPTIMISATION_INDICATOR, vendorId: C.VENDOR_TGPP },
-    servingPlmnRateControl: { code: C.AVP_TGPP_SERVING_PLMN_RATE_CONTROL, vendorId: C.VENDOR_TGPP, group: () => ServingPlmnRateControl },
-    apnRateControl: { code: C.AVP_TGPP_APN_RATE_CONTROL, vendorId: C.VENDOR_TGPP, group: () => ApnRateControl },
-  }),
+  avps: () => readRules(`
+    qosInformation 10415:1016 group
+    accountingInputOctets 363
+    accountingOutputOctets 364
+    changeCondition 10415:2037
+    changeTime 10415:2038
+    tgppUserLocationInfo 10415:22
+    uwanUserLocationInfo 10415:3918 group
+    tgppChargingId 10415:2
+    presenceReportingAreaStatus 10415:2823
+    presenceReportingAreaInformation 10415:2822 list group
+    userCsgInformation 10415:2319 group
+    tgppRatType 10415:21
+    accessAvailabilityChangeReason 10415:2833
+    relatedChangeConditionInformation 10415:3925 group
+    diagnostics 10415:2039
+    enhancedDiagnostics 10415:3901 group
+    cpCiotEpsOptimisationIndicator 10415:3930
+    servingPlmnRateControl 10415:4310 group
+    apnRateControl 10415:3933 group
+  `, [
+    QosInformation, UwanUserLocationInfo, PresenceReportingAreaInformation, UserCsgInformation,
+    RelatedChangeConditionInformation, EnhancedDiagnostics, ServingPlmnRateControl, ApnRateControl,
+  ]),
 });
 
 /** Supplementary-Service (2048, vendor 10415): TS 32.299. */
@@ -2334,18 +2358,18 @@ export interface SupplementaryService {
 
 defineGroup(SupplementaryService, {
   className: "SupplementaryService",
-  avps: () => ({
-    mmtelServiceType: { code: C.AVP_TGPP_MMTEL_SERVICE_TYPE, vendorId: C.VENDOR_TGPP },
-    serviceMode: { code: C.AVP_TGPP_SERVICE_MODE, vendorId: C.VENDOR_TGPP },
-    numberOfDiversions: { code: C.AVP_TGPP_NUMBER_OF_DIVERSIONS, vendorId: C.VENDOR_TGPP },
-    associatedPartyAddress: { code: C.AVP_TGPP_ASSOCIATED_PARTY_ADDRESS, vendorId: C.VENDOR_TGPP },
-    serviceId: { code: C.AVP_TGPP_SERVICE_ID, vendorId: C.VENDOR_TGPP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-    numberOfParticipants: { code: C.AVP_TGPP_NUMBER_OF_PARTICIPANTS, vendorId: C.VENDOR_TGPP },
-    participantActionType: { code: C.AVP_TGPP_PARTICIPANT_ACTION_TYPE, vendorId: C.VENDOR_TGPP },
-    cugInformation: { code: C.AVP_TGPP_CUG_INFORMATION, vendorId: C.VENDOR_TGPP },
-    aocInformation: { code: C.AVP_TGPP_AOC_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => AocInformation },
-  }),
+  avps: () => readRules(`
+    mmtelServiceType 10415:2031
+    serviceMode 10415:2032
+    numberOfDiversions 10415:2034
+    associatedPartyAddress 10415:2035
+    serviceId 10415:855
+    changeTime 10415:2038
+    numberOfParticipants 10415:885
+    participantActionType 10415:2049
+    cugInformation 10415:2304
+    aocInformation 10415:2054 group
+  `, [AocInformation]),
 });
 
 /** Accumulated-Cost (2052, vendor 10415): TS 32.299. */
@@ -2364,10 +2388,10 @@ export class AccumulatedCost extends AvpGroup {
 
 defineGroup(AccumulatedCost, {
   className: "AccumulatedCost",
-  avps: () => ({
-    valueDigits: { code: C.AVP_VALUE_DIGITS, required: true },
-    exponent: { code: C.AVP_EXPONENT },
-  }),
+  avps: () => readRules(`
+    valueDigits 447 required
+    exponent 429
+  `),
 });
 
 /** AoC-Cost-Information (2053, vendor 10415): TS 32.299. */
@@ -2391,11 +2415,11 @@ export interface AocCostInformation {
 
 defineGroup(AocCostInformation, {
   className: "AocCostInformation",
-  avps: () => ({
-    accumulatedCost: { code: C.AVP_TGPP_ACCUMULATED_COST, vendorId: C.VENDOR_TGPP, group: () => AccumulatedCost },
-    incrementalCost: { code: C.AVP_TGPP_INCREMENTAL_COST, vendorId: C.VENDOR_TGPP, list: true, group: () => IncrementalCost },
-    currencyCode: { code: C.AVP_CURRENCY_CODE },
-  }),
+  avps: () => readRules(`
+    accumulatedCost 10415:2052 group
+    incrementalCost 10415:2062 list group
+    currencyCode 425
+  `, [AccumulatedCost, IncrementalCost]),
 });
 
 /** AoC-Information (2054, vendor 10415): TS 32.299. */
@@ -2420,11 +2444,11 @@ export interface AocInformation {
 
 defineGroup(AocInformation, {
   className: "AocInformation",
-  avps: () => ({
-    aocCostInformation: { code: C.AVP_TGPP_AOC_COST_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => AocCostInformation },
-    tariffInformation: { code: C.AVP_TGPP_TARIFF_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TariffInformation },
-    aocSubscriptionInformation: { code: C.AVP_TGPP_AOC_SUBSCRIPTION_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => AocSubscriptionInformation },
-  }),
+  avps: () => readRules(`
+    aocCostInformation 10415:2053 group
+    tariffInformation 10415:2060 group
+    aocSubscriptionInformation 10415:2314 group
+  `, [AocCostInformation, TariffInformation, AocSubscriptionInformation]),
 });
 
 /** Current-Tariff (2056, vendor 10415): TS 32.299. */
@@ -2448,11 +2472,11 @@ export interface CurrentTariff {
 
 defineGroup(CurrentTariff, {
   className: "CurrentTariff",
-  avps: () => ({
-    currencyCode: { code: C.AVP_CURRENCY_CODE },
-    scaleFactor: { code: C.AVP_TGPP_SCALE_FACTOR, vendorId: C.VENDOR_TGPP, group: () => ScaleFactor },
-    rateElement: { code: C.AVP_TGPP_RATE_ELEMENT, vendorId: C.VENDOR_TGPP, list: true, group: () => RateElement },
-  }),
+  avps: () => readRules(`
+    currencyCode 425
+    scaleFactor 10415:2059 group
+    rateElement 10415:2058 list group
+  `, [ScaleFactor, RateElement]),
 });
 
 /** Next-Tariff (2057, vendor 10415): TS 32.299. */
@@ -2476,11 +2500,11 @@ export interface NextTariff {
 
 defineGroup(NextTariff, {
   className: "NextTariff",
-  avps: () => ({
-    currencyCode: { code: C.AVP_CURRENCY_CODE },
-    scaleFactor: { code: C.AVP_TGPP_SCALE_FACTOR, vendorId: C.VENDOR_TGPP, group: () => ScaleFactor },
-    rateElement: { code: C.AVP_TGPP_RATE_ELEMENT, vendorId: C.VENDOR_TGPP, list: true, group: () => RateElement },
-  }),
+  avps: () => readRules(`
+    currencyCode 425
+    scaleFactor 10415:2059 group
+    rateElement 10415:2058 list group
+  `, [ScaleFactor, RateElement]),
 });
 
 /** Rate-Element (2058, vendor 10415): TS 32.299. */
@@ -2510,13 +2534,13 @@ export interface RateElement {
 
 defineGroup(RateElement, {
   className: "RateElement",
-  avps: () => ({
-    ccUnitType: { code: C.AVP_CC_UNIT_TYPE, required: true },
-    chargeReasonCode: { code: C.AVP_TGPP_CHARGE_REASON_CODE, vendorId: C.VENDOR_TGPP },
-    unitValue: { code: C.AVP_UNIT_VALUE, group: () => UnitValue },
-    unitCost: { code: C.AVP_TGPP_UNIT_COST, vendorId: C.VENDOR_TGPP, group: () => UnitCost },
-    unitQuotaThreshold: { code: C.AVP_TGPP_UNIT_QUOTA_THRESHOLD, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    ccUnitType 454 required
+    chargeReasonCode 10415:2118
+    unitValue 445 group
+    unitCost 10415:2061 group
+    unitQuotaThreshold 10415:1226
+  `, [UnitValue, UnitCost]),
 });
 
 /** Scale-Factor (2059, vendor 10415): TS 32.299. */
@@ -2535,10 +2559,10 @@ export class ScaleFactor extends AvpGroup {
 
 defineGroup(ScaleFactor, {
   className: "ScaleFactor",
-  avps: () => ({
-    valueDigits: { code: C.AVP_VALUE_DIGITS, required: true },
-    exponent: { code: C.AVP_EXPONENT },
-  }),
+  avps: () => readRules(`
+    valueDigits 447 required
+    exponent 429
+  `),
 });
 
 /** Tariff-Information (2060, vendor 10415): TS 32.299. */
@@ -2564,11 +2588,11 @@ export interface TariffInformation {
 
 defineGroup(TariffInformation, {
   className: "TariffInformation",
-  avps: () => ({
-    currentTariff: { code: C.AVP_TGPP_CURRENT_TARIFF, vendorId: C.VENDOR_TGPP, required: true, group: () => CurrentTariff },
-    tariffTimeChange: { code: C.AVP_TARIFF_TIME_CHANGE },
-    nextTariff: { code: C.AVP_TGPP_NEXT_TARIFF, vendorId: C.VENDOR_TGPP, group: () => NextTariff },
-  }),
+  avps: () => readRules(`
+    currentTariff 10415:2056 required group
+    tariffTimeChange 451
+    nextTariff 10415:2057 group
+  `, [CurrentTariff, NextTariff]),
 });
 
 /** Unit-Cost (2061, vendor 10415): TS 32.299. */
@@ -2587,10 +2611,10 @@ export class UnitCost extends AvpGroup {
 
 defineGroup(UnitCost, {
   className: "UnitCost",
-  avps: () => ({
-    valueDigits: { code: C.AVP_VALUE_DIGITS, required: true },
-    exponent: { code: C.AVP_EXPONENT },
-  }),
+  avps: () => readRules(`
+    valueDigits 447 required
+    exponent 429
+  `),
 });
 
 /** Incremental-Cost (2062, vendor 10415): TS 32.299. */
@@ -2609,10 +2633,10 @@ export class IncrementalCost extends AvpGroup {
 
 defineGroup(IncrementalCost, {
   className: "IncrementalCost",
-  avps: () => ({
-    valueDigits: { code: C.AVP_VALUE_DIGITS, required: true },
-    exponent: { code: C.AVP_EXPONENT },
-  }),
+  avps: () => readRules(`
+    valueDigits 447 required
+    exponent 429
+  `),
 });
 
 /** IM-Information (2110, vendor 10415): TS 32.299. */
@@ -2633,12 +2657,12 @@ export class ImInformation extends AvpGroup {
 
 defineGroup(ImInformation, {
   className: "ImInformation",
-  avps: () => ({
-    totalNumberOfMessagesSent: { code: C.AVP_TGPP_TOTAL_NUMBER_OF_MESSAGES_SENT, vendorId: C.VENDOR_TGPP },
-    totalNumberOfMessagesExploded: { code: C.AVP_TGPP_TOTAL_NUMBER_OF_MESSAGES_EXPLODED, vendorId: C.VENDOR_TGPP },
-    numberOfMessagesSuccessfullySent: { code: C.AVP_TGPP_NUMBER_OF_MESSAGES_SUCCESSFULLY_SENT, vendorId: C.VENDOR_TGPP },
-    numberOfMessagesSuccessfullyExploded: { code: C.AVP_TGPP_NUMBER_OF_MESSAGES_SUCCESSFULLY_EXPLODED, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    totalNumberOfMessagesSent 10415:2114
+    totalNumberOfMessagesExploded 10415:2113
+    numberOfMessagesSuccessfullySent 10415:2112
+    numberOfMessagesSuccessfullyExploded 10415:2111
+  `),
 });
 
 /** DCD-Information (2115, vendor 10415): TS 32.299. */
@@ -2655,10 +2679,10 @@ export class DcdInformation extends AvpGroup {
 
 defineGroup(DcdInformation, {
   className: "DcdInformation",
-  avps: () => ({
-    contentId: { code: C.AVP_TGPP_CONTENT_ID, vendorId: C.VENDOR_TGPP },
-    contentProviderId: { code: C.AVP_TGPP_CONTENT_PROVIDER_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    contentId 10415:2116
+    contentProviderId 10415:2117
+  `),
 });
 
 /** Real-Time-Tariff-Information (2305, vendor 10415): TS 32.299. */
@@ -2679,10 +2703,10 @@ export interface RealTimeTariffInformation {
 
 defineGroup(RealTimeTariffInformation, {
   className: "RealTimeTariffInformation",
-  avps: () => ({
-    tariffInformation: { code: C.AVP_TGPP_TARIFF_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => TariffInformation },
-    tariffXml: { code: C.AVP_TGPP_TARIFF_XML, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tariffInformation 10415:2060 group
+    tariffXml 10415:2306
+  `, [TariffInformation]),
 });
 
 /** AoC-Service (2311, vendor 10415): TS 32.299. */
@@ -2699,10 +2723,10 @@ export class AocService extends AvpGroup {
 
 defineGroup(AocService, {
   className: "AocService",
-  avps: () => ({
-    aocServiceObligatoryType: { code: C.AVP_TGPP_AOC_SERVICE_OBLIGATORY_TYPE, vendorId: C.VENDOR_TGPP },
-    aocServiceType: { code: C.AVP_TGPP_AOC_SERVICE_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    aocServiceObligatoryType 10415:2312
+    aocServiceType 10415:2313
+  `),
 });
 
 /** AoC-Subscription-Information (2314, vendor 10415): TS 32.299. */
@@ -2725,11 +2749,11 @@ export interface AocSubscriptionInformation {
 
 defineGroup(AocSubscriptionInformation, {
   className: "AocSubscriptionInformation",
-  avps: () => ({
-    aocService: { code: C.AVP_TGPP_AOC_SERVICE, vendorId: C.VENDOR_TGPP, list: true, group: () => AocService },
-    aocFormat: { code: C.AVP_TGPP_AOC_FORMAT, vendorId: C.VENDOR_TGPP },
-    preferredAocCurrency: { code: C.AVP_TGPP_PREFERRED_AOC_CURRENCY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    aocService 10415:2311 list group
+    aocFormat 10415:2310
+    preferredAocCurrency 10415:2315
+  `, [AocService]),
 });
 
 /** NNI-Information (2703, vendor 10415): TS 32.299. */
@@ -2750,12 +2774,12 @@ export class NniInformation extends AvpGroup {
 
 defineGroup(NniInformation, {
   className: "NniInformation",
-  avps: () => ({
-    sessionDirection: { code: C.AVP_TGPP_SESSION_DIRECTION, vendorId: C.VENDOR_TGPP },
-    nniType: { code: C.AVP_TGPP_NNI_TYPE, vendorId: C.VENDOR_TGPP },
-    relationshipMode: { code: C.AVP_TGPP_RELATIONSHIP_MODE, vendorId: C.VENDOR_TGPP },
-    neighbourNodeAddress: { code: C.AVP_TGPP_NEIGHBOUR_NODE_ADDRESS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sessionDirection 10415:2707
+    nniType 10415:2704
+    relationshipMode 10415:2706
+    neighbourNodeAddress 10415:2705
+  `),
 });
 
 /** Access-Transfer-Information (2709, vendor 10415): TS 32.299. */
@@ -2790,17 +2814,17 @@ export interface AccessTransferInformation {
 
 defineGroup(AccessTransferInformation, {
   className: "AccessTransferInformation",
-  avps: () => ({
-    accessTransferType: { code: C.AVP_TGPP_ACCESS_TRANSFER_TYPE, vendorId: C.VENDOR_TGPP },
-    accessNetworkInformation: { code: C.AVP_TGPP_ACCESS_NETWORK_INFORMATION, vendorId: C.VENDOR_TGPP, list: true },
-    cellularNetworkInformation: { code: C.AVP_TGPP_CELLULAR_NETWORK_INFORMATION, vendorId: C.VENDOR_TGPP },
-    interUeTransfer: { code: C.AVP_TGPP_INTER_UE_TRANSFER, vendorId: C.VENDOR_TGPP },
-    userEquipmentInfo: { code: C.AVP_USER_EQUIPMENT_INFO, group: () => UserEquipmentInfo },
-    instanceId: { code: C.AVP_TGPP_INSTANCE_ID, vendorId: C.VENDOR_TGPP },
-    relatedImsChargingIdentifier: { code: C.AVP_TGPP_RELATED_IMS_CHARGING_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    relatedImsChargingIdentifierNode: { code: C.AVP_TGPP_RELATED_IMS_CHARGING_IDENTIFIER_NODE, vendorId: C.VENDOR_TGPP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    accessTransferType 10415:2710
+    accessNetworkInformation 10415:1263 list
+    cellularNetworkInformation 10415:3924
+    interUeTransfer 10415:3902
+    userEquipmentInfo 458 group
+    instanceId 10415:3402
+    relatedImsChargingIdentifier 10415:2711
+    relatedImsChargingIdentifierNode 10415:2712
+    changeTime 10415:2038
+  `, [UserEquipmentInfo]),
 });
 
 /** TWAN-User-Location-Info (2714, vendor 10415): TS 32.299. */
@@ -2829,13 +2853,13 @@ export interface TwanUserLocationInfo {
 
 defineGroup(TwanUserLocationInfo, {
   className: "TwanUserLocationInfo",
-  avps: () => ({
-    ssid: { code: C.AVP_TGPP_SSID, vendorId: C.VENDOR_TGPP, required: true },
-    bssid: { code: C.AVP_TGPP_BSSID, vendorId: C.VENDOR_TGPP },
-    civicAddressInformation: { code: C.AVP_TGPP_CIVIC_ADDRESS_INFORMATION, vendorId: C.VENDOR_TGPP },
-    wlanOperatorId: { code: C.AVP_TGPP_WLAN_OPERATOR_ID, vendorId: C.VENDOR_TGPP, group: () => WlanOperatorId },
-    logicalAccessId: { code: C.AVP_ETSI_LOGICAL_ACCESS_ID, vendorId: C.VENDOR_ETSI },
-  }),
+  avps: () => readRules(`
+    ssid 10415:1524 required
+    bssid 10415:2716
+    civicAddressInformation 10415:1305
+    wlanOperatorId 10415:1306 group
+    logicalAccessId 13019:302
+  `, [WlanOperatorId]),
 });
 
 /** SM-Device-Trigger-Information (3405, vendor 10415): TS 32.299. */
@@ -2864,14 +2888,14 @@ export interface SmDeviceTriggerInformation {
 
 defineGroup(SmDeviceTriggerInformation, {
   className: "SmDeviceTriggerInformation",
-  avps: () => ({
-    mtcIwfAddress: { code: C.AVP_TGPP_MTC_IWF_ADDRESS, vendorId: C.VENDOR_TGPP },
-    referenceNumber: { code: C.AVP_TGPP_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    servingNode: { code: C.AVP_TGPP_SERVING_NODE, vendorId: C.VENDOR_TGPP, group: () => ServingNode },
-    validityTime: { code: C.AVP_VALIDITY_TIME },
-    priorityIndication: { code: C.AVP_TGPP_PRIORITY_INDICATION, vendorId: C.VENDOR_TGPP },
-    applicationPortIdentifier: { code: C.AVP_TGPP_APPLICATION_PORT_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    mtcIwfAddress 10415:3406
+    referenceNumber 10415:3007
+    servingNode 10415:2401 group
+    validityTime 448
+    priorityIndication 10415:3006
+    applicationPortIdentifier 10415:3010
+  `, [ServingNode]),
 });
 
 /** VCS-Information (3410, vendor 10415): TS 32.299. */
@@ -2913,20 +2937,20 @@ export interface VcsInformation {
 
 defineGroup(VcsInformation, {
   className: "VcsInformation",
-  avps: () => ({
-    bearerCapability: { code: C.AVP_TGPP_BEARER_CAPABILITY, vendorId: C.VENDOR_TGPP },
-    networkCallReferenceNumber: { code: C.AVP_TGPP_NETWORK_CALL_REFERENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    mscAddress: { code: C.AVP_TGPP_MSC_ADDRESS, vendorId: C.VENDOR_TGPP },
-    basicServiceCode: { code: C.AVP_TGPP_BASIC_SERVICE_CODE, vendorId: C.VENDOR_TGPP, group: () => BasicServiceCode },
-    isupLocationNumber: { code: C.AVP_TGPP_ISUP_LOCATION_NUMBER, vendorId: C.VENDOR_TGPP },
-    vlrNumber: { code: C.AVP_TGPP_VLR_NUMBER, vendorId: C.VENDOR_TGPP },
-    forwardingPending: { code: C.AVP_TGPP_FORWARDING_PENDING, vendorId: C.VENDOR_TGPP },
-    isupCause: { code: C.AVP_TGPP_ISUP_CAUSE, vendorId: C.VENDOR_TGPP, group: () => IsupCause },
-    startTime: { code: C.AVP_TGPP_START_TIME, vendorId: C.VENDOR_TGPP },
-    startOfCharging: { code: C.AVP_TGPP_START_OF_CHARGING, vendorId: C.VENDOR_TGPP },
-    stopTime: { code: C.AVP_TGPP_STOP_TIME, vendorId: C.VENDOR_TGPP },
-    psFreeFormatData: { code: C.AVP_TGPP_PS_FREE_FORMAT_DATA, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    bearerCapability 10415:3412
+    networkCallReferenceNumber 10415:3418
+    mscAddress 10415:3417
+    basicServiceCode 10415:3411 group
+    isupLocationNumber 10415:3414
+    vlrNumber 10415:3420
+    forwardingPending 10415:3415
+    isupCause 10415:3416 group
+    startTime 10415:2041
+    startOfCharging 10415:3419
+    stopTime 10415:2042
+    psFreeFormatData 10415:866
+  `, [BasicServiceCode, IsupCause]),
 });
 
 /** Basic-Service-Code (3411, vendor 10415): TS 32.299. */
@@ -2943,10 +2967,10 @@ export class BasicServiceCode extends AvpGroup {
 
 defineGroup(BasicServiceCode, {
   className: "BasicServiceCode",
-  avps: () => ({
-    bearerService: { code: C.AVP_TGPP_BEARER_SERVICE, vendorId: C.VENDOR_TGPP },
-    teleservice: { code: C.AVP_TGPP_TELESERVICE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    bearerService 10415:854
+    teleservice 10415:3413
+  `),
 });
 
 /** ISUP-Cause (3416, vendor 10415): TS 32.299. */
@@ -2965,11 +2989,11 @@ export class IsupCause extends AvpGroup {
 
 defineGroup(IsupCause, {
   className: "IsupCause",
-  avps: () => ({
-    isupCauseLocation: { code: C.AVP_TGPP_ISUP_CAUSE_LOCATION, vendorId: C.VENDOR_TGPP },
-    isupCauseValue: { code: C.AVP_TGPP_ISUP_CAUSE_VALUE, vendorId: C.VENDOR_TGPP },
-    isupCauseDiagnostics: { code: C.AVP_TGPP_ISUP_CAUSE_DIAGNOSTICS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    isupCauseLocation 10415:3423
+    isupCauseValue 10415:3424
+    isupCauseDiagnostics 10415:3422
+  `),
 });
 
 /** ProSe-Direct-Communication-Transmission-Data-Container (3441, vendor 10415): TS 32.299. */
@@ -3002,18 +3026,18 @@ export class ProSeDirectCommunicationTransmissionDataContainer extends AvpGroup 
 
 defineGroup(ProSeDirectCommunicationTransmissionDataContainer, {
   className: "ProSeDirectCommunicationTransmissionDataContainer",
-  avps: () => ({
-    localSequenceNumber: { code: C.AVP_TGPP_LOCAL_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    coverageStatus: { code: C.AVP_TGPP_COVERAGE_STATUS, vendorId: C.VENDOR_TGPP },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    accountingOutputOctets: { code: C.AVP_ACCOUNTING_OUTPUT_OCTETS },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-    changeCondition: { code: C.AVP_TGPP_CHANGE_CONDITION, vendorId: C.VENDOR_TGPP },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    usageInformationReportSequenceNumber: { code: C.AVP_TGPP_USAGE_INFORMATION_REPORT_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    radioResourcesIndicator: { code: C.AVP_TGPP_RADIO_RESOURCES_INDICATOR, vendorId: C.VENDOR_TGPP },
-    radioFrequency: { code: C.AVP_TGPP_PROSE_RADIO_FREQUENCY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    localSequenceNumber 10415:2063
+    coverageStatus 10415:3428
+    tgppUserLocationInfo 10415:22
+    accountingOutputOctets 364
+    changeTime 10415:2038
+    changeCondition 10415:2037
+    visitedPlmnId 10415:1407
+    usageInformationReportSequenceNumber 10415:3439
+    radioResourcesIndicator 10415:3465
+    radioFrequency 10415:3462
+  `),
 });
 
 /** ProSe-Information (3447, vendor 10415): TS 32.299. */
@@ -3139,58 +3163,61 @@ export interface ProseInformation {
 
 defineGroup(ProseInformation, {
   className: "ProseInformation",
-  avps: () => ({
-    supportedFeatures: { code: C.AVP_TGPP_SUPPORTED_FEATURES, vendorId: C.VENDOR_TGPP, list: true, group: () => SupportedFeatures },
-    announcingUeHplmnIdentifier: { code: C.AVP_TGPP_ANNOUNCING_UE_HPLMN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    announcingUeVplmnIdentifier: { code: C.AVP_TGPP_ANNOUNCING_UE_VPLMN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    monitoringUeHplmnIdentifier: { code: C.AVP_TGPP_MONITORING_UE_HPLMN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    monitoringUeVplmnIdentifier: { code: C.AVP_TGPP_MONITORING_UE_VPLMN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    monitoredHplmnIdentifier: { code: C.AVP_TGPP_MONITORED_PLMN_IDENTIFIER, vendorId: C.VENDOR_TGPP, aliases: ["monitoredPlmnIdentifier"] },
-    roleOfProseFunction: { code: C.AVP_TGPP_ROLE_OF_PROSE_FUNCTION, vendorId: C.VENDOR_TGPP },
-    proseAppId: { code: C.AVP_TGPP_PROSE_APP_ID, vendorId: C.VENDOR_TGPP },
-    prose3rdPartyApplicationId: { code: C.AVP_TGPP_PROSE_3RD_PARTY_APPLICATION_ID, vendorId: C.VENDOR_TGPP },
-    applicationSpecificData: { code: C.AVP_TGPP_APPLICATION_SPECIFIC_DATA, vendorId: C.VENDOR_TGPP },
-    proseEventType: { code: C.AVP_TGPP_PROSE_EVENT_TYPE, vendorId: C.VENDOR_TGPP },
-    proseDirectDiscoveryModel: { code: C.AVP_TGPP_PROSE_DIRECT_DISCOVERY_MODEL, vendorId: C.VENDOR_TGPP },
-    proseFunctionIpAddress: { code: C.AVP_TGPP_PROSE_FUNCTION_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    proseFunctionId: { code: C.AVP_TGPP_PROSE_FUNCTION_ID, vendorId: C.VENDOR_TGPP },
-    proseValidityTimer: { code: C.AVP_TGPP_PROSE_VALIDITY_TIMER, vendorId: C.VENDOR_TGPP },
-    proseRoleOfUe: { code: C.AVP_TGPP_PROSE_ROLE_OF_UE, vendorId: C.VENDOR_TGPP },
-    proseRequestTimestamp: { code: C.AVP_TGPP_PROSE_REQUEST_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    pc3ControlProtocolCause: { code: C.AVP_TGPP_PC3_CONTROL_PROTOCOL_CAUSE, vendorId: C.VENDOR_TGPP },
-    monitoringUeIdentifier: { code: C.AVP_TGPP_MONITORING_UE_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    proseFunctionPlmnIdentifier: { code: C.AVP_TGPP_PROSE_FUNCTION_PLMN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    requestorPlmnIdentifier: { code: C.AVP_TGPP_REQUESTOR_PLMN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    originAppLayerUserId: { code: C.AVP_TGPP_ORIGIN_APP_LAYER_USER_ID, vendorId: C.VENDOR_TGPP },
-    wlanLinkLayerId: { code: C.AVP_TGPP_WLAN_LINK_LAYER_ID, vendorId: C.VENDOR_TGPP },
-    requestingEpuid: { code: C.AVP_TGPP_REQUESTING_EPUID, vendorId: C.VENDOR_TGPP },
-    targetAppLayerUserId: { code: C.AVP_TGPP_TARGET_APP_LAYER_USER_ID, vendorId: C.VENDOR_TGPP },
-    requestedPlmnIdentifier: { code: C.AVP_TGPP_REQUESTED_PLMN_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    timeWindow: { code: C.AVP_TGPP_TIME_WINDOW, vendorId: C.VENDOR_TGPP },
-    proseRangeClass: { code: C.AVP_TGPP_PROSE_RANGE_CLASS, vendorId: C.VENDOR_TGPP },
-    proximityAlertIndication: { code: C.AVP_TGPP_PROXIMITY_ALERT_INDICATION, vendorId: C.VENDOR_TGPP },
-    proximityAlertTimestamp: { code: C.AVP_TGPP_PROXIMITY_ALERT_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    proximityCancellationTimestamp: { code: C.AVP_TGPP_PROXIMITY_CANCELLATION_TIMESTAMP, vendorId: C.VENDOR_TGPP },
-    proseReasonForCancellation: { code: C.AVP_TGPP_PROSE_REASON_FOR_CANCELLATION, vendorId: C.VENDOR_TGPP },
-    pc3EpcControlProtocolCause: { code: C.AVP_TGPP_PC3_EPC_CONTROL_PROTOCOL_CAUSE, vendorId: C.VENDOR_TGPP },
-    proseUeId: { code: C.AVP_TGPP_PROSE_UE_ID, vendorId: C.VENDOR_TGPP },
-    proseSourceIpAddress: { code: C.AVP_TGPP_PROSE_SOURCE_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    layer2GroupId: { code: C.AVP_TGPP_LAYER_2_GROUP_ID, vendorId: C.VENDOR_TGPP },
-    proseGroupIpMulticastAddress: { code: C.AVP_TGPP_PROSE_GROUP_IP_MULTICAST_ADDRESS, vendorId: C.VENDOR_TGPP },
-    coverageInfo: { code: C.AVP_TGPP_COVERAGE_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => CoverageInfo },
-    radioParameterSetInfo: { code: C.AVP_TGPP_RADIO_PARAMETER_SET_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => RadioParameterSetInfo },
-    transmitterInfo: { code: C.AVP_TGPP_TRANSMITTER_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => TransmitterInfo },
-    timeFirstTransmission: { code: C.AVP_TGPP_TIME_FIRST_TRANSMISSION, vendorId: C.VENDOR_TGPP },
-    timeFirstReception: { code: C.AVP_TGPP_TIME_FIRST_RECEPTION, vendorId: C.VENDOR_TGPP },
-    proseDirectCommunicationTransmissionDataContainer: { code: C.AVP_TGPP_PROSE_DIRECT_COMMUNICATION_TRANSMISSION_DATA_CONTAINER, vendorId: C.VENDOR_TGPP, list: true, group: () => ProSeDirectCommunicationTransmissionDataContainer },
-    proseDirectCommunicationReceptionDataContainer: { code: C.AVP_TGPP_PROSE_DIRECT_COMMUNICATION_RECEPTION_DATA_CONTAINER, vendorId: C.VENDOR_TGPP, list: true, group: () => ProSeDirectCommunicationReceptionDataContainer },
-    announcingPlmnId: { code: C.AVP_TGPP_ANNOUNCING_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    proseTargetLayer2Id: { code: C.AVP_TGPP_PROSE_TARGET_LAYER_2_ID, vendorId: C.VENDOR_TGPP },
-    relayIpAddress: { code: C.AVP_TGPP_RELAY_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    proseUeToNetworkRelayUeId: { code: C.AVP_TGPP_PROSE_UE_TO_NETWORK_RELAY_UE_ID, vendorId: C.VENDOR_TGPP },
-    targetIpAddress: { code: C.AVP_TGPP_TARGET_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    pc5RadioTechnology: { code: C.AVP_TGPP_PC5_RADIO_TECHNOLOGY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    supportedFeatures 10415:628 list group
+    announcingUeHplmnIdentifier 10415:3426
+    announcingUeVplmnIdentifier 10415:3427
+    monitoringUeHplmnIdentifier 10415:3431
+    monitoringUeVplmnIdentifier 10415:3433
+    monitoredHplmnIdentifier 10415:3430 aliases=["monitoredPlmnIdentifier"]
+    roleOfProseFunction 10415:3438
+    proseAppId 10415:3811
+    prose3rdPartyApplicationId 10415:3440
+    applicationSpecificData 10415:3458
+    proseEventType 10415:3443
+    proseDirectDiscoveryModel 10415:3442
+    proseFunctionIpAddress 10415:3444
+    proseFunctionId 10415:3602
+    proseValidityTimer 10415:3815
+    proseRoleOfUe 10415:3451
+    proseRequestTimestamp 10415:3450
+    pc3ControlProtocolCause 10415:3434
+    monitoringUeIdentifier 10415:3432
+    proseFunctionPlmnIdentifier 10415:3457
+    requestorPlmnIdentifier 10415:3437
+    originAppLayerUserId 10415:3600
+    wlanLinkLayerId 10415:3821
+    requestingEpuid 10415:3816
+    targetAppLayerUserId 10415:3601
+    requestedPlmnIdentifier 10415:3436
+    timeWindow 10415:3818
+    proseRangeClass 10415:3448
+    proximityAlertIndication 10415:3454
+    proximityAlertTimestamp 10415:3455
+    proximityCancellationTimestamp 10415:3456
+    proseReasonForCancellation 10415:3449
+    pc3EpcControlProtocolCause 10415:3435
+    proseUeId 10415:3453
+    proseSourceIpAddress 10415:3452
+    layer2GroupId 10415:3429
+    proseGroupIpMulticastAddress 10415:3446
+    coverageInfo 10415:3459 list group
+    radioParameterSetInfo 10415:3463 list group
+    transmitterInfo 10415:3468 list group
+    timeFirstTransmission 10415:3467
+    timeFirstReception 10415:3466
+    proseDirectCommunicationTransmissionDataContainer 10415:3441 list group
+    proseDirectCommunicationReceptionDataContainer 10415:3461 list group
+    announcingPlmnId 10415:4408
+    proseTargetLayer2Id 10415:4410
+    relayIpAddress 10415:4411
+    proseUeToNetworkRelayUeId 10415:4409
+    targetIpAddress 10415:4412
+    pc5RadioTechnology 10415:1300
+  `, [
+    SupportedFeatures, CoverageInfo, RadioParameterSetInfo, TransmitterInfo,
+    ProSeDirectCommunicationTransmissionDataContainer, ProSeDirectCommunicationReceptionDataContainer,
+  ]),
 });
 
 /** Coverage-Info (3459, vendor 10415): TS 32.299. */
@@ -3213,11 +3240,11 @@ export interface CoverageInfo {
 
 defineGroup(CoverageInfo, {
   className: "CoverageInfo",
-  avps: () => ({
-    coverageStatus: { code: C.AVP_TGPP_COVERAGE_STATUS, vendorId: C.VENDOR_TGPP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-    locationInfo: { code: C.AVP_TGPP_LOCATION_INFO, vendorId: C.VENDOR_TGPP, list: true, group: () => LocationInfo },
-  }),
+  avps: () => readRules(`
+    coverageStatus 10415:3428
+    changeTime 10415:2038
+    locationInfo 10415:3460 list group
+  `, [LocationInfo]),
 });
 
 /** Location-Info (3460, vendor 10415): TS 32.299. */
@@ -3234,10 +3261,10 @@ export class LocationInfo extends AvpGroup {
 
 defineGroup(LocationInfo, {
   className: "LocationInfo",
-  avps: () => ({
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    tgppUserLocationInfo 10415:22
+    changeTime 10415:2038
+  `),
 });
 
 export { LocationInfo as LocationInfoGrouped };
@@ -3272,18 +3299,18 @@ export class ProSeDirectCommunicationReceptionDataContainer extends AvpGroup {
 
 defineGroup(ProSeDirectCommunicationReceptionDataContainer, {
   className: "ProSeDirectCommunicationReceptionDataContainer",
-  avps: () => ({
-    localSequenceNumber: { code: C.AVP_TGPP_LOCAL_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    coverageStatus: { code: C.AVP_TGPP_COVERAGE_STATUS, vendorId: C.VENDOR_TGPP },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    accountingInputOctets: { code: C.AVP_ACCOUNTING_INPUT_OCTETS },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-    changeCondition: { code: C.AVP_TGPP_CHANGE_CONDITION, vendorId: C.VENDOR_TGPP },
-    visitedPlmnId: { code: C.AVP_TGPP_VISITED_PLMN_ID, vendorId: C.VENDOR_TGPP },
-    usageInformationReportSequenceNumber: { code: C.AVP_TGPP_USAGE_INFORMATION_REPORT_SEQUENCE_NUMBER, vendorId: C.VENDOR_TGPP },
-    radioResourcesIndicator: { code: C.AVP_TGPP_RADIO_RESOURCES_INDICATOR, vendorId: C.VENDOR_TGPP },
-    radioFrequency: { code: C.AVP_TGPP_PROSE_RADIO_FREQUENCY, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    localSequenceNumber 10415:2063
+    coverageStatus 10415:3428
+    tgppUserLocationInfo 10415:22
+    accountingInputOctets 363
+    changeTime 10415:2038
+    changeCondition 10415:2037
+    visitedPlmnId 10415:1407
+    usageInformationReportSequenceNumber 10415:3439
+    radioResourcesIndicator 10415:3465
+    radioFrequency 10415:3462
+  `),
 });
 
 /** Radio-Parameter-Set-Info (3463, vendor 10415): TS 32.299. */
@@ -3300,10 +3327,10 @@ export class RadioParameterSetInfo extends AvpGroup {
 
 defineGroup(RadioParameterSetInfo, {
   className: "RadioParameterSetInfo",
-  avps: () => ({
-    radioParameterSetValues: { code: C.AVP_TGPP_RADIO_PARAMETER_SET_VALUES, vendorId: C.VENDOR_TGPP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    radioParameterSetValues 10415:3464
+    changeTime 10415:2038
+  `),
 });
 
 /** Transmitter-Info (3468, vendor 10415): TS 32.299. */
@@ -3320,10 +3347,10 @@ export class TransmitterInfo extends AvpGroup {
 
 defineGroup(TransmitterInfo, {
   className: "TransmitterInfo",
-  avps: () => ({
-    proseSourceIpAddress: { code: C.AVP_TGPP_PROSE_SOURCE_IP_ADDRESS, vendorId: C.VENDOR_TGPP },
-    proseUeId: { code: C.AVP_TGPP_PROSE_UE_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    proseSourceIpAddress 10415:3452
+    proseUeId 10415:3453
+  `),
 });
 
 /** Enhanced-Diagnostics (3901, vendor 10415): TS 32.299. */
@@ -3338,9 +3365,9 @@ export class EnhancedDiagnostics extends AvpGroup {
 
 defineGroup(EnhancedDiagnostics, {
   className: "EnhancedDiagnostics",
-  avps: () => ({
-    ranNasReleaseCause: { code: C.AVP_TGPP_RAN_NAS_RELEASE_CAUSE, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    ranNasReleaseCause 10415:2819 list
+  `),
 });
 
 /** Announcement-Information (3904, vendor 10415): TS 32.299. */
@@ -3375,16 +3402,16 @@ export interface AnnouncementInformation {
 
 defineGroup(AnnouncementInformation, {
   className: "AnnouncementInformation",
-  avps: () => ({
-    announcementIdentifier: { code: C.AVP_TGPP_ANNOUNCEMENT_IDENTIFIER, vendorId: C.VENDOR_TGPP, required: true },
-    variablePart: { code: C.AVP_TGPP_VARIABLE_PART, vendorId: C.VENDOR_TGPP, list: true, group: () => VariablePart },
-    timeIndicator: { code: C.AVP_TGPP_TIME_INDICATOR, vendorId: C.VENDOR_TGPP },
-    quotaIndicator: { code: C.AVP_TGPP_QUOTA_INDICATOR, vendorId: C.VENDOR_TGPP },
-    announcementOrder: { code: C.AVP_TGPP_ANNOUNCEMENT_ORDER, vendorId: C.VENDOR_TGPP },
-    playAlternative: { code: C.AVP_TGPP_PLAY_ALTERNATIVE, vendorId: C.VENDOR_TGPP },
-    privacyIndicator: { code: C.AVP_TGPP_PRIVACY_INDICATOR, vendorId: C.VENDOR_TGPP },
-    language: { code: C.AVP_TGPP_LANGUAGE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    announcementIdentifier 10415:3905 required
+    variablePart 10415:3907 list group
+    timeIndicator 10415:3911
+    quotaIndicator 10415:3912
+    announcementOrder 10415:3906
+    playAlternative 10415:3913
+    privacyIndicator 10415:3915
+    language 10415:3914
+  `, [VariablePart]),
 });
 
 /** Variable-Part (3907, vendor 10415): TS 32.299. */
@@ -3405,11 +3432,11 @@ export class VariablePart extends AvpGroup {
 
 defineGroup(VariablePart, {
   className: "VariablePart",
-  avps: () => ({
-    variablePartOrder: { code: C.AVP_TGPP_VARIABLE_PART_ORDER, vendorId: C.VENDOR_TGPP },
-    variablePartType: { code: C.AVP_TGPP_VARIABLE_PART_TYPE, vendorId: C.VENDOR_TGPP, required: true },
-    variablePartValue: { code: C.AVP_TGPP_VARIABLE_PART_VALUE, vendorId: C.VENDOR_TGPP, required: true },
-  }),
+  avps: () => readRules(`
+    variablePartOrder 10415:3908
+    variablePartType 10415:3909 required
+    variablePartValue 10415:3910 required
+  `),
 });
 
 /** Called-Identity-Change (3917, vendor 10415): TS 32.299. */
@@ -3426,10 +3453,10 @@ export class CalledIdentityChange extends AvpGroup {
 
 defineGroup(CalledIdentityChange, {
   className: "CalledIdentityChange",
-  avps: () => ({
-    calledIdentity: { code: C.AVP_TGPP_CALLED_IDENTITY, vendorId: C.VENDOR_TGPP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    calledIdentity 10415:3916
+    changeTime 10415:2038
+  `),
 });
 
 /** UWAN-User-Location-Info (3918, vendor 10415): TS 32.299. */
@@ -3462,15 +3489,15 @@ export interface UwanUserLocationInfo {
 
 defineGroup(UwanUserLocationInfo, {
   className: "UwanUserLocationInfo",
-  avps: () => ({
-    ueLocalIpAddress: { code: C.AVP_TGPP_UE_LOCAL_IP_ADDRESS, vendorId: C.VENDOR_TGPP, required: true },
-    udpSourcePort: { code: C.AVP_TGPP_UDP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-    ssid: { code: C.AVP_TGPP_SSID, vendorId: C.VENDOR_TGPP },
-    bssid: { code: C.AVP_TGPP_BSSID, vendorId: C.VENDOR_TGPP },
-    tcpSourcePort: { code: C.AVP_TGPP_TCP_SOURCE_PORT, vendorId: C.VENDOR_TGPP },
-    civicAddressInformation: { code: C.AVP_TGPP_CIVIC_ADDRESS_INFORMATION, vendorId: C.VENDOR_TGPP },
-    wlanOperatorId: { code: C.AVP_TGPP_WLAN_OPERATOR_ID, vendorId: C.VENDOR_TGPP, group: () => WlanOperatorId },
-  }),
+  avps: () => readRules(`
+    ueLocalIpAddress 10415:2805 required
+    udpSourcePort 10415:2806
+    ssid 10415:1524
+    bssid 10415:2716
+    tcpSourcePort 10415:2843
+    civicAddressInformation 10415:1305
+    wlanOperatorId 10415:1306 group
+  `, [WlanOperatorId]),
 });
 
 /** Related-Change-Condition-Information (3925, vendor 10415): TS 32.299. */
@@ -3506,16 +3533,16 @@ export interface RelatedChangeConditionInformation {
 
 defineGroup(RelatedChangeConditionInformation, {
   className: "RelatedChangeConditionInformation",
-  avps: () => ({
-    sgsnAddress: { code: C.AVP_TGPP_SGSN_ADDRESS, vendorId: C.VENDOR_TGPP },
-    changeCondition: { code: C.AVP_TGPP_CHANGE_CONDITION, vendorId: C.VENDOR_TGPP, list: true },
-    tgppUserLocationInfo: { code: C.AVP_TGPP_3GPP_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP },
-    tgpp2Bsid: { code: C.AVP_TGPP2_3GPP2_BSID, vendorId: C.VENDOR_TGPP2 },
-    uwanUserLocationInfo: { code: C.AVP_TGPP_UWAN_USER_LOCATION_INFO, vendorId: C.VENDOR_TGPP, group: () => UwanUserLocationInfo },
-    presenceReportingAreaStatus: { code: C.AVP_TGPP_PRESENCE_REPORTING_AREA_STATUS, vendorId: C.VENDOR_TGPP },
-    userCsgInformation: { code: C.AVP_TGPP_USER_CSG_INFORMATION, vendorId: C.VENDOR_TGPP, group: () => UserCsgInformation },
-    tgppRatType: { code: C.AVP_TGPP_3GPP_RAT_TYPE, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    sgsnAddress 10415:1228
+    changeCondition 10415:2037 list
+    tgppUserLocationInfo 10415:22
+    tgpp2Bsid 5535:9010
+    uwanUserLocationInfo 10415:3918 group
+    presenceReportingAreaStatus 10415:2823
+    userCsgInformation 10415:2319 group
+    tgppRatType 10415:21
+  `, [UwanUserLocationInfo, UserCsgInformation]),
 });
 
 /** Related-Trigger (3926, vendor 10415): TS 32.299. */
@@ -3530,9 +3557,9 @@ export class RelatedTrigger extends AvpGroup {
 
 defineGroup(RelatedTrigger, {
   className: "RelatedTrigger",
-  avps: () => ({
-    triggerType: { code: C.AVP_TGPP_TRIGGER_TYPE, vendorId: C.VENDOR_TGPP, list: true },
-  }),
+  avps: () => readRules(`
+    triggerType 10415:870 list
+  `),
 });
 
 /** CPDT-Information (3927, vendor 10415): TS 32.299. */
@@ -3559,13 +3586,13 @@ export interface CpdtInformation {
 
 defineGroup(CpdtInformation, {
   className: "CpdtInformation",
-  avps: () => ({
-    externalIdentifier: { code: C.AVP_TGPP_EXTERNAL_IDENTIFIER, vendorId: C.VENDOR_TGPP },
-    scefId: { code: C.AVP_TGPP_SCEF_ID, vendorId: C.VENDOR_TGPP },
-    servingNodeIdentity: { code: C.AVP_TGPP_SERVING_NODE_IDENTITY, vendorId: C.VENDOR_TGPP },
-    sgwChange: { code: C.AVP_TGPP_SGW_CHANGE, vendorId: C.VENDOR_TGPP },
-    niddSubmission: { code: C.AVP_TGPP_NIDD_SUBMISSION, vendorId: C.VENDOR_TGPP, group: () => NiddSubmission },
-  }),
+  avps: () => readRules(`
+    externalIdentifier 10415:3111
+    scefId 10415:3125
+    servingNodeIdentity 10415:3929
+    sgwChange 10415:2065
+    niddSubmission 10415:3928 group
+  `, [NiddSubmission]),
 });
 
 /** NIDD-Submission (3928, vendor 10415): TS 32.299. */
@@ -3586,12 +3613,12 @@ export class NiddSubmission extends AvpGroup {
 
 defineGroup(NiddSubmission, {
   className: "NiddSubmission",
-  avps: () => ({
-    eventTimestamp: { code: C.AVP_EVENT_TIMESTAMP },
-    accountingInputOctets: { code: C.AVP_ACCOUNTING_INPUT_OCTETS },
-    accountingOutputOctets: { code: C.AVP_ACCOUNTING_OUTPUT_OCTETS },
-    changeCondition: { code: C.AVP_TGPP_CHANGE_CONDITION, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    eventTimestamp 55
+    accountingInputOctets 363
+    accountingOutputOctets 364
+    changeCondition 10415:2037
+  `),
 });
 
 /** APN-Rate-Control (3933, vendor 10415): TS 32.299. */
@@ -3613,10 +3640,10 @@ export interface ApnRateControl {
 
 defineGroup(ApnRateControl, {
   className: "ApnRateControl",
-  avps: () => ({
-    apnRateControlUplink: { code: C.AVP_TGPP_APN_RATE_CONTROL_UPLINK, vendorId: C.VENDOR_TGPP, group: () => ApnRateControlUplink },
-    apnRateControlDownlink: { code: C.AVP_TGPP_APN_RATE_CONTROL_DOWNLINK, vendorId: C.VENDOR_TGPP, group: () => ApnRateControlDownlink },
-  }),
+  avps: () => readRules(`
+    apnRateControlUplink 10415:3935 group
+    apnRateControlDownlink 10415:3934 group
+  `, [ApnRateControlUplink, ApnRateControlDownlink]),
 });
 
 /** APN-Rate-Control-Downlink (3934, vendor 10415): TS 32.299. */
@@ -3640,12 +3667,12 @@ export class ApnRateControlDownlink extends AvpGroup {
 
 defineGroup(ApnRateControlDownlink, {
   className: "ApnRateControlDownlink",
-  avps: () => ({
-    rateControlTimeUnit: { code: C.AVP_TGPP_RATE_CONTROL_TIME_UNIT, vendorId: C.VENDOR_TGPP },
-    rateControlMaxRate: { code: C.AVP_TGPP_RATE_CONTROL_MAX_RATE, vendorId: C.VENDOR_TGPP },
-    rateControlMaxMessageSize: { code: C.AVP_TGPP_RATE_CONTROL_MAX_MESSAGE_SIZE, vendorId: C.VENDOR_TGPP },
-    additionalExceptionReports: { code: C.AVP_TGPP_ADDITIONAL_EXCEPTION_REPORTS, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    rateControlTimeUnit 10415:3939
+    rateControlMaxRate 10415:3938
+    rateControlMaxMessageSize 10415:3937
+    additionalExceptionReports 10415:3936 outsideGrammar
+  `),
 });
 
 /** APN-Rate-Control-Uplink (3935, vendor 10415): TS 32.299. */
@@ -3669,12 +3696,12 @@ export class ApnRateControlUplink extends AvpGroup {
 
 defineGroup(ApnRateControlUplink, {
   className: "ApnRateControlUplink",
-  avps: () => ({
-    additionalExceptionReports: { code: C.AVP_TGPP_ADDITIONAL_EXCEPTION_REPORTS, vendorId: C.VENDOR_TGPP },
-    rateControlTimeUnit: { code: C.AVP_TGPP_RATE_CONTROL_TIME_UNIT, vendorId: C.VENDOR_TGPP },
-    rateControlMaxRate: { code: C.AVP_TGPP_RATE_CONTROL_MAX_RATE, vendorId: C.VENDOR_TGPP },
-    rateControlMaxMessageSize: { code: C.AVP_TGPP_RATE_CONTROL_MAX_MESSAGE_SIZE, vendorId: C.VENDOR_TGPP, outsideGrammar: true },
-  }),
+  avps: () => readRules(`
+    additionalExceptionReports 10415:3936
+    rateControlTimeUnit 10415:3939
+    rateControlMaxRate 10415:3938
+    rateControlMaxMessageSize 10415:3937 outsideGrammar
+  `),
 });
 
 /** SCS-AS-Address (3940, vendor 10415): TS 32.299. */
@@ -3691,10 +3718,10 @@ export class ScsAsAddress extends AvpGroup {
 
 defineGroup(ScsAsAddress, {
   className: "ScsAsAddress",
-  avps: () => ({
-    scsRealm: { code: C.AVP_TGPP_SCS_REALM, vendorId: C.VENDOR_TGPP },
-    scsAddress: { code: C.AVP_TGPP_SCS_ADDRESS, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    scsRealm 10415:3942
+    scsAddress 10415:3941
+  `),
 });
 
 /** Access-Network-Info-Change (4401, vendor 10415): TS 32.299. */
@@ -3713,9 +3740,9 @@ export class AccessNetworkInfoChange extends AvpGroup {
 
 defineGroup(AccessNetworkInfoChange, {
   className: "AccessNetworkInfoChange",
-  avps: () => ({
-    accessNetworkInformation: { code: C.AVP_TGPP_ACCESS_NETWORK_INFORMATION, vendorId: C.VENDOR_TGPP, list: true },
-    cellularNetworkInformation: { code: C.AVP_TGPP_CELLULAR_NETWORK_INFORMATION, vendorId: C.VENDOR_TGPP },
-    changeTime: { code: C.AVP_TGPP_CHANGE_TIME, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    accessNetworkInformation 10415:1263 list
+    cellularNetworkInformation 10415:3924
+    changeTime 10415:2038
+  `),
 });

@@ -1,6 +1,6 @@
 // Generated from vendor_onem2m.dia. Do not edit.
-import * as C from "../../../../constants/generated/index.js";
 import { AvpGroup, type GroupInit } from "../../../group.js";
+import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue } from "../../../type-marks.js";
 
@@ -62,30 +62,30 @@ export class M2mInformation extends AvpGroup {
 
 defineGroup(M2mInformation, {
   className: "M2mInformation",
-  avps: () => ({
-    applicationEntityId: { code: C.AVP_ONEM2M_APPLICATION_ENTITY_ID, vendorId: C.VENDOR_ONEM2M },
-    externalId: { code: C.AVP_ONEM2M_EXTERNAL_ID, vendorId: C.VENDOR_ONEM2M },
-    receiver: { code: C.AVP_ONEM2M_RECEIVER, vendorId: C.VENDOR_ONEM2M },
-    originator: { code: C.AVP_ONEM2M_ORIGINATOR, vendorId: C.VENDOR_ONEM2M },
-    hostingCseId: { code: C.AVP_ONEM2M_HOSTING_CSE_ID, vendorId: C.VENDOR_ONEM2M },
-    targetId: { code: C.AVP_ONEM2M_TARGET_ID, vendorId: C.VENDOR_ONEM2M },
-    protocolType: { code: C.AVP_ONEM2M_PROTOCOL_TYPE, vendorId: C.VENDOR_ONEM2M },
-    requestOperation: { code: C.AVP_ONEM2M_REQUEST_OPERATION, vendorId: C.VENDOR_ONEM2M },
-    requestHeadersSize: { code: C.AVP_ONEM2M_REQUEST_HEADERS_SIZE, vendorId: C.VENDOR_ONEM2M },
-    requestBodySize: { code: C.AVP_ONEM2M_REQUEST_BODY_SIZE, vendorId: C.VENDOR_ONEM2M },
-    responseHeadersSize: { code: C.AVP_ONEM2M_RESPONSE_HEADERS_SIZE, vendorId: C.VENDOR_ONEM2M },
-    responseBodySize: { code: C.AVP_ONEM2M_RESPONSE_BODY_SIZE, vendorId: C.VENDOR_ONEM2M },
-    responseStatusCode: { code: C.AVP_ONEM2M_RESPONSE_STATUS_CODE, vendorId: C.VENDOR_ONEM2M },
-    ratingGroup: { code: C.AVP_RATING_GROUP },
-    m2mEventRecordTimestamp: { code: C.AVP_ONEM2M_M2M_EVENT_RECORD_TIMESTAMP, vendorId: C.VENDOR_ONEM2M },
-    controlMemorySize: { code: C.AVP_ONEM2M_CONTROL_MEMORY_SIZE, vendorId: C.VENDOR_ONEM2M },
-    dataMemorySize: { code: C.AVP_ONEM2M_DATA_MEMORY_SIZE, vendorId: C.VENDOR_ONEM2M },
-    accessNetworkIdentifier: { code: C.AVP_ONEM2M_ACCESS_NETWORK_IDENTIFIER, vendorId: C.VENDOR_ONEM2M },
-    occupancy: { code: C.AVP_ONEM2M_OCCUPANCY, vendorId: C.VENDOR_ONEM2M },
-    groupName: { code: C.AVP_ONEM2M_GROUP_NAME, vendorId: C.VENDOR_ONEM2M },
-    maximumNumberMembers: { code: C.AVP_ONEM2M_MAXIMUM_NUMBER_MEMBERS, vendorId: C.VENDOR_ONEM2M },
-    currentNumberMembers: { code: C.AVP_ONEM2M_CURRENT_NUMBER_MEMBERS, vendorId: C.VENDOR_ONEM2M },
-    subgroupName: { code: C.AVP_ONEM2M_SUBGROUP_NAME, vendorId: C.VENDOR_ONEM2M },
-    nodeId: { code: C.AVP_TGPP_NODE_ID, vendorId: C.VENDOR_TGPP },
-  }),
+  avps: () => readRules(`
+    applicationEntityId 45687:1001
+    externalId 45687:1005
+    receiver 45687:1014
+    originator 45687:1008
+    hostingCseId 45687:1007
+    targetId 45687:1022
+    protocolType 45687:1013
+    requestOperation 45687:1017
+    requestHeadersSize 45687:1016
+    requestBodySize 45687:1015
+    responseHeadersSize 45687:1019
+    responseBodySize 45687:1018
+    responseStatusCode 45687:1020
+    ratingGroup 432
+    m2mEventRecordTimestamp 45687:1010
+    controlMemorySize 45687:1002
+    dataMemorySize 45687:1004
+    accessNetworkIdentifier 45687:1000
+    occupancy 45687:1012
+    groupName 45687:1006
+    maximumNumberMembers 45687:1009
+    currentNumberMembers 45687:1003
+    subgroupName 45687:1021
+    nodeId 10415:2064
+  `),
 });
