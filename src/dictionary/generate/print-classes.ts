@@ -148,8 +148,13 @@ export class ClassPrinter {
   #rulesAsText(properties: readonly PropertyLayout[], module: string): string[] {
     const lines = properties.map((property) => {
       const { code, vendorId } = property.avp;
-      const options = Object.entries({ ...propertyOptions(property), ...(this.#groupClass(property.avp) && { group: true }) });
-      const words = options.map(([key, value]) => (value === true ? key : `${key}=${literal(value!).replaceAll(" ", "")}`));
+      const options = Object.entries({
+        ...propertyOptions(property),
+        ...(this.#groupClass(property.avp) && { group: true }),
+      });
+      const words = options.map(([key, value]) =>
+        value === true ? key : `${key}=${literal(value!).replaceAll(" ", "")}`,
+      );
       return [`    ${property.name}`, vendorId === 0 ? code : `${vendorId}:${code}`, ...words].join(" ");
     });
     const groups = properties.flatMap(({ avp }) => this.#groupClass(avp) ?? []);
@@ -178,15 +183,22 @@ export class ClassPrinter {
 
   #body(properties: readonly PropertyLayout[], initType: string): string[] {
     const fields = properties.flatMap((property) => this.#members.field(property));
-    return [...fields, ...(fields.length > 0 ? [""] : []), `  constructor(init?: ${initType}) {`, "    super(init);", "  }", "}"];
+    return [
+      ...fields,
+      ...(fields.length > 0 ? [""] : []),
+      `  constructor(init?: ${initType}) {`,
+      "    super(init);",
+      "  }",
+      "}",
+    ];
   }
 
   /** The part of a class that only an interface can say. */
   #merged(name: string, properties: readonly PropertyLayout[], parents: readonly string[] = []): string[] {
     const accessors = properties.flatMap((property) => this.#members.accessors(property));
     if (accessors.length + parents.length === 0) return [];
-    const list = parents.map((parent, index) => (index < parents.length - 1 ? `${parent},` : parent));
-    return [...wrap([`export interface ${name}`, ...(list.length > 0 ? ["extends", ...list] : []), "{"], ""), ...accessors, "}"];
+    if (parents.length === 0) return [`export interface ${name} {`, ...accessors, "}"];
+    return [`export interface ${name} extends`, ...wrap(parents.join(", ").split(" "), "  "), "{", ...accessors, "}"];
   }
 
   /** An interface for each property that many classes share. */
@@ -216,7 +228,6 @@ export class ClassPrinter {
     const from = "avps" in type ? this.modules.groupsOf(type.dictionary) : this.modules.commandsOf(type.dictionary);
     return this.#imports.value(type.name, from);
   }
-
 }
 
 function describeCommand({ command, definitions, registered }: CommandLayout): string {

@@ -40,8 +40,8 @@ export function shareProperties(commands: readonly CommandLayout[], module: stri
   const names = [...uses.values()]
     .filter(({ length }) => length >= LEAST_USES)
     .flatMap((properties) => {
-      const { name, min } = properties[0]!;
-      const shared = taken.claim(`With${min > 0 ? "Required" : ""}${pascalCase(name)}`);
+      const { avp, min } = properties[0]!;
+      const shared = taken.claim(`With${min > 0 ? "Required" : ""}${pascalCase(avp.name)}`);
       return properties.map((property) => [property, shared] as const);
     });
   return { module, names: new Map(names) };

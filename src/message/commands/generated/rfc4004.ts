@@ -4,11 +4,17 @@ import {
   MipOriginatingForeignAaa,
 } from "../../avp/grouped/generated/rfc4004.js";
 import { FailedAvp, ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAcctMultiSessionId, WithAuthSessionState, WithAuthorizationLifetime, WithDestinationHost, WithErrorMessage,
+  WithErrorReportingHost, WithOriginStateId, WithProxyInfo, WithRequiredAuthApplicationId, WithRequiredAuthSessionState,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredResultCode,
+  WithRequiredSessionId, WithRequiredUserName, WithRouteRecord, WithUserName,
+} from "./properties.js";
 
 /** AA-Mobile-Node (260). The parent of its request and answer. */
 export class AaMobileNode extends DefinedMessage {}
@@ -23,51 +29,31 @@ export class AaMobileNodeRequest extends AaMobileNode {
 
   declare toAnswer: () => AaMobileNodeAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** MIP-Reg-Request (320), OctetString, RFC 4004. Required. */
   declare mipRegRequest: Buffer | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** MIP-Mobile-Node-Address (333), Address, RFC 4004. */
   declare mipMobileNodeAddress: string | undefined;
   /** MIP-Home-Agent-Address (334), Address, RFC 4004. */
   declare mipHomeAgentAddress: string | undefined;
   /** MIP-Feature-Vector (337), Unsigned32, RFC 4004. Bits: `MipFeatureVector`. */
   declare mipFeatureVector: EnumValue<"MIP-Feature-Vector"> | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** MIP-FA-Challenge (344), OctetString, RFC 4004. */
   declare mipFaChallenge: Buffer | undefined;
   /** MIP-Candidate-Home-Agent-Host (336), DiameterIdentity, RFC 4004. */
   declare mipCandidateHomeAgentHost: string | undefined;
   /** MIP-HA-to-FA-SPI (323), Unsigned32, RFC 4004. */
   declare mipHaToFaSpi: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<AaMobileNodeRequest>) {
     super(init);
   }
 }
 
-export interface AaMobileNodeRequest {
+export interface AaMobileNodeRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredUserName, WithRequiredDestinationRealm,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithAcctMultiSessionId, WithDestinationHost, WithOriginStateId,
+  WithAuthorizationLifetime, WithAuthSessionState, WithProxyInfo, WithRouteRecord
+{
   /** MIP-MN-AAA-Auth (322), Grouped, RFC 4004. Required. */
   get mipMnAaaAuth(): MipMnAaaAuth | undefined;
   set mipMnAaaAuth(value: PropertyInit<MipMnAaaAuth | undefined>);
@@ -77,9 +63,6 @@ export interface AaMobileNodeRequest {
   /** MIP-Home-Agent-Host (348), Grouped, RFC 4004. */
   get mipHomeAgentHost(): MipHomeAgentHost | undefined;
   set mipHomeAgentHost(value: PropertyInit<MipHomeAgentHost | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(AaMobileNodeRequest, {
@@ -115,28 +98,6 @@ defineCommand(AaMobileNodeRequest, {
 export class AaMobileNodeAnswer extends AaMobileNode {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
   /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Values: `ReAuthRequestType`. */
   declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
   /** MIP-Feature-Vector (337), Unsigned32, RFC 4004. Bits: `MipFeatureVector`. */
@@ -151,15 +112,17 @@ export class AaMobileNodeAnswer extends AaMobileNode {
   declare mipMobileNodeAddress: string | undefined;
   /** MIP-Filter-Rule (342), IPFilterRule, RFC 4004. */
   declare mipFilterRule: string[];
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
 
   constructor(init?: MessageInit<AaMobileNodeAnswer>) {
     super(init);
   }
 }
 
-export interface AaMobileNodeAnswer {
+export interface AaMobileNodeAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithAcctMultiSessionId, WithUserName, WithAuthorizationLifetime, WithAuthSessionState,
+  WithErrorMessage, WithErrorReportingHost, WithOriginStateId, WithProxyInfo
+{
   /** MIP-MN-to-FA-MSA (325), Grouped, RFC 4004. */
   get mipMnToFaMsa(): MipMnToFaMsa | undefined;
   set mipMnToFaMsa(value: PropertyInit<MipMnToFaMsa | undefined>);
@@ -175,9 +138,6 @@ export interface AaMobileNodeAnswer {
   /** MIP-HA-to-MN-MSA (332), Grouped, RFC 4004. */
   get mipHaToMnMsa(): MipHaToMnMsa | undefined;
   set mipHaToMnMsa(value: PropertyInit<MipHaToMnMsa | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Failed-AVP (279), Grouped, RFC 6733. Not in this grammar in the specification. */
   get failedAvp(): FailedAvp | undefined;
   set failedAvp(value: PropertyInit<FailedAvp | undefined>);
@@ -228,28 +188,12 @@ export class HomeAgentMipRequest extends HomeAgentMip {
 
   declare toAnswer: () => HomeAgentMipAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
   /** Authorization-Lifetime (291), Unsigned32, RFC 6733. Required. */
   declare authorizationLifetime: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** MIP-Reg-Request (320), OctetString, RFC 4004. Required. */
   declare mipRegRequest: Buffer | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** MIP-Feature-Vector (337), Unsigned32, RFC 4004. Required. Bits: `MipFeatureVector`. */
   declare mipFeatureVector: EnumValue<"MIP-Feature-Vector"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
   /** MIP-MSA-Lifetime (367), Unsigned32, RFC 4004. */
   declare mipMsaLifetime: number | undefined;
   /** MIP-Mobile-Node-Address (333), Address, RFC 4004. */
@@ -258,17 +202,17 @@ export class HomeAgentMipRequest extends HomeAgentMip {
   declare mipHomeAgentAddress: string | undefined;
   /** MIP-Filter-Rule (342), IPFilterRule, RFC 4004. */
   declare mipFilterRule: string[];
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<HomeAgentMipRequest>) {
     super(init);
   }
 }
 
-export interface HomeAgentMipRequest {
+export interface HomeAgentMipRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredUserName, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
+  WithProxyInfo, WithRouteRecord
+{
   /** MIP-MN-to-HA-MSA (331), Grouped, RFC 4004. */
   get mipMnToHaMsa(): MipMnToHaMsa | undefined;
   set mipMnToHaMsa(value: PropertyInit<MipMnToHaMsa | undefined>);
@@ -284,9 +228,6 @@ export interface HomeAgentMipRequest {
   /** MIP-Originating-Foreign-AAA (347), Grouped, RFC 4004. */
   get mipOriginatingForeignAaa(): MipOriginatingForeignAaa | undefined;
   set mipOriginatingForeignAaa(value: PropertyInit<MipOriginatingForeignAaa | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(HomeAgentMipRequest, {
@@ -322,24 +263,6 @@ defineCommand(HomeAgentMipRequest, {
 export class HomeAgentMipAnswer extends HomeAgentMip {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
   /** MIP-Reg-Reply (321), OctetString, RFC 4004. */
   declare mipRegReply: Buffer | undefined;
   /** MIP-Home-Agent-Address (334), Address, RFC 4004. */
@@ -350,18 +273,17 @@ export class HomeAgentMipAnswer extends HomeAgentMip {
   declare mipFaToHaSpi: number | undefined;
   /** MIP-FA-to-MN-SPI (319), Unsigned32, RFC 4004. */
   declare mipFaToMnSpi: number | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
 
   constructor(init?: MessageInit<HomeAgentMipAnswer>) {
     super(init);
   }
 }
 
-export interface HomeAgentMipAnswer {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface HomeAgentMipAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithAcctMultiSessionId, WithUserName, WithErrorReportingHost, WithErrorMessage,
+  WithOriginStateId, WithProxyInfo
+{
   /** Failed-AVP (279), Grouped, RFC 6733. Not in this grammar in the specification. */
   get failedAvp(): FailedAvp | undefined;
   set failedAvp(value: PropertyInit<FailedAvp | undefined>);

@@ -8,6 +8,13 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAuthGracePeriod, WithAuthorizationLifetime, WithDestinationHost, WithErrorMessage2, WithProxyInfo,
+  WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthApplicationId,
+  WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredResultCode, WithRequiredSessionId, WithRequiredUserName, WithRouteRecord,
+  WithUserName,
+} from "./properties.js";
 import {
   SipLocationInfo, SipMultimediaAuth, SipPushProfile, SipRegistrationTermination, SipServerAssignment,
   SipUserAuthorization,
@@ -19,40 +26,23 @@ export class SipUserAuthorizationRequest extends (SipUserAuthorization as typeof
 
   declare toAnswer: () => SipUserAuthorizationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SIP-AOR (122), UTF8String, RFC 5090. Required. */
   declare sipAor: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** SIP-Visited-Network-Id (386), UTF8String, RFC 4740. */
   declare sipVisitedNetworkId: string | undefined;
   /** SIP-User-Authorization-Type (387), Enumerated, RFC 4740. Values: `SipUserAuthorizationType`. */
   declare sipUserAuthorizationType: EnumValue<"SIP-User-Authorization-Type"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SipUserAuthorizationRequest>) {
     super(init);
   }
 }
 
-export interface SipUserAuthorizationRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SipUserAuthorizationRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo,
+  WithRouteRecord
+{
 }
 
 defineCommand(SipUserAuthorizationRequest, {
@@ -79,47 +69,22 @@ defineCommand(SipUserAuthorizationRequest, {
 export class SipUserAuthorizationAnswer extends (SipUserAuthorization as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authSessionState" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** SIP-Server-URI (371), UTF8String, RFC 4740. */
   declare sipServerUri: string | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string | undefined;
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<SipUserAuthorizationAnswer>) {
     super(init);
   }
 }
 
-export interface SipUserAuthorizationAnswer {
+export interface SipUserAuthorizationAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredResultCode,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithAuthorizationLifetime, WithAuthGracePeriod, WithRedirectHost2,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** SIP-Server-Capabilities (372), Grouped, RFC 4740. */
   get sipServerCapabilities(): SipServerCapabilities | undefined;
   set sipServerCapabilities(value: PropertyInit<SipServerCapabilities | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SipUserAuthorizationAnswer, {
@@ -150,44 +115,27 @@ export class SipServerAssignmentRequest extends (SipServerAssignment as typeof D
 
   declare toAnswer: () => SipServerAssignmentAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SIP-Server-Assignment-Type (375), Enumerated, RFC 4740. Required. Values: `SipServerAssignmentType`. */
   declare sipServerAssignmentType: EnumValue<"SIP-Server-Assignment-Type"> | undefined;
   /** SIP-User-Data-Already-Available (392), Enumerated, RFC 4740. Required. Values: `SipUserDataAlreadyAvailable`. */
   declare sipUserDataAlreadyAvailable: EnumValue<"SIP-User-Data-Already-Available"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** SIP-Server-URI (371), UTF8String, RFC 4740. */
   declare sipServerUri: string | undefined;
   /** SIP-Supported-User-Data-Type (388), UTF8String, RFC 4740. */
   declare sipSupportedUserDataType: string[];
   /** SIP-AOR (122), UTF8String, RFC 5090. */
   declare sipAor: string[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SipServerAssignmentRequest>) {
     super(init);
   }
 }
 
-export interface SipServerAssignmentRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SipServerAssignmentRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo,
+  WithRouteRecord
+{
 }
 
 defineCommand(SipServerAssignmentRequest, {
@@ -216,52 +164,25 @@ defineCommand(SipServerAssignmentRequest, {
 export class SipServerAssignmentAnswer extends (SipServerAssignment as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** SIP-Supported-User-Data-Type (388), UTF8String, RFC 4740. */
   declare sipSupportedUserDataType: string[];
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string | undefined;
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<SipServerAssignmentAnswer>) {
     super(init);
   }
 }
 
-export interface SipServerAssignmentAnswer {
+export interface SipServerAssignmentAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithAuthGracePeriod, WithAuthorizationLifetime,
+  WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** SIP-User-Data (389), Grouped, RFC 4740. */
   get sipUserData(): GroupList<SipUserData>;
   set sipUserData(value: PropertyInit<SipUserData[]>);
   /** SIP-Accounting-Information (368), Grouped, RFC 4740. */
   get sipAccountingInformation(): SipAccountingInformation | undefined;
   set sipAccountingInformation(value: PropertyInit<SipAccountingInformation | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SipServerAssignmentAnswer, {
@@ -294,34 +215,18 @@ export class SipLocationInfoRequest extends (SipLocationInfo as typeof DefinedMe
 
   declare toAnswer: () => SipLocationInfoAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SIP-AOR (122), UTF8String, RFC 5090. Required. */
   declare sipAor: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SipLocationInfoRequest>) {
     super(init);
   }
 }
 
-export interface SipLocationInfoRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SipLocationInfoRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(SipLocationInfoRequest, {
@@ -345,47 +250,22 @@ defineCommand(SipLocationInfoRequest, {
 export class SipLocationInfoAnswer extends (SipLocationInfo as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** SIP-Server-URI (371), UTF8String, RFC 4740. */
   declare sipServerUri: string | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string | undefined;
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<SipLocationInfoAnswer>) {
     super(init);
   }
 }
 
-export interface SipLocationInfoAnswer {
+export interface SipLocationInfoAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithAuthGracePeriod, WithAuthorizationLifetime, WithRedirectHost2,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** SIP-Server-Capabilities (372), Grouped, RFC 4740. */
   get sipServerCapabilities(): SipServerCapabilities | undefined;
   set sipServerCapabilities(value: PropertyInit<SipServerCapabilities | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SipLocationInfoAnswer, {
@@ -416,45 +296,28 @@ export class SipMultimediaAuthRequest extends (SipMultimediaAuth as typeof Defin
 
   declare toAnswer: () => SipMultimediaAuthAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SIP-AOR (122), UTF8String, RFC 5090. Required. */
   declare sipAor: string | undefined;
   /** SIP-Method (393), UTF8String, RFC 4740. Required. */
   declare sipMethod: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** SIP-Server-URI (371), UTF8String, RFC 4740. */
   declare sipServerUri: string | undefined;
   /** SIP-Number-Auth-Items (382), Unsigned32, RFC 4740. */
   declare sipNumberAuthItems: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SipMultimediaAuthRequest>) {
     super(init);
   }
 }
 
-export interface SipMultimediaAuthRequest {
+export interface SipMultimediaAuthRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo,
+  WithRouteRecord
+{
   /** SIP-Auth-Data-Item (376), Grouped, RFC 4740. */
   get sipAuthDataItem(): Rfc4740SipAuthDataItem | undefined;
   set sipAuthDataItem(value: PropertyInit<Rfc4740SipAuthDataItem | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SipMultimediaAuthRequest, {
@@ -483,51 +346,24 @@ defineCommand(SipMultimediaAuthRequest, {
 export class SipMultimediaAuthAnswer extends (SipMultimediaAuth as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** SIP-AOR (122), UTF8String, RFC 5090. */
   declare sipAor: string | undefined;
   /** SIP-Number-Auth-Items (382), Unsigned32, RFC 4740. */
   declare sipNumberAuthItems: number | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string | undefined;
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<SipMultimediaAuthAnswer>) {
     super(init);
   }
 }
 
-export interface SipMultimediaAuthAnswer {
+export interface SipMultimediaAuthAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithAuthorizationLifetime, WithAuthGracePeriod,
+  WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** SIP-Auth-Data-Item (376), Grouped, RFC 4740. */
   get sipAuthDataItem(): GroupList<Rfc4740SipAuthDataItem>;
   set sipAuthDataItem(value: PropertyInit<Rfc4740SipAuthDataItem[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SipMultimediaAuthAnswer, {
@@ -560,39 +396,23 @@ export class SipRegistrationTerminationRequest extends (SipRegistrationTerminati
 
   declare toAnswer: () => SipRegistrationTerminationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. */
   declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** SIP-AOR (122), UTF8String, RFC 5090. */
   declare sipAor: string[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SipRegistrationTerminationRequest>) {
     super(init);
   }
 }
 
-export interface SipRegistrationTerminationRequest {
+export interface SipRegistrationTerminationRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationHost, WithUserName, WithProxyInfo, WithRouteRecord
+{
   /** SIP-Deregistration-Reason (383), Grouped, RFC 4740. Required. */
   get sipDeregistrationReason(): SipDeregistrationReason | undefined;
   set sipDeregistrationReason(value: PropertyInit<SipDeregistrationReason | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SipRegistrationTerminationRequest, {
@@ -618,42 +438,16 @@ defineCommand(SipRegistrationTerminationRequest, {
 export class SipRegistrationTerminationAnswer extends (SipRegistrationTermination as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string | undefined;
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<SipRegistrationTerminationAnswer>) {
     super(init);
   }
 }
 
-export interface SipRegistrationTerminationAnswer {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SipRegistrationTerminationAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithAuthorizationLifetime, WithAuthGracePeriod, WithRedirectHost2,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(SipRegistrationTerminationAnswer, {
@@ -682,44 +476,22 @@ export class SipPushProfileRequest extends (SipPushProfile as typeof DefinedMess
 
   declare toAnswer: () => SipPushProfileAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<SipPushProfileRequest>) {
     super(init);
   }
 }
 
-export interface SipPushProfileRequest {
+export interface SipPushProfileRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredUserName, WithDestinationHost,
+  WithAuthorizationLifetime, WithAuthGracePeriod, WithProxyInfo, WithRouteRecord
+{
   /** SIP-User-Data (389), Grouped, RFC 4740. */
   get sipUserData(): GroupList<SipUserData>;
   set sipUserData(value: PropertyInit<SipUserData[]>);
   /** SIP-Accounting-Information (368), Grouped, RFC 4740. */
   get sipAccountingInformation(): SipAccountingInformation | undefined;
   set sipAccountingInformation(value: PropertyInit<SipAccountingInformation | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SipPushProfileRequest, {
@@ -747,38 +519,16 @@ defineCommand(SipPushProfileRequest, {
 export class SipPushProfileAnswer extends (SipPushProfile as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string | undefined;
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<SipPushProfileAnswer>) {
     super(init);
   }
 }
 
-export interface SipPushProfileAnswer {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SipPushProfileAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(SipPushProfileAnswer, {

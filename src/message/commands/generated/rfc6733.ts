@@ -6,6 +6,15 @@ import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAcctMultiSessionId, WithAuthGracePeriod, WithAuthorizationLifetime, WithCalledStationId, WithCallingStationId,
+  WithClass, WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithFailedAvp, WithFailedAvp2,
+  WithFramedInterfaceId, WithFramedIpAddress, WithNasIdentifier, WithNasIpAddress, WithNasIpv6Address, WithNasPort,
+  WithNasPortId, WithNasPortType, WithOriginAaaProtocol, WithOriginStateId, WithOriginatingLineInfo, WithProxyInfo,
+  WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthApplicationId,
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredResultCode, WithRequiredSessionId, WithRouteRecord, WithServiceType, WithState, WithUserName,
+} from "./properties.js";
 
 /** Capabilities-Exchange (257). The parent of its request and answer. */
 export class CapabilitiesExchange extends DefinedMessage {}
@@ -20,18 +29,12 @@ export class CapabilitiesExchangeRequest extends CapabilitiesExchange {
 
   declare toAnswer: () => CapabilitiesExchangeAnswer;
 
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Host-IP-Address (257), Address, RFC 6733. Required. */
   declare hostIpAddress: string[];
   /** Vendor-Id (266), Unsigned32, RFC 6733. Required. */
   declare vendorId: number | undefined;
   /** Product-Name (269), UTF8String, RFC 6733. Required. */
   declare productName: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** Supported-Vendor-Id (265), Unsigned32, RFC 6733. */
   declare supportedVendorId: number[];
   /** Auth-Application-Id (258), Unsigned32, RFC 6733. */
@@ -48,7 +51,9 @@ export class CapabilitiesExchangeRequest extends CapabilitiesExchange {
   }
 }
 
-export interface CapabilitiesExchangeRequest {
+export interface CapabilitiesExchangeRequest extends
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOriginStateId
+{
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
   get vendorSpecificApplicationId(): GroupList<VendorSpecificApplicationId>;
   set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId[]>);
@@ -76,22 +81,12 @@ defineCommand(CapabilitiesExchangeRequest, {
 export class CapabilitiesExchangeAnswer extends CapabilitiesExchange {
   declare readonly "~required"?: RequiredAvps<"resultCode" | "originHost" | "originRealm" | "hostIpAddress" | "vendorId" | "productName">;
 
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Host-IP-Address (257), Address, RFC 6733. Required. */
   declare hostIpAddress: string[];
   /** Vendor-Id (266), Unsigned32, RFC 6733. Required. */
   declare vendorId: number | undefined;
   /** Product-Name (269), UTF8String, RFC 6733. Required. */
   declare productName: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
   /** Supported-Vendor-Id (265), Unsigned32, RFC 6733. */
   declare supportedVendorId: number[];
   /** Auth-Application-Id (258), Unsigned32, RFC 6733. */
@@ -108,10 +103,10 @@ export class CapabilitiesExchangeAnswer extends CapabilitiesExchange {
   }
 }
 
-export interface CapabilitiesExchangeAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+export interface CapabilitiesExchangeAnswer extends
+  WithRequiredResultCode, WithRequiredOriginHost, WithRequiredOriginRealm, WithOriginStateId, WithErrorMessage,
+  WithFailedAvp
+{
   /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
   get vendorSpecificApplicationId(): GroupList<VendorSpecificApplicationId>;
   set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId[]>);
@@ -149,68 +144,14 @@ export class ReAuthRequest extends ReAuth {
 
   declare toAnswer: () => ReAuthAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
   /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Required. Values: `ReAuthRequestType`. */
   declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** NAS-Identifier (32), UTF8String, RFC 7155. */
-  declare nasIdentifier: string | undefined;
-  /** NAS-IP-Address (4), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpAddress: Buffer | undefined;
-  /** NAS-IPv6-Address (95), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpv6Address: Buffer | undefined;
-  /** NAS-Port (5), Unsigned32, RFC 7155. */
-  declare nasPort: number | undefined;
-  /** NAS-Port-Id (87), UTF8String, RFC 7155. */
-  declare nasPortId: string | undefined;
-  /** NAS-Port-Type (61), Enumerated, RFC 7155. Values: `NasPortType`. */
-  declare nasPortType: EnumValue<"NAS-Port-Type"> | undefined;
-  /** Service-Type (6), Enumerated, RFC 7155. Values: `ServiceType`. */
-  declare serviceType: EnumValue<"Service-Type"> | undefined;
-  /** @deprecated Use `serviceType`. */
-  declare serviceStype: EnumValue<"Service-Type"> | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
   /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. At most 1. */
   declare framedIpv6Prefix: Buffer[];
-  /** Framed-Interface-Id (96), Unsigned64, RFC 7155. */
-  declare framedInterfaceId: bigint | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** Calling-Station-Id (31), UTF8String, RFC 7155. */
-  declare callingStationId: string | undefined;
-  /** Originating-Line-Info (94), OctetString, RFC 7155. */
-  declare originatingLineInfo: Buffer | undefined;
   /** Acct-Session-Id (44), OctetString, RFC 6733. */
   declare acctSessionId: Buffer | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** State (24), OctetString, RFC 7155. */
-  declare state: Buffer | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
   /** Reply-Message (18), UTF8String, RFC 7155. At most 1. */
   declare replyMessage: string[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** CC-Sub-Session-Id (419), Unsigned64, RFC 8506. */
   declare ccSubSessionId: bigint | undefined;
   /** G-S-U-Pool-Identifier (453), Unsigned32, RFC 8506. */
@@ -225,10 +166,13 @@ export class ReAuthRequest extends ReAuth {
   }
 }
 
-export interface ReAuthRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ReAuthRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm,
+  WithRequiredDestinationHost, WithRequiredAuthApplicationId, WithUserName, WithOriginAaaProtocol, WithOriginStateId,
+  WithNasIdentifier, WithNasIpAddress, WithNasIpv6Address, WithNasPort, WithNasPortId, WithNasPortType, WithServiceType,
+  WithFramedIpAddress, WithFramedInterfaceId, WithCalledStationId, WithCallingStationId, WithOriginatingLineInfo,
+  WithAcctMultiSessionId, WithState, WithClass, WithProxyInfo, WithRouteRecord
+{
   /** Charging-Rule-Remove (1002, vendor 10415), Grouped, TS 29.212. Not in this grammar in the specification. */
   get chargingRuleRemove(): GroupList<ChargingRuleRemove>;
   set chargingRuleRemove(value: PropertyInit<ChargingRuleRemove[]>);
@@ -284,50 +228,12 @@ defineCommand(ReAuthRequest, {
 export class ReAuthAnswer extends ReAuth {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Service-Type (6), Enumerated, RFC 7155. Values: `ServiceType`. */
-  declare serviceType: EnumValue<"Service-Type"> | undefined;
-  /** @deprecated Use `serviceType`. */
-  declare serviceStype: EnumValue<"Service-Type"> | undefined;
   /** Configuration-Token (78), OctetString, RFC 7155. */
   declare configurationToken: Buffer[];
   /** Idle-Timeout (28), Unsigned32, RFC 7155. */
   declare idleTimeout: number | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
   /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Values: `ReAuthRequestType`. */
   declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
-  /** State (24), OctetString, RFC 7155. */
-  declare state: Buffer | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
   /** Reply-Message (18), UTF8String, RFC 7155. */
   declare replyMessage: string[];
   /** Prompt (76), Enumerated, RFC 7155. Values: `Prompt`. */
@@ -340,13 +246,12 @@ export class ReAuthAnswer extends ReAuth {
   }
 }
 
-export interface ReAuthAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ReAuthAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredResultCode, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithUserName, WithOriginAaaProtocol, WithOriginStateId, WithErrorMessage, WithErrorReportingHost, WithFailedAvp2,
+  WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithServiceType, WithAuthorizationLifetime,
+  WithAuthGracePeriod, WithState, WithClass, WithProxyInfo
+{
 }
 
 defineCommand(ReAuthAnswer, {
@@ -394,74 +299,25 @@ export class AbortSessionRequest extends AbortSession {
 
   declare toAnswer: () => AbortSessionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** NAS-Identifier (32), UTF8String, RFC 7155. */
-  declare nasIdentifier: string | undefined;
-  /** NAS-IP-Address (4), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpAddress: Buffer | undefined;
-  /** NAS-IPv6-Address (95), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpv6Address: Buffer | undefined;
-  /** NAS-Port (5), Unsigned32, RFC 7155. */
-  declare nasPort: number | undefined;
-  /** NAS-Port-Id (87), UTF8String, RFC 7155. */
-  declare nasPortId: string | undefined;
-  /** NAS-Port-Type (61), Enumerated, RFC 7155. Values: `NasPortType`. */
-  declare nasPortType: EnumValue<"NAS-Port-Type"> | undefined;
-  /** Service-Type (6), Enumerated, RFC 7155. Values: `ServiceType`. */
-  declare serviceType: EnumValue<"Service-Type"> | undefined;
-  /** @deprecated Use `serviceType`. */
-  declare serviceStype: EnumValue<"Service-Type"> | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
   /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. At most 1. */
   declare framedIpv6Prefix: Buffer[];
-  /** Framed-Interface-Id (96), Unsigned64, RFC 7155. */
-  declare framedInterfaceId: bigint | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** Calling-Station-Id (31), UTF8String, RFC 7155. */
-  declare callingStationId: string | undefined;
-  /** Originating-Line-Info (94), OctetString, RFC 7155. */
-  declare originatingLineInfo: Buffer | undefined;
   /** Acct-Session-Id (44), OctetString, RFC 6733. */
   declare acctSessionId: Buffer | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** State (24), OctetString, RFC 7155. */
-  declare state: Buffer | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
   /** Reply-Message (18), UTF8String, RFC 7155. */
   declare replyMessage: string[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<AbortSessionRequest>) {
     super(init);
   }
 }
 
-export interface AbortSessionRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface AbortSessionRequest extends
+  WithRequiredSessionId, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm,
+  WithRequiredDestinationHost, WithRequiredAuthApplicationId, WithUserName, WithOriginAaaProtocol, WithOriginStateId,
+  WithNasIdentifier, WithNasIpAddress, WithNasIpv6Address, WithNasPort, WithNasPortId, WithNasPortType, WithServiceType,
+  WithFramedIpAddress, WithFramedInterfaceId, WithCalledStationId, WithCallingStationId, WithOriginatingLineInfo,
+  WithAcctMultiSessionId, WithState, WithClass, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(AbortSessionRequest, {
@@ -503,32 +359,6 @@ defineCommand(AbortSessionRequest, {
 export class AbortSessionAnswer extends AbortSession {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** State (24), OctetString, RFC 7155. */
-  declare state: Buffer | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
   /** Route-Record (282), DiameterIdentity, RFC 6733. Not in this grammar in the specification. */
   declare routeRecord: string[];
 
@@ -537,13 +367,11 @@ export class AbortSessionAnswer extends AbortSession {
   }
 }
 
-export interface AbortSessionAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface AbortSessionAnswer extends
+  WithRequiredSessionId, WithRequiredResultCode, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName,
+  WithOriginAaaProtocol, WithOriginStateId, WithState, WithErrorMessage, WithErrorReportingHost, WithFailedAvp2,
+  WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo
+{
 }
 
 defineCommand(AbortSessionAnswer, {
@@ -581,40 +409,19 @@ export class SessionTerminationRequest extends SessionTermination {
 
   declare toAnswer: () => SessionTerminationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
   /** Termination-Cause (295), Enumerated, RFC 6733. Required. Values: `TerminationCause`. */
   declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SessionTerminationRequest>) {
     super(init);
   }
 }
 
-export interface SessionTerminationRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SessionTerminationRequest extends
+  WithRequiredSessionId, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm,
+  WithRequiredAuthApplicationId, WithUserName, WithDestinationHost, WithClass, WithOriginAaaProtocol, WithOriginStateId,
+  WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(SessionTerminationRequest, {
@@ -640,45 +447,16 @@ defineCommand(SessionTerminationRequest, {
 export class SessionTerminationAnswer extends SessionTermination {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-
   constructor(init?: MessageInit<SessionTerminationAnswer>) {
     super(init);
   }
 }
 
-export interface SessionTerminationAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SessionTerminationAnswer extends
+  WithRequiredSessionId, WithRequiredResultCode, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName,
+  WithClass, WithErrorMessage, WithErrorReportingHost, WithFailedAvp2, WithOriginAaaProtocol, WithOriginStateId,
+  WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo
+{
 }
 
 defineCommand(SessionTerminationAnswer, {
@@ -715,16 +493,14 @@ export class DeviceWatchdogRequest extends DeviceWatchdog {
 
   declare toAnswer: () => DeviceWatchdogAnswer;
 
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-
   constructor(init?: MessageInit<DeviceWatchdogRequest>) {
     super(init);
   }
+}
+
+export interface DeviceWatchdogRequest extends
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOriginStateId
+{
 }
 
 defineCommand(DeviceWatchdogRequest, {
@@ -740,26 +516,15 @@ defineCommand(DeviceWatchdogRequest, {
 export class DeviceWatchdogAnswer extends DeviceWatchdog {
   declare readonly "~required"?: RequiredAvps<"resultCode" | "originHost" | "originRealm">;
 
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-
   constructor(init?: MessageInit<DeviceWatchdogAnswer>) {
     super(init);
   }
 }
 
-export interface DeviceWatchdogAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+export interface DeviceWatchdogAnswer extends
+  WithRequiredResultCode, WithRequiredOriginHost, WithRequiredOriginRealm, WithErrorMessage, WithFailedAvp,
+  WithOriginStateId
+{
 }
 
 defineCommand(DeviceWatchdogAnswer, {
@@ -787,16 +552,17 @@ export class DisconnectPeerRequest extends DisconnectPeer {
 
   declare toAnswer: () => DisconnectPeerAnswer;
 
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Disconnect-Cause (273), Enumerated, RFC 6733. Required. Values: `DisconnectCause`. */
   declare disconnectCause: EnumValue<"Disconnect-Cause"> | undefined;
 
   constructor(init?: MessageInit<DisconnectPeerRequest>) {
     super(init);
   }
+}
+
+export interface DisconnectPeerRequest extends
+  WithRequiredOriginHost, WithRequiredOriginRealm
+{
 }
 
 defineCommand(DisconnectPeerRequest, {
@@ -812,24 +578,14 @@ defineCommand(DisconnectPeerRequest, {
 export class DisconnectPeerAnswer extends DisconnectPeer {
   declare readonly "~required"?: RequiredAvps<"resultCode" | "originHost" | "originRealm">;
 
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<DisconnectPeerAnswer>) {
     super(init);
   }
 }
 
-export interface DisconnectPeerAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+export interface DisconnectPeerAnswer extends
+  WithRequiredResultCode, WithRequiredOriginHost, WithRequiredOriginRealm, WithErrorMessage, WithFailedAvp
+{
 }
 
 defineCommand(DisconnectPeerAnswer, {

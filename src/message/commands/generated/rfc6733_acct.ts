@@ -13,6 +13,15 @@ import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAcctMultiSessionId, WithAuthorizationLifetime, WithCallbackNumber, WithCalledStationId, WithCallingStationId,
+  WithClass, WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithFailedAvp2,
+  WithFramedInterfaceId, WithFramedIpAddress, WithFramedIpNetmask, WithFramedIpv6Prefix, WithFramedMtu,
+  WithFramedProtocol, WithNasIdentifier, WithNasIpAddress, WithNasIpv6Address, WithNasPort, WithNasPortId,
+  WithNasPortType, WithOriginAaaProtocol, WithOriginStateId, WithOriginatingLineInfo, WithPortLimit, WithProxyInfo,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredResultCode,
+  WithRequiredSessionId, WithRouteRecord, WithServiceType, WithTunneling, WithUserName, WithVendorSpecificApplicationId,
+} from "./properties.js";
 
 /** Accounting (271). The parent of its request and answer. */
 export class Accounting extends DefinedMessage {}
@@ -27,34 +36,16 @@ export class AccountingRequest extends Accounting {
 
   declare toAnswer: () => AccountingAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Accounting-Record-Type (480), Enumerated, RFC 6733. Required. Values: `AccountingRecordType`. */
   declare accountingRecordType: EnumValue<"Accounting-Record-Type"> | undefined;
   /** Accounting-Record-Number (485), Unsigned32, RFC 6733. Required. */
   declare accountingRecordNumber: number | undefined;
   /** Acct-Application-Id (259), Unsigned32, RFC 6733. */
   declare acctApplicationId: number | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
   /** Accounting-Sub-Session-Id (287), Unsigned64, RFC 6733. */
   declare accountingSubSessionId: bigint | undefined;
   /** Acct-Session-Id (44), OctetString, RFC 6733. */
   declare acctSessionId: Buffer | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
   /** Acct-Interim-Interval (85), Unsigned32, RFC 6733. */
   declare acctInterimInterval: number | undefined;
   /** Filter-Id (11), UTF8String, RFC 7155. */
@@ -71,26 +62,14 @@ export class AccountingRequest extends Accounting {
   declare framedAppletalkZone: Buffer | undefined;
   /** Framed-Compression (13), Enumerated, RFC 7155. At most 1. Values: `FramedCompression`. */
   declare framedCompression: EnumValue<"Framed-Compression">[];
-  /** Framed-Interface-Id (96), Unsigned64, RFC 7155. */
-  declare framedInterfaceId: bigint | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
-  /** Framed-IP-Netmask (9), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpNetmask: Buffer | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpv6Prefix: Buffer[];
   /** Framed-IPv6-Pool (100), OctetString, RFC 7155. */
   declare framedIpv6Pool: Buffer | undefined;
   /** Framed-IPv6-Route (99), UTF8String, RFC 7155. */
   declare framedIpv6Route: string[];
   /** Framed-IPX-Network (23), Unsigned32, RFC 7155. */
   declare framedIpxNetwork: number | undefined;
-  /** Framed-MTU (12), Unsigned32, RFC 7155. */
-  declare framedMtu: number | undefined;
   /** Framed-Pool (88), OctetString, RFC 7155. */
   declare framedPool: Buffer | undefined;
-  /** Framed-Protocol (7), Enumerated, RFC 7155. Values: `FramedProtocol`. */
-  declare framedProtocol: EnumValue<"Framed-Protocol"> | undefined;
   /** Framed-Route (22), UTF8String, RFC 7155. */
   declare framedRoute: string[];
   /** Framed-Routing (10), Enumerated, RFC 7155. Values: `FramedRouting`. */
@@ -113,30 +92,10 @@ export class AccountingRequest extends Accounting {
   declare loginTcpPort: number | undefined;
   /** Accounting-Realtime-Required (483), Enumerated, RFC 6733. Values: `AccountingRealtimeRequired`. */
   declare accountingRealtimeRequired: EnumValue<"Accounting-Realtime-Required"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** Event-Timestamp (55), Time, RFC 6733. */
   declare eventTimestamp: Date | undefined;
   /** Acct-Delay-Time (41), Unsigned32, RFC 7155. */
   declare acctDelayTime: number | undefined;
-  /** NAS-Identifier (32), UTF8String, RFC 7155. */
-  declare nasIdentifier: string | undefined;
-  /** NAS-IP-Address (4), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpAddress: Buffer | undefined;
-  /** NAS-IPv6-Address (95), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpv6Address: Buffer | undefined;
-  /** NAS-Port (5), Unsigned32, RFC 7155. */
-  declare nasPort: number | undefined;
-  /** NAS-Port-Id (87), UTF8String, RFC 7155. */
-  declare nasPortId: string | undefined;
-  /** NAS-Port-Type (61), Enumerated, RFC 7155. Values: `NasPortType`. */
-  declare nasPortType: EnumValue<"NAS-Port-Type"> | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
-  /** Service-Type (6), Enumerated, RFC 7155. Values: `ServiceType`. */
-  declare serviceType: EnumValue<"Service-Type"> | undefined;
-  /** @deprecated Use `serviceType`. */
-  declare serviceStype: EnumValue<"Service-Type"> | undefined;
   /** Termination-Cause (295), Enumerated, RFC 6733. Values: `TerminationCause`. */
   declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
   /** Accounting-Input-Octets (363), Unsigned64, RFC 7155. */
@@ -161,28 +120,14 @@ export class AccountingRequest extends Accounting {
   declare acctTunnelPacketsLost: number | undefined;
   /** Callback-Id (20), UTF8String, RFC 7155. */
   declare callbackId: string | undefined;
-  /** Callback-Number (19), UTF8String, RFC 7155. */
-  declare callbackNumber: string | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** Calling-Station-Id (31), UTF8String, RFC 7155. */
-  declare callingStationId: string | undefined;
   /** Connect-Info (77), UTF8String, RFC 7155. */
   declare connectionInfo: string[];
   /** The same as `connectionInfo`. */
   declare connectInfo: string[];
-  /** Originating-Line-Info (94), OctetString, RFC 7155. */
-  declare originatingLineInfo: Buffer | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
   /** Session-Timeout (27), Unsigned32, RFC 6733. */
   declare sessionTimeout: number | undefined;
   /** Idle-Timeout (28), Unsigned32, RFC 7155. */
   declare idleTimeout: number | undefined;
-  /** Port-Limit (62), Unsigned32, RFC 7155. */
-  declare portLimit: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** Service-Context-Id (461), UTF8String, RFC 8506. */
   declare serviceContextId: string | undefined;
   /**
@@ -216,16 +161,15 @@ export class AccountingRequest extends Accounting {
   }
 }
 
-export interface AccountingRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Tunneling (401), Grouped, RFC 7155. */
-  get tunneling(): GroupList<Tunneling>;
-  set tunneling(value: PropertyInit<Tunneling[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface AccountingRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm,
+  WithVendorSpecificApplicationId, WithUserName, WithDestinationHost, WithAcctMultiSessionId, WithOriginAaaProtocol,
+  WithFramedInterfaceId, WithFramedIpAddress, WithFramedIpNetmask, WithFramedIpv6Prefix, WithFramedMtu,
+  WithFramedProtocol, WithTunneling, WithOriginStateId, WithNasIdentifier, WithNasIpAddress, WithNasIpv6Address,
+  WithNasPort, WithNasPortId, WithNasPortType, WithClass, WithServiceType, WithCallbackNumber, WithCalledStationId,
+  WithCallingStationId, WithOriginatingLineInfo, WithAuthorizationLifetime, WithPortLimit, WithProxyInfo,
+  WithRouteRecord
+{
   /** Service-Information (873, vendor 10415), Grouped, TS 32.299. */
   get serviceInformation(): ServiceInformation | undefined;
   set serviceInformation(value: PropertyInit<ServiceInformation | undefined>);
@@ -371,60 +315,20 @@ defineCommand(AccountingRequest, {
 export class AccountingAnswer extends Accounting {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm" | "accountingRecordType" | "accountingRecordNumber">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Accounting-Record-Type (480), Enumerated, RFC 6733. Required. Values: `AccountingRecordType`. */
   declare accountingRecordType: EnumValue<"Accounting-Record-Type"> | undefined;
   /** Accounting-Record-Number (485), Unsigned32, RFC 6733. Required. */
   declare accountingRecordNumber: number | undefined;
   /** Acct-Application-Id (259), Unsigned32, RFC 6733. */
   declare acctApplicationId: number | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Accounting-Sub-Session-Id (287), Unsigned64, RFC 6733. */
   declare accountingSubSessionId: bigint | undefined;
   /** Acct-Session-Id (44), OctetString, RFC 6733. */
   declare acctSessionId: Buffer | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
   /** Acct-Interim-Interval (85), Unsigned32, RFC 6733. */
   declare acctInterimInterval: number | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
   /** Accounting-Realtime-Required (483), Enumerated, RFC 6733. Values: `AccountingRealtimeRequired`. */
   declare accountingRealtimeRequired: EnumValue<"Accounting-Realtime-Required"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** NAS-Identifier (32), UTF8String, RFC 7155. */
-  declare nasIdentifier: string | undefined;
-  /** NAS-IP-Address (4), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpAddress: Buffer | undefined;
-  /** NAS-IPv6-Address (95), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpv6Address: Buffer | undefined;
-  /** NAS-Port (5), Unsigned32, RFC 7155. */
-  declare nasPort: number | undefined;
-  /** NAS-Port-Id (87), UTF8String, RFC 7155. */
-  declare nasPortId: string | undefined;
-  /** NAS-Port-Type (61), Enumerated, RFC 7155. Values: `NasPortType`. */
-  declare nasPortType: EnumValue<"NAS-Port-Type"> | undefined;
-  /** Service-Type (6), Enumerated, RFC 7155. Values: `ServiceType`. */
-  declare serviceType: EnumValue<"Service-Type"> | undefined;
-  /** @deprecated Use `serviceType`. */
-  declare serviceStype: EnumValue<"Service-Type"> | undefined;
   /** Termination-Cause (295), Enumerated, RFC 6733. Values: `TerminationCause`. */
   declare terminationCause: EnumValue<"Termination-Cause"> | undefined;
   /** Event-Timestamp (55), Time, RFC 6733. */
@@ -435,16 +339,12 @@ export class AccountingAnswer extends Accounting {
   }
 }
 
-export interface AccountingAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface AccountingAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredResultCode, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithVendorSpecificApplicationId, WithUserName, WithAcctMultiSessionId, WithErrorMessage, WithErrorReportingHost,
+  WithFailedAvp2, WithOriginAaaProtocol, WithClass, WithOriginStateId, WithNasIdentifier, WithNasIpAddress,
+  WithNasIpv6Address, WithNasPort, WithNasPortId, WithNasPortType, WithServiceType, WithProxyInfo
+{
   /** Experimental-Result (297), Grouped, RFC 6733. Not in this grammar in the specification. */
   get experimentalResult(): ExperimentalResult | undefined;
   set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);

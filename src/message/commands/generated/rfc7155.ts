@@ -9,6 +9,16 @@ import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAuthGracePeriod, WithAuthSessionState, WithAuthorizationLifetime, WithCallbackNumber, WithCalledStationId,
+  WithCallingStationId, WithClass, WithDestinationHost, WithErrorMessage, WithErrorReportingHost, WithFailedAvp2,
+  WithFramedInterfaceId, WithFramedIpAddress, WithFramedIpNetmask, WithFramedIpv6Prefix, WithFramedMtu,
+  WithFramedProtocol, WithNasIdentifier, WithNasIpAddress, WithNasIpv6Address, WithNasPort, WithNasPortId,
+  WithNasPortType, WithOriginAaaProtocol, WithOriginStateId, WithOriginatingLineInfo, WithPortLimit, WithProxyInfo,
+  WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthApplicationId,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredResultCode,
+  WithRequiredSessionId, WithRouteRecord, WithServiceType, WithState, WithTunneling, WithUserName,
+} from "./properties.js";
 
 /** AA (265). The parent of its request and answer. */
 export class Aa extends DefinedMessage {}
@@ -21,80 +31,16 @@ export class AaRequest extends Aa {
 
   declare toAnswer: () => AaAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Auth-Request-Type (274), Enumerated, RFC 6733. Required. Values: `AuthRequestType`. */
   declare authRequestType: EnumValue<"Auth-Request-Type"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** NAS-Identifier (32), UTF8String, RFC 7155. */
-  declare nasIdentifier: string | undefined;
-  /** NAS-IP-Address (4), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpAddress: Buffer | undefined;
-  /** NAS-IPv6-Address (95), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare nasIpv6Address: Buffer | undefined;
-  /** NAS-Port (5), Unsigned32, RFC 7155. */
-  declare nasPort: number | undefined;
-  /** NAS-Port-Id (87), UTF8String, RFC 7155. */
-  declare nasPortId: string | undefined;
-  /** NAS-Port-Type (61), Enumerated, RFC 7155. Values: `NasPortType`. */
-  declare nasPortType: EnumValue<"NAS-Port-Type"> | undefined;
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Port-Limit (62), Unsigned32, RFC 7155. */
-  declare portLimit: number | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** User-Password (2), OctetString, RFC 7155. */
   declare userPassword: Buffer | undefined;
-  /** Service-Type (6), Enumerated, RFC 7155. Values: `ServiceType`. */
-  declare serviceType: EnumValue<"Service-Type"> | undefined;
-  /** @deprecated Use `serviceType`. */
-  declare serviceStype: EnumValue<"Service-Type"> | undefined;
-  /** State (24), OctetString, RFC 7155. */
-  declare state: Buffer | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Callback-Number (19), UTF8String, RFC 7155. */
-  declare callbackNumber: string | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** Calling-Station-Id (31), UTF8String, RFC 7155. */
-  declare callingStationId: string | undefined;
-  /** Originating-Line-Info (94), OctetString, RFC 7155. */
-  declare originatingLineInfo: Buffer | undefined;
   /** Connect-Info (77), UTF8String, RFC 7155. */
   declare connectInfo: string | undefined;
   /** CHAP-Challenge (60), OctetString, RFC 7155. */
   declare chapChallenge: Buffer | undefined;
   /** Framed-Compression (13), Enumerated, RFC 7155. Values: `FramedCompression`. */
   declare framedCompression: EnumValue<"Framed-Compression">[];
-  /** Framed-Interface-Id (96), Unsigned64, RFC 7155. */
-  declare framedInterfaceId: bigint | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpv6Prefix: Buffer[];
-  /** Framed-IP-Netmask (9), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpNetmask: Buffer | undefined;
-  /** Framed-MTU (12), Unsigned32, RFC 7155. */
-  declare framedMtu: number | undefined;
-  /** Framed-Protocol (7), Enumerated, RFC 7155. Values: `FramedProtocol`. */
-  declare framedProtocol: EnumValue<"Framed-Protocol"> | undefined;
   /** ARAP-Password (70), OctetString, RFC 7155. */
   declare arapPassword: Buffer | undefined;
   /** ARAP-Security (73), Unsigned32, RFC 7155. */
@@ -113,8 +59,6 @@ export class AaRequest extends Aa {
   declare loginLatPort: Buffer | undefined;
   /** Login-LAT-Service (34), OctetString, RFC 7155. */
   declare loginLatService: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** AF-Charging-Identifier (505, vendor 10415), OctetString, TS 29.214. Not in this grammar in the specification. */
   declare afChargingIdentifier: Buffer | undefined;
   /**
@@ -128,16 +72,18 @@ export class AaRequest extends Aa {
   }
 }
 
-export interface AaRequest {
+export interface AaRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredDestinationRealm, WithDestinationHost, WithNasIdentifier, WithNasIpAddress, WithNasIpv6Address,
+  WithNasPort, WithNasPortId, WithNasPortType, WithOriginAaaProtocol, WithOriginStateId, WithPortLimit, WithUserName,
+  WithServiceType, WithState, WithAuthorizationLifetime, WithAuthGracePeriod, WithAuthSessionState, WithCallbackNumber,
+  WithCalledStationId, WithCallingStationId, WithOriginatingLineInfo, WithFramedInterfaceId, WithFramedIpAddress,
+  WithFramedIpv6Prefix, WithFramedIpNetmask, WithFramedMtu, WithFramedProtocol, WithTunneling, WithProxyInfo,
+  WithRouteRecord
+{
   /** CHAP-Auth (402), Grouped, RFC 7155. */
   get chapAuth(): ChapAuth | undefined;
   set chapAuth(value: PropertyInit<ChapAuth | undefined>);
-  /** Tunneling (401), Grouped, RFC 7155. */
-  get tunneling(): GroupList<Tunneling>;
-  set tunneling(value: PropertyInit<Tunneling[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Media-Component-Description (517, vendor 10415), Grouped, TS 29.214. Not in this grammar in the specification. */
   get mediaComponentDescription(): GroupList<MediaComponentDescription>;
   set mediaComponentDescription(value: PropertyInit<MediaComponentDescription[]>);
@@ -217,60 +163,28 @@ defineCommand(AaRequest, {
 export class AaAnswer extends Aa {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authRequestType" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
   /** Auth-Request-Type (274), Enumerated, RFC 6733. Required. Values: `AuthRequestType`. */
   declare authRequestType: EnumValue<"Auth-Request-Type"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Service-Type (6), Enumerated, RFC 7155. Values: `ServiceType`. */
   declare serviceType: EnumValue<"Service-Type"> | undefined;
-  /** Class (25), OctetString, RFC 6733. */
-  declare stateClass: Buffer[];
   /** Configuration-Token (78), OctetString, RFC 7155. */
   declare configurationToken: Buffer[];
   /** Acct-Interim-Interval (85), Unsigned32, RFC 6733. */
   declare acctInterimInterval: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
   /** Idle-Timeout (28), Unsigned32, RFC 7155. */
   declare idleTimeout: number | undefined;
-  /** Authorization-Lifetime (291), Unsigned32, RFC 6733. */
-  declare authorizationLifetime: number | undefined;
-  /** Auth-Grace-Period (276), Unsigned32, RFC 6733. */
-  declare authGracePeriod: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
   /** Re-Auth-Request-Type (285), Enumerated, RFC 6733. Values: `ReAuthRequestType`. */
   declare reAuthRequestType: EnumValue<"Re-Auth-Request-Type"> | undefined;
   /** Multi-Round-Time-Out (272), Unsigned32, RFC 6733. */
   declare multiRoundTimeOut: number | undefined;
   /** Session-Timeout (27), Unsigned32, RFC 6733. */
   declare sessionTimeout: number | undefined;
-  /** State (24), OctetString, RFC 7155. */
-  declare state: Buffer | undefined;
   /** Reply-Message (18), UTF8String, RFC 7155. */
   declare replyMessage: string[];
-  /** Origin-AAA-Protocol (408), Enumerated, RFC 7155. Values: `OriginAaaProtocol`. */
-  declare originAaaProtocol: EnumValue<"Origin-AAA-Protocol"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** Filter-Id (11), UTF8String, RFC 7155. */
   declare filterId: string[];
   /** Password-Retry (75), Unsigned32, RFC 7155. */
   declare passwordRetry: number | undefined;
-  /** Port-Limit (62), Unsigned32, RFC 7155. */
-  declare portLimit: number | undefined;
   /** Prompt (76), Enumerated, RFC 7155. Values: `Prompt`. */
   declare prompt: EnumValue<"Prompt"> | undefined;
   /** ARAP-Challenge-Response (84), OctetString, RFC 7155. */
@@ -285,8 +199,6 @@ export class AaAnswer extends Aa {
   declare arapZoneAccess: EnumValue<"ARAP-Zone-Access"> | undefined;
   /** Callback-Id (20), UTF8String, RFC 7155. */
   declare callbackId: string | undefined;
-  /** Callback-Number (19), UTF8String, RFC 7155. */
-  declare callbackNumber: string | undefined;
   /** Framed-AppleTalk-Link (37), Unsigned32, RFC 7155. */
   declare framedAppletalkLink: number | undefined;
   /** Framed-AppleTalk-Network (38), Unsigned32, RFC 7155. */
@@ -295,28 +207,16 @@ export class AaAnswer extends Aa {
   declare framedAppletalkZone: Buffer | undefined;
   /** Framed-Compression (13), Enumerated, RFC 7155. Values: `FramedCompression`. */
   declare framedCompression: EnumValue<"Framed-Compression">[];
-  /** Framed-Interface-Id (96), Unsigned64, RFC 7155. */
-  declare framedInterfaceId: bigint | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpv6Prefix: Buffer[];
   /** Framed-IPv6-Pool (100), OctetString, RFC 7155. */
   declare framedIpv6Pool: Buffer | undefined;
   /** Framed-IPv6-Route (99), UTF8String, RFC 7155. */
   declare framedIpv6Route: string[];
-  /** Framed-IP-Netmask (9), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpNetmask: Buffer | undefined;
   /** Framed-Route (22), UTF8String, RFC 7155. */
   declare framedRoute: string[];
   /** Framed-Pool (88), OctetString, RFC 7155. */
   declare framedPool: Buffer | undefined;
   /** Framed-IPX-Network (23), Unsigned32, RFC 7155. */
   declare framedIpxNetwork: number | undefined;
-  /** Framed-MTU (12), Unsigned32, RFC 7155. */
-  declare framedMtu: number | undefined;
-  /** Framed-Protocol (7), Enumerated, RFC 7155. Values: `FramedProtocol`. */
-  declare framedProtocol: EnumValue<"Framed-Protocol"> | undefined;
   /** Framed-Routing (10), Enumerated, RFC 7155. Values: `FramedRouting`. */
   declare framedRouting: EnumValue<"Framed-Routing"> | undefined;
   /** Login-IP-Host (14), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
@@ -339,28 +239,20 @@ export class AaAnswer extends Aa {
   declare nasFilterRule: string[];
   /** QoS-Filter-Rule (407), QoSFilterRule, RFC 7155. */
   declare qosFilterRule: string[];
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<AaAnswer>) {
     super(init);
   }
 }
 
-export interface AaAnswer {
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Tunneling (401), Grouped, RFC 7155. */
-  get tunneling(): GroupList<Tunneling>;
-  set tunneling(value: PropertyInit<Tunneling[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface AaAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithUserName, WithClass, WithErrorMessage, WithErrorReportingHost, WithFailedAvp2,
+  WithAuthorizationLifetime, WithAuthGracePeriod, WithAuthSessionState, WithState, WithOriginAaaProtocol,
+  WithOriginStateId, WithPortLimit, WithCallbackNumber, WithFramedInterfaceId, WithFramedIpAddress,
+  WithFramedIpv6Prefix, WithFramedIpNetmask, WithFramedMtu, WithFramedProtocol, WithTunneling, WithRedirectHost,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo
+{
 }
 
 defineCommand(AaAnswer, {

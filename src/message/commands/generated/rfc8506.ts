@@ -17,6 +17,13 @@ import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAcctMultiSessionId, WithDestinationHost, WithDrmp, WithErrorMessage2, WithFailedAvp2, WithOcOlr,
+  WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage,
+  WithRedirectMaxCacheTime, WithRequiredAuthApplicationId, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredResultCode, WithRequiredSessionId, WithRouteRecord, WithSubscriptionId,
+  WithUserName,
+} from "./properties.js";
 
 /** Credit-Control (272). The parent of its request and answer. */
 export class CreditControl extends DefinedMessage {}
@@ -31,34 +38,14 @@ export class CreditControlRequest extends CreditControl {
 
   declare toAnswer: () => CreditControlAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
   /** Service-Context-Id (461), UTF8String, RFC 8506. Required. */
   declare serviceContextId: string | undefined;
   /** CC-Request-Type (416), Enumerated, RFC 8506. Required. Values: `CcRequestType`. */
   declare ccRequestType: EnumValue<"CC-Request-Type"> | undefined;
   /** CC-Request-Number (415), Unsigned32, RFC 8506. Required. */
   declare ccRequestNumber: number | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** CC-Sub-Session-Id (419), Unsigned64, RFC 8506. */
   declare ccSubSessionId: bigint | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** Event-Timestamp (55), Time, RFC 6733. */
   declare eventTimestamp: Date | undefined;
   /** Service-Identifier (439), Unsigned32, RFC 8506. */
@@ -73,8 +60,6 @@ export class CreditControlRequest extends CreditControl {
   declare multipleServicesIndicator: EnumValue<"Multiple-Services-Indicator"> | undefined;
   /** CC-Correlation-Id (411), OctetString, RFC 8506. */
   declare ccCorrelationId: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /**
    * Network-Request-Support (1024, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification.
    * Values: `NetworkRequestSupport`.
@@ -141,10 +126,11 @@ export class CreditControlRequest extends CreditControl {
   }
 }
 
-export interface CreditControlRequest {
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): GroupList<SubscriptionId>;
-  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
+export interface CreditControlRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm,
+  WithRequiredAuthApplicationId, WithDestinationHost, WithUserName, WithAcctMultiSessionId, WithOriginStateId,
+  WithSubscriptionId, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Subscription-Id-Extension (659), Grouped, RFC 8506. */
   get subscriptionIdExtension(): GroupList<SubscriptionIdExtension>;
   set subscriptionIdExtension(value: PropertyInit<SubscriptionIdExtension[]>);
@@ -163,15 +149,9 @@ export interface CreditControlRequest {
   /** User-Equipment-Info (458), Grouped, RFC 8506. */
   get userEquipmentInfo(): UserEquipmentInfo | undefined;
   set userEquipmentInfo(value: PropertyInit<UserEquipmentInfo | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** User-Equipment-Info-Extension (653), Grouped, RFC 8506. */
   get userEquipmentInfoExtension(): UserEquipmentInfoExtension | undefined;
   set userEquipmentInfoExtension(value: PropertyInit<UserEquipmentInfoExtension | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Service-Information (873, vendor 10415), Grouped, TS 32.299. */
   get serviceInformation(): ServiceInformation | undefined;
   set serviceInformation(value: PropertyInit<ServiceInformation | undefined>);
@@ -259,32 +239,14 @@ defineCommand(CreditControlRequest, {
 export class CreditControlAnswer extends CreditControl {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm" | "authApplicationId" | "ccRequestType" | "ccRequestNumber">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Required. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
   /** CC-Request-Type (416), Enumerated, RFC 8506. Required. Values: `CcRequestType`. */
   declare ccRequestType: EnumValue<"CC-Request-Type"> | undefined;
   /** CC-Request-Number (415), Unsigned32, RFC 8506. Required. */
   declare ccRequestNumber: number | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** CC-Session-Failover (418), Enumerated, RFC 8506. Values: `CcSessionFailover`. */
   declare ccSessionFailover: EnumValue<"CC-Session-Failover"> | undefined;
   /** CC-Sub-Session-Id (419), Unsigned64, RFC 8506. */
   declare ccSubSessionId: bigint | undefined;
-  /** Acct-Multi-Session-Id (50), UTF8String, RFC 6733. */
-  declare acctMultiSessionId: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** Event-Timestamp (55), Time, RFC 6733. */
   declare eventTimestamp: Date | undefined;
   /** Low-Balance-Indication (2020, vendor 10415), Enumerated, TS 32.299. Values: `LowBalanceIndication`. */
@@ -297,16 +259,6 @@ export class CreditControlAnswer extends CreditControl {
   declare directDebitingFailureHandling: EnumValue<"Direct-Debiting-Failure-Handling"> | undefined;
   /** Validity-Time (448), Unsigned32, RFC 8506. */
   declare validityTime: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
   /**
    * Bearer-Control-Mode (1023, vendor 10415), Enumerated, TS 29.212. Not in this grammar in the specification. Values:
    * `BearerControlMode`.
@@ -318,7 +270,12 @@ export class CreditControlAnswer extends CreditControl {
   }
 }
 
-export interface CreditControlAnswer {
+export interface CreditControlAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredResultCode, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredAuthApplicationId, WithUserName, WithAcctMultiSessionId, WithOriginStateId, WithOcSupportedFeatures,
+  WithOcOlr, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord,
+  WithFailedAvp2, WithErrorMessage2
+{
   /** Granted-Service-Unit (431), Grouped, RFC 8506. */
   get grantedServiceUnit(): GrantedServiceUnit | undefined;
   set grantedServiceUnit(value: PropertyInit<GrantedServiceUnit | undefined>);
@@ -337,18 +294,6 @@ export interface CreditControlAnswer {
   /** QoS-Final-Unit-Indication (669), Grouped, RFC 8506. */
   get qosFinalUnitIndication(): QosFinalUnitIndication | undefined;
   set qosFinalUnitIndication(value: PropertyInit<QosFinalUnitIndication | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
   /** Service-Information (873, vendor 10415), Grouped, TS 32.299. */
   get serviceInformation(): ServiceInformation | undefined;
   set serviceInformation(value: PropertyInit<ServiceInformation | undefined>);

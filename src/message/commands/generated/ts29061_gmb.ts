@@ -5,6 +5,7 @@ import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type { WithExperimentalResult, WithRai, WithTgppMsTimezone, WithTgppUserLocationInfo } from "./properties.js";
 import {
   AbortSessionAnswer, AbortSessionRequest, ReAuthAnswer, ReAuthRequest, SessionTerminationAnswer,
   SessionTerminationRequest,
@@ -21,22 +22,21 @@ export class GmbAaRequest extends AaRequest {
   declare framedIpv6Prefix: Buffer[];
   /** 3GPP-IMSI (1, vendor 10415), UTF8String, TS 29.061. */
   declare tgppImsi: string | undefined;
-  /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  declare rai: string | undefined;
   /** 3GPP-IMEISV (20, vendor 10415), OctetString, TS 29.061. */
   declare tgppImeisv: Buffer | undefined;
   /** 3GPP-RAT-Type (21, vendor 10415), OctetString, TS 29.061. */
   declare tgppRatType: Buffer | undefined;
-  /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
-  declare tgppUserLocationInfo: Buffer | undefined;
-  /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
-  declare tgppMsTimezone: Buffer | undefined;
   /** Additional-MBMS-Trace-Info (910, vendor 10415), OctetString, TS 29.061. */
   declare additionalMbmsTraceInfo: Buffer | undefined;
 
   constructor(init?: MessageInit<GmbAaRequest>) {
     super(init);
   }
+}
+
+export interface GmbAaRequest extends
+  WithRai, WithTgppUserLocationInfo, WithTgppMsTimezone
+{
 }
 
 defineCommand(GmbAaRequest, {
@@ -87,10 +87,9 @@ export class GmbAaAnswer extends AaAnswer {
   }
 }
 
-export interface GmbAaAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface GmbAaAnswer extends
+  WithExperimentalResult
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
@@ -152,7 +151,6 @@ defineCommand(GmbSessionTerminationRequest, {
 /** Session-Termination-Answer (STA, code 275, application 16777223): TS 29.061. */
 export class GmbSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
-
 
   constructor(init?: MessageInit<GmbSessionTerminationAnswer>) {
     super(init);
@@ -305,10 +303,9 @@ export class GmbReAuthAnswer extends ReAuthAnswer {
   }
 }
 
-export interface GmbReAuthAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface GmbReAuthAnswer extends
+  WithExperimentalResult
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
@@ -344,7 +341,6 @@ export class GmbAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => GmbAbortSessionAnswer;
 
-
   constructor(init?: MessageInit<GmbAbortSessionRequest>) {
     super(init);
   }
@@ -369,7 +365,6 @@ defineCommand(GmbAbortSessionRequest, {
 /** Abort-Session-Answer (ASA, code 274, application 16777223): TS 29.061. */
 export class GmbAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
-
 
   constructor(init?: MessageInit<GmbAbortSessionAnswer>) {
     super(init);

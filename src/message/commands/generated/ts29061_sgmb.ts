@@ -8,6 +8,9 @@ import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithExperimentalResult, WithQosInformation, WithRestartCounter, WithSupportedFeatures,
+} from "./properties.js";
 import {
   AbortSessionAnswer, AbortSessionRequest, ReAuthAnswer, ReAuthRequest, SessionTerminationAnswer,
   SessionTerminationRequest,
@@ -77,24 +80,18 @@ export class SgmbReAuthRequest extends ReAuthRequest {
   declare mbmsBmscSsmUdpPort: Buffer | undefined;
   /** MBMS-Cell-List (934, vendor 10415), OctetString, TS 29.061. */
   declare mbmsCellList: Buffer | undefined;
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
 
   constructor(init?: MessageInit<SgmbReAuthRequest>) {
     super(init);
   }
 }
 
-export interface SgmbReAuthRequest {
-  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
-  get qosInformation(): QosInformation | undefined;
-  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+export interface SgmbReAuthRequest extends
+  WithQosInformation, WithSupportedFeatures, WithRestartCounter
+{
   /** Local-M1-Information (3518, vendor 10415), Grouped, TS 29.468. */
   get localM1Information(): LocalM1Information | undefined;
   set localM1Information(value: PropertyInit<LocalM1Information | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 defineCommand(SgmbReAuthRequest, {
@@ -164,24 +161,18 @@ export class SgmbReAuthAnswer extends ReAuthAnswer {
   declare mbmsUserDataModeIndication: EnumValue<"MBMS-User-Data-Mode-Indication"> | undefined;
   /** MBMS-GW-UDP-Port (927, vendor 10415), OctetString, TS 29.061. */
   declare mbmsGwUdpPort: Buffer | undefined;
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
 
   constructor(init?: MessageInit<SgmbReAuthAnswer>) {
     super(init);
   }
 }
 
-export interface SgmbReAuthAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface SgmbReAuthAnswer extends
+  WithExperimentalResult, WithSupportedFeatures, WithRestartCounter
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 defineCommand(SgmbReAuthAnswer, {
@@ -218,12 +209,15 @@ export class SgmbSessionTerminationRequest extends SessionTerminationRequest {
 
   /** Diagnostic-Info (933, vendor 10415), Unsigned32, TS 29.061. Bits: `DiagnosticInfo`. */
   declare diagnosticInfo: EnumValue<"Diagnostic-Info"> | undefined;
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
 
   constructor(init?: MessageInit<SgmbSessionTerminationRequest>) {
     super(init);
   }
+}
+
+export interface SgmbSessionTerminationRequest extends
+  WithRestartCounter
+{
 }
 
 defineCommand(SgmbSessionTerminationRequest, {
@@ -250,15 +244,14 @@ defineCommand(SgmbSessionTerminationRequest, {
 export class SgmbSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
-
   constructor(init?: MessageInit<SgmbSessionTerminationAnswer>) {
     super(init);
   }
 }
 
-export interface SgmbSessionTerminationAnswer {
+export interface SgmbSessionTerminationAnswer extends
+  WithRestartCounter
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
@@ -290,12 +283,14 @@ export class SgmbAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => SgmbAbortSessionAnswer;
 
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
-
   constructor(init?: MessageInit<SgmbAbortSessionRequest>) {
     super(init);
   }
+}
+
+export interface SgmbAbortSessionRequest extends
+  WithRestartCounter
+{
 }
 
 defineCommand(SgmbAbortSessionRequest, {
@@ -319,15 +314,14 @@ defineCommand(SgmbAbortSessionRequest, {
 export class SgmbAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
-
   constructor(init?: MessageInit<SgmbAbortSessionAnswer>) {
     super(init);
   }
 }
 
-export interface SgmbAbortSessionAnswer {
+export interface SgmbAbortSessionAnswer extends
+  WithRestartCounter
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);

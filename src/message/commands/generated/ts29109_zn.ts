@@ -1,10 +1,14 @@
 // Generated from ts29109_zn.dia. Do not edit.
 import { ExperimentalResult, ProxyInfo, VendorSpecificApplicationId } from "../../avp/grouped/generated/rfc6733.js";
-import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAuthSessionState, WithDestinationHost, WithErrorMessage2, WithExperimentalResult, WithProxyInfo,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
+  WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord, WithUserName,
+} from "./properties.js";
 import { BootstrapingInfo } from "./registry.js";
 
 /** Bootstraping-Info-Request (BIR, code 310, application 16777220): TS 29.109. */
@@ -13,18 +17,6 @@ export class BootstrapingInfoRequest extends (BootstrapingInfo as typeof Defined
 
   declare toAnswer: () => BootstrapingInfoAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
   /** GAA-Service-Identifier (403, vendor 10415), OctetString, TS 29.109. */
   declare gaaServiceIdentifier: Buffer[];
   /** Transaction-Identifier (401, vendor 10415), OctetString, TS 29.109. Required. */
@@ -35,21 +27,16 @@ export class BootstrapingInfoRequest extends (BootstrapingInfo as typeof Defined
   declare nafHostname: Buffer | undefined;
   /** GBA_U-Awareness-Indicator (407, vendor 10415), Enumerated, TS 29.109. Values: `GbaUAwarenessIndicator`. */
   declare gbaUAwarenessIndicator: EnumValue<"GBA_U-Awareness-Indicator"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<BootstrapingInfoRequest>) {
     super(init);
   }
 }
 
-export interface BootstrapingInfoRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface BootstrapingInfoRequest extends
+  WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(BootstrapingInfoRequest, {
@@ -75,18 +62,6 @@ defineCommand(BootstrapingInfoRequest, {
 export class BootstrapingInfoAnswer extends (BootstrapingInfo as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** ME-Key-Material (405, vendor 10415), OctetString, TS 29.109. */
   declare meKeyMaterial: Buffer | undefined;
   /** UICC-Key-Material (406, vendor 10415), OctetString, TS 29.109. */
@@ -99,26 +74,17 @@ export class BootstrapingInfoAnswer extends (BootstrapingInfo as typeof DefinedM
   declare gbaUsersecsettings: Buffer | undefined;
   /** GBA-Type (410, vendor 10415), Enumerated, TS 29.109. Values: `GbaType`. */
   declare gbaType: EnumValue<"GBA-Type"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<BootstrapingInfoAnswer>) {
     super(init);
   }
 }
 
-export interface BootstrapingInfoAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface BootstrapingInfoAnswer extends
+  WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithProxyInfo, WithRouteRecord,
+  WithErrorMessage2
+{
 }
 
 defineCommand(BootstrapingInfoAnswer, {

@@ -14,6 +14,14 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad,
+  WithMonitoringEventReport, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRatType,
+  WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord, WithServiceSelection,
+  WithSupportedFeatures, WithTerminalInformation, WithTgppChargingCharacteristics, WithUserIdentifier,
+  WithVisitedPlmnId,
+} from "./properties.js";
 import { ConfigurationInformation, ConnectionManagement, MOData, MTData, ReportingInformation } from "./registry.js";
 
 /** Configuration-Information-Request (CIR, code 8388718, application 16777346): TS 29.128. */
@@ -22,44 +30,19 @@ export class T6aConfigurationInformationRequest extends (ConfigurationInformatio
 
   declare toAnswer: () => T6aConfigurationInformationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<T6aConfigurationInformationRequest>) {
     super(init);
   }
 }
 
-export interface T6aConfigurationInformationRequest {
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface T6aConfigurationInformationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithDestinationHost, WithRequiredDestinationRealm, WithSupportedFeatures, WithMonitoringEventReport,
+  WithUserIdentifier, WithProxyInfo, WithRouteRecord
+{
   /** Monitoring-Event-Configuration (3122, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventConfiguration(): GroupList<MonitoringEventConfiguration>;
   set monitoringEventConfiguration(value: PropertyInit<MonitoringEventConfiguration[]>);
-  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReport(): GroupList<MonitoringEventReport>;
-  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(T6aConfigurationInformationRequest, {
@@ -86,47 +69,19 @@ defineCommand(T6aConfigurationInformationRequest, {
 export class T6aConfigurationInformationAnswer extends (ConfigurationInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<T6aConfigurationInformationAnswer>) {
     super(init);
   }
 }
 
-export interface T6aConfigurationInformationAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReport(): GroupList<MonitoringEventReport>;
-  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
+export interface T6aConfigurationInformationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithMonitoringEventReport, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
   set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(T6aConfigurationInformationAnswer, {
@@ -155,44 +110,16 @@ export class T6aReportingInformationRequest extends (ReportingInformation as typ
 
   declare toAnswer: () => T6aReportingInformationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<T6aReportingInformationRequest>) {
     super(init);
   }
 }
 
-export interface T6aReportingInformationRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReport(): GroupList<MonitoringEventReport>;
-  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface T6aReportingInformationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures, WithSupportedFeatures, WithUserIdentifier,
+  WithMonitoringEventReport, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(T6aReportingInformationRequest, {
@@ -219,53 +146,19 @@ defineCommand(T6aReportingInformationRequest, {
 export class T6aReportingInformationAnswer extends (ReportingInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<T6aReportingInformationAnswer>) {
     super(init);
   }
 }
 
-export interface T6aReportingInformationAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface T6aReportingInformationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
+  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Monitoring-Event-Report-Status (3171, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventReportStatus(): GroupList<MonitoringEventReportStatus>;
   set monitoringEventReportStatus(value: PropertyInit<MonitoringEventReportStatus[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(T6aReportingInformationAnswer, {
@@ -299,68 +192,34 @@ export class ConnectionManagementRequest extends (ConnectionManagement as typeof
 
   declare toAnswer: () => ConnectionManagementAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** Bearer-Identifier (1020, vendor 10415), OctetString, TS 29.212. Required. */
   declare bearerIdentifier: Buffer | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** CMR-Flags (4317, vendor 10415), Unsigned32, TS 29.128. Bits: `CmrFlags`. */
   declare cmrFlags: EnumValue<"CMR-Flags"> | undefined;
   /** Maximum-UE-Availability-Time (3329, vendor 10415), Time, TS 29.338. */
   declare maximumUeAvailabilityTime: Date | undefined;
   /** Connection-Action (4314, vendor 10415), Unsigned32, TS 29.128. Values: `ConnectionAction`. */
   declare connectionAction: EnumValue<"Connection-Action"> | undefined;
-  /** Service-Selection (493), UTF8String, RFC 5778. */
-  declare serviceSelection: string | undefined;
   /** Extended-PCO (4313, vendor 10415), OctetString, TS 29.128. */
   declare extendedPco: Buffer | undefined;
-  /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppChargingCharacteristics: string | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
-  declare visitedPlmnId: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ConnectionManagementRequest>) {
     super(init);
   }
 }
 
-export interface ConnectionManagementRequest {
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface ConnectionManagementRequest extends
+  WithRequiredSessionId, WithRequiredUserIdentifier, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures,
+  WithSupportedFeatures, WithServiceSelection, WithTgppChargingCharacteristics, WithRatType, WithTerminalInformation,
+  WithVisitedPlmnId, WithProxyInfo, WithRouteRecord
+{
   /** Serving-PLMN-Rate-Control (4310, vendor 10415), Grouped, TS 29.128. */
   get servingPlmnRateControl(): ServingPlmnRateControl | undefined;
   set servingPlmnRateControl(value: PropertyInit<ServingPlmnRateControl | undefined>);
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  get terminalInformation(): TerminalInformation | undefined;
-  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
   /** APN-Rate-Control-Status (4326, vendor 10415), Grouped, TS 29.128. */
   get apnRateControlStatus(): ApnRateControlStatus | undefined;
   set apnRateControlStatus(value: PropertyInit<ApnRateControlStatus | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ConnectionManagementRequest, {
@@ -401,57 +260,24 @@ defineCommand(ConnectionManagementRequest, {
 export class ConnectionManagementAnswer extends (ConnectionManagement as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** PDN-Connection-Charging-ID (2050, vendor 10415), Unsigned32, TS 32.299. */
   declare pdnConnectionChargingId: number | undefined;
   /** Extended-PCO (4313, vendor 10415), OctetString, TS 29.128. */
   declare extendedPco: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ConnectionManagementAnswer>) {
     super(init);
   }
 }
 
-export interface ConnectionManagementAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface ConnectionManagementAnswer extends
+  WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
+  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** APN-Rate-Control-Status (4326, vendor 10415), Grouped, TS 29.128. */
   get apnRateControlStatus(): ApnRateControlStatus | undefined;
   set apnRateControlStatus(value: PropertyInit<ApnRateControlStatus | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ConnectionManagementAnswer, {
@@ -486,45 +312,21 @@ export class MODataRequest extends (MOData as typeof DefinedMessage) {
 
   declare toAnswer: () => MODataAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** Bearer-Identifier (1020, vendor 10415), OctetString, TS 29.212. Required. */
   declare bearerIdentifier: Buffer | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Non-IP-Data (4315, vendor 10415), OctetString, TS 29.128. */
   declare nonIpData: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<MODataRequest>) {
     super(init);
   }
 }
 
-export interface MODataRequest {
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface MODataRequest extends
+  WithRequiredSessionId, WithRequiredUserIdentifier, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures,
+  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** RRC-Cause-Counter (4318, vendor 10415), Grouped, TS 29.128. */
   get rrcCauseCounter(): RrcCauseCounter | undefined;
   set rrcCauseCounter(value: PropertyInit<RrcCauseCounter | undefined>);
@@ -555,50 +357,16 @@ defineCommand(MODataRequest, {
 export class MODataAnswer extends (MOData as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<MODataAnswer>) {
     super(init);
   }
 }
 
-export interface MODataAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface MODataAnswer extends
+  WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
+  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(MODataAnswer, {
@@ -628,49 +396,25 @@ export class MTDataRequest extends (MTData as typeof DefinedMessage) {
 
   declare toAnswer: () => MTDataAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
   /** Bearer-Identifier (1020, vendor 10415), OctetString, TS 29.212. Required. */
   declare bearerIdentifier: Buffer | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Non-IP-Data (4315, vendor 10415), OctetString, TS 29.128. */
   declare nonIpData: Buffer | undefined;
   /** SCEF-Wait-Time (4316, vendor 10415), Time, TS 29.128. */
   declare scefWaitTime: Date | undefined;
   /** Maximum-Retransmission-Time (3330, vendor 10415), Time, TS 29.338. */
   declare maximumRetransmissionTime: Date | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<MTDataRequest>) {
     super(init);
   }
 }
 
-export interface MTDataRequest {
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface MTDataRequest extends
+  WithRequiredSessionId, WithRequiredUserIdentifier, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures,
+  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(MTDataRequest, {
@@ -699,54 +443,21 @@ defineCommand(MTDataRequest, {
 export class MTDataAnswer extends (MTData as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Requested-Retransmission-Time (3331, vendor 10415), Time, TS 29.338. */
   declare requestedRetransmissionTime: Date | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /** TDA-Flags (4321, vendor 10415), Unsigned32, TS 29.128. Bits: `TdaFlags`. */
   declare tdaFlags: EnumValue<"TDA-Flags"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<MTDataAnswer>) {
     super(init);
   }
 }
 
-export interface MTDataAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface MTDataAnswer extends
+  WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
+  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(MTDataAnswer, {

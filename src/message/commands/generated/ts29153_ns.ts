@@ -11,6 +11,13 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp,
+  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithRedirectHost,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthSessionState, WithRequiredDestinationRealm,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredVendorSpecificApplicationId,
+  WithResultCode, WithRouteRecord, WithSupportedFeatures,
+} from "./properties.js";
 import { NetworkStatus, NetworkStatusContinuousReport } from "./registry.js";
 
 /** Network-Status-Request (NSR, code 8388724, application 16777347): TS 29.153. */
@@ -19,22 +26,6 @@ export class NetworkStatusRequest extends (NetworkStatus as typeof DefinedMessag
 
   declare toAnswer: () => NetworkStatusAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** Ns-Request-Type (4102, vendor 10415), Unsigned32, TS 29.153. Required. */
   declare nsRequestType: number | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
@@ -47,27 +38,17 @@ export class NetworkStatusRequest extends (NetworkStatus as typeof DefinedMessag
   declare congestionLevelRange: EnumValue<"Congestion-Level-Range"> | undefined;
   /** Monitoring-Duration (3130, vendor 10415), Time, TS 29.336. */
   declare monitoringDuration: Date | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<NetworkStatusRequest>) {
     super(init);
   }
 }
 
-export interface NetworkStatusRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface NetworkStatusRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
+  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord, WithSupportedFeatures
+{
 }
 
 defineCommand(NetworkStatusRequest, {
@@ -99,66 +80,23 @@ defineCommand(NetworkStatusRequest, {
 export class NetworkStatusAnswer extends (NetworkStatus as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
   /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. */
   declare scefReferenceId: number | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
 
   constructor(init?: MessageInit<NetworkStatusAnswer>) {
     super(init);
   }
 }
 
-export interface NetworkStatusAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+export interface NetworkStatusAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage,
+  WithErrorReportingHost, WithFailedAvp, WithOcSupportedFeatures, WithOcOlr, WithOriginStateId, WithRedirectHost,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithSupportedFeatures, WithLoad
+{
   /** Network-Congestion-Area-Report (4101, vendor 10415), Grouped, TS 29.153. */
   get networkCongestionAreaReport(): GroupList<NetworkCongestionAreaReport>;
   set networkCongestionAreaReport(value: PropertyInit<NetworkCongestionAreaReport[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(NetworkStatusAnswer, {
@@ -198,48 +136,22 @@ export class NetworkStatusContinuousReportRequest extends (NetworkStatusContinuo
 
   declare toAnswer: () => NetworkStatusContinuousReportAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** SCEF-Reference-ID (3124, vendor 10415), Unsigned32, TS 29.336. */
   declare scefReferenceId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<NetworkStatusContinuousReportRequest>) {
     super(init);
   }
 }
 
-export interface NetworkStatusContinuousReportRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface NetworkStatusContinuousReportRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
+  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord, WithSupportedFeatures
+{
   /** Network-Congestion-Area-Report (4101, vendor 10415), Grouped, TS 29.153. */
   get networkCongestionAreaReport(): GroupList<NetworkCongestionAreaReport>;
   set networkCongestionAreaReport(value: PropertyInit<NetworkCongestionAreaReport[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 defineCommand(NetworkStatusContinuousReportRequest, {
@@ -268,56 +180,17 @@ defineCommand(NetworkStatusContinuousReportRequest, {
 export class NetworkStatusContinuousReportAnswer extends (NetworkStatusContinuousReport as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-
   constructor(init?: MessageInit<NetworkStatusContinuousReportAnswer>) {
     super(init);
   }
 }
 
-export interface NetworkStatusContinuousReportAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface NetworkStatusContinuousReportAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage,
+  WithErrorReportingHost, WithFailedAvp, WithOcSupportedFeatures, WithOcOlr, WithRedirectHost, WithRedirectHostUsage,
+  WithRedirectMaxCacheTime, WithProxyInfo, WithSupportedFeatures
+{
 }
 
 defineCommand(NetworkStatusContinuousReportAnswer, {

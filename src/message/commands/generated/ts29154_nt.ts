@@ -10,7 +10,14 @@ import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
-import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type { RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp,
+  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage,
+  WithRedirectMaxCacheTime, WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode,
+  WithRouteRecord, WithSupportedFeatures,
+} from "./properties.js";
 import { BackgroundDataTransfer } from "./registry.js";
 
 /** Background-Data-Transfer-Request (BTR, code 8388723, application 16777348): TS 29.154. */
@@ -19,22 +26,8 @@ export class BackgroundDataTransferRequest extends (BackgroundDataTransfer as ty
 
   declare toAnswer: () => BackgroundDataTransferAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Transfer-Request-Type (4203, vendor 10415), Unsigned32, TS 29.154. Required. */
   declare transferRequestType: number | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
   /** Application-Service-Provider-Identity (532, vendor 10415), UTF8String, TS 29.214. */
   declare applicationServiceProviderIdentity: string | undefined;
   /** CC-Output-Octets (414), Unsigned64, RFC 8506. */
@@ -51,30 +44,20 @@ export class BackgroundDataTransferRequest extends (BackgroundDataTransfer as ty
   declare referenceId: Buffer | undefined;
   /** Transfer-Policy-Id (4208, vendor 10415), Unsigned32, TS 29.154. */
   declare transferPolicyId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<BackgroundDataTransferRequest>) {
     super(init);
   }
 }
 
-export interface BackgroundDataTransferRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface BackgroundDataTransferRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost,
+  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord, WithSupportedFeatures
+{
   /** Time-Window (4204, vendor 10415), Grouped, TS 29.154. */
   get timeWindow(): TimeWindow | undefined;
   set timeWindow(value: PropertyInit<TimeWindow | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 defineCommand(BackgroundDataTransferRequest, {
@@ -110,68 +93,25 @@ defineCommand(BackgroundDataTransferRequest, {
 export class BackgroundDataTransferAnswer extends (BackgroundDataTransfer as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
   /** Reference-Id (4202, vendor 10415), OctetString, TS 29.154. */
   declare referenceId: Buffer | undefined;
   /** PCRF-Address (2207, vendor 10415), DiameterIdentity, TS 29.215. */
   declare pcrfAddress: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<BackgroundDataTransferAnswer>) {
     super(init);
   }
 }
 
-export interface BackgroundDataTransferAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+export interface BackgroundDataTransferAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage,
+  WithErrorReportingHost, WithFailedAvp, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime,
+  WithOcSupportedFeatures, WithOcOlr, WithProxyInfo, WithRouteRecord, WithSupportedFeatures, WithLoad
+{
   /** Transfer-Policy (4207, vendor 10415), Grouped, TS 29.154. */
   get transferPolicy(): GroupList<TransferPolicy>;
   set transferPolicy(value: PropertyInit<TransferPolicy[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(BackgroundDataTransferAnswer, {

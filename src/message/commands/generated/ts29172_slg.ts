@@ -9,11 +9,17 @@ import {
 } from "../../avp/grouped/generated/ts29172.js";
 import { ServingNode } from "../../avp/grouped/generated/ts29173.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithGmlcAddress, WithMsisdn, WithProxyInfo,
+  WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode, WithRouteRecord, WithServiceSelection,
+  WithServingNode, WithSupportedFeatures, WithUserName, WithVendorSpecificApplicationId,
+} from "./properties.js";
 import { LocationReport, ProvideLocation } from "./registry.js";
 
 /** 3GPP-Provide-Location-Request (PLR, code 8388620, application 16777255): TS 29.172. */
@@ -22,26 +28,8 @@ export class ProvideLocationRequest extends (ProvideLocation as typeof DefinedMe
 
   declare toAnswer: () => ProvideLocationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Slg-Location-Type (2500, vendor 10415), Enumerated, TS 29.172. Required. Values: `SlgLocationType`. */
   declare slgLocationType: EnumValue<"Slg-Location-Type"> | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
-  declare msisdn: Buffer | undefined;
   /** IMEI (1402, vendor 10415), UTF8String, TS 29.272. */
   declare imei: string | undefined;
   /** LCS-Client-Type (1241, vendor 10415), Enumerated, TS 32.299. Required. Values: `LcsClientType`. */
@@ -56,28 +44,23 @@ export class ProvideLocationRequest extends (ProvideLocation as typeof DefinedMe
   declare lcsServiceTypeId: number | undefined;
   /** LCS-Codeword (2511, vendor 10415), UTF8String, TS 29.172. */
   declare lcsCodeword: string | undefined;
-  /** Service-Selection (493), UTF8String, RFC 5778. */
-  declare serviceSelection: string | undefined;
   /** Deferred-Location-Type (2532, vendor 10415), Unsigned32, TS 29.172. Bits: `DeferredLocationType`. */
   declare deferredLocationType: EnumValue<"Deferred-Location-Type"> | undefined;
   /** LCS-Reference-Number (2531, vendor 10415), OctetString, TS 29.172. */
   declare lcsReferenceNumber: Buffer | undefined;
-  /** GMLC-Address (2405, vendor 10415), Address, TS 29.173. */
-  declare gmlcAddress: string | undefined;
   /** PLR-Flags (2545, vendor 10415), Unsigned32, TS 29.172. Bits: `PlrFlags`. */
   declare plrFlags: EnumValue<"PLR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProvideLocationRequest>) {
     super(init);
   }
 }
 
-export interface ProvideLocationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+export interface ProvideLocationRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithUserName, WithMsisdn, WithServiceSelection, WithGmlcAddress, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** LCS-EPS-Client-Name (2501, vendor 10415), Grouped, TS 29.172. Required. */
   get lcsEpsClientName(): LcsEpsClientName | undefined;
   set lcsEpsClientName(value: PropertyInit<LcsEpsClientName | undefined>);
@@ -105,12 +88,6 @@ export interface ProvideLocationRequest {
   /** Motion-Event-Info (2559, vendor 10415), Grouped, TS 29.172. */
   get motionEventInfo(): MotionEventInfo | undefined;
   set motionEventInfo(value: PropertyInit<MotionEventInfo | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProvideLocationRequest, {
@@ -162,18 +139,6 @@ defineCommand(ProvideLocationRequest, {
 export class ProvideLocationAnswer extends (ProvideLocation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. */
   declare locationEstimate: Buffer | undefined;
   /**
@@ -198,44 +163,26 @@ export class ProvideLocationAnswer extends (ProvideLocation as typeof DefinedMes
   declare civicAddress: string | undefined;
   /** Barometric-Pressure (2557, vendor 10415), Unsigned32, TS 29.172. */
   declare barometricPressure: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ProvideLocationAnswer>) {
     super(init);
   }
 }
 
-export interface ProvideLocationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface ProvideLocationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithServingNode, WithSupportedFeatures,
+  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** GERAN-Positioning-Info (2524, vendor 10415), Grouped, TS 29.172. */
   get geranPositioningInfo(): GeranPositioningInfo | undefined;
   set geranPositioningInfo(value: PropertyInit<GeranPositioningInfo | undefined>);
   /** UTRAN-Positioning-Info (2527, vendor 10415), Grouped, TS 29.172. */
   get utranPositioningInfo(): UtranPositioningInfo | undefined;
   set utranPositioningInfo(value: PropertyInit<UtranPositioningInfo | undefined>);
-  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
-  get servingNode(): ServingNode | undefined;
-  set servingNode(value: PropertyInit<ServingNode | undefined>);
   /** ESMLC-Cell-Info (2552, vendor 10415), Grouped, TS 29.172. */
   get esmlcCellInfo(): EsmlcCellInfo | undefined;
   set esmlcCellInfo(value: PropertyInit<EsmlcCellInfo | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProvideLocationAnswer, {
@@ -281,26 +228,8 @@ export class LocationReportRequest extends (LocationReport as typeof DefinedMess
 
   declare toAnswer: () => LocationReportAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Location-Event (2518, vendor 10415), Enumerated, TS 29.172. Required. Values: `LocationEvent`. */
   declare locationEvent: EnumValue<"Location-Event"> | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
-  declare msisdn: Buffer | undefined;
   /** IMEI (1402, vendor 10415), UTF8String, TS 29.272. */
   declare imei: string | undefined;
   /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. */
@@ -331,8 +260,6 @@ export class LocationReportRequest extends (LocationReport as typeof DefinedMess
   declare lrrFlags: EnumValue<"LRR-Flags"> | undefined;
   /** LCS-Reference-Number (2531, vendor 10415), OctetString, TS 29.172. */
   declare lcsReferenceNumber: Buffer | undefined;
-  /** GMLC-Address (2405, vendor 10415), Address, TS 29.173. */
-  declare gmlcAddress: string | undefined;
   /** Reporting-Amount (2541, vendor 10415), Unsigned32, TS 29.172. */
   declare reportingAmount: number | undefined;
   /** OnexRTT-RCID (2554, vendor 10415), OctetString, TS 29.172. */
@@ -341,18 +268,17 @@ export class LocationReportRequest extends (LocationReport as typeof DefinedMess
   declare civicAddress: string | undefined;
   /** Barometric-Pressure (2557, vendor 10415), Unsigned32, TS 29.172. */
   declare barometricPressure: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<LocationReportRequest>) {
     super(init);
   }
 }
 
-export interface LocationReportRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+export interface LocationReportRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithUserName, WithMsisdn, WithServingNode, WithGmlcAddress, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** LCS-EPS-Client-Name (2501, vendor 10415), Grouped, TS 29.172. */
   get lcsEpsClientName(): LcsEpsClientName | undefined;
   set lcsEpsClientName(value: PropertyInit<LcsEpsClientName | undefined>);
@@ -362,9 +288,6 @@ export interface LocationReportRequest {
   /** UTRAN-Positioning-Info (2527, vendor 10415), Grouped, TS 29.172. */
   get utranPositioningInfo(): UtranPositioningInfo | undefined;
   set utranPositioningInfo(value: PropertyInit<UtranPositioningInfo | undefined>);
-  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
-  get servingNode(): ServingNode | undefined;
-  set servingNode(value: PropertyInit<ServingNode | undefined>);
   /** Deferred-MT-LR-Data (2547, vendor 10415), Grouped, TS 29.172. */
   get deferredMtLrData(): DeferredMtLrData | undefined;
   set deferredMtLrData(value: PropertyInit<DeferredMtLrData | undefined>);
@@ -377,12 +300,6 @@ export interface LocationReportRequest {
   /** Delayed-Location-Reporting-Data (2555, vendor 10415), Grouped, TS 29.172. */
   get delayedLocationReportingData(): DelayedLocationReportingData | undefined;
   set delayedLocationReportingData(value: PropertyInit<DelayedLocationReportingData | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(LocationReportRequest, {
@@ -439,53 +356,24 @@ defineCommand(LocationReportRequest, {
 export class LocationReportAnswer extends (LocationReport as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** GMLC-Address (2405, vendor 10415), Address, TS 29.173. */
-  declare gmlcAddress: string | undefined;
   /** LRA-Flags (2549, vendor 10415), Unsigned32, TS 29.172. Bits: `LraFlags`. */
   declare lraFlags: EnumValue<"LRA-Flags"> | undefined;
   /** LCS-Reference-Number (2531, vendor 10415), OctetString, TS 29.172. */
   declare lcsReferenceNumber: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<LocationReportAnswer>) {
     super(init);
   }
 }
 
-export interface LocationReportAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface LocationReportAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithGmlcAddress, WithSupportedFeatures,
+  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Reporting-PLMN-List (2543, vendor 10415), Grouped, TS 29.172. */
   get reportingPlmnList(): ReportingPlmnList | undefined;
   set reportingPlmnList(value: PropertyInit<ReportingPlmnList | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(LocationReportAnswer, {

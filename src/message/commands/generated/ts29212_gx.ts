@@ -17,6 +17,14 @@ import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAnGwAddress, WithAnTrusted, WithChargingInformation, WithCsgInformationReporting, WithErrorReportingHost,
+  WithEventReportIndication, WithEventTrigger, WithExperimentalResult, WithIpCanType, WithLoad, WithNetlocAccessSupport,
+  WithOcOlr, WithOcSupportedFeatures, WithRai, WithRatType, WithRevalidationTime, WithSessionReleaseCause,
+  WithSupportedFeatures, WithTgppChargingCharacteristics, WithTgppMsTimezone, WithTgppSgsnAddress,
+  WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress,
+  WithUsageMonitoringInformation, WithUserCsgInformation, WithUserLocationInfoTime,
+} from "./properties.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
 import { CreditControlAnswer, CreditControlRequest } from "./rfc8506.js";
 
@@ -52,8 +60,6 @@ export class GxCreditControlRequest extends CreditControlRequest {
   declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
   /** 3GPP-RAT-Type (21, vendor 10415), OctetString, TS 29.061. */
   declare tgppRatType: Buffer | undefined;
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
   /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
   declare ratType: EnumValue<"RAT-Type"> | undefined;
   /** QoS-Negotiation (1029, vendor 10415), Enumerated, TS 29.212. Values: `QosNegotiation`. */
@@ -69,15 +75,6 @@ export class GxCreditControlRequest extends CreditControlRequest {
   /** The same as `sgsnMccMnc`. */
   declare tgppSgsnMccMnc: string | undefined;
   /**
-   * 3GPP-SGSN-Address (6, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
-   */
-  declare tgppSgsnAddress: Buffer | undefined;
-  /**
-   * 3GPP-SGSN-IPv6-Address (15, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is
-   * converted.
-   */
-  declare tgppSgsnIpv6Address: Buffer | undefined;
-  /**
    * 3GPP-GGSN-Address (7, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
    */
   declare tgppGgsnAddress: Buffer | undefined;
@@ -88,14 +85,10 @@ export class GxCreditControlRequest extends CreditControlRequest {
   declare tgppGgsnIpv6Address: Buffer | undefined;
   /** 3GPP-Selection-Mode (12, vendor 10415), UTF8String, TS 29.061. */
   declare tgppSelectionMode: string | undefined;
-  /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  declare rai: string | undefined;
   /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
   declare userLocationInfo: Buffer | undefined;
   /** The same as `userLocationInfo`. */
   declare tgppUserLocationInfo: Buffer | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
   /** 3GPP-TWAN-Identifier (29, vendor 10415), OctetString, TS 29.061. */
   declare tgppTwanIdentifier: Buffer | undefined;
   /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
@@ -104,8 +97,6 @@ export class GxCreditControlRequest extends CreditControlRequest {
   declare tgppMsTimezone: Buffer | undefined;
   /** RAN-NAS-Release-Cause (2819, vendor 10415), OctetString, TS 29.212. */
   declare ranNasReleaseCause: Buffer[];
-  /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppChargingCharacteristics: string | undefined;
   /** Called-Station-Id (30), UTF8String, RFC 7155. */
   declare calledStationId: string | undefined;
   /** PDN-Connection-ID (1065, vendor 10415), OctetString, TS 29.212. */
@@ -137,10 +128,6 @@ export class GxCreditControlRequest extends CreditControlRequest {
   declare accessAvailabilityChangeReason: EnumValue<"Access-Availability-Change-Reason"> | undefined;
   /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
   declare henbLocalIpAddress: string | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
-  /** UDP-Source-Port (2806, vendor 10415), Unsigned32, TS 29.212. */
-  declare udpSourcePort: number | undefined;
   /** TCP-Source-Port (2843, vendor 10415), Unsigned32, TS 29.212. */
   declare tcpSourcePort: number | undefined;
   /** Logical-Access-ID (302, vendor 13019), OctetString, ETSI. */
@@ -157,7 +144,11 @@ export class GxCreditControlRequest extends CreditControlRequest {
   }
 }
 
-export interface GxCreditControlRequest {
+export interface GxCreditControlRequest extends
+  WithAnTrusted, WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithRai, WithUserLocationInfoTime,
+  WithUserCsgInformation, WithTgppChargingCharacteristics, WithEventReportIndication, WithUsageMonitoringInformation,
+  WithUeLocalIpAddress, WithUdpSourcePort
+{
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -179,9 +170,6 @@ export interface GxCreditControlRequest {
   /** Fixed-User-Location-Info (2825, vendor 10415), Grouped, TS 29.212. */
   get fixedUserLocationInfo(): FixedUserLocationInfo | undefined;
   set fixedUserLocationInfo(value: PropertyInit<FixedUserLocationInfo | undefined>);
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  get userCsgInformation(): UserCsgInformation | undefined;
-  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
   /** TFT-Packet-Filter-Information (1013, vendor 10415), Grouped, TS 29.212. */
   get tftPacketFilterInformation(): GroupList<TftPacketFilterInformation>;
   set tftPacketFilterInformation(value: PropertyInit<TftPacketFilterInformation[]>);
@@ -191,18 +179,12 @@ export interface GxCreditControlRequest {
   /** Application-Detection-Information (1098, vendor 10415), Grouped, TS 29.212. */
   get applicationDetectionInformation(): GroupList<ApplicationDetectionInformation>;
   set applicationDetectionInformation(value: PropertyInit<ApplicationDetectionInformation[]>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
   /** Access-Network-Charging-Identifier-Gx (1022, vendor 10415), Grouped, TS 29.212. */
   get accessNetworkChargingIdentifierGx(): GroupList<AccessNetworkChargingIdentifierGx>;
   set accessNetworkChargingIdentifierGx(value: PropertyInit<AccessNetworkChargingIdentifierGx[]>);
   /** CoA-Information (1039, vendor 10415), Grouped, TS 29.212. */
   get coaInformation(): GroupList<CoaInformation>;
   set coaInformation(value: PropertyInit<CoaInformation[]>);
-  /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
-  get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
-  set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
   /** Routing-Rule-Install (1081, vendor 10415), Grouped, TS 29.212. */
   get routingRuleInstall(): RoutingRuleInstall | undefined;
   set routingRuleInstall(value: PropertyInit<RoutingRuleInstall | undefined>);
@@ -322,20 +304,12 @@ export class GxCreditControlAnswer extends CreditControlAnswer {
   declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** Bearer-Control-Mode (1023, vendor 10415), Enumerated, TS 29.212. Values: `BearerControlMode`. */
   declare bearerControlMode: EnumValue<"Bearer-Control-Mode"> | undefined;
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
   /** Online (1009, vendor 10415), Enumerated, TS 29.212. Values: `Online`. */
   declare online: EnumValue<"Online"> | undefined;
   /** Offline (1008, vendor 10415), Enumerated, TS 29.212. Values: `Offline`. */
   declare offline: EnumValue<"Offline"> | undefined;
-  /** Revalidation-Time (1042, vendor 10415), Time, TS 29.212. */
-  declare revalidationTime: Date | undefined;
   /** Bearer-Usage (1000, vendor 10415), Enumerated, TS 29.212. Values: `BearerUsage`. */
   declare bearerUsage: EnumValue<"Bearer-Usage"> | undefined;
-  /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
-  declare csgInformationReporting: EnumValue<"CSG-Information-Reporting">[];
-  /** Session-Release-Cause (1045, vendor 10415), Enumerated, TS 29.212. Values: `SessionReleaseCause`. */
-  declare sessionReleaseCause: EnumValue<"Session-Release-Cause"> | undefined;
   /** NBIFOM-Support (2831, vendor 10415), Enumerated, TS 29.212. Values: `NbifomSupport`. */
   declare nbifomSupport: EnumValue<"NBIFOM-Support"> | undefined;
   /** NBIFOM-Mode (2830, vendor 10415), Enumerated, TS 29.212. Values: `NbifomMode`. */
@@ -346,37 +320,28 @@ export class GxCreditControlAnswer extends CreditControlAnswer {
   declare ranRuleSupport: EnumValue<"RAN-Rule-Support"> | undefined;
   /** Removal-Of-Access (2842, vendor 10415), Enumerated, TS 29.212. Values: `RemovalOfAccess`. */
   declare removalOfAccess: EnumValue<"Removal-Of-Access"> | undefined;
-  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
-  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
   /** Error-Message (281), UTF8String, RFC 6733. */
   declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<GxCreditControlAnswer>) {
     super(init);
   }
 }
 
-export interface GxCreditControlAnswer {
+export interface GxCreditControlAnswer extends
+  WithSupportedFeatures, WithEventTrigger, WithEventReportIndication, WithChargingInformation, WithRevalidationTime,
+  WithUsageMonitoringInformation, WithCsgInformationReporting, WithUserCsgInformation, WithSessionReleaseCause,
+  WithIpCanType, WithErrorReportingHost, WithLoad
+{
   /** Experimental-Result (297), Grouped, RFC 6733. */
   get experimentalResult(): ExperimentalResult | undefined;
   set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
   /** Charging-Rule-Remove (1002, vendor 10415), Grouped, TS 29.212. */
   get chargingRuleRemove(): GroupList<ChargingRuleRemove>;
   set chargingRuleRemove(value: PropertyInit<ChargingRuleRemove[]>);
   /** Charging-Rule-Install (1001, vendor 10415), Grouped, TS 29.212. */
   get chargingRuleInstall(): GroupList<ChargingRuleInstall>;
   set chargingRuleInstall(value: PropertyInit<ChargingRuleInstall[]>);
-  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
-  get chargingInformation(): ChargingInformation | undefined;
-  set chargingInformation(value: PropertyInit<ChargingInformation | undefined>);
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
   get qosInformation(): GroupList<QosInformation>;
   set qosInformation(value: PropertyInit<QosInformation[]>);
@@ -386,12 +351,6 @@ export interface GxCreditControlAnswer {
   /** Default-QoS-Information (2816, vendor 10415), Grouped, TS 29.212. */
   get defaultQosInformation(): DefaultQosInformation | undefined;
   set defaultQosInformation(value: PropertyInit<DefaultQosInformation | undefined>);
-  /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
-  get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
-  set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  get userCsgInformation(): UserCsgInformation | undefined;
-  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
   /** PRA-Install (2845, vendor 10415), Grouped, TS 29.212. */
   get praInstall(): PraInstall | undefined;
   set praInstall(value: PropertyInit<PraInstall | undefined>);
@@ -407,9 +366,6 @@ export interface GxCreditControlAnswer {
   /** Conditional-Policy-Information (2840, vendor 10415), Grouped, TS 29.212. At most 4. */
   get conditionalPolicyInformation(): GroupList<ConditionalPolicyInformation>;
   set conditionalPolicyInformation(value: PropertyInit<ConditionalPolicyInformation[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(GxCreditControlAnswer, {
@@ -481,33 +437,20 @@ export class GxReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => GxReAuthAnswer;
 
-  /** Session-Release-Cause (1045, vendor 10415), Enumerated, TS 29.212. Values: `SessionReleaseCause`. */
-  declare sessionReleaseCause: EnumValue<"Session-Release-Cause"> | undefined;
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
-  /** Revalidation-Time (1042, vendor 10415), Time, TS 29.212. */
-  declare revalidationTime: Date | undefined;
   /** PCSCF-Restoration-Indication (2826, vendor 10415), Unsigned32, TS 29.212. Values: `PcscfRestorationIndication`. */
   declare pcscfRestorationIndication: EnumValue<"PCSCF-Restoration-Indication"> | undefined;
   /** Removal-Of-Access (2842, vendor 10415), Enumerated, TS 29.212. Values: `RemovalOfAccess`. */
   declare removalOfAccess: EnumValue<"Removal-Of-Access"> | undefined;
-  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
-  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
-  /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
-  declare csgInformationReporting: EnumValue<"CSG-Information-Reporting">[];
 
   constructor(init?: MessageInit<GxReAuthRequest>) {
     super(init);
   }
 }
 
-export interface GxReAuthRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
+export interface GxReAuthRequest extends
+  WithSessionReleaseCause, WithOcSupportedFeatures, WithEventTrigger, WithEventReportIndication, WithRevalidationTime,
+  WithUsageMonitoringInformation, WithIpCanType, WithCsgInformationReporting
+{
   /** Charging-Rule-Remove (1002, vendor 10415), Grouped, TS 29.212. */
   get chargingRuleRemove(): GroupList<ChargingRuleRemove>;
   set chargingRuleRemove(value: PropertyInit<ChargingRuleRemove[]>);
@@ -523,9 +466,6 @@ export interface GxReAuthRequest {
   /** Default-QoS-Information (2816, vendor 10415), Grouped, TS 29.212. */
   get defaultQosInformation(): DefaultQosInformation | undefined;
   set defaultQosInformation(value: PropertyInit<DefaultQosInformation | undefined>);
-  /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
-  get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
-  set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
   /** Conditional-Policy-Information (2840, vendor 10415), Grouped, TS 29.212. At most 4. */
   get conditionalPolicyInformation(): GroupList<ConditionalPolicyInformation>;
   set conditionalPolicyInformation(value: PropertyInit<ConditionalPolicyInformation[]>);
@@ -584,54 +524,17 @@ export class GxReAuthAnswer extends ReAuthAnswer {
 
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
-  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
-  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
-  declare anGwAddress: string[];
-  /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppSgsnMccMnc: string | undefined;
-  /**
-   * 3GPP-SGSN-Address (6, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
-   */
-  declare tgppSgsnAddress: Buffer | undefined;
-  /**
-   * 3GPP-SGSN-IPv6-Address (15, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is
-   * converted.
-   */
-  declare tgppSgsnIpv6Address: Buffer | undefined;
-  /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  declare rai: string | undefined;
-  /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
-  declare tgppUserLocationInfo: Buffer | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
-  /** NetLoc-Access-Support (2824, vendor 10415), Unsigned32, TS 29.212. Values: `NetlocAccessSupport`. */
-  declare netlocAccessSupport: EnumValue<"NetLoc-Access-Support"> | undefined;
-  /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
-  declare tgppMsTimezone: Buffer | undefined;
 
   constructor(init?: MessageInit<GxReAuthAnswer>) {
     super(init);
   }
 }
 
-export interface GxReAuthAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  get userCsgInformation(): UserCsgInformation | undefined;
-  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
+export interface GxReAuthAnswer extends
+  WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr, WithIpCanType, WithRatType, WithAnTrusted,
+  WithAnGwAddress, WithTgppSgsnMccMnc, WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithRai, WithTgppUserLocationInfo,
+  WithUserLocationInfoTime, WithNetlocAccessSupport, WithUserCsgInformation, WithTgppMsTimezone
+{
   /** Default-QoS-Information (2816, vendor 10415), Grouped, TS 29.212. */
   get defaultQosInformation(): DefaultQosInformation | undefined;
   set defaultQosInformation(value: PropertyInit<DefaultQosInformation | undefined>);

@@ -13,6 +13,12 @@ import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithErrorReportingHost, WithEventTrigger, WithExperimentalResult, WithFramedIpv6Prefix2, WithLoad,
+  WithNetlocAccessSupport, WithOcOlr, WithOcSupportedFeatures, WithQosInformation, WithRai, WithRatType,
+  WithSessionReleaseCause, WithSupportedFeatures, WithTgpp2Bsid, WithTgppMsTimezone, WithTgppSgsnMccMnc,
+  WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress, WithUserCsgInformation, WithUserLocationInfoTime,
+} from "./properties.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
 import { CreditControlAnswer, CreditControlRequest } from "./rfc8506.js";
 
@@ -40,26 +46,16 @@ export class GxxCreditControlRequest extends CreditControlRequest {
   declare sgsnMccMnc: string | undefined;
   /** The same as `sgsnMccMnc`. */
   declare tgppSgsnMccMnc: string | undefined;
-  /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  declare rai: string | undefined;
   /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
   declare userLocationInfo: Buffer | undefined;
   /** The same as `userLocationInfo`. */
   declare tgppUserLocationInfo: Buffer | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
   /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
   declare msTimezone: Buffer | undefined;
   /** The same as `msTimezone`. */
   declare tgppMsTimezone: Buffer | undefined;
-  /** 3GPP2-BSID (9010, vendor 5535), UTF8String, 3GPP2. */
-  declare tgpp2Bsid: string | undefined;
   /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
   declare henbLocalIpAddress: string | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
-  /** UDP-Source-Port (2806, vendor 10415), Unsigned32, TS 29.212. */
-  declare udpSourcePort: number | undefined;
   /** Called-Station-Id (30), UTF8String, RFC 7155. */
   declare calledStationId: string | undefined;
   /** PDN-Connection-ID (1065, vendor 10415), OctetString, TS 29.212. */
@@ -76,7 +72,9 @@ export class GxxCreditControlRequest extends CreditControlRequest {
   }
 }
 
-export interface GxxCreditControlRequest {
+export interface GxxCreditControlRequest extends
+  WithRai, WithUserLocationInfoTime, WithTgpp2Bsid, WithUserCsgInformation, WithUeLocalIpAddress, WithUdpSourcePort
+{
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -89,9 +87,6 @@ export interface GxxCreditControlRequest {
   /** Default-EPS-Bearer-QoS (1049, vendor 10415), Grouped, TS 29.212. */
   get defaultEpsBearerQos(): DefaultEpsBearerQos | undefined;
   set defaultEpsBearerQos(value: PropertyInit<DefaultEpsBearerQos | undefined>);
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  get userCsgInformation(): UserCsgInformation | undefined;
-  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
   /** QoS-Rule-Report (1055, vendor 10415), Grouped, TS 29.212. */
   get qosRuleReport(): GroupList<QosRuleReport>;
   set qosRuleReport(value: PropertyInit<QosRuleReport[]>);
@@ -165,27 +160,20 @@ export class GxxCreditControlAnswer extends CreditControlAnswer {
   declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** Bearer-Control-Mode (1023, vendor 10415), Enumerated, TS 29.212. Values: `BearerControlMode`. */
   declare bearerControlMode: EnumValue<"Bearer-Control-Mode"> | undefined;
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpv6Prefix: Buffer | undefined;
   /** Error-Message (281), UTF8String, RFC 6733. */
   declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<GxxCreditControlAnswer>) {
     super(init);
   }
 }
 
-export interface GxxCreditControlAnswer {
+export interface GxxCreditControlAnswer extends
+  WithSupportedFeatures, WithEventTrigger, WithFramedIpv6Prefix2, WithErrorReportingHost, WithLoad
+{
   /** Experimental-Result (297), Grouped, RFC 6733. */
   get experimentalResult(): ExperimentalResult | undefined;
   set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
   /** QoS-Rule-Remove (1052, vendor 10415), Grouped, TS 29.212. */
   get qosRuleRemove(): GroupList<QosRuleRemove>;
   set qosRuleRemove(value: PropertyInit<QosRuleRemove[]>);
@@ -201,9 +189,6 @@ export interface GxxCreditControlAnswer {
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(GxxCreditControlAnswer, {
@@ -251,29 +236,20 @@ export class GxxReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => GxxReAuthAnswer;
 
-  /** Session-Release-Cause (1045, vendor 10415), Enumerated, TS 29.212. Values: `SessionReleaseCause`. */
-  declare sessionReleaseCause: EnumValue<"Session-Release-Cause"> | undefined;
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
-
   constructor(init?: MessageInit<GxxReAuthRequest>) {
     super(init);
   }
 }
 
-export interface GxxReAuthRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface GxxReAuthRequest extends
+  WithSessionReleaseCause, WithOcSupportedFeatures, WithEventTrigger, WithQosInformation
+{
   /** QoS-Rule-Remove (1052, vendor 10415), Grouped, TS 29.212. */
   get qosRuleRemove(): GroupList<QosRuleRemove>;
   set qosRuleRemove(value: PropertyInit<QosRuleRemove[]>);
   /** QoS-Rule-Install (1051, vendor 10415), Grouped, TS 29.212. */
   get qosRuleInstall(): GroupList<QosRuleInstall>;
   set qosRuleInstall(value: PropertyInit<QosRuleInstall[]>);
-  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
-  get qosInformation(): QosInformation | undefined;
-  set qosInformation(value: PropertyInit<QosInformation | undefined>);
   /** Default-EPS-Bearer-QoS (1049, vendor 10415), Grouped, TS 29.212. */
   get defaultEpsBearerQos(): DefaultEpsBearerQos | undefined;
   set defaultEpsBearerQos(value: PropertyInit<DefaultEpsBearerQos | undefined>);
@@ -310,41 +286,17 @@ export class GxxReAuthAnswer extends ReAuthAnswer {
 
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppSgsnMccMnc: string | undefined;
-  /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  declare rai: string | undefined;
-  /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
-  declare tgppUserLocationInfo: Buffer | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
-  /** NetLoc-Access-Support (2824, vendor 10415), Unsigned32, TS 29.212. Values: `NetlocAccessSupport`. */
-  declare netlocAccessSupport: EnumValue<"NetLoc-Access-Support"> | undefined;
-  /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
-  declare tgppMsTimezone: Buffer | undefined;
-  /** 3GPP2-BSID (9010, vendor 5535), UTF8String, 3GPP2. */
-  declare tgpp2Bsid: string | undefined;
 
   constructor(init?: MessageInit<GxxReAuthAnswer>) {
     super(init);
   }
 }
 
-export interface GxxReAuthAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  get userCsgInformation(): UserCsgInformation | undefined;
-  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
+export interface GxxReAuthAnswer extends
+  WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr, WithRatType, WithTgppSgsnMccMnc, WithRai,
+  WithTgppUserLocationInfo, WithUserLocationInfoTime, WithNetlocAccessSupport, WithUserCsgInformation,
+  WithTgppMsTimezone, WithTgpp2Bsid
+{
   /** QoS-Rule-Report (1055, vendor 10415), Grouped, TS 29.212. */
   get qosRuleReport(): GroupList<QosRuleReport>;
   set qosRuleReport(value: PropertyInit<QosRuleReport[]>);

@@ -16,6 +16,17 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAdcRuleReport, WithAnGwAddress, WithAnTrusted, WithCalledStationId, WithChargingInformation,
+  WithCsgInformationReporting, WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost,
+  WithEventReportIndication, WithEventTrigger, WithExperimentalResult, WithFailedAvp, WithFramedIpAddress,
+  WithFramedIpv6Prefix2, WithIpCanType, WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo,
+  WithQosInformation, WithRai, WithRatType, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode,
+  WithRevalidationTime, WithRouteRecord, WithSessionReleaseCause, WithSubscriptionId, WithSupportedFeatures,
+  WithTgpp2Bsid, WithTgppChargingCharacteristics, WithTgppMsTimezone, WithTgppSgsnAddress, WithTgppSgsnIpv6Address,
+  WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUsageMonitoringInformation, WithUserCsgInformation,
+} from "./properties.js";
 import { TDFSession } from "./registry.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
 import { CreditControlAnswer, CreditControlRequest } from "./rfc8506.js";
@@ -40,19 +51,12 @@ export class SdCreditControlRequest extends CreditControlRequest {
   }
 }
 
-export interface SdCreditControlRequest {
-  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleReport(): GroupList<AdcRuleReport>;
-  set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
+export interface SdCreditControlRequest extends
+  WithAdcRuleReport, WithEventReportIndication, WithUsageMonitoringInformation
+{
   /** Application-Detection-Information (1098, vendor 10415), Grouped, TS 29.212. */
   get applicationDetectionInformation(): GroupList<ApplicationDetectionInformation>;
   set applicationDetectionInformation(value: PropertyInit<ApplicationDetectionInformation[]>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
-  /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
-  get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
-  set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -97,52 +101,33 @@ export class SdCreditControlAnswer extends CreditControlAnswer {
 
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpv6Prefix: Buffer | undefined;
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
-  /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
-  declare csgInformationReporting: EnumValue<"CSG-Information-Reporting">[];
-  /** Revalidation-Time (1042, vendor 10415), Time, TS 29.212. */
-  declare revalidationTime: Date | undefined;
   /** Error-Message (281), UTF8String, RFC 6733. */
   declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<SdCreditControlAnswer>) {
     super(init);
   }
 }
 
-export interface SdCreditControlAnswer {
+export interface SdCreditControlAnswer extends
+  WithFramedIpv6Prefix2, WithEventTrigger, WithCsgInformationReporting, WithEventReportIndication, WithRevalidationTime,
+  WithUsageMonitoringInformation, WithErrorReportingHost, WithSupportedFeatures, WithLoad
+{
   /** Experimental-Result (297), Grouped, RFC 6733. */
   get experimentalResult(): ExperimentalResult | undefined;
   set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. At most 1. */
   get qosInformation(): GroupList<QosInformation>;
   set qosInformation(value: PropertyInit<QosInformation[]>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
   /** ADC-Rule-Remove (1093, vendor 10415), Grouped, TS 29.212. */
   get adcRuleRemove(): GroupList<AdcRuleRemove>;
   set adcRuleRemove(value: PropertyInit<AdcRuleRemove[]>);
   /** ADC-Rule-Install (1092, vendor 10415), Grouped, TS 29.212. */
   get adcRuleInstall(): GroupList<AdcRuleInstall>;
   set adcRuleInstall(value: PropertyInit<AdcRuleInstall[]>);
-  /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
-  get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
-  set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(SdCreditControlAnswer, {
@@ -193,39 +178,21 @@ export class SdReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => SdReAuthAnswer;
 
-  /** Session-Release-Cause (1045, vendor 10415), Enumerated, TS 29.212. Values: `SessionReleaseCause`. */
-  declare sessionReleaseCause: EnumValue<"Session-Release-Cause"> | undefined;
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
-  /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
-  declare csgInformationReporting: EnumValue<"CSG-Information-Reporting">[];
-  /** Revalidation-Time (1042, vendor 10415), Time, TS 29.212. */
-  declare revalidationTime: Date | undefined;
-
   constructor(init?: MessageInit<SdReAuthRequest>) {
     super(init);
   }
 }
 
-export interface SdReAuthRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
-  get qosInformation(): QosInformation | undefined;
-  set qosInformation(value: PropertyInit<QosInformation | undefined>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
+export interface SdReAuthRequest extends
+  WithSessionReleaseCause, WithOcSupportedFeatures, WithQosInformation, WithEventTrigger, WithCsgInformationReporting,
+  WithEventReportIndication, WithRevalidationTime, WithUsageMonitoringInformation
+{
   /** ADC-Rule-Remove (1093, vendor 10415), Grouped, TS 29.212. */
   get adcRuleRemove(): GroupList<AdcRuleRemove>;
   set adcRuleRemove(value: PropertyInit<AdcRuleRemove[]>);
   /** ADC-Rule-Install (1092, vendor 10415), Grouped, TS 29.212. */
   get adcRuleInstall(): GroupList<AdcRuleInstall>;
   set adcRuleInstall(value: PropertyInit<AdcRuleInstall[]>);
-  /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
-  get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
-  set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
 }
 
 defineCommand(SdReAuthRequest, {
@@ -272,28 +239,12 @@ export class SdReAuthAnswer extends ReAuthAnswer {
   }
 }
 
-export interface SdReAuthAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleReport(): GroupList<AdcRuleReport>;
-  set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
+export interface SdReAuthAnswer extends
+  WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr, WithAdcRuleReport, WithEventReportIndication, WithLoad
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(SdReAuthAnswer, {
@@ -327,41 +278,6 @@ export class TDFSessionRequest extends (TDFSession as typeof DefinedMessage) {
 
   declare toAnswer: () => TDFSessionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpv6Prefix: Buffer | undefined;
-  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
-  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
-  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
-  declare anGwAddress: string[];
-  /**
-   * 3GPP-SGSN-Address (6, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
-   */
-  declare tgppSgsnAddress: Buffer | undefined;
-  /**
-   * 3GPP-SGSN-IPv6-Address (15, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is
-   * converted.
-   */
-  declare tgppSgsnIpv6Address: Buffer | undefined;
   /**
    * 3GPP-GGSN-Address (7, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
    */
@@ -381,87 +297,47 @@ export class TDFSessionRequest extends (TDFSession as typeof DefinedMessage) {
   declare dynamicAddressFlagExtension: EnumValue<"Dynamic-Address-Flag-Extension"> | undefined;
   /** PDN-Connection-Charging-ID (2050, vendor 10415), Unsigned32, TS 32.299. */
   declare pdnConnectionChargingId: number | undefined;
-  /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppSgsnMccMnc: string | undefined;
-  /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  declare rai: string | undefined;
-  /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
-  declare tgppUserLocationInfo: Buffer | undefined;
   /** 3GPP-TWAN-Identifier (29, vendor 10415), OctetString, TS 29.061. */
   declare tgppTwanIdentifier: Buffer | undefined;
-  /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
-  declare tgppMsTimezone: Buffer | undefined;
-  /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppChargingCharacteristics: string | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
   /** Online (1009, vendor 10415), Enumerated, TS 29.212. Values: `Online`. */
   declare online: EnumValue<"Online"> | undefined;
   /** Offline (1008, vendor 10415), Enumerated, TS 29.212. Values: `Offline`. */
   declare offline: EnumValue<"Offline"> | undefined;
-  /** Revalidation-Time (1042, vendor 10415), Time, TS 29.212. */
-  declare revalidationTime: Date | undefined;
-  /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
-  declare csgInformationReporting: EnumValue<"CSG-Information-Reporting">[];
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
   /** Logical-Access-ID (302, vendor 13019), OctetString, ETSI. */
   declare logicalAccessId: Buffer | undefined;
   /** Physical-Access-ID (313, vendor 13019), UTF8String, ETSI. */
   declare physicalAccessId: string | undefined;
-  /** 3GPP2-BSID (9010, vendor 5535), UTF8String, 3GPP2. */
-  declare tgpp2Bsid: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<TDFSessionRequest>) {
     super(init);
   }
 }
 
-export interface TDFSessionRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): GroupList<SubscriptionId>;
-  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface TDFSessionRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
+  WithOcSupportedFeatures, WithSubscriptionId, WithSupportedFeatures, WithFramedIpAddress, WithFramedIpv6Prefix2,
+  WithIpCanType, WithRatType, WithAnTrusted, WithQosInformation, WithAnGwAddress, WithTgppSgsnAddress,
+  WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc, WithRai, WithTgppUserLocationInfo, WithUserCsgInformation,
+  WithTgppMsTimezone, WithTgppChargingCharacteristics, WithCalledStationId, WithChargingInformation,
+  WithRevalidationTime, WithUsageMonitoringInformation, WithCsgInformationReporting, WithEventTrigger, WithTgpp2Bsid,
+  WithProxyInfo, WithRouteRecord
+{
   /** User-Equipment-Info (458), Grouped, RFC 8506. */
   get userEquipmentInfo(): UserEquipmentInfo | undefined;
   set userEquipmentInfo(value: PropertyInit<UserEquipmentInfo | undefined>);
   /** User-Equipment-Info-Extension (653), Grouped, RFC 8506. */
   get userEquipmentInfoExtension(): UserEquipmentInfoExtension | undefined;
   set userEquipmentInfoExtension(value: PropertyInit<UserEquipmentInfoExtension | undefined>);
-  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
-  get qosInformation(): QosInformation | undefined;
-  set qosInformation(value: PropertyInit<QosInformation | undefined>);
   /** Fixed-User-Location-Info (2825, vendor 10415), Grouped, TS 29.212. */
   get fixedUserLocationInfo(): FixedUserLocationInfo | undefined;
   set fixedUserLocationInfo(value: PropertyInit<FixedUserLocationInfo | undefined>);
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  get userCsgInformation(): UserCsgInformation | undefined;
-  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
-  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
-  get chargingInformation(): ChargingInformation | undefined;
-  set chargingInformation(value: PropertyInit<ChargingInformation | undefined>);
   /** ADC-Rule-Install (1092, vendor 10415), Grouped, TS 29.212. */
   get adcRuleInstall(): GroupList<AdcRuleInstall>;
   set adcRuleInstall(value: PropertyInit<AdcRuleInstall[]>);
-  /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
-  get usageMonitoringInformation(): GroupList<UsageMonitoringInformation>;
-  set usageMonitoringInformation(value: PropertyInit<UsageMonitoringInformation[]>);
   /** Presence-Reporting-Area-Information (2822, vendor 10415), Grouped, TS 29.212. */
   get presenceReportingAreaInformation(): PresenceReportingAreaInformation | undefined;
   set presenceReportingAreaInformation(value: PropertyInit<PresenceReportingAreaInformation | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(TDFSessionRequest, {
@@ -530,61 +406,17 @@ defineCommand(TDFSessionRequest, {
 export class TDFSessionAnswer extends (TDFSession as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<TDFSessionAnswer>) {
     super(init);
   }
 }
 
-export interface TDFSessionAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleReport(): GroupList<AdcRuleReport>;
-  set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
+export interface TDFSessionAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures,
+  WithOcOlr, WithSupportedFeatures, WithAdcRuleReport, WithEventReportIndication, WithErrorMessage,
+  WithErrorReportingHost, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithLoad
+{
 }
 
 defineCommand(TDFSessionAnswer, {

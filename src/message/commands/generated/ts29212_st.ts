@@ -13,6 +13,13 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAdcRuleReport, WithCalledStationId, WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost,
+  WithEventReportIndication, WithExperimentalResult, WithFailedAvp, WithFramedIpAddress, WithFramedIpv6Prefix2,
+  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithRequiredDestinationHost,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
+  WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord, WithSupportedFeatures,
+} from "./properties.js";
 import { TDFSession, TSSFNotification } from "./registry.js";
 import { SessionTerminationAnswer, SessionTerminationRequest } from "./rfc6733.js";
 
@@ -22,18 +29,14 @@ export class StSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => StSessionTerminationAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<StSessionTerminationRequest>) {
     super(init);
   }
 }
 
-export interface StSessionTerminationRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface StSessionTerminationRequest extends
+  WithDrmp, WithOcSupportedFeatures
+{
 }
 
 defineCommand(StSessionTerminationRequest, {
@@ -60,8 +63,6 @@ defineCommand(StSessionTerminationRequest, {
 export class StSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
 
@@ -70,19 +71,12 @@ export class StSessionTerminationAnswer extends SessionTerminationAnswer {
   }
 }
 
-export interface StSessionTerminationAnswer {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+export interface StSessionTerminationAnswer extends
+  WithDrmp, WithOcSupportedFeatures, WithOcOlr, WithLoad
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(StSessionTerminationAnswer, {
@@ -114,58 +108,26 @@ export class StTDFSessionRequest extends (TDFSession as typeof DefinedMessage) {
 
   declare toAnswer: () => StTDFSessionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Request-Type (2838, vendor 10415), Unsigned32, TS 29.212. Required. Values: `RequestType`. */
   declare requestType: EnumValue<"Request-Type"> | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpv6Prefix: Buffer | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<StTDFSessionRequest>) {
     super(init);
   }
 }
 
-export interface StTDFSessionRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
-  get eventReportIndication(): EventReportIndication | undefined;
-  set eventReportIndication(value: PropertyInit<EventReportIndication | undefined>);
+export interface StTDFSessionRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
+  WithOcSupportedFeatures, WithEventReportIndication, WithFramedIpAddress, WithFramedIpv6Prefix2, WithCalledStationId,
+  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** ADC-Rule-Install (1092, vendor 10415), Grouped, TS 29.212. */
   get adcRuleInstall(): GroupList<AdcRuleInstall>;
   set adcRuleInstall(value: PropertyInit<AdcRuleInstall[]>);
   /** ADC-Rule-Remove (1093, vendor 10415), Grouped, TS 29.212. */
   get adcRuleRemove(): GroupList<AdcRuleRemove>;
   set adcRuleRemove(value: PropertyInit<AdcRuleRemove[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(StTDFSessionRequest, {
@@ -200,58 +162,17 @@ defineCommand(StTDFSessionRequest, {
 export class StTDFSessionAnswer extends (TDFSession as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<StTDFSessionAnswer>) {
     super(init);
   }
 }
 
-export interface StTDFSessionAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleReport(): GroupList<AdcRuleReport>;
-  set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
+export interface StTDFSessionAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures,
+  WithOcOlr, WithAdcRuleReport, WithSupportedFeatures, WithErrorMessage, WithErrorReportingHost, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithLoad
+{
 }
 
 defineCommand(StTDFSessionAnswer, {
@@ -287,41 +208,16 @@ export class TSSFNotificationRequest extends (TSSFNotification as typeof Defined
 
   declare toAnswer: () => TSSFNotificationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<TSSFNotificationRequest>) {
     super(init);
   }
 }
 
-export interface TSSFNotificationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleReport(): GroupList<AdcRuleReport>;
-  set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface TSSFNotificationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost, WithOriginStateId,
+  WithAdcRuleReport, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(TSSFNotificationRequest, {
@@ -346,49 +242,16 @@ defineCommand(TSSFNotificationRequest, {
 export class TSSFNotificationAnswer extends (TSSFNotification as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<TSSFNotificationAnswer>) {
     super(init);
   }
 }
 
-export interface TSSFNotificationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface TSSFNotificationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr,
+  WithOriginStateId, WithErrorMessage, WithErrorReportingHost, WithFailedAvp, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(TSSFNotificationAnswer, {

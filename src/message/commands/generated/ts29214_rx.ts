@@ -13,6 +13,11 @@ import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAnGwAddress, WithAnTrusted, WithDrmp, WithExperimentalResult, WithIpCanType, WithLoad, WithNetlocAccessSupport,
+  WithOcOlr, WithOcSupportedFeatures, WithRatType, WithSubscriptionId, WithSupportedFeatures, WithTgppMsTimezone,
+  WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress, WithUserLocationInfoTime,
+} from "./properties.js";
 import {
   AbortSessionAnswer, AbortSessionRequest, ReAuthAnswer, ReAuthRequest, SessionTerminationAnswer,
   SessionTerminationRequest,
@@ -25,8 +30,6 @@ export class RxAaRequest extends AaRequest {
 
   declare toAnswer: () => RxAaAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** IP-Domain-Id (537, vendor 10415), OctetString, TS 29.214. */
   declare ipDomainId: Buffer | undefined;
   /** AF-Application-Identifier (504, vendor 10415), OctetString, TS 29.214. */
@@ -77,16 +80,15 @@ export class RxAaRequest extends AaRequest {
   }
 }
 
-export interface RxAaRequest {
+export interface RxAaRequest extends
+  WithDrmp, WithOcSupportedFeatures
+{
   /** Media-Component-Description (517, vendor 10415), Grouped, TS 29.214. */
   get mediaComponentDescription(): GroupList<MediaComponentDescription>;
   set mediaComponentDescription(value: PropertyInit<MediaComponentDescription[]>);
   /** Subscription-Id (443), Grouped, RFC 8506. */
   get subscriptionId(): GroupList<SubscriptionId>;
   set subscriptionId(value: PropertyInit<SubscriptionId[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -154,26 +156,12 @@ defineCommand(RxAaRequest, {
 export class RxAaAnswer extends AaAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** Access-Network-Charging-Address (501, vendor 10415), Address, TS 29.214. */
   declare accessNetworkChargingAddress: string | undefined;
-  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
-  declare anGwAddress: string[];
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
   /** Service-Authorization-Info (548, vendor 10415), Unsigned32, TS 29.214. Bits: `ServiceAuthorizationInfo`. */
   declare serviceAuthorizationInfo: EnumValue<"Service-Authorization-Info"> | undefined;
-  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
-  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
-  /** NetLoc-Access-Support (2824, vendor 10415), Unsigned32, TS 29.212. Values: `NetlocAccessSupport`. */
-  declare netlocAccessSupport: EnumValue<"NetLoc-Access-Support"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppSgsnMccMnc: string | undefined;
   /** NID (569, vendor 10415), OctetString, TS 29.214. */
   declare nid: Buffer | undefined;
   /** Retry-Interval (541, vendor 10415), Unsigned32, TS 29.214. */
@@ -184,10 +172,10 @@ export class RxAaAnswer extends AaAnswer {
   }
 }
 
-export interface RxAaAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface RxAaAnswer extends
+  WithDrmp, WithExperimentalResult, WithAnGwAddress, WithAnTrusted, WithIpCanType, WithNetlocAccessSupport, WithRatType,
+  WithOcSupportedFeatures, WithOcOlr, WithSupportedFeatures, WithSubscriptionId, WithTgppSgsnMccMnc, WithLoad
+{
   /** Access-Network-Charging-Identifier (502, vendor 10415), Grouped, TS 29.214. */
   get accessNetworkChargingIdentifier(): GroupList<AccessNetworkChargingIdentifier>;
   set accessNetworkChargingIdentifier(value: PropertyInit<AccessNetworkChargingIdentifier[]>);
@@ -200,27 +188,12 @@ export interface RxAaAnswer {
   /** Flows (510, vendor 10415), Grouped, TS 29.214. */
   get flows(): GroupList<Flows>;
   set flows(value: PropertyInit<Flows[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): GroupList<SubscriptionId>;
-  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
   /** User-Equipment-Info (458), Grouped, RFC 8506. */
   get userEquipmentInfo(): UserEquipmentInfo | undefined;
   set userEquipmentInfo(value: PropertyInit<UserEquipmentInfo | undefined>);
   /** User-Equipment-Info-Extension (653), Grouped, RFC 8506. */
   get userEquipmentInfoExtension(): UserEquipmentInfoExtension | undefined;
   set userEquipmentInfoExtension(value: PropertyInit<UserEquipmentInfoExtension | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(RxAaAnswer, {
@@ -281,57 +254,33 @@ export class RxReAuthRequest extends ReAuthRequest {
   declare specificAction: EnumValue<"Specific-Action">[];
   /** Access-Network-Charging-Address (501, vendor 10415), Address, TS 29.214. */
   declare accessNetworkChargingAddress: string | undefined;
-  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
-  declare anGwAddress: string[];
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
   /** Abort-Cause (500, vendor 10415), Enumerated, TS 29.214. Values: `AbortCause`. */
   declare abortCause: EnumValue<"Abort-Cause"> | undefined;
-  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
-  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
-  /** NetLoc-Access-Support (2824, vendor 10415), Unsigned32, TS 29.212. Values: `NetlocAccessSupport`. */
-  declare netlocAccessSupport: EnumValue<"NetLoc-Access-Support"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
-  declare tgppUserLocationInfo: Buffer | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
-  /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
-  declare tgppMsTimezone: Buffer | undefined;
   /** RAN-NAS-Release-Cause (2819, vendor 10415), OctetString, TS 29.212. */
   declare ranNasReleaseCause: Buffer[];
-  /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppSgsnMccMnc: string | undefined;
   /** NID (569, vendor 10415), OctetString, TS 29.214. */
   declare nid: Buffer | undefined;
   /** 3GPP-TWAN-Identifier (29, vendor 10415), OctetString, TS 29.061. */
   declare tgppTwanIdentifier: Buffer | undefined;
   /** TCP-Source-Port (2843, vendor 10415), Unsigned32, TS 29.212. */
   declare tcpSourcePort: number | undefined;
-  /** UDP-Source-Port (2806, vendor 10415), Unsigned32, TS 29.212. */
-  declare udpSourcePort: number | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
 
   constructor(init?: MessageInit<RxReAuthRequest>) {
     super(init);
   }
 }
 
-export interface RxReAuthRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface RxReAuthRequest extends
+  WithOcSupportedFeatures, WithAnGwAddress, WithAnTrusted, WithSubscriptionId, WithIpCanType, WithNetlocAccessSupport,
+  WithRatType, WithTgppUserLocationInfo, WithUserLocationInfoTime, WithTgppMsTimezone, WithTgppSgsnMccMnc,
+  WithUdpSourcePort, WithUeLocalIpAddress
+{
   /** Access-Network-Charging-Identifier (502, vendor 10415), Grouped, TS 29.214. */
   get accessNetworkChargingIdentifier(): GroupList<AccessNetworkChargingIdentifier>;
   set accessNetworkChargingIdentifier(value: PropertyInit<AccessNetworkChargingIdentifier[]>);
   /** Flows (510, vendor 10415), Grouped, TS 29.214. */
   get flows(): GroupList<Flows>;
   set flows(value: PropertyInit<Flows[]>);
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): GroupList<SubscriptionId>;
-  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
   /** MA-Information (570, vendor 10415), Grouped, TS 29.214. */
   get maInformation(): MaInformation | undefined;
   set maInformation(value: PropertyInit<MaInformation | undefined>);
@@ -407,16 +356,9 @@ export class RxReAuthAnswer extends ReAuthAnswer {
   }
 }
 
-export interface RxReAuthAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+export interface RxReAuthAnswer extends
+  WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr
+{
   /** Media-Component-Description (517, vendor 10415), Grouped, TS 29.214. */
   get mediaComponentDescription(): GroupList<MediaComponentDescription>;
   set mediaComponentDescription(value: PropertyInit<MediaComponentDescription[]>);
@@ -456,8 +398,6 @@ export class RxSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => RxSessionTerminationAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Required-Access-Info (536, vendor 10415), Enumerated, TS 29.214. Values: `RequiredAccessInfo`. */
   declare requiredAccessInfo: EnumValue<"Required-Access-Info">[];
 
@@ -466,10 +406,9 @@ export class RxSessionTerminationRequest extends SessionTerminationRequest {
   }
 }
 
-export interface RxSessionTerminationRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface RxSessionTerminationRequest extends
+  WithDrmp, WithOcSupportedFeatures
+{
 }
 
 defineCommand(RxSessionTerminationRequest, {
@@ -497,45 +436,26 @@ defineCommand(RxSessionTerminationRequest, {
 export class RxSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
-  declare tgppUserLocationInfo: Buffer | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
-  /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
-  declare tgppMsTimezone: Buffer | undefined;
   /** RAN-NAS-Release-Cause (2819, vendor 10415), OctetString, TS 29.212. */
   declare ranNasReleaseCause: Buffer[];
-  /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppSgsnMccMnc: string | undefined;
   /** NID (569, vendor 10415), OctetString, TS 29.214. */
   declare nid: Buffer | undefined;
   /** 3GPP-TWAN-Identifier (29, vendor 10415), OctetString, TS 29.061. */
   declare tgppTwanIdentifier: Buffer | undefined;
   /** TCP-Source-Port (2843, vendor 10415), Unsigned32, TS 29.212. */
   declare tcpSourcePort: number | undefined;
-  /** UDP-Source-Port (2806, vendor 10415), Unsigned32, TS 29.212. */
-  declare udpSourcePort: number | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
-  /** NetLoc-Access-Support (2824, vendor 10415), Unsigned32, TS 29.212. Values: `NetlocAccessSupport`. */
-  declare netlocAccessSupport: EnumValue<"NetLoc-Access-Support"> | undefined;
 
   constructor(init?: MessageInit<RxSessionTerminationAnswer>) {
     super(init);
   }
 }
 
-export interface RxSessionTerminationAnswer {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+export interface RxSessionTerminationAnswer extends
+  WithDrmp, WithOcSupportedFeatures, WithOcOlr, WithTgppUserLocationInfo, WithUserLocationInfoTime, WithTgppMsTimezone,
+  WithTgppSgsnMccMnc, WithUdpSourcePort, WithUeLocalIpAddress, WithNetlocAccessSupport, WithLoad
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
@@ -548,9 +468,6 @@ export interface RxSessionTerminationAnswer {
   /** Wireline-User-Location-Info (578, vendor 10415), Grouped, TS 29.214. */
   get wirelineUserLocationInfo(): WirelineUserLocationInfo | undefined;
   set wirelineUserLocationInfo(value: PropertyInit<WirelineUserLocationInfo | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(RxSessionTerminationAnswer, {
@@ -600,8 +517,6 @@ export class RxAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => RxAbortSessionAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Abort-Cause (500, vendor 10415), Enumerated, TS 29.214. Required. Values: `AbortCause`. */
   declare abortCause: EnumValue<"Abort-Cause"> | undefined;
 
@@ -610,10 +525,9 @@ export class RxAbortSessionRequest extends AbortSessionRequest {
   }
 }
 
-export interface RxAbortSessionRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface RxAbortSessionRequest extends
+  WithDrmp, WithOcSupportedFeatures
+{
 }
 
 defineCommand(RxAbortSessionRequest, {
@@ -639,8 +553,6 @@ defineCommand(RxAbortSessionRequest, {
 export class RxAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
 
@@ -649,13 +561,9 @@ export class RxAbortSessionAnswer extends AbortSessionAnswer {
   }
 }
 
-export interface RxAbortSessionAnswer {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+export interface RxAbortSessionAnswer extends
+  WithDrmp, WithOcSupportedFeatures, WithOcOlr
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);

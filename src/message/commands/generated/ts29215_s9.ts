@@ -14,6 +14,16 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAnGwAddress, WithAuthSessionState, WithCalledStationId, WithChargingInformation, WithCsgInformationReporting,
+  WithDrmp, WithErrorMessage, WithErrorReportingHost, WithEventTrigger, WithExperimentalResult, WithFailedAvp,
+  WithFramedIpAddress, WithFramedIpv6Prefix2, WithIpCanType, WithLoad, WithOcOlr, WithOcSupportedFeatures,
+  WithOriginStateId, WithProxyInfo, WithQosInformation, WithRai, WithRatType, WithRequiredAuthApplicationId,
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredSessionId, WithResultCode, WithRouteRecord, WithSessionReleaseCause, WithSubscriptionId2,
+  WithSupportedFeatures, WithTgpp2Bsid, WithTgppMsTimezone, WithTgppSgsnAddress, WithTgppSgsnIpv6Address,
+  WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress, WithUserCsgInformation,
+} from "./properties.js";
 import { TriggerEstablishment } from "./registry.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
 import { CreditControlAnswer, CreditControlRequest } from "./rfc8506.js";
@@ -46,17 +56,6 @@ export class S9CreditControlRequest extends CreditControlRequest {
   declare sgsnMccMnc: string | undefined;
   /** The same as `sgsnMccMnc`. */
   declare tgppSgsnMccMnc: string | undefined;
-  /**
-   * 3GPP-SGSN-Address (6, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
-   */
-  declare tgppSgsnAddress: Buffer | undefined;
-  /**
-   * 3GPP-SGSN-IPv6-Address (15, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is
-   * converted.
-   */
-  declare tgppSgsnIpv6Address: Buffer | undefined;
-  /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  declare rai: string | undefined;
   /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
   declare userLocationInfo: Buffer | undefined;
   /** The same as `userLocationInfo`. */
@@ -65,8 +64,6 @@ export class S9CreditControlRequest extends CreditControlRequest {
   declare msTimezone: Buffer | undefined;
   /** The same as `msTimezone`. */
   declare tgppMsTimezone: Buffer | undefined;
-  /** 3GPP2-BSID (9010, vendor 5535), UTF8String, 3GPP2. */
-  declare tgpp2Bsid: string | undefined;
   /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
   declare eventTrigger: EnumValue<"Event-Trigger">[];
   /** Multiple-BBERF-Action (2204, vendor 10415), Enumerated, TS 29.215. Values: `MultipleBberfAction`. */
@@ -77,7 +74,9 @@ export class S9CreditControlRequest extends CreditControlRequest {
   }
 }
 
-export interface S9CreditControlRequest {
+export interface S9CreditControlRequest extends
+  WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithRai, WithTgpp2Bsid, WithUserCsgInformation
+{
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -93,9 +92,6 @@ export interface S9CreditControlRequest {
   /** Subsession-Enforcement-Info (2201, vendor 10415), Grouped, TS 29.215. */
   get subsessionEnforcementInfo(): GroupList<SubsessionEnforcementInfo>;
   set subsessionEnforcementInfo(value: PropertyInit<SubsessionEnforcementInfo[]>);
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  get userCsgInformation(): UserCsgInformation | undefined;
-  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
 }
 
 defineCommand(S9CreditControlRequest, {
@@ -157,29 +153,21 @@ export class S9CreditControlAnswer extends CreditControlAnswer {
   declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** Bearer-Control-Mode (1023, vendor 10415), Enumerated, TS 29.212. Values: `BearerControlMode`. */
   declare bearerControlMode: EnumValue<"Bearer-Control-Mode"> | undefined;
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
-  /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
-  declare csgInformationReporting: EnumValue<"CSG-Information-Reporting">[];
-  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
-  declare anGwAddress: string[];
   /** Error-Message (281), UTF8String, RFC 6733. */
   declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<S9CreditControlAnswer>) {
     super(init);
   }
 }
 
-export interface S9CreditControlAnswer {
+export interface S9CreditControlAnswer extends
+  WithSupportedFeatures, WithEventTrigger, WithChargingInformation, WithCsgInformationReporting, WithAnGwAddress,
+  WithErrorReportingHost, WithLoad
+{
   /** Experimental-Result (297), Grouped, RFC 6733. */
   get experimentalResult(): ExperimentalResult | undefined;
   set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
   /** QoS-Rule-Install (1051, vendor 10415), Grouped, TS 29.212. */
   get qosRuleInstall(): GroupList<QosRuleInstall>;
   set qosRuleInstall(value: PropertyInit<QosRuleInstall[]>);
@@ -189,18 +177,12 @@ export interface S9CreditControlAnswer {
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
   get qosInformation(): GroupList<QosInformation>;
   set qosInformation(value: PropertyInit<QosInformation[]>);
-  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
-  get chargingInformation(): ChargingInformation | undefined;
-  set chargingInformation(value: PropertyInit<ChargingInformation | undefined>);
   /** Subsession-Decision-Info (2200, vendor 10415), Grouped, TS 29.215. */
   get subsessionDecisionInfo(): GroupList<SubsessionDecisionInfo>;
   set subsessionDecisionInfo(value: PropertyInit<SubsessionDecisionInfo[]>);
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(S9CreditControlAnswer, {
@@ -248,28 +230,18 @@ export class S9ReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => S9ReAuthAnswer;
 
-  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
-  declare eventTrigger: EnumValue<"Event-Trigger">[];
-  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
-  declare anGwAddress: string[];
-  /** Session-Release-Cause (1045, vendor 10415), Enumerated, TS 29.212. Values: `SessionReleaseCause`. */
-  declare sessionReleaseCause: EnumValue<"Session-Release-Cause"> | undefined;
   /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
   declare henbLocalIpAddress: string | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
-  /** UDP-Source-Port (2806, vendor 10415), Unsigned32, TS 29.212. */
-  declare udpSourcePort: number | undefined;
 
   constructor(init?: MessageInit<S9ReAuthRequest>) {
     super(init);
   }
 }
 
-export interface S9ReAuthRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface S9ReAuthRequest extends
+  WithOcSupportedFeatures, WithEventTrigger, WithAnGwAddress, WithSessionReleaseCause, WithUeLocalIpAddress,
+  WithUdpSourcePort
+{
   /** QoS-Rule-Install (1051, vendor 10415), Grouped, TS 29.212. */
   get qosRuleInstall(): GroupList<QosRuleInstall>;
   set qosRuleInstall(value: PropertyInit<QosRuleInstall[]>);
@@ -321,69 +293,26 @@ export class S9ReAuthAnswer extends ReAuthAnswer {
 
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Framed-IP-Address (8), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpAddress: Buffer | undefined;
-  /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
-  declare framedIpv6Prefix: Buffer | undefined;
-  /** IP-CAN-Type (1027, vendor 10415), Enumerated, TS 29.212. Values: `IpCanType`. */
-  declare ipCanType: EnumValue<"IP-CAN-Type"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** 3GPP-SGSN-MCC-MNC (18, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppSgsnMccMnc: string | undefined;
-  /**
-   * 3GPP-SGSN-Address (6, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
-   */
-  declare tgppSgsnAddress: Buffer | undefined;
-  /**
-   * 3GPP-SGSN-IPv6-Address (15, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is
-   * converted.
-   */
-  declare tgppSgsnIpv6Address: Buffer | undefined;
-  /** RAI (909, vendor 10415), UTF8String, TS 29.061. */
-  declare rai: string | undefined;
-  /** 3GPP-User-Location-Info (22, vendor 10415), OctetString, TS 29.061. */
-  declare tgppUserLocationInfo: Buffer | undefined;
-  /** 3GPP-MS-TimeZone (23, vendor 10415), OctetString, TS 29.061. */
-  declare tgppMsTimezone: Buffer | undefined;
-  /** 3GPP2-BSID (9010, vendor 5535), UTF8String, 3GPP2. */
-  declare tgpp2Bsid: string | undefined;
-  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
-  declare anGwAddress: string[];
 
   constructor(init?: MessageInit<S9ReAuthAnswer>) {
     super(init);
   }
 }
 
-export interface S9ReAuthAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
-  get qosInformation(): QosInformation | undefined;
-  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+export interface S9ReAuthAnswer extends
+  WithExperimentalResult, WithFramedIpAddress, WithFramedIpv6Prefix2, WithIpCanType, WithRatType, WithTgppSgsnMccMnc,
+  WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithRai, WithTgppUserLocationInfo, WithTgppMsTimezone, WithTgpp2Bsid,
+  WithOcSupportedFeatures, WithOcOlr, WithQosInformation, WithAnGwAddress, WithUserCsgInformation, WithLoad
+{
   /** QoS-Rule-Report (1055, vendor 10415), Grouped, TS 29.212. */
   get qosRuleReport(): GroupList<QosRuleReport>;
   set qosRuleReport(value: PropertyInit<QosRuleReport[]>);
   /** Subsession-Enforcement-Info (2201, vendor 10415), Grouped, TS 29.215. */
   get subsessionEnforcementInfo(): GroupList<SubsessionEnforcementInfo>;
   set subsessionEnforcementInfo(value: PropertyInit<SubsessionEnforcementInfo[]>);
-  /** User-CSG-Information (2319, vendor 10415), Grouped, TS 32.299. */
-  get userCsgInformation(): UserCsgInformation | undefined;
-  set userCsgInformation(value: PropertyInit<UserCsgInformation | undefined>);
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(S9ReAuthAnswer, {
@@ -432,52 +361,22 @@ export class TriggerEstablishmentRequest extends (TriggerEstablishment as typeof
 
   declare toAnswer: () => TriggerEstablishmentAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Called-Station-Id (30), UTF8String, RFC 7155. */
-  declare calledStationId: string | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
   /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
   declare henbLocalIpAddress: string | undefined;
   /** DRA-Binding (2208, vendor 10415), Enumerated, TS 29.215. Values: `DraBinding`. */
   declare draBinding: EnumValue<"DRA-Binding"> | undefined;
-  /** UDP-Source-Port (2806, vendor 10415), Unsigned32, TS 29.212. */
-  declare udpSourcePort: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<TriggerEstablishmentRequest>) {
     super(init);
   }
 }
 
-export interface TriggerEstablishmentRequest {
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): SubscriptionId | undefined;
-  set subscriptionId(value: PropertyInit<SubscriptionId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface TriggerEstablishmentRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredDestinationRealm, WithRequiredDestinationHost, WithAuthSessionState, WithOriginStateId,
+  WithSubscriptionId2, WithOcSupportedFeatures, WithCalledStationId, WithUeLocalIpAddress, WithUdpSourcePort,
+  WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(TriggerEstablishmentRequest, {
@@ -509,49 +408,19 @@ defineCommand(TriggerEstablishmentRequest, {
 export class TriggerEstablishmentAnswer extends (TriggerEstablishment as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** DRA-Deployment (2206, vendor 10415), Enumerated, TS 29.215. Values: `DraDeployment`. */
   declare draDeployment: EnumValue<"DRA-Deployment"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
 
   constructor(init?: MessageInit<TriggerEstablishmentAnswer>) {
     super(init);
   }
 }
 
-export interface TriggerEstablishmentAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
+export interface TriggerEstablishmentAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode,
+  WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures, WithOcOlr, WithErrorMessage,
+  WithErrorReportingHost, WithFailedAvp, WithProxyInfo, WithLoad
+{
 }
 
 defineCommand(TriggerEstablishmentAnswer, {

@@ -10,6 +10,13 @@ import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp,
+  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithRedirectHost,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthApplicationId, WithRequiredDestinationRealm,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode, WithRouteRecord,
+  WithSubscriptionId, WithSupportedFeatures,
+} from "./properties.js";
 import { SessionTerminationAnswer, SessionTerminationRequest } from "./rfc6733.js";
 
 /** Spending-Limit (8388635). The parent of its request and answer. */
@@ -25,22 +32,6 @@ export class SpendingLimitRequest extends SpendingLimit {
 
   declare toAnswer: () => SpendingLimitAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** SL-Request-Type (2904, vendor 10415), Enumerated, TS 29.219. Required. Values: `SlRequestType`. */
   declare slRequestType: EnumValue<"SL-Request-Type"> | undefined;
   /** Policy-Counter-Identifier (2901, vendor 10415), UTF8String, TS 29.219. */
@@ -49,8 +40,6 @@ export class SpendingLimitRequest extends SpendingLimit {
   declare logicalAccessId: Buffer | undefined;
   /** Physical-Access-ID (313, vendor 13019), UTF8String, ETSI. */
   declare physicalAccessId: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
   /**
    * Origin-AAA-Protocol (408), Enumerated, RFC 7155. Not in this grammar in the specification. Values:
    * `OriginAaaProtocol`.
@@ -62,19 +51,11 @@ export class SpendingLimitRequest extends SpendingLimit {
   }
 }
 
-export interface SpendingLimitRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): GroupList<SubscriptionId>;
-  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SpendingLimitRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId, WithOcSupportedFeatures, WithSupportedFeatures,
+  WithSubscriptionId, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(SpendingLimitRequest, {
@@ -106,61 +87,20 @@ defineCommand(SpendingLimitRequest, {
 export class SpendingLimitAnswer extends SpendingLimit {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-
   constructor(init?: MessageInit<SpendingLimitAnswer>) {
     super(init);
   }
 }
 
-export interface SpendingLimitAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface SpendingLimitAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithResultCode, WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr, WithSupportedFeatures, WithErrorMessage,
+  WithErrorReportingHost, WithFailedAvp, WithOriginStateId, WithRedirectHost, WithRedirectHostUsage,
+  WithRedirectMaxCacheTime, WithProxyInfo, WithLoad
+{
   /** Policy-Counter-Status-Report (2903, vendor 10415), Grouped, TS 29.219. */
   get policyCounterStatusReport(): GroupList<PolicyCounterStatusReport>;
   set policyCounterStatusReport(value: PropertyInit<PolicyCounterStatusReport[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(SpendingLimitAnswer, {
@@ -206,42 +146,22 @@ export class SpendingStatusNotificationRequest extends SpendingStatusNotificatio
 
   declare toAnswer: () => SpendingStatusNotificationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
   /** SN-Request-Type (2907, vendor 10415), Unsigned32, TS 29.219. */
   declare snRequestType: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SpendingStatusNotificationRequest>) {
     super(init);
   }
 }
 
-export interface SpendingStatusNotificationRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface SpendingStatusNotificationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm,
+  WithDestinationHost, WithRequiredAuthApplicationId, WithOriginStateId, WithOcSupportedFeatures, WithProxyInfo,
+  WithRouteRecord
+{
   /** Policy-Counter-Status-Report (2903, vendor 10415), Grouped, TS 29.219. */
   get policyCounterStatusReport(): GroupList<PolicyCounterStatusReport>;
   set policyCounterStatusReport(value: PropertyInit<PolicyCounterStatusReport[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SpendingStatusNotificationRequest, {
@@ -268,50 +188,17 @@ defineCommand(SpendingStatusNotificationRequest, {
 export class SpendingStatusNotificationAnswer extends SpendingStatusNotification {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-
   constructor(init?: MessageInit<SpendingStatusNotificationAnswer>) {
     super(init);
   }
 }
 
-export interface SpendingStatusNotificationAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SpendingStatusNotificationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode,
+  WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures, WithOcOlr, WithErrorMessage,
+  WithErrorReportingHost, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithFailedAvp,
+  WithProxyInfo
+{
 }
 
 defineCommand(SpendingStatusNotificationAnswer, {
@@ -342,18 +229,14 @@ export class SySessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => SySessionTerminationAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<SySessionTerminationRequest>) {
     super(init);
   }
 }
 
-export interface SySessionTerminationRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface SySessionTerminationRequest extends
+  WithDrmp, WithOcSupportedFeatures
+{
 }
 
 defineCommand(SySessionTerminationRequest, {
@@ -379,8 +262,6 @@ defineCommand(SySessionTerminationRequest, {
 export class SySessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
 
@@ -389,19 +270,12 @@ export class SySessionTerminationAnswer extends SessionTerminationAnswer {
   }
 }
 
-export interface SySessionTerminationAnswer {
+export interface SySessionTerminationAnswer extends
+  WithDrmp, WithOcSupportedFeatures, WithOcOlr, WithLoad
+{
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(SySessionTerminationAnswer, {

@@ -14,6 +14,13 @@ import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithChargingInformation, WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp2,
+  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState,
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredSessionId, WithRequiredUserName, WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord,
+  WithServerName, WithSupportedFeatures, WithUserName, WithWildcardedPublicIdentity,
+} from "./properties.js";
 
 /** User-Authorization (300). The parent of its request and answer. */
 export class UserAuthorization extends DefinedMessage {}
@@ -28,22 +35,6 @@ export class UserAuthorizationRequest extends UserAuthorization {
 
   declare toAnswer: () => UserAuthorizationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. Required. */
   declare publicIdentity: string | undefined;
   /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. Required. */
@@ -52,27 +43,17 @@ export class UserAuthorizationRequest extends UserAuthorization {
   declare userAuthorizationType: EnumValue<"User-Authorization-Type"> | undefined;
   /** UAR-Flags (637, vendor 10415), Unsigned32, TS 29.229. Bits: `UarFlags`. */
   declare uarFlags: EnumValue<"UAR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<UserAuthorizationRequest>) {
     super(init);
   }
 }
 
-export interface UserAuthorizationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface UserAuthorizationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithOcSupportedFeatures, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(UserAuthorizationRequest, {
@@ -102,58 +83,19 @@ defineCommand(UserAuthorizationRequest, {
 export class UserAuthorizationAnswer extends UserAuthorization {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  declare serverName: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<UserAuthorizationAnswer>) {
     super(init);
   }
 }
 
-export interface UserAuthorizationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface UserAuthorizationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr,
+  WithLoad, WithSupportedFeatures, WithServerName, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Server-Capabilities (603, vendor 10415), Grouped, TS 29.229. */
   get serverCapabilities(): ServerCapabilities | undefined;
   set serverCapabilities(value: PropertyInit<ServerCapabilities | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(UserAuthorizationAnswer, {
@@ -196,26 +138,8 @@ export class ServerAssignmentRequest extends ServerAssignment {
 
   declare toAnswer: () => ServerAssignmentAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
   declare publicIdentity: string[];
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
   /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. Required. */
   declare serverName: string | undefined;
   /** Server-Assignment-Type (614, vendor 10415), Enumerated, TS 29.229. Required. Values: `ServerAssignmentType`. */
@@ -234,33 +158,23 @@ export class ServerAssignmentRequest extends ServerAssignment {
   declare sessionPriority: EnumValue<"Session-Priority"> | undefined;
   /** SAR-Flags (655, vendor 10415), Unsigned32, TS 29.229. Bits: `SarFlags`. */
   declare sarFlags: EnumValue<"SAR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ServerAssignmentRequest>) {
     super(init);
   }
 }
 
-export interface ServerAssignmentRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface ServerAssignmentRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithUserName,
+  WithOcSupportedFeatures, WithSupportedFeatures, WithWildcardedPublicIdentity, WithProxyInfo, WithRouteRecord
+{
   /** SCSCF-Restoration-Info (639, vendor 10415), Grouped, TS 29.229. */
   get scscfRestorationInfo(): ScscfRestorationInfo | undefined;
   set scscfRestorationInfo(value: PropertyInit<ScscfRestorationInfo | undefined>);
   /** Failed-PCSCF (664, vendor 10415), Grouped, TS 29.229. */
   get failedPcscf(): FailedPcscf | undefined;
   set failedPcscf(value: PropertyInit<FailedPcscf | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ServerAssignmentRequest, {
@@ -298,66 +212,28 @@ defineCommand(ServerAssignmentRequest, {
 export class ServerAssignmentAnswer extends ServerAssignment {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Cx-User-Data (606, vendor 10415), OctetString, TS 29.229. */
   declare userData: Buffer | undefined;
   /** Loose-Route-Indication (638, vendor 10415), Enumerated, TS 29.229. Values: `LooseRouteIndication`. */
   declare looseRouteIndication: EnumValue<"Loose-Route-Indication"> | undefined;
-  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  declare serverName: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
   /**
    * Priviledged-Sender-Indication (652, vendor 10415), Enumerated, TS 29.229. Values: `PriviledgedSenderIndication`.
    */
   declare privilegedSenderIndication: EnumValue<"Priviledged-Sender-Indication"> | undefined;
   /** The same as `privilegedSenderIndication`. */
   declare priviledgedSenderIndication: EnumValue<"Priviledged-Sender-Indication"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ServerAssignmentAnswer>) {
     super(init);
   }
 }
 
-export interface ServerAssignmentAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
-  get chargingInformation(): ChargingInformation | undefined;
-  set chargingInformation(value: PropertyInit<ChargingInformation | undefined>);
+export interface ServerAssignmentAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithOcSupportedFeatures,
+  WithOcOlr, WithLoad, WithSupportedFeatures, WithChargingInformation, WithServerName, WithWildcardedPublicIdentity,
+  WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
   get associatedIdentities(): AssociatedIdentities | undefined;
   set associatedIdentities(value: PropertyInit<AssociatedIdentities | undefined>);
@@ -370,12 +246,6 @@ export interface ServerAssignmentAnswer {
   /** Allowed-WAF-WWSF-Identities (656, vendor 10415), Grouped, TS 29.229. */
   get allowedWafWwsfIdentities(): AllowedWafWwsfIdentities | undefined;
   set allowedWafWwsfIdentities(value: PropertyInit<AllowedWafWwsfIdentities | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ServerAssignmentAnswer, {
@@ -428,20 +298,6 @@ export class LocationInfoRequest extends LocationInfo {
 
   declare toAnswer: () => LocationInfoAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Originating-Request (633, vendor 10415), Enumerated, TS 29.229. Values: `OriginatingRequest`. */
   declare originatingRequest: EnumValue<"Originating-Request"> | undefined;
   /** User-Name (1), UTF8String, RFC 6733. Not in this grammar in the specification. */
@@ -458,30 +314,20 @@ export class LocationInfoRequest extends LocationInfo {
   declare sipNumberAuthItems: number | undefined;
   /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. Not in this grammar in the specification. */
   declare serverName: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<LocationInfoRequest>) {
     super(init);
   }
 }
 
-export interface LocationInfoRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface LocationInfoRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithOcSupportedFeatures, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. Not in this grammar in the specification. */
   get sipAuthDataItem(): SipAuthDataItem | undefined;
   set sipAuthDataItem(value: PropertyInit<SipAuthDataItem | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(LocationInfoRequest, {
@@ -514,62 +360,23 @@ defineCommand(LocationInfoRequest, {
 export class LocationInfoAnswer extends LocationInfo {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  declare serverName: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
   /** LIA-Flags (653, vendor 10415), Unsigned32, TS 29.229. Bits: `LiaFlags`. */
   declare liaFlags: EnumValue<"LIA-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<LocationInfoAnswer>) {
     super(init);
   }
 }
 
-export interface LocationInfoAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface LocationInfoAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr,
+  WithLoad, WithSupportedFeatures, WithServerName, WithWildcardedPublicIdentity, WithFailedAvp2, WithProxyInfo,
+  WithRouteRecord, WithErrorMessage2
+{
   /** Server-Capabilities (603, vendor 10415), Grouped, TS 29.229. */
   get serverCapabilities(): ServerCapabilities | undefined;
   set serverCapabilities(value: PropertyInit<ServerCapabilities | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(LocationInfoAnswer, {
@@ -614,22 +421,6 @@ export class MultimediaAuthRequest extends MultimediaAuth {
 
   declare toAnswer: () => MultimediaAuthAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. Required. At most 1. */
   declare publicIdentity: string[];
   /** 3GPP-SIP-Number-Auth-Items (607, vendor 10415), Unsigned32, TS 29.229. Required. */
@@ -640,30 +431,20 @@ export class MultimediaAuthRequest extends MultimediaAuth {
    * SAR-Flags (655, vendor 10415), Unsigned32, TS 29.229. Not in this grammar in the specification. Bits: `SarFlags`.
    */
   declare sarFlags: EnumValue<"SAR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<MultimediaAuthRequest>) {
     super(init);
   }
 }
 
-export interface MultimediaAuthRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface MultimediaAuthRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithOcSupportedFeatures, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. Required. */
   get sipAuthDataItem(): SipAuthDataItem | undefined;
   set sipAuthDataItem(value: PropertyInit<SipAuthDataItem | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(MultimediaAuthRequest, {
@@ -694,62 +475,24 @@ defineCommand(MultimediaAuthRequest, {
 export class MultimediaAuthAnswer extends MultimediaAuth {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
   declare publicIdentity: string | undefined;
   /** 3GPP-SIP-Number-Auth-Items (607, vendor 10415), Unsigned32, TS 29.229. */
   declare sipNumberAuthItems: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<MultimediaAuthAnswer>) {
     super(init);
   }
 }
 
-export interface MultimediaAuthAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface MultimediaAuthAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithOcSupportedFeatures,
+  WithOcOlr, WithLoad, WithSupportedFeatures, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. */
   get sipAuthDataItem(): GroupList<SipAuthDataItem>;
   set sipAuthDataItem(value: PropertyInit<SipAuthDataItem[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(MultimediaAuthAnswer, {
@@ -795,50 +538,27 @@ export class RegistrationTerminationRequest extends RegistrationTermination {
 
   declare toAnswer: () => RegistrationTerminationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** Public-Identity (601, vendor 10415), UTF8String, TS 29.229. */
   declare publicIdentity: string[];
   /** RTR-Flags (659, vendor 10415), Unsigned32, TS 29.229. Bits: `RtrFlags`. */
   declare rtrFlags: EnumValue<"RTR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<RegistrationTerminationRequest>) {
     super(init);
   }
 }
 
-export interface RegistrationTerminationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+export interface RegistrationTerminationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
   get associatedIdentities(): AssociatedIdentities | undefined;
   set associatedIdentities(value: PropertyInit<AssociatedIdentities | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
   /** Deregistration-Reason (615, vendor 10415), Grouped, TS 29.229. Required. */
   get deregistrationReason(): DeregistrationReason | undefined;
   set deregistrationReason(value: PropertyInit<DeregistrationReason | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(RegistrationTerminationRequest, {
@@ -867,50 +587,22 @@ defineCommand(RegistrationTerminationRequest, {
 export class RegistrationTerminationAnswer extends RegistrationTermination {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<RegistrationTerminationAnswer>) {
     super(init);
   }
 }
 
-export interface RegistrationTerminationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface RegistrationTerminationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp2,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
   get associatedIdentities(): AssociatedIdentities | undefined;
   set associatedIdentities(value: PropertyInit<AssociatedIdentities | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
   /** Identity-with-Emergency-Registration (651, vendor 10415), Grouped, TS 29.229. */
   get identityWithEmergencyRegistration(): GroupList<IdentityWithEmergencyRegistration>;
   set identityWithEmergencyRegistration(value: PropertyInit<IdentityWithEmergencyRegistration[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(RegistrationTerminationAnswer, {
@@ -950,51 +642,25 @@ export class PushProfileRequest extends PushProfile {
 
   declare toAnswer: () => PushProfileAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** Cx-User-Data (606, vendor 10415), OctetString, TS 29.229. */
   declare userData: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<PushProfileRequest>) {
     super(init);
   }
 }
 
-export interface PushProfileRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Charging-Information (618, vendor 10415), Grouped, TS 29.229. */
-  get chargingInformation(): ChargingInformation | undefined;
-  set chargingInformation(value: PropertyInit<ChargingInformation | undefined>);
+export interface PushProfileRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithChargingInformation, WithProxyInfo, WithRouteRecord
+{
   /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. */
   get sipAuthDataItem(): SipAuthDataItem | undefined;
   set sipAuthDataItem(value: PropertyInit<SipAuthDataItem | undefined>);
   /** Allowed-WAF-WWSF-Identities (656, vendor 10415), Grouped, TS 29.229. */
   get allowedWafWwsfIdentities(): AllowedWafWwsfIdentities | undefined;
   set allowedWafWwsfIdentities(value: PropertyInit<AllowedWafWwsfIdentities | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(PushProfileRequest, {
@@ -1026,44 +692,16 @@ defineCommand(PushProfileRequest, {
 export class PushProfileAnswer extends PushProfile {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<PushProfileAnswer>) {
     super(init);
   }
 }
 
-export interface PushProfileAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface PushProfileAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp2,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(PushProfileAnswer, {

@@ -19,6 +19,14 @@ import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithEmergencyServices, WithErrorMessage2, WithExperimentalResult, WithFailedAvp2,
+  WithGmlcAddress, WithLoad, WithMip6AgentInfo, WithMonitoringEventReport, WithOcOlr, WithOcSupportedFeatures,
+  WithProxyInfo, WithRatType, WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserName, WithResetId,
+  WithResultCode, WithRouteRecord, WithServiceSelection, WithSupportedFeatures, WithTerminalInformation,
+  WithVendorSpecificApplicationId, WithVisitedNetworkIdentifier,
+} from "./properties.js";
 
 /** 3GPP-Update-Location (316). The parent of its request and answer. */
 export class UpdateLocation extends DefinedMessage {}
@@ -33,22 +41,6 @@ export class UpdateLocationRequest extends UpdateLocation {
 
   declare toAnswer: () => UpdateLocationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Required. Values: `RatType`. */
   declare ratType: EnumValue<"RAT-Type"> | undefined;
   /** ULR-Flags (1405, vendor 10415), Unsigned32, TS 29.272. Required. Bits: `UlrFlags`. */
@@ -68,8 +60,6 @@ export class UpdateLocationRequest extends UpdateLocation {
   declare homogenousSupportOfImsVoiceOverPsSession: EnumValue<"Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions"> | undefined;
   /** The same as `homogenousSupportOfImsVoiceOverPsSession`. */
   declare homogeneousSupportOfImsVoiceOverPsSessions: EnumValue<"Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions"> | undefined;
-  /** GMLC-Address (2405, vendor 10415), Address, TS 29.173. */
-  declare gmlcAddress: string | undefined;
   /** MME-Number-for-MT-SMS (1645, vendor 10415), OctetString, TS 29.272. Digits given as text are converted to TBCD. */
   declare mmeNumberForMtSms: Buffer | undefined;
   /** SMS-Register-Request (1648, vendor 10415), Enumerated, TS 29.272. Values: `SmsRegisterRequest`. */
@@ -82,27 +72,18 @@ export class UpdateLocationRequest extends UpdateLocation {
   declare sfUlrTimestamp: Date | undefined;
   /** SF-Provisional-Indication (1730, vendor 10415), Enumerated, TS 29.272. Values: `SfProvisionalIndication`. */
   declare sfProvisionalIndication: EnumValue<"SF-Provisional-Indication"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<UpdateLocationRequest>) {
     super(init);
   }
 }
 
-export interface UpdateLocationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  get terminalInformation(): TerminalInformation | undefined;
-  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
+export interface UpdateLocationRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithOcSupportedFeatures, WithSupportedFeatures, WithTerminalInformation, WithGmlcAddress,
+  WithProxyInfo, WithRouteRecord
+{
   /** Active-APN (1612, vendor 10415), Grouped, TS 29.272. */
   get activeApn(): GroupList<ActiveApn>;
   set activeApn(value: PropertyInit<ActiveApn[]>);
@@ -115,9 +96,6 @@ export interface UpdateLocationRequest {
   /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
   get supportedServices(): SupportedServices | undefined;
   set supportedServices(value: PropertyInit<SupportedServices | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(UpdateLocationRequest, {
@@ -165,62 +143,24 @@ defineCommand(UpdateLocationRequest, {
 export class UpdateLocationAnswer extends UpdateLocation {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** Error-Diagnostic (1614, vendor 10415), Enumerated, TS 29.272. Values: `ErrorDiagnostic`. */
   declare errorDiagnostic: EnumValue<"Error-Diagnostic"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** ULA-Flags (1406, vendor 10415), Unsigned32, TS 29.272. Bits: `UlaFlags`. */
   declare ulaFlags: EnumValue<"ULA-Flags"> | undefined;
-  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  declare resetId: Buffer[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<UpdateLocationAnswer>) {
     super(init);
   }
 }
 
-export interface UpdateLocationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface UpdateLocationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr,
+  WithLoad, WithSupportedFeatures, WithResetId, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
   get subscriptionData(): SubscriptionData | undefined;
   set subscriptionData(value: PropertyInit<SubscriptionData | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(UpdateLocationAnswer, {
@@ -266,44 +206,21 @@ export class CancelLocationRequest extends CancelLocation {
 
   declare toAnswer: () => CancelLocationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** Cancellation-Type (1420, vendor 10415), Enumerated, TS 29.272. Required. Values: `CancellationType`. */
   declare cancellationType: EnumValue<"Cancellation-Type"> | undefined;
   /** CLR-Flags (1638, vendor 10415), Unsigned32, TS 29.272. Bits: `ClrFlags`. */
   declare clrFlags: EnumValue<"CLR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<CancelLocationRequest>) {
     super(init);
   }
 }
 
-export interface CancelLocationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface CancelLocationRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(CancelLocationRequest, {
@@ -330,44 +247,16 @@ defineCommand(CancelLocationRequest, {
 export class CancelLocationAnswer extends CancelLocation {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<CancelLocationAnswer>) {
     super(init);
   }
 }
 
-export interface CancelLocationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface CancelLocationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
+  WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithFailedAvp2,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(CancelLocationAnswer, {
@@ -403,55 +292,29 @@ export class AuthenticationInformationRequest extends AuthenticationInformation 
 
   declare toAnswer: () => AuthenticationInformationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /**
    * Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
    */
   declare visitedPlmnId: Buffer | undefined;
   /** AIR-Flags (1679, vendor 10415), Unsigned32, TS 29.272. Bits: `AirFlags`. */
   declare airFlags: EnumValue<"AIR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<AuthenticationInformationRequest>) {
     super(init);
   }
 }
 
-export interface AuthenticationInformationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface AuthenticationInformationRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithOcSupportedFeatures, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Requested-EUTRAN-Authentication-Info (1408, vendor 10415), Grouped, TS 29.272. */
   get requestedEutranAuthenticationInfo(): RequestedEutranAuthenticationInfo | undefined;
   set requestedEutranAuthenticationInfo(value: PropertyInit<RequestedEutranAuthenticationInfo | undefined>);
   /** Requested-UTRAN-GERAN-Authentication-Info (1409, vendor 10415), Grouped, TS 29.272. */
   get requestedUtranGeranAuthenticationInfo(): RequestedUtranGeranAuthenticationInfo | undefined;
   set requestedUtranGeranAuthenticationInfo(value: PropertyInit<RequestedUtranGeranAuthenticationInfo | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(AuthenticationInformationRequest, {
@@ -484,60 +347,24 @@ defineCommand(AuthenticationInformationRequest, {
 export class AuthenticationInformationAnswer extends AuthenticationInformation {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** Error-Diagnostic (1614, vendor 10415), Enumerated, TS 29.272. Values: `ErrorDiagnostic`. */
   declare errorDiagnostic: EnumValue<"Error-Diagnostic"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** UE-Usage-Type (1680, vendor 10415), Unsigned32, TS 29.272. */
   declare ueUsageType: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<AuthenticationInformationAnswer>) {
     super(init);
   }
 }
 
-export interface AuthenticationInformationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface AuthenticationInformationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr,
+  WithLoad, WithSupportedFeatures, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Authentication-Info (1413, vendor 10415), Grouped, TS 29.272. */
   get authenticationInfo(): AuthenticationInfo | undefined;
   set authenticationInfo(value: PropertyInit<AuthenticationInfo | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(AuthenticationInformationAnswer, {
@@ -582,50 +409,25 @@ export class InsertSubscriberDataRequest extends InsertSubscriberData {
 
   declare toAnswer: () => InsertSubscriberDataAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** IDR-Flags (1490, vendor 10415), Unsigned32, TS 29.272. Bits: `IdrFlags`. */
   declare idrFlags: EnumValue<"IDR-Flags"> | undefined;
-  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  declare resetId: Buffer[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<InsertSubscriberDataRequest>) {
     super(init);
   }
 }
 
-export interface InsertSubscriberDataRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface InsertSubscriberDataRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithResetId, WithProxyInfo, WithRouteRecord
+{
   /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
   get subscriptionData(): SubscriptionData | undefined;
   set subscriptionData(value: PropertyInit<SubscriptionData | undefined>);
   /** VPLMN-CSG-Subscription-Data (1641, vendor 10415), Grouped, TS 29.272. */
   get vplmnCsgSubscriptionData(): GroupList<VplmnCsgSubscriptionData>;
   set vplmnCsgSubscriptionData(value: PropertyInit<VplmnCsgSubscriptionData[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(InsertSubscriberDataRequest, {
@@ -655,18 +457,6 @@ defineCommand(InsertSubscriberDataRequest, {
 export class InsertSubscriberDataAnswer extends InsertSubscriberData {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /**
    * IMS-Voice-Over-PS-Sessions-Supported (1492, vendor 10415), Enumerated, TS 29.272. Values:
    * `ImsVoiceOverPsSessionsSupported`.
@@ -674,30 +464,19 @@ export class InsertSubscriberDataAnswer extends InsertSubscriberData {
   declare imsVoiceOverPsSessionsSupported: EnumValue<"IMS-Voice-Over-PS-Sessions-Supported"> | undefined;
   /** Last-UE-Activity-Time (1494, vendor 10415), Time, TS 29.272. */
   declare lastUeActivityTime: Date | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
   /** IDA-Flags (1441, vendor 10415), Unsigned32, TS 29.272. Bits: `IdaFlags`. */
   declare idaFlags: EnumValue<"IDA-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<InsertSubscriberDataAnswer>) {
     super(init);
   }
 }
 
-export interface InsertSubscriberDataAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface InsertSubscriberDataAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
+  WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithRatType,
+  WithMonitoringEventReport, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** EPS-User-State (1495, vendor 10415), Grouped, TS 29.272. */
   get epsUserState(): EpsUserState | undefined;
   set epsUserState(value: PropertyInit<EpsUserState | undefined>);
@@ -710,18 +489,9 @@ export interface InsertSubscriberDataAnswer {
   /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
   get supportedServices(): SupportedServices | undefined;
   set supportedServices(value: PropertyInit<SupportedServices | undefined>);
-  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReport(): GroupList<MonitoringEventReport>;
-  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
   /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
   set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(InsertSubscriberDataAnswer, {
@@ -771,22 +541,6 @@ export class DeleteSubscriberDataRequest extends DeleteSubscriberData {
 
   declare toAnswer: () => DeleteSubscriberDataAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** DSR-Flags (1421, vendor 10415), Unsigned32, TS 29.272. Required. Bits: `DsrFlags`. */
   declare dsrFlags: EnumValue<"DSR-Flags"> | undefined;
   /** SCEF-ID (3125, vendor 10415), DiameterIdentity, TS 29.336. */
@@ -801,27 +555,20 @@ export class DeleteSubscriberDataRequest extends DeleteSubscriberData {
   declare ssCode: Buffer[];
   /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
   declare externalIdentifier: string[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<DeleteSubscriberDataRequest>) {
     super(init);
   }
 }
 
-export interface DeleteSubscriberDataRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface DeleteSubscriberDataRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** eDRX-Related-RAT (1705, vendor 10415), Grouped, TS 29.272. */
   get edrxRelatedRat(): EdrxRelatedRat | undefined;
   set edrxRelatedRat(value: PropertyInit<EdrxRelatedRat | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(DeleteSubscriberDataRequest, {
@@ -855,46 +602,19 @@ defineCommand(DeleteSubscriberDataRequest, {
 export class DeleteSubscriberDataAnswer extends DeleteSubscriberData {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** DSA-Flags (1422, vendor 10415), Unsigned32, TS 29.272. Bits: `DsaFlags`. */
   declare dsaFlags: EnumValue<"DSA-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<DeleteSubscriberDataAnswer>) {
     super(init);
   }
 }
 
-export interface DeleteSubscriberDataAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface DeleteSubscriberDataAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
+  WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithFailedAvp2,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(DeleteSubscriberDataAnswer, {
@@ -930,48 +650,22 @@ export class PurgeUeRequest extends PurgeUe {
 
   declare toAnswer: () => PurgeUeAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** PUR-Flags (1635, vendor 10415), Unsigned32, TS 29.272. Bits: `PurFlags`. */
   declare purFlags: EnumValue<"PUR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<PurgeUeRequest>) {
     super(init);
   }
 }
 
-export interface PurgeUeRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface PurgeUeRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithOcSupportedFeatures, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
   get epsLocationInformation(): EpsLocationInformation | undefined;
   set epsLocationInformation(value: PropertyInit<EpsLocationInformation | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(PurgeUeRequest, {
@@ -999,55 +693,19 @@ defineCommand(PurgeUeRequest, {
 export class PurgeUeAnswer extends PurgeUe {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** PUA-Flags (1442, vendor 10415), Unsigned32, TS 29.272. Bits: `PuaFlags`. */
   declare puaFlags: EnumValue<"PUA-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<PurgeUeAnswer>) {
     super(init);
   }
 }
 
-export interface PurgeUeAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface PurgeUeAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
+  WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(PurgeUeAnswer, {
@@ -1087,48 +745,25 @@ export class ResetRequest extends Reset {
 
   declare toAnswer: () => ResetAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** User-Id (1444, vendor 10415), UTF8String, TS 29.272. */
   declare userId: string[];
-  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  declare resetId: Buffer[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ResetRequest>) {
     super(init);
   }
 }
 
-export interface ResetRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface ResetRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithResetId, WithProxyInfo, WithRouteRecord
+{
   /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
   get subscriptionData(): SubscriptionData | undefined;
   set subscriptionData(value: PropertyInit<SubscriptionData | undefined>);
   /** Subscription-Data-Deletion (1685, vendor 10415), Grouped, TS 29.272. */
   get subscriptionDataDeletion(): SubscriptionDataDeletion | undefined;
   set subscriptionDataDeletion(value: PropertyInit<SubscriptionDataDeletion | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ResetRequest, {
@@ -1157,44 +792,16 @@ defineCommand(ResetRequest, {
 export class ResetAnswer extends Reset {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ResetAnswer>) {
     super(init);
   }
 }
 
-export interface ResetAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ResetAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
+  WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithFailedAvp2,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(ResetAnswer, {
@@ -1229,28 +836,8 @@ export class NotifyRequest extends Notify {
 
   declare toAnswer: () => NotifyAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
-  /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  declare visitedNetworkIdentifier: Buffer | undefined;
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
   declare contextIdentifier: number | undefined;
-  /** Service-Selection (493), UTF8String, RFC 5778. */
-  declare serviceSelection: string | undefined;
   /** Alert-Reason (1434, vendor 10415), Enumerated, TS 29.272. Values: `AlertReason`. */
   declare alertReason: EnumValue<"Alert-Reason"> | undefined;
   /** UE-SRVCC-Capability (1615, vendor 10415), Enumerated, TS 29.272. Values: `UeSrvccCapability`. */
@@ -1264,38 +851,21 @@ export class NotifyRequest extends Notify {
   declare homogeneousSupportOfImsVoiceOverPsSessions: EnumValue<"Homogeneous-Support-of-IMS-Voice-Over-PS-Sessions"> | undefined;
   /** Maximum-UE-Availability-Time (3329, vendor 10415), Time, TS 29.338. */
   declare maximumUeAvailabilityTime: Date | undefined;
-  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. Bits: `EmergencyServices`. */
-  declare emergencyServices: EnumValue<"Emergency-Services"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<NotifyRequest>) {
     super(init);
   }
 }
 
-export interface NotifyRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  get terminalInformation(): TerminalInformation | undefined;
-  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  get mip6AgentInfo(): Mip6AgentInfo | undefined;
-  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+export interface NotifyRequest extends
+  WithRequiredSessionId, WithVendorSpecificApplicationId, WithDrmp, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithOcSupportedFeatures, WithSupportedFeatures, WithTerminalInformation, WithMip6AgentInfo,
+  WithVisitedNetworkIdentifier, WithServiceSelection, WithEmergencyServices, WithProxyInfo, WithRouteRecord
+{
   /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
   set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(NotifyRequest, {
@@ -1337,53 +907,16 @@ defineCommand(NotifyRequest, {
 export class NotifyAnswer extends Notify {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<NotifyAnswer>) {
     super(init);
   }
 }
 
-export interface NotifyAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): GroupList<FailedAvp>;
-  set failedAvp(value: PropertyInit<FailedAvp[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface NotifyAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr,
+  WithLoad, WithSupportedFeatures, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(NotifyAnswer, {

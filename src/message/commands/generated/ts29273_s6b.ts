@@ -12,6 +12,12 @@ import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAnTrusted, WithAuthSessionState, WithDrmp, WithEmergencyServices, WithExperimentalResult, WithLoad,
+  WithMip6AgentInfo, WithMip6FeatureVector, WithOcOlr, WithOcSupportedFeatures, WithRatType, WithServiceSelection,
+  WithSupportedFeatures, WithTgppChargingCharacteristics, WithTraceInfo, WithUeLocalIpAddress,
+  WithVisitedNetworkIdentifier,
+} from "./properties.js";
 import { DiameterEapAnswer, DiameterEapRequest } from "./rfc4072.js";
 import {
   AbortSessionAnswer, AbortSessionRequest, ReAuthAnswer, ReAuthRequest, SessionTerminationAnswer,
@@ -25,40 +31,25 @@ export class S6bDiameterEapRequest extends DiameterEapRequest {
 
   declare toAnswer: () => S6bDiameterEapAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** Service-Selection (493), UTF8String, RFC 5778. */
-  declare serviceSelection: string | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
-  /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  declare visitedNetworkIdentifier: Buffer | undefined;
   /** MIP-Careof-Address (487), Address, RFC 5778. */
   declare mipCareofAddress: string | undefined;
   /** AAA-Failure-Indication (1518, vendor 10415), Unsigned32, TS 29.273. Bits: `AaaFailureIndication`. */
   declare aaaFailureIndication: EnumValue<"AAA-Failure-Indication"> | undefined;
   /** DER-S6b-Flags (1523, vendor 10415), Unsigned32, TS 29.273. Bits: `DerS6bFlags`. */
   declare derS6bFlags: EnumValue<"DER-S6b-Flags"> | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
 
   constructor(init?: MessageInit<S6bDiameterEapRequest>) {
     super(init);
   }
 }
 
-export interface S6bDiameterEapRequest {
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  get mip6AgentInfo(): Mip6AgentInfo | undefined;
-  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+export interface S6bDiameterEapRequest extends
+  WithDrmp, WithRatType, WithServiceSelection, WithMip6FeatureVector, WithMip6AgentInfo, WithVisitedNetworkIdentifier,
+  WithSupportedFeatures, WithUeLocalIpAddress
+{
   /** QoS-Capability (578), Grouped, RFC 5777. */
   get qosCapability(): QosCapability | undefined;
   set qosCapability(value: PropertyInit<QosCapability | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 defineCommand(S6bDiameterEapRequest, {
@@ -97,41 +88,24 @@ defineCommand(S6bDiameterEapRequest, {
 export class S6bDiameterEapAnswer extends DiameterEapAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authRequestType" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Mobile-Node-Identifier (506), UTF8String, RFC 5779. */
   declare mobileNodeIdentifier: string | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
-  /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppChargingCharacteristics: string | undefined;
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
 
   constructor(init?: MessageInit<S6bDiameterEapAnswer>) {
     super(init);
   }
 }
 
-export interface S6bDiameterEapAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface S6bDiameterEapAnswer extends
+  WithDrmp, WithExperimentalResult, WithMip6AgentInfo, WithMip6FeatureVector, WithTgppChargingCharacteristics,
+  WithTraceInfo, WithSupportedFeatures, WithAnTrusted
+{
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */
   get apnConfiguration(): ApnConfiguration | undefined;
   set apnConfiguration(value: PropertyInit<ApnConfiguration | undefined>);
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  get mip6AgentInfo(): Mip6AgentInfo | undefined;
-  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
   /** QoS-Resources (508), Grouped, RFC 5777. */
   get qosResources(): GroupList<QosResources>;
   set qosResources(value: PropertyInit<QosResources[]>);
-  /** Trace-Info (1505, vendor 10415), Grouped, TS 29.273. */
-  get traceInfo(): TraceInfo | undefined;
-  set traceInfo(value: PropertyInit<TraceInfo | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 defineCommand(S6bDiameterEapAnswer, {
@@ -184,40 +158,25 @@ export class S6bAaRequest extends AaRequest {
 
   declare toAnswer: () => S6bAaAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
-  /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  declare visitedNetworkIdentifier: Buffer | undefined;
-  /** Service-Selection (493), UTF8String, RFC 5778. */
-  declare serviceSelection: string | undefined;
   /** Origination-Time-Stamp (1536, vendor 10415), Unsigned64, TS 29.273. */
   declare originationTimeStamp: bigint | undefined;
   /** Maximum-Wait-Time (1537, vendor 10415), Unsigned32, TS 29.273. */
   declare maximumWaitTime: number | undefined;
   /** MIP-MN-HA-SPI (491), Unsigned32, RFC 5778. */
   declare mipMnHaSpi: number | undefined;
-  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. Bits: `EmergencyServices`. */
-  declare emergencyServices: EnumValue<"Emergency-Services"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
 
   constructor(init?: MessageInit<S6bAaRequest>) {
     super(init);
   }
 }
 
-export interface S6bAaRequest {
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  get mip6AgentInfo(): Mip6AgentInfo | undefined;
-  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+export interface S6bAaRequest extends
+  WithDrmp, WithMip6AgentInfo, WithMip6FeatureVector, WithVisitedNetworkIdentifier, WithServiceSelection,
+  WithOcSupportedFeatures, WithEmergencyServices, WithRatType
+{
   /** QoS-Capability (578), Grouped, RFC 5777. */
   get qosCapability(): QosCapability | undefined;
   set qosCapability(value: PropertyInit<QosCapability | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -259,12 +218,6 @@ defineCommand(S6bAaRequest, {
 export class S6bAaAnswer extends AaAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authRequestType" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
   /** MIP-Session-Key (343), OctetString, RFC 4004. */
   declare mipSessionKey: Buffer | undefined;
 
@@ -273,31 +226,16 @@ export class S6bAaAnswer extends AaAnswer {
   }
 }
 
-export interface S6bAaAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface S6bAaAnswer extends
+  WithDrmp, WithExperimentalResult, WithMip6FeatureVector, WithAnTrusted, WithTraceInfo, WithOcSupportedFeatures,
+  WithOcOlr, WithLoad, WithSupportedFeatures
+{
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */
   get apnConfiguration(): ApnConfiguration | undefined;
   set apnConfiguration(value: PropertyInit<ApnConfiguration | undefined>);
   /** QoS-Resources (508), Grouped, RFC 5777. */
   get qosResources(): QosResources | undefined;
   set qosResources(value: PropertyInit<QosResources | undefined>);
-  /** Trace-Info (1505, vendor 10415), Grouped, TS 29.273. */
-  get traceInfo(): TraceInfo | undefined;
-  set traceInfo(value: PropertyInit<TraceInfo | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 defineCommand(S6bAaAnswer, {
@@ -379,7 +317,6 @@ defineCommand(S6bReAuthRequest, {
 export class S6bReAuthAnswer extends ReAuthAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-
   constructor(init?: MessageInit<S6bReAuthAnswer>) {
     super(init);
   }
@@ -408,14 +345,14 @@ export class S6bAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => S6bAbortSessionAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-
   constructor(init?: MessageInit<S6bAbortSessionRequest>) {
     super(init);
   }
+}
+
+export interface S6bAbortSessionRequest extends
+  WithDrmp, WithAuthSessionState
+{
 }
 
 defineCommand(S6bAbortSessionRequest, {
@@ -441,12 +378,14 @@ defineCommand(S6bAbortSessionRequest, {
 export class S6bAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<S6bAbortSessionAnswer>) {
     super(init);
   }
+}
+
+export interface S6bAbortSessionAnswer extends
+  WithDrmp
+{
 }
 
 defineCommand(S6bAbortSessionAnswer, {
@@ -472,18 +411,14 @@ export class S6bSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => S6bSessionTerminationAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<S6bSessionTerminationRequest>) {
     super(init);
   }
 }
 
-export interface S6bSessionTerminationRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface S6bSessionTerminationRequest extends
+  WithDrmp, WithOcSupportedFeatures
+{
 }
 
 defineCommand(S6bSessionTerminationRequest, {
@@ -511,24 +446,14 @@ defineCommand(S6bSessionTerminationRequest, {
 export class S6bSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<S6bSessionTerminationAnswer>) {
     super(init);
   }
 }
 
-export interface S6bSessionTerminationAnswer {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
+export interface S6bSessionTerminationAnswer extends
+  WithDrmp, WithOcSupportedFeatures, WithOcOlr, WithLoad
+{
 }
 
 defineCommand(S6bSessionTerminationAnswer, {

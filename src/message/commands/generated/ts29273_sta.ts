@@ -19,6 +19,12 @@ import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAccessNetworkInfo, WithAnTrusted, WithAuthSessionState, WithDrmp, WithEmergencyServices, WithExperimentalResult,
+  WithLoad, WithMip6AgentInfo, WithMip6FeatureVector, WithMpsPriority, WithOcOlr, WithOcSupportedFeatures, WithRatType,
+  WithServiceSelection, WithSubscriptionId2, WithSupportedFeatures, WithTerminalInformation,
+  WithTgppChargingCharacteristics, WithTraceInfo, WithUserLocationInfoTime, WithVisitedNetworkIdentifier,
+} from "./properties.js";
 import { DiameterEapAnswer, DiameterEapRequest } from "./rfc4072.js";
 import {
   AbortSessionAnswer, AbortSessionRequest, ReAuthAnswer, ReAuthRequest, SessionTerminationAnswer,
@@ -32,30 +38,16 @@ export class StaDiameterEapRequest extends DiameterEapRequest {
 
   declare toAnswer: () => StaDiameterEapAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
   /** ANID (1504, vendor 10415), UTF8String, TS 29.273. */
   declare anid: string | undefined;
   /** Full-Network-Name (1516, vendor 10415), OctetString, TS 29.273. */
   declare fullNetworkName: Buffer | undefined;
   /** Short-Network-Name (1517, vendor 10415), OctetString, TS 29.273. */
   declare shortNetworkName: Buffer | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
-  /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  declare visitedNetworkIdentifier: Buffer | undefined;
-  /** Service-Selection (493), UTF8String, RFC 5778. */
-  declare serviceSelection: string | undefined;
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
   /** AAA-Failure-Indication (1518, vendor 10415), Unsigned32, TS 29.273. Bits: `AaaFailureIndication`. */
   declare aaaFailureIndication: EnumValue<"AAA-Failure-Indication"> | undefined;
   /** Transport-Access-Type (1519, vendor 10415), Enumerated, TS 29.273. Values: `TransportAccessType`. */
   declare transportAccessType: EnumValue<"Transport-Access-Type"> | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
   /** DER-Flags (1520, vendor 10415), Unsigned32, TS 29.273. Bits: `DerFlags`. */
   declare derFlags: EnumValue<"DER-Flags"> | undefined;
   /** TWAN-Connection-Mode (1527, vendor 10415), Unsigned32, TS 29.273. Bits: `TwanConnectionMode`. */
@@ -72,22 +64,14 @@ export class StaDiameterEapRequest extends DiameterEapRequest {
   }
 }
 
-export interface StaDiameterEapRequest {
+export interface StaDiameterEapRequest extends
+  WithDrmp, WithRatType, WithMip6FeatureVector, WithVisitedNetworkIdentifier, WithServiceSelection,
+  WithTerminalInformation, WithAnTrusted, WithOcSupportedFeatures, WithSupportedFeatures, WithAccessNetworkInfo,
+  WithUserLocationInfoTime
+{
   /** QoS-Capability (578), Grouped, RFC 5777. */
   get qosCapability(): QosCapability | undefined;
   set qosCapability(value: PropertyInit<QosCapability | undefined>);
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  get terminalInformation(): TerminalInformation | undefined;
-  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Access-Network-Info (1526, vendor 10415), Grouped, TS 29.273. */
-  get accessNetworkInfo(): AccessNetworkInfo | undefined;
-  set accessNetworkInfo(value: PropertyInit<AccessNetworkInfo | undefined>);
   /** WLAN-Identifier (1509, vendor 10415), Grouped, TS 29.273. */
   get wlanIdentifier(): WlanIdentifier | undefined;
   set wlanIdentifier(value: PropertyInit<WlanIdentifier | undefined>);
@@ -152,20 +136,12 @@ defineCommand(StaDiameterEapRequest, {
 export class StaDiameterEapAnswer extends DiameterEapAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "originHost" | "originRealm" | "authRequestType">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
   declare contextIdentifier: number | undefined;
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
   declare apnOiReplacement: string | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
   /** Mobile-Node-Identifier (506), UTF8String, RFC 5779. */
   declare mobileNodeIdentifier: string | undefined;
-  /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppChargingCharacteristics: string | undefined;
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
   /** MIP-FA-RK (1506, vendor 10415), OctetString, TS 29.273. */
   declare mipFaRk: Buffer | undefined;
   /** MIP-FA-RK-SPI (1507, vendor 10415), Unsigned32, TS 29.273. */
@@ -178,55 +154,28 @@ export class StaDiameterEapAnswer extends DiameterEapAnswer {
   declare wlcpKey: Buffer | undefined;
   /** UE-Usage-Type (1680, vendor 10415), Unsigned32, TS 29.272. */
   declare ueUsageType: number | undefined;
-  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. Bits: `EmergencyServices`. */
-  declare emergencyServices: EnumValue<"Emergency-Services"> | undefined;
   /** ERP-Realm (619), DiameterIdentity, RFC 6942. */
   declare erpRealm: string | undefined;
-  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
-  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
 
   constructor(init?: MessageInit<StaDiameterEapAnswer>) {
     super(init);
   }
 }
 
-export interface StaDiameterEapAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface StaDiameterEapAnswer extends
+  WithDrmp, WithExperimentalResult, WithMip6AgentInfo, WithMip6FeatureVector, WithTgppChargingCharacteristics,
+  WithAnTrusted, WithTraceInfo, WithSubscriptionId2, WithOcSupportedFeatures, WithOcOlr, WithLoad,
+  WithSupportedFeatures, WithTerminalInformation, WithEmergencyServices, WithMpsPriority
+{
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */
   get apnConfiguration(): GroupList<ApnConfiguration>;
   set apnConfiguration(value: PropertyInit<ApnConfiguration[]>);
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  get mip6AgentInfo(): Mip6AgentInfo | undefined;
-  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
   /** AMBR (1435, vendor 10415), Grouped, TS 29.272. */
   get ambr(): Ambr | undefined;
   set ambr(value: PropertyInit<Ambr | undefined>);
-  /** Trace-Info (1505, vendor 10415), Grouped, TS 29.273. */
-  get traceInfo(): TraceInfo | undefined;
-  set traceInfo(value: PropertyInit<TraceInfo | undefined>);
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): SubscriptionId | undefined;
-  set subscriptionId(value: PropertyInit<SubscriptionId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
   /** TWAN-Connectivity-Parameters (1528, vendor 10415), Grouped, TS 29.273. */
   get twanConnectivityParameters(): TwanConnectivityParameters | undefined;
   set twanConnectivityParameters(value: PropertyInit<TwanConnectivityParameters | undefined>);
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  get terminalInformation(): TerminalInformation | undefined;
-  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
   /** Emergency-Info (1687, vendor 10415), Grouped, TS 29.272. */
   get emergencyInfo(): EmergencyInfo | undefined;
   set emergencyInfo(value: PropertyInit<EmergencyInfo | undefined>);
@@ -305,10 +254,6 @@ export class StaAaRequest extends AaRequest {
 
   declare toAnswer: () => StaAaAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
   /** High-Priority-Access-Info (1542, vendor 10415), Unsigned32, TS 29.273. */
   declare highPriorityAccessInfo: number | undefined;
 
@@ -317,16 +262,12 @@ export class StaAaRequest extends AaRequest {
   }
 }
 
-export interface StaAaRequest {
-  /** Access-Network-Info (1526, vendor 10415), Grouped, TS 29.273. */
-  get accessNetworkInfo(): AccessNetworkInfo | undefined;
-  set accessNetworkInfo(value: PropertyInit<AccessNetworkInfo | undefined>);
+export interface StaAaRequest extends
+  WithDrmp, WithMip6FeatureVector, WithAccessNetworkInfo, WithOcSupportedFeatures
+{
   /** Local-Time-Zone (1649, vendor 10415), Grouped, TS 29.272. */
   get localTimeZone(): LocalTimeZone | undefined;
   set localTimeZone(value: PropertyInit<LocalTimeZone | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
 }
 
 defineCommand(StaAaRequest, {
@@ -358,49 +299,28 @@ defineCommand(StaAaRequest, {
 export class StaAaAnswer extends AaAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authRequestType" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
   declare contextIdentifier: number | undefined;
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
   declare apnOiReplacement: string | undefined;
-  /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppChargingCharacteristics: string | undefined;
   /** UE-Usage-Type (1680, vendor 10415), Unsigned32, TS 29.272. */
   declare ueUsageType: number | undefined;
-  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
-  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
 
   constructor(init?: MessageInit<StaAaAnswer>) {
     super(init);
   }
 }
 
-export interface StaAaAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface StaAaAnswer extends
+  WithDrmp, WithExperimentalResult, WithTgppChargingCharacteristics, WithTraceInfo, WithSubscriptionId2,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithMpsPriority
+{
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */
   get apnConfiguration(): GroupList<ApnConfiguration>;
   set apnConfiguration(value: PropertyInit<ApnConfiguration[]>);
-  /** Trace-Info (1505, vendor 10415), Grouped, TS 29.273. */
-  get traceInfo(): TraceInfo | undefined;
-  set traceInfo(value: PropertyInit<TraceInfo | undefined>);
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): SubscriptionId | undefined;
-  set subscriptionId(value: PropertyInit<SubscriptionId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
   /** Emergency-Info (1687, vendor 10415), Grouped, TS 29.272. */
   get emergencyInfo(): EmergencyInfo | undefined;
   set emergencyInfo(value: PropertyInit<EmergencyInfo | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(StaAaAnswer, {
@@ -453,7 +373,6 @@ export class StaReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => StaReAuthAnswer;
 
-
   constructor(init?: MessageInit<StaReAuthRequest>) {
     super(init);
   }
@@ -481,7 +400,6 @@ defineCommand(StaReAuthRequest, {
 /** Re-Auth-Answer (RAA, code 258, application 16777250): TS 29.273. */
 export class StaReAuthAnswer extends ReAuthAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
-
 
   constructor(init?: MessageInit<StaReAuthAnswer>) {
     super(init);
@@ -511,14 +429,14 @@ export class StaAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => StaAbortSessionAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-
   constructor(init?: MessageInit<StaAbortSessionRequest>) {
     super(init);
   }
+}
+
+export interface StaAbortSessionRequest extends
+  WithDrmp, WithAuthSessionState
+{
 }
 
 defineCommand(StaAbortSessionRequest, {
@@ -544,12 +462,14 @@ defineCommand(StaAbortSessionRequest, {
 export class StaAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<StaAbortSessionAnswer>) {
     super(init);
   }
+}
+
+export interface StaAbortSessionAnswer extends
+  WithDrmp
+{
 }
 
 defineCommand(StaAbortSessionAnswer, {
@@ -575,18 +495,14 @@ export class StaSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => StaSessionTerminationAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<StaSessionTerminationRequest>) {
     super(init);
   }
 }
 
-export interface StaSessionTerminationRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface StaSessionTerminationRequest extends
+  WithDrmp, WithOcSupportedFeatures
+{
 }
 
 defineCommand(StaSessionTerminationRequest, {
@@ -614,24 +530,14 @@ defineCommand(StaSessionTerminationRequest, {
 export class StaSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<StaSessionTerminationAnswer>) {
     super(init);
   }
 }
 
-export interface StaSessionTerminationAnswer {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
+export interface StaSessionTerminationAnswer extends
+  WithDrmp, WithOcSupportedFeatures, WithOcOlr, WithLoad
+{
 }
 
 defineCommand(StaSessionTerminationAnswer, {

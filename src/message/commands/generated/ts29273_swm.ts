@@ -8,11 +8,18 @@ import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { ApnConfiguration, EmergencyInfo, TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
 import { AccessNetworkInfo, TraceInfo } from "../../avp/grouped/generated/ts29273.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { PropertyInit } from "../../group.js";
 import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAccessNetworkInfo, WithAuthSessionState, WithDrmp, WithEmergencyServices, WithExperimentalResult, WithLoad,
+  WithMip6AgentInfo, WithMip6FeatureVector, WithMpsPriority, WithOcOlr, WithOcSupportedFeatures, WithRatType,
+  WithServiceSelection, WithSubscriptionId2, WithSupportedFeatures, WithTerminalInformation,
+  WithTgppChargingCharacteristics, WithTraceInfo, WithUeLocalIpAddress, WithUserLocationInfoTime,
+  WithVisitedNetworkIdentifier,
+} from "./properties.js";
 import { DiameterEapAnswer, DiameterEapRequest } from "./rfc4072.js";
 import {
   AbortSessionAnswer, AbortSessionRequest, ReAuthAnswer, ReAuthRequest, SessionTerminationAnswer,
@@ -26,22 +33,8 @@ export class SwmDiameterEapRequest extends DiameterEapRequest {
 
   declare toAnswer: () => SwmDiameterEapAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** Service-Selection (493), UTF8String, RFC 5778. */
-  declare serviceSelection: string | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
-  /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  declare visitedNetworkIdentifier: Buffer | undefined;
   /** AAA-Failure-Indication (1518, vendor 10415), Unsigned32, TS 29.273. Bits: `AaaFailureIndication`. */
   declare aaaFailureIndication: EnumValue<"AAA-Failure-Indication"> | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
-  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. Bits: `EmergencyServices`. */
-  declare emergencyServices: EnumValue<"Emergency-Services"> | undefined;
   /** High-Priority-Access-Info (1542, vendor 10415), Unsigned32, TS 29.273. */
   declare highPriorityAccessInfo: number | undefined;
 
@@ -50,19 +43,13 @@ export class SwmDiameterEapRequest extends DiameterEapRequest {
   }
 }
 
-export interface SwmDiameterEapRequest {
+export interface SwmDiameterEapRequest extends
+  WithDrmp, WithRatType, WithServiceSelection, WithMip6FeatureVector, WithVisitedNetworkIdentifier,
+  WithSupportedFeatures, WithUeLocalIpAddress, WithOcSupportedFeatures, WithTerminalInformation, WithEmergencyServices
+{
   /** QoS-Capability (578), Grouped, RFC 5777. */
   get qosCapability(): QosCapability | undefined;
   set qosCapability(value: PropertyInit<QosCapability | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  get terminalInformation(): TerminalInformation | undefined;
-  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
 }
 
 defineCommand(SwmDiameterEapRequest, {
@@ -103,61 +90,28 @@ defineCommand(SwmDiameterEapRequest, {
 export class SwmDiameterEapAnswer extends DiameterEapAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authRequestType" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
   declare apnOiReplacement: string | undefined;
-  /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
-  declare mip6FeatureVector: bigint | undefined;
   /** Mobile-Node-Identifier (506), UTF8String, RFC 5779. */
   declare mobileNodeIdentifier: string | undefined;
-  /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppChargingCharacteristics: string | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
   /** UE-Usage-Type (1680, vendor 10415), Unsigned32, TS 29.272. */
   declare ueUsageType: number | undefined;
   /** Core-Network-Restrictions (1704, vendor 10415), Unsigned32, TS 29.272. Bits: `CoreNetworkRestrictions`. */
   declare coreNetworkRestrictions: EnumValue<"Core-Network-Restrictions"> | undefined;
-  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
-  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
 
   constructor(init?: MessageInit<SwmDiameterEapAnswer>) {
     super(init);
   }
 }
 
-export interface SwmDiameterEapAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface SwmDiameterEapAnswer extends
+  WithDrmp, WithExperimentalResult, WithMip6FeatureVector, WithTraceInfo, WithSubscriptionId2, WithMip6AgentInfo,
+  WithTgppChargingCharacteristics, WithSupportedFeatures, WithOcSupportedFeatures, WithOcOlr, WithLoad,
+  WithAccessNetworkInfo, WithUserLocationInfoTime, WithMpsPriority
+{
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */
   get apnConfiguration(): ApnConfiguration | undefined;
   set apnConfiguration(value: PropertyInit<ApnConfiguration | undefined>);
-  /** Trace-Info (1505, vendor 10415), Grouped, TS 29.273. */
-  get traceInfo(): TraceInfo | undefined;
-  set traceInfo(value: PropertyInit<TraceInfo | undefined>);
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): SubscriptionId | undefined;
-  set subscriptionId(value: PropertyInit<SubscriptionId | undefined>);
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  get mip6AgentInfo(): Mip6AgentInfo | undefined;
-  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Access-Network-Info (1526, vendor 10415), Grouped, TS 29.273. */
-  get accessNetworkInfo(): AccessNetworkInfo | undefined;
-  set accessNetworkInfo(value: PropertyInit<AccessNetworkInfo | undefined>);
   /** Emergency-Info (1687, vendor 10415), Grouped, TS 29.272. */
   get emergencyInfo(): EmergencyInfo | undefined;
   set emergencyInfo(value: PropertyInit<EmergencyInfo | undefined>);
@@ -222,12 +176,8 @@ export class SwmAaRequest extends AaRequest {
 
   declare toAnswer: () => SwmAaAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** AAR-Flags (1539, vendor 10415), Unsigned32, TS 29.273. Bits: `AarFlags`. */
   declare aarFlags: EnumValue<"AAR-Flags"> | undefined;
-  /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
-  declare ueLocalIpAddress: string | undefined;
   /** High-Priority-Access-Info (1542, vendor 10415), Unsigned32, TS 29.273. */
   declare highPriorityAccessInfo: number | undefined;
 
@@ -236,10 +186,9 @@ export class SwmAaRequest extends AaRequest {
   }
 }
 
-export interface SwmAaRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface SwmAaRequest extends
+  WithDrmp, WithOcSupportedFeatures, WithUeLocalIpAddress
+{
 }
 
 defineCommand(SwmAaRequest, {
@@ -270,49 +219,23 @@ defineCommand(SwmAaRequest, {
 export class SwmAaAnswer extends AaAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authRequestType" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
   /** APN-OI-Replacement (1427, vendor 10415), UTF8String, TS 29.272. */
   declare apnOiReplacement: string | undefined;
-  /** 3GPP-Charging-Characteristics (13, vendor 10415), UTF8String, TS 29.061. */
-  declare tgppChargingCharacteristics: string | undefined;
-  /** User-Location-Info-Time (2812, vendor 10415), Time, TS 29.212. */
-  declare userLocationInfoTime: Date | undefined;
   /** Core-Network-Restrictions (1704, vendor 10415), Unsigned32, TS 29.272. Bits: `CoreNetworkRestrictions`. */
   declare coreNetworkRestrictions: EnumValue<"Core-Network-Restrictions"> | undefined;
-  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
-  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
 
   constructor(init?: MessageInit<SwmAaAnswer>) {
     super(init);
   }
 }
 
-export interface SwmAaAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface SwmAaAnswer extends
+  WithDrmp, WithExperimentalResult, WithTraceInfo, WithSubscriptionId2, WithTgppChargingCharacteristics,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithAccessNetworkInfo, WithUserLocationInfoTime, WithMpsPriority
+{
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */
   get apnConfiguration(): ApnConfiguration | undefined;
   set apnConfiguration(value: PropertyInit<ApnConfiguration | undefined>);
-  /** Trace-Info (1505, vendor 10415), Grouped, TS 29.273. */
-  get traceInfo(): TraceInfo | undefined;
-  set traceInfo(value: PropertyInit<TraceInfo | undefined>);
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): SubscriptionId | undefined;
-  set subscriptionId(value: PropertyInit<SubscriptionId | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Access-Network-Info (1526, vendor 10415), Grouped, TS 29.273. */
-  get accessNetworkInfo(): AccessNetworkInfo | undefined;
-  set accessNetworkInfo(value: PropertyInit<AccessNetworkInfo | undefined>);
 }
 
 defineCommand(SwmAaAnswer, {
@@ -365,7 +288,6 @@ export class SwmReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => SwmReAuthAnswer;
 
-
   constructor(init?: MessageInit<SwmReAuthRequest>) {
     super(init);
   }
@@ -393,7 +315,6 @@ defineCommand(SwmReAuthRequest, {
 /** Re-Auth-Answer (RAA, code 258, application 16777264): TS 29.273. */
 export class SwmReAuthAnswer extends ReAuthAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
-
 
   constructor(init?: MessageInit<SwmReAuthAnswer>) {
     super(init);
@@ -423,14 +344,14 @@ export class SwmAbortSessionRequest extends AbortSessionRequest {
 
   declare toAnswer: () => SwmAbortSessionAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-
   constructor(init?: MessageInit<SwmAbortSessionRequest>) {
     super(init);
   }
+}
+
+export interface SwmAbortSessionRequest extends
+  WithDrmp, WithAuthSessionState
+{
 }
 
 defineCommand(SwmAbortSessionRequest, {
@@ -456,12 +377,14 @@ defineCommand(SwmAbortSessionRequest, {
 export class SwmAbortSessionAnswer extends AbortSessionAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<SwmAbortSessionAnswer>) {
     super(init);
   }
+}
+
+export interface SwmAbortSessionAnswer extends
+  WithDrmp
+{
 }
 
 defineCommand(SwmAbortSessionAnswer, {
@@ -487,18 +410,14 @@ export class SwmSessionTerminationRequest extends SessionTerminationRequest {
 
   declare toAnswer: () => SwmSessionTerminationAnswer;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<SwmSessionTerminationRequest>) {
     super(init);
   }
 }
 
-export interface SwmSessionTerminationRequest {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface SwmSessionTerminationRequest extends
+  WithDrmp, WithOcSupportedFeatures
+{
 }
 
 defineCommand(SwmSessionTerminationRequest, {
@@ -526,24 +445,14 @@ defineCommand(SwmSessionTerminationRequest, {
 export class SwmSessionTerminationAnswer extends SessionTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "resultCode" | "originHost" | "originRealm">;
 
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-
   constructor(init?: MessageInit<SwmSessionTerminationAnswer>) {
     super(init);
   }
 }
 
-export interface SwmSessionTerminationAnswer {
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
+export interface SwmSessionTerminationAnswer extends
+  WithDrmp, WithOcSupportedFeatures, WithOcOlr, WithLoad
+{
 }
 
 defineCommand(SwmSessionTerminationAnswer, {

@@ -11,6 +11,10 @@ import type { MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithAccessNetworkInfo, WithAnTrusted, WithEmergencyServices, WithMip6AgentInfo, WithRatType, WithServiceSelection,
+  WithTerminalInformation, WithVisitedNetworkIdentifier,
+} from "./properties.js";
 import {
   MultimediaAuthAnswer, MultimediaAuthRequest, PushProfileAnswer, PushProfileRequest, RegistrationTerminationAnswer,
   RegistrationTerminationRequest, ServerAssignmentAnswer, ServerAssignmentRequest,
@@ -22,14 +26,8 @@ export class SwxMultimediaAuthRequest extends MultimediaAuthRequest {
 
   declare toAnswer: () => SwxMultimediaAuthAnswer;
 
-  /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
-  declare ratType: EnumValue<"RAT-Type"> | undefined;
-  /** AN-Trusted (1503, vendor 10415), Enumerated, TS 29.273. Values: `AnTrusted`. */
-  declare anTrusted: EnumValue<"AN-Trusted"> | undefined;
   /** ANID (1504, vendor 10415), UTF8String, TS 29.273. */
   declare anid: string | undefined;
-  /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  declare visitedNetworkIdentifier: Buffer | undefined;
   /** AAA-Failure-Indication (1518, vendor 10415), Unsigned32, TS 29.273. Bits: `AaaFailureIndication`. */
   declare aaaFailureIndication: EnumValue<"AAA-Failure-Indication"> | undefined;
 
@@ -38,10 +36,9 @@ export class SwxMultimediaAuthRequest extends MultimediaAuthRequest {
   }
 }
 
-export interface SwxMultimediaAuthRequest {
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  get terminalInformation(): TerminalInformation | undefined;
-  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
+export interface SwxMultimediaAuthRequest extends
+  WithRatType, WithAnTrusted, WithVisitedNetworkIdentifier, WithTerminalInformation
+{
 }
 
 defineCommand(SwxMultimediaAuthRequest, {
@@ -122,32 +119,22 @@ export class SwxServerAssignmentRequest extends ServerAssignmentRequest {
 
   declare toAnswer: () => SwxServerAssignmentAnswer;
 
-  /** Service-Selection (493), UTF8String, RFC 5778. */
-  declare serviceSelection: string | undefined;
   /** Context-Identifier (1423, vendor 10415), Unsigned32, TS 29.272. */
   declare contextIdentifier: number | undefined;
-  /** Visited-Network-Identifier (600, vendor 10415), OctetString, TS 29.229. */
-  declare visitedNetworkIdentifier: Buffer | undefined;
   /** User-Name (1), UTF8String, RFC 6733. Required. */
   declare userName: string | undefined;
-  /** Emergency-Services (1538, vendor 10415), Unsigned32, TS 29.273. Bits: `EmergencyServices`. */
-  declare emergencyServices: EnumValue<"Emergency-Services"> | undefined;
 
   constructor(init?: MessageInit<SwxServerAssignmentRequest>) {
     super(init);
   }
 }
 
-export interface SwxServerAssignmentRequest {
-  /** MIP6-Agent-Info (486), Grouped, RFC 5447. */
-  get mip6AgentInfo(): Mip6AgentInfo | undefined;
-  set mip6AgentInfo(value: PropertyInit<Mip6AgentInfo | undefined>);
+export interface SwxServerAssignmentRequest extends
+  WithServiceSelection, WithMip6AgentInfo, WithVisitedNetworkIdentifier, WithTerminalInformation, WithEmergencyServices
+{
   /** Active-APN (1612, vendor 10415), Grouped, TS 29.272. */
   get activeApn(): GroupList<ActiveApn>;
   set activeApn(value: PropertyInit<ActiveApn[]>);
-  /** Terminal-Information (1401, vendor 10415), Grouped, TS 29.272. */
-  get terminalInformation(): TerminalInformation | undefined;
-  set terminalInformation(value: PropertyInit<TerminalInformation | undefined>);
 }
 
 defineCommand(SwxServerAssignmentRequest, {
@@ -265,7 +252,6 @@ defineCommand(SwxRegistrationTerminationRequest, {
 export class SwxRegistrationTerminationAnswer extends RegistrationTerminationAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-
   constructor(init?: MessageInit<SwxRegistrationTerminationAnswer>) {
     super(init);
   }
@@ -332,16 +318,14 @@ defineCommand(SwxPushProfileRequest, {
 export class SwxPushProfileAnswer extends PushProfileAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-
   constructor(init?: MessageInit<SwxPushProfileAnswer>) {
     super(init);
   }
 }
 
-export interface SwxPushProfileAnswer {
-  /** Access-Network-Info (1526, vendor 10415), Grouped, TS 29.273. */
-  get accessNetworkInfo(): AccessNetworkInfo | undefined;
-  set accessNetworkInfo(value: PropertyInit<AccessNetworkInfo | undefined>);
+export interface SwxPushProfileAnswer extends
+  WithAccessNetworkInfo
+{
   /** Local-Time-Zone (1649, vendor 10415), Grouped, TS 29.272. */
   get localTimeZone(): LocalTimeZone | undefined;
   set localTimeZone(value: PropertyInit<LocalTimeZone | undefined>);

@@ -6,11 +6,18 @@ import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { CallReferenceInfo, RepositoryDataId, UserIdentity } from "../../avp/grouped/generated/ts29329.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { PropertyInit } from "../../group.js";
 import { DefinedMessage, type MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad, WithOcOlr,
+  WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationHost,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
+  WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord, WithServerName, WithSupportedFeatures,
+  WithUserName, WithWildcardedImpu, WithWildcardedPublicIdentity,
+} from "./properties.js";
 
 /** User-Data (306). The parent of its request and answer. */
 export class UserData extends DefinedMessage {}
@@ -25,26 +32,6 @@ export class UserDataRequest extends UserData {
 
   declare toAnswer: () => UserDataAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedImpu: string | undefined;
-  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  declare serverName: string | undefined;
   /** Service-Indication (704, vendor 10415), OctetString, TS 29.329. */
   declare serviceIndication: Buffer[];
   /** Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `DataReference`. */
@@ -59,8 +46,6 @@ export class UserDataRequest extends UserData {
   declare dsaiTag: Buffer[];
   /** Session-Priority (650, vendor 10415), Enumerated, TS 29.229. Values: `SessionPriority`. */
   declare sessionPriority: EnumValue<"Session-Priority"> | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Requested-Nodes (713, vendor 10415), Unsigned32, TS 29.329. Bits: `RequestedNodes`. */
   declare requestedNodes: EnumValue<"Requested-Nodes"> | undefined;
   /** Serving-Node-Indication (714, vendor 10415), Enumerated, TS 29.329. Values: `ServingNodeIndication`. */
@@ -71,33 +56,24 @@ export class UserDataRequest extends UserData {
   declare localTimeZoneIndication: EnumValue<"Local-Time-Zone-Indication"> | undefined;
   /** UDR-Flags (719, vendor 10415), Unsigned32, TS 29.329. Bits: `UdrFlags`. */
   declare udrFlags: EnumValue<"UDR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<UserDataRequest>) {
     super(init);
   }
 }
 
-export interface UserDataRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface UserDataRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithWildcardedPublicIdentity, WithWildcardedImpu, WithServerName, WithUserName,
+  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
   get userIdentity(): UserIdentity | undefined;
   set userIdentity(value: PropertyInit<UserIdentity | undefined>);
   /** Call-Reference-Info (720, vendor 10415), Grouped, TS 29.329. */
   get callReferenceInfo(): CallReferenceInfo | undefined;
   set callReferenceInfo(value: PropertyInit<CallReferenceInfo | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(UserDataRequest, {
@@ -140,59 +116,20 @@ defineCommand(UserDataRequest, {
 export class UserDataAnswer extends UserData {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedImpu: string | undefined;
   /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. */
   declare userData: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<UserDataAnswer>) {
     super(init);
   }
 }
 
-export interface UserDataAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface UserDataAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithWildcardedPublicIdentity, WithWildcardedImpu, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(UserDataAnswer, {
@@ -236,54 +173,25 @@ export class ProfileUpdateRequest extends ProfileUpdate {
 
   declare toAnswer: () => ProfileUpdateAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedImpu: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `DataReference`. */
   declare dataReference: EnumValue<"Data-Reference">[];
   /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. Required. */
   declare userData: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProfileUpdateRequest>) {
     super(init);
   }
 }
 
-export interface ProfileUpdateRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface ProfileUpdateRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithWildcardedPublicIdentity, WithWildcardedImpu, WithUserName, WithOcSupportedFeatures,
+  WithProxyInfo, WithRouteRecord
+{
   /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
   get userIdentity(): UserIdentity | undefined;
   set userIdentity(value: PropertyInit<UserIdentity | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProfileUpdateRequest, {
@@ -314,62 +222,23 @@ defineCommand(ProfileUpdateRequest, {
 export class ProfileUpdateAnswer extends ProfileUpdate {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedImpu: string | undefined;
   /** Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Values: `DataReference`. */
   declare dataReference: EnumValue<"Data-Reference"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ProfileUpdateAnswer>) {
     super(init);
   }
 }
 
-export interface ProfileUpdateAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface ProfileUpdateAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithWildcardedPublicIdentity,
+  WithWildcardedImpu, WithSupportedFeatures, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo,
+  WithRouteRecord, WithErrorMessage2
+{
   /** Repository-Data-ID (715, vendor 10415), Grouped, TS 29.329. */
   get repositoryDataId(): RepositoryDataId | undefined;
   set repositoryDataId(value: PropertyInit<RepositoryDataId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProfileUpdateAnswer, {
@@ -415,30 +284,10 @@ export class SubscribeNotificationsRequest extends SubscribeNotifications {
 
   declare toAnswer: () => SubscribeNotificationsAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedImpu: string | undefined;
   /** Service-Indication (704, vendor 10415), OctetString, TS 29.329. */
   declare serviceIndication: Buffer[];
   /** Send-Data-Indication (710, vendor 10415), Enumerated, TS 29.329. Values: `SendDataIndication`. */
   declare sendDataIndication: EnumValue<"Send-Data-Indication"> | undefined;
-  /** Server-Name (602, vendor 10415), UTF8String, TS 29.229. */
-  declare serverName: string | undefined;
   /** Subs-Req-Type (705, vendor 10415), Enumerated, TS 29.329. Required. Values: `SubsReqType`. */
   declare subsReqType: EnumValue<"Subs-Req-Type"> | undefined;
   /** Data-Reference (703, vendor 10415), Enumerated, TS 29.329. Required. Values: `DataReference`. */
@@ -451,32 +300,21 @@ export class SubscribeNotificationsRequest extends SubscribeNotifications {
   declare dsaiTag: Buffer[];
   /** One-Time-Notification (712, vendor 10415), Enumerated, TS 29.329. Values: `OneTimeNotification`. */
   declare oneTimeNotification: EnumValue<"One-Time-Notification"> | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SubscribeNotificationsRequest>) {
     super(init);
   }
 }
 
-export interface SubscribeNotificationsRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface SubscribeNotificationsRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithWildcardedPublicIdentity, WithWildcardedImpu, WithServerName, WithUserName,
+  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
   get userIdentity(): UserIdentity | undefined;
   set userIdentity(value: PropertyInit<UserIdentity | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SubscribeNotificationsRequest, {
@@ -514,61 +352,22 @@ defineCommand(SubscribeNotificationsRequest, {
 export class SubscribeNotificationsAnswer extends SubscribeNotifications {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedImpu: string | undefined;
   /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. */
   declare userData: Buffer | undefined;
   /** Expiry-Time (709, vendor 10415), Time, TS 29.329. */
   declare expiryTime: Date | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<SubscribeNotificationsAnswer>) {
     super(init);
   }
 }
 
-export interface SubscribeNotificationsAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SubscribeNotificationsAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithResultCode, WithExperimentalResult, WithRequiredOriginHost, WithRequiredOriginRealm, WithWildcardedPublicIdentity,
+  WithWildcardedImpu, WithSupportedFeatures, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo,
+  WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(SubscribeNotificationsAnswer, {
@@ -613,49 +412,22 @@ export class PushNotificationRequest extends PushNotification {
 
   declare toAnswer: () => PushNotificationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Wildcarded-Public-Identity (634, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedPublicIdentity: string | undefined;
-  /** Wildcarded-IMPU (636, vendor 10415), UTF8String, TS 29.229. */
-  declare wildcardedImpu: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** Sh-User-Data (702, vendor 10415), OctetString, TS 29.329. Required. */
   declare userData: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<PushNotificationRequest>) {
     super(init);
   }
 }
 
-export interface PushNotificationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface PushNotificationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithWildcardedPublicIdentity, WithWildcardedImpu, WithUserName, WithProxyInfo, WithRouteRecord
+{
   /** User-Identity (700, vendor 10415), Grouped, TS 29.329. Required. */
   get userIdentity(): UserIdentity | undefined;
   set userIdentity(value: PropertyInit<UserIdentity | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(PushNotificationRequest, {
@@ -684,44 +456,16 @@ defineCommand(PushNotificationRequest, {
 export class PushNotificationAnswer extends PushNotification {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<PushNotificationAnswer>) {
     super(init);
   }
 }
 
-export interface PushNotificationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface PushNotificationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(PushNotificationAnswer, {

@@ -19,6 +19,13 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad,
+  WithMonitoringEventReport, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState,
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord, WithSupportedFeatures,
+  WithUserIdentifier,
+} from "./properties.js";
 import { ConfigurationInformation, NIDDInformation, ReportingInformation } from "./registry.js";
 
 /** Configuration-Information-Request (CIR, code 8388718, application 16777345): TS 29.336. */
@@ -27,42 +34,21 @@ export class ConfigurationInformationRequest extends (ConfigurationInformation a
 
   declare toAnswer: () => ConfigurationInformationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** CIR-Flags (3145, vendor 10415), Unsigned32, TS 29.336. Bits: `CirFlags`. */
   declare cirFlags: EnumValue<"CIR-Flags"> | undefined;
   /** Group-Reporting-Guard-Timer (3163, vendor 10415), Unsigned32, TS 29.336. */
   declare groupReportingGuardTimer: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ConfigurationInformationRequest>) {
     super(init);
   }
 }
 
-export interface ConfigurationInformationRequest {
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface ConfigurationInformationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithOcSupportedFeatures,
+  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Monitoring-Event-Configuration (3122, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventConfiguration(): GroupList<MonitoringEventConfiguration>;
   set monitoringEventConfiguration(value: PropertyInit<MonitoringEventConfiguration[]>);
@@ -75,9 +61,6 @@ export interface ConfigurationInformationRequest {
   /** AdditionalIdentifiers (3173, vendor 10415), Grouped, TS 29.336. */
   get additionalidentifiers(): AdditionalIdentifiers | undefined;
   set additionalidentifiers(value: PropertyInit<AdditionalIdentifiers | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Suggested-Network-Configuration (3170, vendor 10415), Grouped, TS 29.336. */
   get suggestedNetworkConfiguration(): SuggestedNetworkConfiguration | undefined;
   set suggestedNetworkConfiguration(value: PropertyInit<SuggestedNetworkConfiguration | undefined>);
@@ -116,56 +99,23 @@ defineCommand(ConfigurationInformationRequest, {
 export class ConfigurationInformationAnswer extends (ConfigurationInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Number-Of-UEs (4209, vendor 10415), Unsigned32, TS 29.154. */
   declare numberOfUes: number | undefined;
   /** S6t-HSS-Cause (3154, vendor 10415), Unsigned32, TS 29.336. Bits: `S6tHssCause`. */
   declare s6tHssCause: EnumValue<"S6t-HSS-Cause"> | undefined;
   /** CIA-Flags (3164, vendor 10415), Unsigned32, TS 29.336. Bits: `CiaFlags`. */
   declare ciaFlags: EnumValue<"CIA-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ConfigurationInformationAnswer>) {
     super(init);
   }
 }
 
-export interface ConfigurationInformationAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReport(): GroupList<MonitoringEventReport>;
-  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
+export interface ConfigurationInformationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
+  WithUserIdentifier, WithMonitoringEventReport, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
   set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
@@ -181,12 +131,6 @@ export interface ConfigurationInformationAnswer {
   /** IMSI-Group-Id (1675, vendor 10415), Grouped, TS 29.272. */
   get imsiGroupId(): GroupList<ImsiGroupId>;
   set imsiGroupId(value: PropertyInit<ImsiGroupId[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
   /** Suggested-Network-Configuration (3170, vendor 10415), Grouped, TS 29.336. */
   get suggestedNetworkConfiguration(): SuggestedNetworkConfiguration | undefined;
   set suggestedNetworkConfiguration(value: PropertyInit<SuggestedNetworkConfiguration | undefined>);
@@ -235,40 +179,19 @@ export class ReportingInformationRequest extends (ReportingInformation as typeof
 
   declare toAnswer: () => ReportingInformationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** RIR-Flags (3167, vendor 10415), Unsigned32, TS 29.336. Bits: `RirFlags`. */
   declare rirFlags: EnumValue<"RIR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ReportingInformationRequest>) {
     super(init);
   }
 }
 
-export interface ReportingInformationRequest {
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReport(): GroupList<MonitoringEventReport>;
-  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
+export interface ReportingInformationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithSupportedFeatures, WithUserIdentifier,
+  WithMonitoringEventReport, WithProxyInfo, WithRouteRecord
+{
   /** Group-Monitoring-Event-Report (3165, vendor 10415), Grouped, TS 29.336. */
   get groupReport(): GroupList<GroupMonitoringEventReport>;
   set groupReport(value: PropertyInit<GroupMonitoringEventReport[]>);
@@ -281,9 +204,6 @@ export interface ReportingInformationRequest {
   /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
   get supportedServices(): GroupList<SupportedServices>;
   set supportedServices(value: PropertyInit<SupportedServices[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ReportingInformationRequest, {
@@ -317,44 +237,19 @@ defineCommand(ReportingInformationRequest, {
 export class ReportingInformationAnswer extends (ReportingInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ReportingInformationAnswer>) {
     super(init);
   }
 }
 
-export interface ReportingInformationAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface ReportingInformationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp, WithProxyInfo, WithRouteRecord,
+  WithErrorMessage2
+{
   /** Monitoring-Event-Report-Status (3171, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventReportStatus(): GroupList<MonitoringEventReportStatus>;
   set monitoringEventReportStatus(value: PropertyInit<MonitoringEventReportStatus[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ReportingInformationAnswer, {
@@ -382,40 +277,19 @@ export class NIDDInformationRequest extends (NIDDInformation as typeof DefinedMe
 
   declare toAnswer: () => NIDDInformationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** NIR-Flags (3174, vendor 10415), Unsigned32, TS 29.336. Bits: `NirFlags`. */
   declare nirFlags: EnumValue<"NIR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<NIDDInformationRequest>) {
     super(init);
   }
 }
 
-export interface NIDDInformationRequest {
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface NIDDInformationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithOcSupportedFeatures,
+  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** NIDD-Authorization-Request (3150, vendor 10415), Grouped, TS 29.336. */
   get niddAuthorizationRequest(): NiddAuthorizationRequest | undefined;
   set niddAuthorizationRequest(value: PropertyInit<NiddAuthorizationRequest | undefined>);
@@ -428,9 +302,6 @@ export interface NIDDInformationRequest {
   /** MTC-Provider-Info (3178, vendor 10415), Grouped, TS 29.336. */
   get mtcProviderInfo(): MtcProviderInfo | undefined;
   set mtcProviderInfo(value: PropertyInit<MtcProviderInfo | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(NIDDInformationRequest, {
@@ -463,58 +334,25 @@ defineCommand(NIDDInformationRequest, {
 export class NIDDInformationAnswer extends (NIDDInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** NIA-Flags (3176, vendor 10415), Unsigned32, TS 29.336. Bits: `NiaFlags`. */
   declare niaFlags: EnumValue<"NIA-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<NIDDInformationAnswer>) {
     super(init);
   }
 }
 
-export interface NIDDInformationAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface NIDDInformationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
+  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** NIDD-Authorization-Response (3151, vendor 10415), Grouped, TS 29.336. */
   get niddAuthorizationResponse(): NiddAuthorizationResponse | undefined;
   set niddAuthorizationResponse(value: PropertyInit<NiddAuthorizationResponse | undefined>);
   /** Group-User-Identifier (3177, vendor 10415), Grouped, TS 29.336. */
   get groupUserIdentifier(): GroupList<GroupUserIdentifier>;
   set groupUserIdentifier(value: PropertyInit<GroupUserIdentifier[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(NIDDInformationAnswer, {

@@ -10,6 +10,12 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithProxyInfo,
+  WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord,
+  WithServingNode, WithSupportedFeatures, WithVendorSpecificApplicationId,
+} from "./properties.js";
 import { DeliveryReport, DeviceTrigger } from "./registry.js";
 
 /** 3GPP-Device-Trigger-Request (DTR, code 8388643, application 16777311): TS 29.337. */
@@ -18,20 +24,6 @@ export class DeviceTriggerRequest extends (DeviceTrigger as typeof DefinedMessag
 
   declare toAnswer: () => DeviceTriggerAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SM-RP-SMEA (3309, vendor 10415), OctetString, TS 29.338. Required. */
   declare smRpSmea: Buffer | undefined;
   /** Payload (3004, vendor 10415), OctetString, TS 29.368. Required. */
@@ -48,30 +40,20 @@ export class DeviceTriggerRequest extends (DeviceTrigger as typeof DefinedMessag
   declare oldReferenceNumber: number | undefined;
   /** Trigger-Action (3202, vendor 10415), Unsigned32, TS 29.337. */
   declare triggerAction: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<DeviceTriggerRequest>) {
     super(init);
   }
 }
 
-export interface DeviceTriggerRequest {
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
-  get servingNode(): ServingNode | undefined;
-  set servingNode(value: PropertyInit<ServingNode | undefined>);
+export interface DeviceTriggerRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithServingNode, WithSupportedFeatures,
+  WithProxyInfo, WithRouteRecord
+{
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
   get additionalServingNode(): GroupList<AdditionalServingNode>;
   set additionalServingNode(value: PropertyInit<AdditionalServingNode[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(DeviceTriggerRequest, {
@@ -105,50 +87,23 @@ defineCommand(DeviceTriggerRequest, {
 export class DeviceTriggerAnswer extends (DeviceTrigger as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
   /** MTC-Error-Diagnostic (3203, vendor 10415), Unsigned32, TS 29.337. */
   declare mtcErrorDiagnostic: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Old-Reference-Number (3011, vendor 10415), Unsigned32, TS 29.368. */
   declare oldReferenceNumber: number | undefined;
   /** Trigger-Action (3202, vendor 10415), Unsigned32, TS 29.337. */
   declare triggerAction: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<DeviceTriggerAnswer>) {
     super(init);
   }
 }
 
-export interface DeviceTriggerAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface DeviceTriggerAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(DeviceTriggerAnswer, {
@@ -179,20 +134,6 @@ export class DeliveryReportRequest extends (DeliveryReport as typeof DefinedMess
 
   declare toAnswer: () => DeliveryReportAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SM-RP-SMEA (3309, vendor 10415), OctetString, TS 29.338. Required. */
   declare smRpSmea: Buffer | undefined;
   /** SM-Delivery-Outcome-T4 (3200, vendor 10415), Enumerated, TS 29.337. Required. Values: `SmDeliveryOutcomeT4`. */
@@ -204,24 +145,17 @@ export class DeliveryReportRequest extends (DeliveryReport as typeof DefinedMess
   declare absentSubscriberDiagnosticT4: EnumValue<"Absent-Subscriber-Diagnostic-T4"> | undefined;
   /** Reference-Number (3007, vendor 10415), Unsigned32, TS 29.368. */
   declare referenceNumber: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<DeliveryReportRequest>) {
     super(init);
   }
 }
 
-export interface DeliveryReportRequest {
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface DeliveryReportRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithSupportedFeatures,
+  WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(DeliveryReportRequest, {
@@ -249,44 +183,16 @@ defineCommand(DeliveryReportRequest, {
 export class DeliveryReportAnswer extends (DeliveryReport as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<DeliveryReportAnswer>) {
     super(init);
   }
 }
 
-export interface DeliveryReportAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface DeliveryReportAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(DeliveryReportAnswer, {

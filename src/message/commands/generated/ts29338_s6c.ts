@@ -8,11 +8,18 @@ import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import {
   SmDeliveryOutcome, Smsf3gppAddress, SmsfNon3gppAddress, SmsmiCorrelationId,
 } from "../../avp/grouped/generated/ts29338.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithMpsPriority, WithMsisdn,
+  WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord,
+  WithServingNode, WithSmsmiCorrelationId, WithSupportedFeatures, WithUserIdentifier, WithUserName,
+  WithVendorSpecificApplicationId,
+} from "./properties.js";
 import { AlertServiceCentre, ReportSMDeliveryStatus, SendRoutingInfoforSM } from "./registry.js";
 
 /** Send-Routing-Info-for-SM-Request (SRR, code 8388647, application 16777312): TS 29.338. */
@@ -21,24 +28,6 @@ export class SendRoutingInfoforSMRequest extends (SendRoutingInfoforSM as typeof
 
   declare toAnswer: () => SendRoutingInfoforSMAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
-  declare msisdn: Buffer | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** SC-Address (3300, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. */
   declare scAddress: Buffer | undefined;
   /** SM-RP-MTI (3308, vendor 10415), Enumerated, TS 29.338. Values: `SmRpMti`. */
@@ -49,27 +38,17 @@ export class SendRoutingInfoforSMRequest extends (SendRoutingInfoforSM as typeof
   declare srrFlags: EnumValue<"SRR-Flags"> | undefined;
   /** SM-Delivery-Not-Intended (3311, vendor 10415), Enumerated, TS 29.338. Values: `SmDeliveryNotIntended`. */
   declare smDeliveryNotIntended: EnumValue<"SM-Delivery-Not-Intended"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<SendRoutingInfoforSMRequest>) {
     super(init);
   }
 }
 
-export interface SendRoutingInfoforSMRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** SMSMI-Correlation-ID (3324, vendor 10415), Grouped, TS 29.338. */
-  get smsmiCorrelationId(): SmsmiCorrelationId | undefined;
-  set smsmiCorrelationId(value: PropertyInit<SmsmiCorrelationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface SendRoutingInfoforSMRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithMsisdn,
+  WithUserName, WithSmsmiCorrelationId, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(SendRoutingInfoforSMRequest, {
@@ -102,20 +81,6 @@ defineCommand(SendRoutingInfoforSMRequest, {
 export class SendRoutingInfoforSMAnswer extends (SendRoutingInfoforSM as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** LMSI (2400, vendor 10415), OctetString, TS 29.173. */
   declare lmsi: Buffer | undefined;
   /** MWD-Status (3312, vendor 10415), Unsigned32, TS 29.338. Bits: `MwdStatus`. */
@@ -130,31 +95,17 @@ export class SendRoutingInfoforSMAnswer extends (SendRoutingInfoforSM as typeof 
   declare smsf3gppAbsentUserDiagnosticSm: number | undefined;
   /** SMSF-Non-3GPP-Absent-User-Diagnostic-SM (3335, vendor 10415), Unsigned32, TS 29.338. */
   declare smsfNon3gppAbsentUserDiagnosticSm: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
-  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<SendRoutingInfoforSMAnswer>) {
     super(init);
   }
 }
 
-export interface SendRoutingInfoforSMAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
-  get servingNode(): ServingNode | undefined;
-  set servingNode(value: PropertyInit<ServingNode | undefined>);
+export interface SendRoutingInfoforSMAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithSupportedFeatures,
+  WithServingNode, WithUserIdentifier, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithMpsPriority, WithErrorMessage2
+{
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
   get additionalServingNode(): AdditionalServingNode | undefined;
   set additionalServingNode(value: PropertyInit<AdditionalServingNode | undefined>);
@@ -164,15 +115,6 @@ export interface SendRoutingInfoforSMAnswer {
   /** SMSF-Non-3GPP-Address (3345, vendor 10415), Grouped, TS 29.338. */
   get smsfNon3gppAddress(): SmsfNon3gppAddress | undefined;
   set smsfNon3gppAddress(value: PropertyInit<SmsfNon3gppAddress | undefined>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(SendRoutingInfoforSMAnswer, {
@@ -218,53 +160,24 @@ export class AlertServiceCentreRequest extends (AlertServiceCentre as typeof Def
 
   declare toAnswer: () => AlertServiceCentreAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SC-Address (3300, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. Required. */
   declare scAddress: Buffer | undefined;
   /** Maximum-UE-Availability-Time (3329, vendor 10415), Time, TS 29.338. */
   declare maximumUeAvailabilityTime: Date | undefined;
   /** SMS-GMSC-Alert-Event (3333, vendor 10415), Unsigned32, TS 29.338. Bits: `SmsGmscAlertEvent`. */
   declare smsGmscAlertEvent: EnumValue<"SMS-GMSC-Alert-Event"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<AlertServiceCentreRequest>) {
     super(init);
   }
 }
 
-export interface AlertServiceCentreRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** SMSMI-Correlation-ID (3324, vendor 10415), Grouped, TS 29.338. */
-  get smsmiCorrelationId(): SmsmiCorrelationId | undefined;
-  set smsmiCorrelationId(value: PropertyInit<SmsmiCorrelationId | undefined>);
-  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
-  get servingNode(): ServingNode | undefined;
-  set servingNode(value: PropertyInit<ServingNode | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface AlertServiceCentreRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithServingNode, WithSupportedFeatures, WithProxyInfo,
+  WithRouteRecord
+{
 }
 
 defineCommand(AlertServiceCentreRequest, {
@@ -295,44 +208,16 @@ defineCommand(AlertServiceCentreRequest, {
 export class AlertServiceCentreAnswer extends (AlertServiceCentre as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<AlertServiceCentreAnswer>) {
     super(init);
   }
 }
 
-export interface AlertServiceCentreAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface AlertServiceCentreAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(AlertServiceCentreAnswer, {
@@ -360,51 +245,25 @@ export class ReportSMDeliveryStatusRequest extends (ReportSMDeliveryStatus as ty
 
   declare toAnswer: () => ReportSMDeliveryStatusAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SC-Address (3300, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. Required. */
   declare scAddress: Buffer | undefined;
   /** RDR-Flags (3323, vendor 10415), Unsigned32, TS 29.338. Bits: `RdrFlags`. */
   declare rdrFlags: EnumValue<"RDR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ReportSMDeliveryStatusRequest>) {
     super(init);
   }
 }
 
-export interface ReportSMDeliveryStatusRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** SMSMI-Correlation-ID (3324, vendor 10415), Grouped, TS 29.338. */
-  get smsmiCorrelationId(): SmsmiCorrelationId | undefined;
-  set smsmiCorrelationId(value: PropertyInit<SmsmiCorrelationId | undefined>);
+export interface ReportSMDeliveryStatusRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithServingNode, WithProxyInfo,
+  WithRouteRecord
+{
   /** SM-Delivery-Outcome (3316, vendor 10415), Grouped, TS 29.338. Required. */
   get smDeliveryOutcome(): SmDeliveryOutcome | undefined;
   set smDeliveryOutcome(value: PropertyInit<SmDeliveryOutcome | undefined>);
-  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
-  get servingNode(): ServingNode | undefined;
-  set servingNode(value: PropertyInit<ServingNode | undefined>);
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
   get additionalServingNode(): AdditionalServingNode | undefined;
   set additionalServingNode(value: PropertyInit<AdditionalServingNode | undefined>);
@@ -414,9 +273,6 @@ export interface ReportSMDeliveryStatusRequest {
   /** SMSF-Non-3GPP-Address (3345, vendor 10415), Grouped, TS 29.338. */
   get smsfNon3gppAddress(): SmsfNon3gppAddress | undefined;
   set smsfNon3gppAddress(value: PropertyInit<SmsfNon3gppAddress | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ReportSMDeliveryStatusRequest, {
@@ -453,44 +309,16 @@ defineCommand(ReportSMDeliveryStatusRequest, {
 export class ReportSMDeliveryStatusAnswer extends (ReportSMDeliveryStatus as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ReportSMDeliveryStatusAnswer>) {
     super(init);
   }
 }
 
-export interface ReportSMDeliveryStatusAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Serving-Node (2401, vendor 10415), Grouped, TS 29.173. */
-  get servingNode(): ServingNode | undefined;
-  set servingNode(value: PropertyInit<ServingNode | undefined>);
+export interface ReportSMDeliveryStatusAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithUserIdentifier, WithServingNode, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
   get additionalServingNode(): AdditionalServingNode | undefined;
   set additionalServingNode(value: PropertyInit<AdditionalServingNode | undefined>);
@@ -500,12 +328,6 @@ export interface ReportSMDeliveryStatusAnswer {
   /** SMSF-Non-3GPP-Address (3345, vendor 10415), Grouped, TS 29.338. */
   get smsfNon3gppAddress(): SmsfNon3gppAddress | undefined;
   set smsfNon3gppAddress(value: PropertyInit<SmsfNon3gppAddress | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ReportSMDeliveryStatusAnswer, {

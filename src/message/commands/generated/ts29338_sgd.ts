@@ -6,11 +6,18 @@ import { UserIdentifier } from "../../avp/grouped/generated/tgpp_groups.js";
 import { EpsLocationInformation } from "../../avp/grouped/generated/tgpp_shared.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { SmDeliveryFailureCause, SmDeliveryOutcome, SmsmiCorrelationId } from "../../avp/grouped/generated/ts29338.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithMpsPriority,
+  WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier,
+  WithRequiredUserName, WithResultCode, WithRouteRecord, WithSmsmiCorrelationId, WithSupportedFeatures,
+  WithUserIdentifier, WithVendorSpecificApplicationId,
+} from "./properties.js";
 import { MOForwardShortMessage, MTForwardShortMessage } from "./registry.js";
 
 /** MO-Forward-Short-Message-Request (OFR, code 8388645, application 16777313): TS 29.338. */
@@ -19,20 +26,6 @@ export class MOForwardShortMessageRequest extends (MOForwardShortMessage as type
 
   declare toAnswer: () => MOForwardShortMessageAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** SC-Address (3300, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. Required. */
   declare scAddress: Buffer | undefined;
   /** OFR-Flags (3328, vendor 10415), Unsigned32, TS 29.338. Bits: `OfrFlags`. */
@@ -41,38 +34,24 @@ export class MOForwardShortMessageRequest extends (MOForwardShortMessage as type
   declare nrCellGlobalIdentity: Buffer | undefined;
   /** SM-RP-UI (3301, vendor 10415), OctetString, TS 29.338. Required. */
   declare smRpUi: Buffer | undefined;
-  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
-  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<MOForwardShortMessageRequest>) {
     super(init);
   }
 }
 
-export interface MOForwardShortMessageRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
+export interface MOForwardShortMessageRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithMpsPriority, WithProxyInfo,
+  WithRouteRecord
+{
   /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
   get epsLocationInformation(): EpsLocationInformation | undefined;
   set epsLocationInformation(value: PropertyInit<EpsLocationInformation | undefined>);
-  /** SMSMI-Correlation-ID (3324, vendor 10415), Grouped, TS 29.338. */
-  get smsmiCorrelationId(): SmsmiCorrelationId | undefined;
-  set smsmiCorrelationId(value: PropertyInit<SmsmiCorrelationId | undefined>);
   /** SM-Delivery-Outcome (3316, vendor 10415), Grouped, TS 29.338. */
   get smDeliveryOutcome(): SmDeliveryOutcome | undefined;
   set smDeliveryOutcome(value: PropertyInit<SmDeliveryOutcome | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(MOForwardShortMessageRequest, {
@@ -109,51 +88,24 @@ defineCommand(MOForwardShortMessageRequest, {
 export class MOForwardShortMessageAnswer extends (MOForwardShortMessage as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** SM-RP-UI (3301, vendor 10415), OctetString, TS 29.338. */
   declare smRpUi: Buffer | undefined;
   /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
   declare externalIdentifier: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<MOForwardShortMessageAnswer>) {
     super(init);
   }
 }
 
-export interface MOForwardShortMessageAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface MOForwardShortMessageAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** SM-Delivery-Failure-Cause (3303, vendor 10415), Grouped, TS 29.338. */
   get smDeliveryFailureCause(): SmDeliveryFailureCause | undefined;
   set smDeliveryFailureCause(value: PropertyInit<SmDeliveryFailureCause | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(MOForwardShortMessageAnswer, {
@@ -186,22 +138,6 @@ export class MTForwardShortMessageRequest extends (MTForwardShortMessage as type
 
   declare toAnswer: () => MTForwardShortMessageAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
   /** SC-Address (3300, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. Required. */
   declare scAddress: Buffer | undefined;
   /** SM-RP-UI (3301, vendor 10415), OctetString, TS 29.338. Required. */
@@ -220,29 +156,17 @@ export class MTForwardShortMessageRequest extends (MTForwardShortMessage as type
   declare maximumRetransmissionTime: Date | undefined;
   /** SMS-GMSC-Address (3332, vendor 10415), OctetString, TS 29.338. Digits given as text are converted to TBCD. */
   declare smsGmscAddress: Buffer | undefined;
-  /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
-  declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<MTForwardShortMessageRequest>) {
     super(init);
   }
 }
 
-export interface MTForwardShortMessageRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** SMSMI-Correlation-ID (3324, vendor 10415), Grouped, TS 29.338. */
-  get smsmiCorrelationId(): SmsmiCorrelationId | undefined;
-  set smsmiCorrelationId(value: PropertyInit<SmsmiCorrelationId | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface MTForwardShortMessageRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithSmsmiCorrelationId, WithMpsPriority, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(MTForwardShortMessageRequest, {
@@ -279,18 +203,6 @@ defineCommand(MTForwardShortMessageRequest, {
 export class MTForwardShortMessageAnswer extends (MTForwardShortMessage as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Absent-User-Diagnostic-SM (3322, vendor 10415), Unsigned32, TS 29.338. */
   declare absentUserDiagnosticSm: number | undefined;
   /** SM-RP-UI (3301, vendor 10415), OctetString, TS 29.338. */
@@ -299,41 +211,23 @@ export class MTForwardShortMessageAnswer extends (MTForwardShortMessage as typeo
   declare requestedRetransmissionTime: Date | undefined;
   /** NR-Cell-Global-Identity (1726, vendor 10415), OctetString, TS 29.272. */
   declare nrCellGlobalIdentity: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<MTForwardShortMessageAnswer>) {
     super(init);
   }
 }
 
-export interface MTForwardShortMessageAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface MTForwardShortMessageAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithUserIdentifier, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** SM-Delivery-Failure-Cause (3303, vendor 10415), Grouped, TS 29.338. */
   get smDeliveryFailureCause(): SmDeliveryFailureCause | undefined;
   set smDeliveryFailureCause(value: PropertyInit<SmDeliveryFailureCause | undefined>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
   /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
   get epsLocationInformation(): EpsLocationInformation | undefined;
   set epsLocationInformation(value: PropertyInit<EpsLocationInformation | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(MTForwardShortMessageAnswer, {

@@ -12,6 +12,13 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad, WithMsisdn,
+  WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationHost,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
+  WithRequiredUserName, WithResetId, WithResultCode, WithRouteRecord, WithSupportedFeatures, WithUserName,
+  WithVendorSpecificApplicationId, WithVisitedPlmnId,
+} from "./properties.js";
 import {
   ProSeInitialLocationInformation, ProSeNotify, ProSeSubscriberInformation, UpdateProSeSubscriberData,
 } from "./registry.js";
@@ -55,7 +62,6 @@ defineCommand(Pc4aResetRequest, {
 export class Pc4aResetAnswer extends ResetAnswer {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-
   constructor(init?: MessageInit<Pc4aResetAnswer>) {
     super(init);
   }
@@ -92,43 +98,16 @@ export class ProSeSubscriberInformationRequest extends (ProSeSubscriberInformati
 
   declare toAnswer: () => ProSeSubscriberInformationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<ProSeSubscriberInformationRequest>) {
     super(init);
   }
 }
 
-export interface ProSeSubscriberInformationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeSubscriberInformationRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(ProSeSubscriberInformationRequest, {
@@ -155,62 +134,20 @@ defineCommand(ProSeSubscriberInformationRequest, {
 export class ProSeSubscriberInformationAnswer extends (ProSeSubscriberInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** MSISDN (701, vendor 10415), OctetString, TS 29.329. Digits given as text are converted to TBCD. */
-  declare msisdn: Buffer | undefined;
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
-  declare visitedPlmnId: Buffer | undefined;
-  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  declare resetId: Buffer[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ProSeSubscriberInformationAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeSubscriberInformationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface ProSeSubscriberInformationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithMsisdn, WithVisitedPlmnId,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithResetId, WithFailedAvp, WithProxyInfo,
+  WithRouteRecord, WithErrorMessage2
+{
   /** ProSe-Subscription-Data (3701, vendor 10415), Grouped, TS 29.344. */
   get proseSubscriptionData(): ProSeSubscriptionData | undefined;
   set proseSubscriptionData(value: PropertyInit<ProSeSubscriptionData | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeSubscriberInformationAnswer, {
@@ -249,49 +186,22 @@ export class UpdateProSeSubscriberDataRequest extends (UpdateProSeSubscriberData
 
   declare toAnswer: () => UpdateProSeSubscriberDataAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
-  declare visitedPlmnId: Buffer | undefined;
   /** UPR-Flags (3705, vendor 10415), Unsigned32, TS 29.344. Required. Bits: `UprFlags`. */
   declare uprFlags: EnumValue<"UPR-Flags"> | undefined;
-  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  declare resetId: Buffer[];
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<UpdateProSeSubscriberDataRequest>) {
     super(init);
   }
 }
 
-export interface UpdateProSeSubscriberDataRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface UpdateProSeSubscriberDataRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithVisitedPlmnId, WithResetId, WithProxyInfo, WithRouteRecord
+{
   /** ProSe-Subscription-Data (3701, vendor 10415), Grouped, TS 29.344. */
   get proseSubscriptionData(): ProSeSubscriptionData | undefined;
   set proseSubscriptionData(value: PropertyInit<ProSeSubscriptionData | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(UpdateProSeSubscriberDataRequest, {
@@ -321,44 +231,16 @@ defineCommand(UpdateProSeSubscriberDataRequest, {
 export class UpdateProSeSubscriberDataAnswer extends (UpdateProSeSubscriberData as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<UpdateProSeSubscriberDataAnswer>) {
     super(init);
   }
 }
 
-export interface UpdateProSeSubscriberDataAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface UpdateProSeSubscriberDataAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
+  WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithFailedAvp,
+  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(UpdateProSeSubscriberDataAnswer, {
@@ -386,49 +268,21 @@ export class ProSeNotifyRequest extends (ProSeNotify as typeof DefinedMessage) {
 
   declare toAnswer: () => ProSeNotifyAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. */
-  declare userName: string | undefined;
   /** ProSe-Permission (3702, vendor 10415), Unsigned32, TS 29.344. Bits: `ProsePermission`. */
   declare prosePermission: EnumValue<"ProSe-Permission"> | undefined;
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
-  declare visitedPlmnId: Buffer | undefined;
   /** PNR-Flags (3706, vendor 10415), Unsigned32, TS 29.344. Bits: `PnrFlags`. */
   declare pnrFlags: EnumValue<"PNR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProSeNotifyRequest>) {
     super(init);
   }
 }
 
-export interface ProSeNotifyRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeNotifyRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithUserName,
+  WithVisitedPlmnId, WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(ProSeNotifyRequest, {
@@ -457,53 +311,16 @@ defineCommand(ProSeNotifyRequest, {
 export class ProSeNotifyAnswer extends (ProSeNotify as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ProSeNotifyAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeNotifyAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeNotifyAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(ProSeNotifyAnswer, {
@@ -537,40 +354,16 @@ export class ProSeInitialLocationInformationRequest extends (ProSeInitialLocatio
 
   declare toAnswer: () => ProSeInitialLocationInformationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** User-Name (1), UTF8String, RFC 6733. Required. */
-  declare userName: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<ProSeInitialLocationInformationRequest>) {
     super(init);
   }
 }
 
-export interface ProSeInitialLocationInformationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeInitialLocationInformationRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredUserName, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(ProSeInitialLocationInformationRequest, {
@@ -596,49 +389,19 @@ defineCommand(ProSeInitialLocationInformationRequest, {
 export class ProSeInitialLocationInformationAnswer extends (ProSeInitialLocationInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
-  declare visitedPlmnId: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ProSeInitialLocationInformationAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeInitialLocationInformationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
+export interface ProSeInitialLocationInformationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithVisitedPlmnId,
+  WithSupportedFeatures, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** ProSe-Initial-Location-Information (3707, vendor 10415), Grouped, TS 29.344. */
   get proseInitialLocationInformation(): ProseInitialLocationInformation | undefined;
   set proseInitialLocationInformation(value: PropertyInit<ProseInitialLocationInformation | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeInitialLocationInformationAnswer, {

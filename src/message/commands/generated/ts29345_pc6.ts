@@ -15,6 +15,12 @@ import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad, WithOcOlr,
+  WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationRealm,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode,
+  WithRouteRecord, WithSupportedFeatures, WithVendorSpecificApplicationId,
+} from "./properties.js";
 import {
   ProSeAlert, ProSeAuthorization, ProSeCancellation, ProSeDiscovery, ProSeLocationUpdate, ProSeMatch,
   ProSeMatchReportInfo, ProSeProximity,
@@ -26,48 +32,21 @@ export class ProSeAuthorizationRequest extends (ProSeAuthorization as typeof Def
 
   declare toAnswer: () => ProSeAuthorizationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /**
    * Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
    */
   declare visitedPlmnId: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProSeAuthorizationRequest>) {
     super(init);
   }
 }
 
-export interface ProSeAuthorizationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. Required. */
-  get userIdentifier(): UserIdentifier | undefined;
-  set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeAuthorizationRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithRequiredUserIdentifier, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(ProSeAuthorizationRequest, {
@@ -95,18 +74,6 @@ defineCommand(ProSeAuthorizationRequest, {
 export class ProSeAuthorizationAnswer extends (ProSeAuthorization as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** ProSe-Direct-Allowed (3704, vendor 10415), Unsigned32, TS 29.344. Bits: `ProseDirectAllowed`. */
   declare proseDirectAllowed: EnumValue<"ProSe-Direct-Allowed"> | undefined;
   /** Validity-Time-Announce (3832, vendor 10415), Unsigned32, TS 29.345. */
@@ -117,41 +84,17 @@ export class ProSeAuthorizationAnswer extends (ProSeAuthorization as typeof Defi
   declare validityTimeCommunication: number | undefined;
   /** Authorized-Discovery-Range (3708, vendor 10415), Unsigned32, TS 29.344. */
   declare authorizedDiscoveryRange: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ProSeAuthorizationAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeAuthorizationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeAuthorizationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(ProSeAuthorizationAnswer, {
@@ -190,46 +133,22 @@ export class ProSeDiscoveryRequest extends (ProSeDiscovery as typeof DefinedMess
 
   declare toAnswer: () => ProSeDiscoveryAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Discovery-Entry-ID (3850, vendor 10415), Unsigned32, TS 29.345. */
   declare discoveryEntryId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProSeDiscoveryRequest>) {
     super(init);
   }
 }
 
-export interface ProSeDiscoveryRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface ProSeDiscoveryRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Discovery-Auth-Request (3854, vendor 10415), Grouped, TS 29.345. Required. */
   get discoveryAuthRequest(): DiscoveryAuthRequest | undefined;
   set discoveryAuthRequest(value: PropertyInit<DiscoveryAuthRequest | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeDiscoveryRequest, {
@@ -256,58 +175,22 @@ defineCommand(ProSeDiscoveryRequest, {
 export class ProSeDiscoveryAnswer extends (ProSeDiscovery as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Discovery-Entry-ID (3850, vendor 10415), Unsigned32, TS 29.345. */
   declare discoveryEntryId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ProSeDiscoveryAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeDiscoveryAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
+export interface ProSeDiscoveryAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Discovery-Auth-Response (3855, vendor 10415), Grouped, TS 29.345. */
   get discoveryAuthResponse(): DiscoveryAuthResponse | undefined;
   set discoveryAuthResponse(value: PropertyInit<DiscoveryAuthResponse | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeDiscoveryAnswer, {
@@ -343,46 +226,22 @@ export class ProSeMatchRequest extends (ProSeMatch as typeof DefinedMessage) {
 
   declare toAnswer: () => ProSeMatchAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** PMR-Flags (3852, vendor 10415), Unsigned32, TS 29.345. Bits: `PmrFlags`. */
   declare pmrFlags: EnumValue<"PMR-Flags"> | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProSeMatchRequest>) {
     super(init);
   }
 }
 
-export interface ProSeMatchRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface ProSeMatchRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Match-Request (3856, vendor 10415), Grouped, TS 29.345. Required. */
   get matchRequest(): MatchRequest | undefined;
   set matchRequest(value: PropertyInit<MatchRequest | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeMatchRequest, {
@@ -409,56 +268,19 @@ defineCommand(ProSeMatchRequest, {
 export class ProSeMatchAnswer extends (ProSeMatch as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ProSeMatchAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeMatchAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
+export interface ProSeMatchAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
   /** Match-Report (3807, vendor 10415), Grouped, TS 29.345. */
   get matchReport(): GroupList<MatchReport>;
   set matchReport(value: PropertyInit<MatchReport[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeMatchAnswer, {
@@ -493,44 +315,19 @@ export class ProSeMatchReportInfoRequest extends (ProSeMatchReportInfo as typeof
 
   declare toAnswer: () => ProSeMatchReportInfoAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<ProSeMatchReportInfoRequest>) {
     super(init);
   }
 }
 
-export interface ProSeMatchReportInfoRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface ProSeMatchReportInfoRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Match-Report-Info (3857, vendor 10415), Grouped, TS 29.345. Required. */
   get matchReportInfo(): MatchReportInfo | undefined;
   set matchReportInfo(value: PropertyInit<MatchReportInfo | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeMatchReportInfoRequest, {
@@ -557,53 +354,16 @@ defineCommand(ProSeMatchReportInfoRequest, {
 export class ProSeMatchReportInfoAnswer extends (ProSeMatchReportInfo as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ProSeMatchReportInfoAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeMatchReportInfoAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeMatchReportInfoAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(ProSeMatchReportInfoAnswer, {
@@ -637,20 +397,6 @@ export class ProSeProximityRequest extends (ProSeProximity as typeof DefinedMess
 
   declare toAnswer: () => ProSeProximityAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** PRR-Flags (3814, vendor 10415), Unsigned32, TS 29.345. Required. Bits: `PrrFlags`. */
   declare prrFlags: EnumValue<"PRR-Flags"> | undefined;
   /** Requesting-EPUID (3816, vendor 10415), UTF8String, TS 29.345. Required. */
@@ -661,30 +407,20 @@ export class ProSeProximityRequest extends (ProSeProximity as typeof DefinedMess
   declare timeWindow: number | undefined;
   /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. Required. */
   declare locationEstimate: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProSeProximityRequest>) {
     super(init);
   }
 }
 
-export interface ProSeProximityRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface ProSeProximityRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Location-Update-Trigger (3823, vendor 10415), Grouped, TS 29.345. */
   get locationUpdateTrigger(): LocationUpdateTrigger | undefined;
   set locationUpdateTrigger(value: PropertyInit<LocationUpdateTrigger | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeProximityRequest, {
@@ -715,57 +451,21 @@ defineCommand(ProSeProximityRequest, {
 export class ProSeProximityAnswer extends (ProSeProximity as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
   /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. */
   declare locationEstimate: Buffer | undefined;
   /** WLAN-Link-Layer-Id (3821, vendor 10415), OctetString, TS 29.345. */
   declare wlanLinkLayerId: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
 
   constructor(init?: MessageInit<ProSeProximityAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeProximityAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeProximityAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(ProSeProximityAnswer, {
@@ -801,45 +501,21 @@ export class ProSeLocationUpdateRequest extends (ProSeLocationUpdate as typeof D
 
   declare toAnswer: () => ProSeLocationUpdateAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Targeted-EPUID (3817, vendor 10415), UTF8String, TS 29.345. Required. */
   declare targetedEpuid: string | undefined;
   /** Location-Estimate (1242, vendor 10415), OctetString, TS 32.299. Required. */
   declare locationEstimate: Buffer | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProSeLocationUpdateRequest>) {
     super(init);
   }
 }
 
-export interface ProSeLocationUpdateRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeLocationUpdateRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(ProSeLocationUpdateRequest, {
@@ -867,53 +543,16 @@ defineCommand(ProSeLocationUpdateRequest, {
 export class ProSeLocationUpdateAnswer extends (ProSeLocationUpdate as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ProSeLocationUpdateAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeLocationUpdateAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeLocationUpdateAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(ProSeLocationUpdateAnswer, {
@@ -947,48 +586,24 @@ export class ProSeAlertRequest extends (ProSeAlert as typeof DefinedMessage) {
 
   declare toAnswer: () => ProSeAlertAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** App-Layer-User-Id (3801, vendor 10415), UTF8String, TS 29.345. Required. */
   declare appLayerUserId: string | undefined;
   /** Targeted-EPUID (3817, vendor 10415), UTF8String, TS 29.345. Required. */
   declare targetedEpuid: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProSeAlertRequest>) {
     super(init);
   }
 }
 
-export interface ProSeAlertRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
+export interface ProSeAlertRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
   /** Assistance-info (3802, vendor 10415), Grouped, TS 29.345. */
   get assistanceInfo(): AssistanceInfo | undefined;
   set assistanceInfo(value: PropertyInit<AssistanceInfo | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(ProSeAlertRequest, {
@@ -1016,53 +631,16 @@ defineCommand(ProSeAlertRequest, {
 export class ProSeAlertAnswer extends (ProSeAlert as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ProSeAlertAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeAlertAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeAlertAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(ProSeAlertAnswer, {
@@ -1096,45 +674,21 @@ export class ProSeCancellationRequest extends (ProSeCancellation as typeof Defin
 
   declare toAnswer: () => ProSeCancellationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
   /** Requesting-EPUID (3816, vendor 10415), UTF8String, TS 29.345. Required. */
   declare requestingEpuid: string | undefined;
   /** Targeted-EPUID (3817, vendor 10415), UTF8String, TS 29.345. Required. */
   declare targetedEpuid: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
 
   constructor(init?: MessageInit<ProSeCancellationRequest>) {
     super(init);
   }
 }
 
-export interface ProSeCancellationRequest {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeCancellationRequest extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
+  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+{
 }
 
 defineCommand(ProSeCancellationRequest, {
@@ -1161,53 +715,16 @@ defineCommand(ProSeCancellationRequest, {
 export class ProSeCancellationAnswer extends (ProSeCancellation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Error-Message (281), UTF8String, RFC 6733. Not in this grammar in the specification. */
-  declare errorMessage: string | undefined;
-
   constructor(init?: MessageInit<ProSeCancellationAnswer>) {
     super(init);
   }
 }
 
-export interface ProSeCancellationAnswer {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** OC-Supported-Features (621), Grouped, RFC 7683. */
-  get ocSupportedFeatures(): OcSupportedFeatures | undefined;
-  set ocSupportedFeatures(value: PropertyInit<OcSupportedFeatures | undefined>);
-  /** OC-OLR (623), Grouped, RFC 7683. */
-  get ocOlr(): OcOlr | undefined;
-  set ocOlr(value: PropertyInit<OcOlr | undefined>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface ProSeCancellationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
+  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+{
 }
 
 defineCommand(ProSeCancellationAnswer, {

@@ -3,11 +3,18 @@ import { ExperimentalResult, FailedAvp, ProxyInfo } from "../../avp/grouped/gene
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { DeviceActionGroup, DeviceNotificationGroup } from "../../avp/grouped/generated/tgpp_groups.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp, WithLoad,
+  WithOriginStateId, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime,
+  WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredDestinationHost,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode,
+  WithRouteRecord, WithSupportedFeatures,
+} from "./properties.js";
 import { DeviceAction, DeviceNotification } from "./registry.js";
 
 /** 3GPP-Device-Action-Request (DAR, code 8388639, application 16777309): TS 29.368. */
@@ -16,40 +23,19 @@ export class DeviceActionRequest extends (DeviceAction as typeof DefinedMessage)
 
   declare toAnswer: () => DeviceActionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<DeviceActionRequest>) {
     super(init);
   }
 }
 
-export interface DeviceActionRequest {
+export interface DeviceActionRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId, WithProxyInfo,
+  WithRouteRecord, WithSupportedFeatures
+{
   /** Device-Action (3001, vendor 10415), Grouped, TS 29.368. */
   get deviceAction(): DeviceActionGroup | undefined;
   set deviceAction(value: PropertyInit<DeviceActionGroup | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 defineCommand(DeviceActionRequest, {
@@ -75,30 +61,6 @@ defineCommand(DeviceActionRequest, {
 export class DeviceActionAnswer extends (DeviceAction as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authSessionState" | "originHost" | "originRealm" | "deviceNotification">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
   /**
    * Feature-Supported-In-Final-Target (3012, vendor 10415), Unsigned32, TS 29.368. Bits:
    * `FeatureSupportedInFinalTarget`.
@@ -110,25 +72,15 @@ export class DeviceActionAnswer extends (DeviceAction as typeof DefinedMessage) 
   }
 }
 
-export interface DeviceActionAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
+export interface DeviceActionAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage, WithErrorReportingHost,
+  WithFailedAvp, WithOriginStateId, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo,
+  WithSupportedFeatures, WithLoad
+{
   /** Device-Notification (3002, vendor 10415), Grouped, TS 29.368. Required. */
   get deviceNotification(): DeviceNotificationGroup | undefined;
   set deviceNotification(value: PropertyInit<DeviceNotificationGroup | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(DeviceActionAnswer, {
@@ -162,37 +114,19 @@ export class DeviceNotificationRequest extends (DeviceNotification as typeof Def
 
   declare toAnswer: () => DeviceNotificationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-
   constructor(init?: MessageInit<DeviceNotificationRequest>) {
     super(init);
   }
 }
 
-export interface DeviceNotificationRequest {
+export interface DeviceNotificationRequest extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost, WithOriginStateId, WithProxyInfo,
+  WithRouteRecord
+{
   /** Device-Notification (3002, vendor 10415), Grouped, TS 29.368. */
   get deviceNotification(): DeviceNotificationGroup | undefined;
   set deviceNotification(value: PropertyInit<DeviceNotificationGroup | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
 }
 
 defineCommand(DeviceNotificationRequest, {
@@ -217,46 +151,17 @@ defineCommand(DeviceNotificationRequest, {
 export class DeviceNotificationAnswer extends (DeviceNotification as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-
   constructor(init?: MessageInit<DeviceNotificationAnswer>) {
     super(init);
   }
 }
 
-export interface DeviceNotificationAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface DeviceNotificationAnswer extends
+  WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOriginStateId, WithErrorMessage,
+  WithErrorReportingHost, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithFailedAvp,
+  WithProxyInfo
+{
 }
 
 defineCommand(DeviceNotificationAnswer, {

@@ -10,7 +10,14 @@ import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
-import type { EnumValue, RequiredAvps } from "../../type-marks.js";
+import type { RequiredAvps } from "../../type-marks.js";
+import type {
+  WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp,
+  WithLoad, WithOriginStateId, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime,
+  WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredDestinationHost,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
+  WithRestartCounter, WithResultCode, WithRouteRecord,
+} from "./properties.js";
 import { GCSAction, GCSNotification } from "./registry.js";
 
 /** GCS-Action-Request (GAR, code 8388662, application 16777335): TS 29.468. */
@@ -19,38 +26,16 @@ export class GCSActionRequest extends (GCSAction as typeof DefinedMessage) {
 
   declare toAnswer: () => GCSActionAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
-
   constructor(init?: MessageInit<GCSActionRequest>) {
     super(init);
   }
 }
 
-export interface GCSActionRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface GCSActionRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId, WithProxyInfo,
+  WithRouteRecord, WithRestartCounter
+{
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. Required. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -92,50 +77,17 @@ defineCommand(GCSActionRequest, {
 export class GCSActionAnswer extends (GCSAction as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authSessionState" | "originHost" | "originRealm" | "supportedFeatures">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
-
   constructor(init?: MessageInit<GCSActionAnswer>) {
     super(init);
   }
 }
 
-export interface GCSActionAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface GCSActionAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage, WithErrorReportingHost,
+  WithFailedAvp, WithOriginStateId, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo,
+  WithRestartCounter, WithLoad
+{
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. Required. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
   set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
@@ -148,9 +100,6 @@ export interface GCSActionAnswer {
   /** MBMS-Bearer-Response (3505, vendor 10415), Grouped, TS 29.468. */
   get mbmsBearerResponse(): GroupList<MbmsBearerResponse>;
   set mbmsBearerResponse(value: PropertyInit<MbmsBearerResponse[]>);
-  /** Load (650), Grouped, RFC 8583. */
-  get load(): GroupList<Load>;
-  set load(value: PropertyInit<Load[]>);
 }
 
 defineCommand(GCSActionAnswer, {
@@ -190,38 +139,16 @@ export class GCSNotificationRequest extends (GCSNotification as typeof DefinedMe
 
   declare toAnswer: () => GCSNotificationAnswer;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Destination-Realm (283), DiameterIdentity, RFC 6733. Required. */
-  declare destinationRealm: string | undefined;
-  /** Destination-Host (293), DiameterIdentity, RFC 6733. Required. */
-  declare destinationHost: string | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Route-Record (282), DiameterIdentity, RFC 6733. */
-  declare routeRecord: string[];
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
-
   constructor(init?: MessageInit<GCSNotificationRequest>) {
     super(init);
   }
 }
 
-export interface GCSNotificationRequest {
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface GCSNotificationRequest extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost, WithOriginStateId, WithProxyInfo,
+  WithRouteRecord, WithRestartCounter
+{
   /** TMGI-Expiry (3515, vendor 10415), Grouped, TS 29.468. */
   get tmgiExpiry(): TmgiExpiry | undefined;
   set tmgiExpiry(value: PropertyInit<TmgiExpiry | undefined>);
@@ -255,50 +182,17 @@ defineCommand(GCSNotificationRequest, {
 export class GCSNotificationAnswer extends (GCSNotification as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Session-Id (263), UTF8String, RFC 6733. Required. */
-  declare sessionId: string | undefined;
-  /** DRMP (301), Enumerated, RFC 7944. Values: `Drmp`. */
-  declare drmp: EnumValue<"DRMP"> | undefined;
-  /** Auth-Application-Id (258), Unsigned32, RFC 6733. Required. */
-  declare authApplicationId: number | undefined;
-  /** Auth-Session-State (277), Enumerated, RFC 6733. Required. Values: `AuthSessionState`. */
-  declare authSessionState: EnumValue<"Auth-Session-State"> | undefined;
-  /** Origin-Host (264), DiameterIdentity, RFC 6733. Required. */
-  declare originHost: string | undefined;
-  /** Origin-Realm (296), DiameterIdentity, RFC 6733. Required. */
-  declare originRealm: string | undefined;
-  /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
-  declare resultCode: EnumValue<"Result-Code"> | undefined;
-  /** Origin-State-Id (278), Unsigned32, RFC 6733. */
-  declare originStateId: number | undefined;
-  /** Error-Message (281), UTF8String, RFC 6733. */
-  declare errorMessage: string | undefined;
-  /** Error-Reporting-Host (294), DiameterIdentity, RFC 6733. */
-  declare errorReportingHost: string | undefined;
-  /** Redirect-Host (292), DiameterURI, RFC 6733. */
-  declare redirectHost: string[];
-  /** Redirect-Host-Usage (261), Enumerated, RFC 6733. Values: `RedirectHostUsage`. */
-  declare redirectHostUsage: EnumValue<"Redirect-Host-Usage"> | undefined;
-  /** Redirect-Max-Cache-Time (262), Unsigned32, RFC 6733. */
-  declare redirectMaxCacheTime: number | undefined;
-  /** Restart-Counter (932, vendor 10415), Unsigned32, TS 29.061. */
-  declare restartCounter: number | undefined;
-
   constructor(init?: MessageInit<GCSNotificationAnswer>) {
     super(init);
   }
 }
 
-export interface GCSNotificationAnswer {
-  /** Experimental-Result (297), Grouped, RFC 6733. */
-  get experimentalResult(): ExperimentalResult | undefined;
-  set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** Failed-AVP (279), Grouped, RFC 6733. */
-  get failedAvp(): FailedAvp | undefined;
-  set failedAvp(value: PropertyInit<FailedAvp | undefined>);
-  /** Proxy-Info (284), Grouped, RFC 6733. */
-  get proxyInfo(): GroupList<ProxyInfo>;
-  set proxyInfo(value: PropertyInit<ProxyInfo[]>);
+export interface GCSNotificationAnswer extends
+  WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOriginStateId, WithErrorMessage,
+  WithErrorReportingHost, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithFailedAvp,
+  WithProxyInfo, WithRestartCounter
+{
 }
 
 defineCommand(GCSNotificationAnswer, {

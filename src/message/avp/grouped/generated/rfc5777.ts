@@ -8,7 +8,6 @@ import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 export class QosResources extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"filterRule">;
 
-
   constructor(init?: GroupInit<QosResources>) {
     super(init);
   }
@@ -405,7 +404,6 @@ defineGroup(IcmpType, {
 export class EthOption extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"ethProtoType">;
 
-
   constructor(init?: GroupInit<EthOption>) {
     super(init);
   }
@@ -560,7 +558,6 @@ defineGroup(QosProfileTemplate, {
 
 /** QoS-Parameters (576): RFC 5777. */
 export class QosParameters extends AvpGroup {
-
   constructor(init?: GroupInit<QosParameters>) {
     super(init);
   }
@@ -601,7 +598,6 @@ defineGroup(ExcessTreatment, {
 /** QoS-Capability (578): RFC 5777. */
 export class QosCapability extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"qosProfileTemplate">;
-
 
   constructor(init?: GroupInit<QosCapability>) {
     super(init);

@@ -31,7 +31,6 @@ defineGroup(VendorSpecificApplicationId, {
 
 /** Failed-AVP (279): RFC 6733. */
 export class FailedAvp extends AvpGroup {
-
   constructor(init?: GroupInit<FailedAvp>) {
     super(init);
   }

@@ -21,7 +21,6 @@ import { TriggerData } from "./ts29368.js";
 
 /** Service-Data (3107, vendor 10415): TS 29.336. */
 export class ServiceData extends AvpGroup {
-
   constructor(init?: GroupInit<ServiceData>) {
     super(init);
   }
@@ -773,7 +772,6 @@ defineGroup(ProseInitialLocationInformation, {
 /** Number-Of-UE-Per-Location-Configuration (4306, vendor 10415): TS 29.128. */
 export class NumberOfUePerLocationConfiguration extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"epsLocationInformation">;
-
 
   constructor(init?: GroupInit<NumberOfUePerLocationConfiguration>) {
     super(init);

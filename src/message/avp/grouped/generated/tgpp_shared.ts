@@ -57,7 +57,6 @@ defineGroup(TraceData, {
 
 /** EPS-Location-Information (1496, vendor 10415): TS 29.272. */
 export class EpsLocationInformation extends AvpGroup {
-
   constructor(init?: GroupInit<EpsLocationInformation>) {
     super(init);
   }

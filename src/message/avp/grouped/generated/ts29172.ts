@@ -202,7 +202,6 @@ defineGroup(AreaEventInfo, {
 export class AreaDefinition extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"area">;
 
-
   constructor(init?: GroupInit<AreaDefinition>) {
     super(init);
   }

@@ -922,7 +922,6 @@ defineGroup(RoutingFilter, {
 
 /** Routing-Rule-Install (1081, vendor 10415): TS 29.212. */
 export class RoutingRuleInstall extends AvpGroup {
-
   constructor(init?: GroupInit<RoutingRuleInstall>) {
     super(init);
   }
@@ -1364,7 +1363,6 @@ defineGroup(ConditionalPolicyInformation, {
 
 /** PRA-Install (2845, vendor 10415): TS 29.212. */
 export class PraInstall extends AvpGroup {
-
   constructor(init?: GroupInit<PraInstall>) {
     super(init);
   }

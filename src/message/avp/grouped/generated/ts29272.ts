@@ -78,7 +78,6 @@ defineGroup(RequestedUtranGeranAuthenticationInfo, {
 
 /** Authentication-Info (1413, vendor 10415): TS 29.272. */
 export class AuthenticationInfo extends AvpGroup {
-
   constructor(init?: GroupInit<AuthenticationInfo>) {
     super(init);
   }
@@ -748,7 +747,6 @@ defineGroup(CallBarringInfo, {
 
 /** EPS-User-State (1495, vendor 10415): TS 29.272. */
 export class EpsUserState extends AvpGroup {
-
   constructor(init?: GroupInit<EpsUserState>) {
     super(init);
   }
@@ -1034,7 +1032,6 @@ defineGroup(SubscriptionDataDeletion, {
 
 /** Emergency-Info (1687, vendor 10415): TS 29.272. */
 export class EmergencyInfo extends AvpGroup {
-
   constructor(init?: GroupInit<EmergencyInfo>) {
     super(init);
   }

@@ -192,7 +192,6 @@ defineGroup(AeseCommunicationPatternConfigStatus, {
 
 /** AESE-Error-Report (3121, vendor 10415): TS 29.336. */
 export class AeseErrorReport extends AvpGroup {
-
   constructor(init?: GroupInit<AeseErrorReport>) {
     super(init);
   }
@@ -404,7 +403,6 @@ defineGroup(ServiceReport, {
 
 /** Enhanced-Coverage-Restriction (3155, vendor 10415): TS 29.336. */
 export class EnhancedCoverageRestriction extends AvpGroup {
-
   constructor(init?: GroupInit<EnhancedCoverageRestriction>) {
     super(init);
   }
@@ -489,7 +487,6 @@ defineGroup(AllowedPlmnList, {
 
 /** NIDD-Authorization-Update (3161, vendor 10415): TS 29.336. */
 export class NiddAuthorizationUpdate extends AvpGroup {
-
   constructor(init?: GroupInit<NiddAuthorizationUpdate>) {
     super(init);
   }

@@ -31,7 +31,6 @@ defineGroup(SmDeliveryFailureCause, {
 
 /** SM-Delivery-Outcome (3316, vendor 10415): TS 29.338. */
 export class SmDeliveryOutcome extends AvpGroup {
-
   constructor(init?: GroupInit<SmDeliveryOutcome>) {
     super(init);
   }

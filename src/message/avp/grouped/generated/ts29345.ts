@@ -8,7 +8,6 @@ import { ServiceResult } from "./ts29336.js";
 
 /** Assistance-info (3802, vendor 10415): TS 29.345. */
 export class AssistanceInfo extends AvpGroup {
-
   constructor(init?: GroupInit<AssistanceInfo>) {
     super(init);
   }
@@ -136,7 +135,6 @@ defineGroup(WifiP2pAssistanceInfo, {
 
 /** WLAN-Assistance-Info (3820, vendor 10415): TS 29.345. */
 export class WlanAssistanceInfo extends AvpGroup {
-
   constructor(init?: GroupInit<WlanAssistanceInfo>) {
     super(init);
   }

@@ -352,7 +352,6 @@ defineGroup(PsFurnishChargingInformation, {
 
 /** Service-Information (873, vendor 10415): TS 32.299. */
 export class ServiceInformation extends AvpGroup {
-
   constructor(init?: GroupInit<ServiceInformation>) {
     super(init);
   }
@@ -2079,7 +2078,6 @@ defineGroup(RecipientReceivedAddress, {
 
 /** MMTel-Information (2030, vendor 10415): TS 32.299. */
 export class MmtelInformation extends AvpGroup {
-
   constructor(init?: GroupInit<MmtelInformation>) {
     super(init);
   }
@@ -2424,7 +2422,6 @@ defineGroup(AocCostInformation, {
 
 /** AoC-Information (2054, vendor 10415): TS 32.299. */
 export class AocInformation extends AvpGroup {
-
   constructor(init?: GroupInit<AocInformation>) {
     super(init);
   }
@@ -3623,7 +3620,6 @@ defineGroup(NiddSubmission, {
 
 /** APN-Rate-Control (3933, vendor 10415): TS 32.299. */
 export class ApnRateControl extends AvpGroup {
-
   constructor(init?: GroupInit<ApnRateControl>) {
     super(init);
   }
