@@ -35,6 +35,7 @@ export function start(args: string[], { stdin = "", isTTY = false, env = {}, std
   return {
     finished,
     output,
+    signal: (name: string) => events.emit(name),
     stop: () => {
       events.emit("SIGTERM");
       return finished;

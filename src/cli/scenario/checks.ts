@@ -1,6 +1,11 @@
 // `expect` and `when`: what a message must hold, at any depth.
 import { isDeepStrictEqual } from "node:util";
-import { AVP_EXPERIMENTAL_RESULT, AVP_EXPERIMENTAL_RESULT_CODE, AVP_RESULT_CODE, VENDOR_TGPP } from "../../constants/index.js";
+import {
+  AVP_EXPERIMENTAL_RESULT,
+  AVP_EXPERIMENTAL_RESULT_CODE,
+  AVP_RESULT_CODE,
+  VENDOR_TGPP,
+} from "../../constants/index.js";
 import { AvpGroup, type GroupClass, Message, MessageHeader } from "../../message/index.js";
 import { CommandError } from "../errors.js";
 import { isRecord, type Path } from "../input/document.js";
@@ -33,7 +38,12 @@ export function namesResult(context: Context, type: GroupClass, plain: Record<st
 }
 
 /** A group that has at least these members. */
-export function compileCheck(context: Context, type: GroupClass, plain: Record<string, unknown>, path: Path): Check<AvpGroup> {
+export function compileCheck(
+  context: Context,
+  type: GroupClass,
+  plain: Record<string, unknown>,
+  path: Path,
+): Check<AvpGroup> {
   const isMessage = path.length === 1;
   const checks = Object.entries(plain).map(([key, wanted]): Check<AvpGroup> => {
     const at = [...path, key];
@@ -46,7 +56,11 @@ export function compileCheck(context: Context, type: GroupClass, plain: Record<s
       try {
         values = valuesAt(group, hops);
       } catch {
-        return mismatch(at, () => "a sound AVP", () => "a malformed one");
+        return mismatch(
+          at,
+          () => "a sound AVP",
+          () => "a malformed one",
+        );
       }
       const found = check(values, variables);
       if (!isResult || found.length === 0 || values.length > 0) return found;
@@ -80,7 +94,13 @@ function compileHeader({ place }: Context, plain: unknown, path: Path): Check<Av
     }
     return (message) => {
       const came = String((message as Message).header[field]);
-      return came === wanted ? PASSED : mismatch(at, () => wanted, () => came);
+      return came === wanted
+        ? PASSED
+        : mismatch(
+            at,
+            () => wanted,
+            () => came,
+          );
     };
   });
   return allChecks(checks);
@@ -89,12 +109,24 @@ function compileHeader({ place }: Context, plain: unknown, path: Path): Check<Av
 /** One value must be met by some occurrence, and each item of a list by one of its own, in any order. */
 function compileOccurrences(context: Context, member: Member, wanted: unknown, path: Path): Check<unknown[]> {
   const shown = (values: unknown[]) => (): string => describeAll(member, values);
-  const absent: Check<unknown[]> = (values) => (values.length === 0 ? PASSED : mismatch(path, () => "none", shown(values)));
+  const absent: Check<unknown[]> = (values) =>
+    values.length === 0 ? PASSED : mismatch(path, () => "none", shown(values));
   if (wanted === "absent" || wanted === null || (Array.isArray(wanted) && wanted.length === 0)) return absent;
-  if (wanted === "present") return (values) => (values.length > 0 ? PASSED : mismatch(path, () => "it present", () => "none"));
+  if (wanted === "present")
+    return (values) =>
+      values.length > 0
+        ? PASSED
+        : mismatch(
+            path,
+            () => "it present",
+            () => "none",
+          );
   // A list for a bit mask names its bits.
   if (Array.isArray(wanted) && !member.definition.bits) {
-    return allOccur(wanted.map((item, index) => compileItem(context, member, item, [...path, index])), path);
+    return allOccur(
+      wanted.map((item, index) => compileItem(context, member, item, [...path, index])),
+      path,
+    );
   }
   const check = compileItem(context, member, wanted, path);
   // An empty cell wants the AVP left out.
@@ -110,12 +142,17 @@ function allOccur(items: Check<unknown[]>[], path: Path): Check<unknown[]> {
       values.some((value, index) => {
         if (tried.has(index) || item([value], variables).length > 0) return false;
         const owner = owners.get(index);
-        return (tried.add(index) && owner && !place(owner, tried)) ? false : Boolean(owners.set(index, item));
+        return tried.add(index) && owner && !place(owner, tried) ? false : Boolean(owners.set(index, item));
       });
     const unmet = items.filter((item) => !place(item, new Set()));
     if (unmet.length === 0) return PASSED;
     const free = values.filter((_, index) => !owners.has(index));
-    if (free.length === 0 && values.length > 0) return mismatch(path, () => `${items.length} of them`, () => String(values.length));
+    if (free.length === 0 && values.length > 0)
+      return mismatch(
+        path,
+        () => `${items.length} of them`,
+        () => String(values.length),
+      );
     return unmet.flatMap((item) => item(free, variables));
   };
 }
@@ -139,7 +176,8 @@ function compileGroup(context: Context, member: Member, wanted: unknown, path: P
   const check = compileCheck(context, member.group, wanted, path);
   const keys = Object.keys(wanted);
   // The first key, such as a Rating-Group, tells best which occurrence was meant.
-  const distance = (found: readonly Mismatch[]): number => found.length + (found[0]?.path[path.length] === keys[0] ? keys.length : 0);
+  const distance = (found: readonly Mismatch[]): number =>
+    found.length + (found[0]?.path[path.length] === keys[0] ? keys.length : 0);
   return (groups, variables) => {
     let nearest: readonly Mismatch[] | undefined;
     for (const group of groups) {
@@ -147,7 +185,14 @@ function compileGroup(context: Context, member: Member, wanted: unknown, path: P
       if (found.length === 0) return PASSED;
       if (!nearest || distance(found) < distance(nearest)) nearest = found;
     }
-    return nearest ?? mismatch(path, () => cut(JSON.stringify(wanted)), () => "none");
+    return (
+      nearest ??
+      mismatch(
+        path,
+        () => cut(JSON.stringify(wanted)),
+        () => "none",
+      )
+    );
   };
 }
 
@@ -171,13 +216,20 @@ function testOf(member: Member, plain: unknown): Test {
     };
   }
   // Numbers, bigints and dates all compare with < and >.
-  const [least = -Infinity, most = Infinity] = range.slice(1).map((bound) => (bound ? (member.convert(bound) as number) : undefined));
+  const [least = -Infinity, most = Infinity] = range
+    .slice(1)
+    .map((bound) => (bound ? (member.convert(bound) as number) : undefined));
   if (least > most) throw new CommandError(`the range ${range[0]} ends before it starts`);
   return { passes: (value) => (value as number) >= least && (value as number) <= most, describe: () => range[0] };
 }
 
-function isOnlyExperimental({ definition }: Member, name: string): boolean {
-  return !Object.values(definition.values ?? {}).includes(name) && experimentalCode(name) !== undefined;
+function isOnlyExperimental(member: Member, name: string): boolean {
+  try {
+    member.convert(name);
+    return false;
+  } catch {
+    return experimentalCode(name) !== undefined;
+  }
 }
 
 function describeAll(member: Member, values: unknown[]): string {

@@ -1,4 +1,5 @@
 // Which class and header a step's `command`, `application` and `header` mean.
+import { AVP_SESSION_ID } from "../../constants/index.js";
 import { type CommandClass, type Dictionary, Message, type MessageHeader } from "../../message/index.js";
 import { isRecord, type Located } from "../input/document.js";
 import { chooseCommand, isLinkCommand, parseApplication, shortName } from "../names.js";
@@ -13,6 +14,9 @@ export interface MessageKind {
   header: MessageHeader;
   /** Such as CCR. */
   name: string;
+  hasGrammar: boolean;
+  /** Whether its grammar has a Session-Id, or it has no grammar. */
+  needsSession: boolean;
   /** Whether it is a request that is not about the link itself. */
   isSent: boolean;
 }
@@ -80,12 +84,15 @@ export class MessageKinds {
     bare.header.hopByHopIdentifier = 0;
     if (!bare.header.isRetransmit) bare.header.endToEndIdentifier = 0;
     const { applicationId, commandCode } = bare.header;
+    const grammar = bare.avpDef;
     return {
       type: bare.constructor as CommandClass,
       answerType:
         dictionary.findCommand(applicationId, commandCode, false) ?? (bare.toAnswer().constructor as CommandClass),
       header: bare.header,
       name: shortName(bare),
+      hasGrammar: grammar.length > 0,
+      needsSession: grammar.length === 0 || grammar.some(({ code, vendorId }) => code === AVP_SESSION_ID && !vendorId),
       isSent: bare.header.isRequest && !isLinkCommand(bare),
     };
   }

@@ -15,7 +15,16 @@ const TEXT_TYPES = new Set<unknown>([M.AvpUtf8String, M.AvpDiameterIdentity, M.A
 const SMALL_INTEGERS = new Set<unknown>([M.AvpInteger32, M.AvpUnsigned32, M.AvpEnumerated]);
 const LARGE_INTEGERS = new Set<unknown>([M.AvpInteger64, M.AvpUnsigned64]);
 
-export const keyOf = (name: string): string => plainName(name).replace(/^3gpp/, "tgpp");
+const keys = new Map<string, string>();
+
+/** What is left of a name without its spelling. A long file has the same few names over and over. */
+export function keyOf(name: string): string {
+  let key = keys.get(name);
+  if (key !== undefined) return key;
+  key = plainName(name).replace(/^3gpp/, "tgpp");
+  if (keys.size < MAX_REMEMBERED && name.length < 256) keys.set(name, key);
+  return key;
+}
 
 /** An AVP in a message or a group. */
 export class Member {
@@ -74,7 +83,10 @@ export class Member {
 
 /** Finds the members of classes by any spelling of their names. */
 export class Members {
-  readonly #byClass = new Map<GroupClass, { properties: Map<string, M.NamedAvpProperty>; found: Map<string, Member> }>();
+  readonly #byClass = new Map<
+    GroupClass,
+    { properties: Map<string, M.NamedAvpProperty>; found: Map<string, Member> }
+  >();
 
   constructor(readonly dictionary: Dictionary) {}
 
@@ -116,7 +128,10 @@ export class Members {
     if (table) return table;
     const properties = new Map<string, M.NamedAvpProperty>();
     for (const each of grammarOf(type)) {
-      properties.set(keyOf(this.#dictionaryOf(type).getAvp(each.code, each.vendorId ?? 0)?.name ?? each.property), each);
+      properties.set(
+        keyOf(this.#dictionaryOf(type).getAvp(each.code, each.vendorId ?? 0)?.name ?? each.property),
+        each,
+      );
     }
     for (const each of grammarOf(type)) {
       for (const name of [...(each.aliases ?? []), each.property]) properties.set(keyOf(name), each);
@@ -135,7 +150,8 @@ function asPlainValue(definition: AvpDefinition | undefined, plain: unknown): un
   if (typeof plain !== "string") {
     return definition?.type === M.AvpUtf8String && isRecord(plain) && "hex" in plain ? asText(plain) : plain;
   }
-  if (definition?.code === AVP_EXPERIMENTAL_RESULT_CODE && !definition.vendorId) return experimentalCode(plain) ?? plain;
+  if (definition?.code === AVP_EXPERIMENTAL_RESULT_CODE && !definition.vendorId)
+    return experimentalCode(plain) ?? plain;
   if (!plain.includes("0x") && !plain.startsWith("0X")) return plain;
   const match = (definition?.type.dataType ?? "OctetString") === "OctetString" && PRINTED_BYTES.exec(plain);
   return match ? { hex: match[1] ?? match[2] } : plain;
@@ -166,7 +182,9 @@ function withPlainValues(plain: unknown, dictionary: Dictionary): unknown {
   const convert = (key: string, value: unknown): unknown => {
     if (key === "payload") return asPlainValue(undefined, value);
     if (key !== "value") return value;
-    return definition?.type.dataType === "Grouped" ? withPlainValues(value, dictionary) : asPlainValue(definition, value);
+    return definition?.type.dataType === "Grouped"
+      ? withPlainValues(value, dictionary)
+      : asPlainValue(definition, value);
   };
   return Object.fromEntries(entries.map(([key, value]) => [key, convert(keyOf(key), value)]));
 }

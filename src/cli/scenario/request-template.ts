@@ -16,7 +16,13 @@ export class RequestTemplate {
   readonly session: string | undefined;
 
   /** @param session The Session-Id as the file has it, if any. */
-  constructor(kind: MessageKind, values: Late<Values>, session: string | undefined, place: Located, dictionary: Dictionary) {
+  constructor(
+    kind: MessageKind,
+    values: Late<Values>,
+    session: string | undefined,
+    place: Located,
+    dictionary: Dictionary,
+  ) {
     this.#kind = kind;
     this.#place = place;
     this.#dictionary = dictionary;
@@ -27,9 +33,7 @@ export class RequestTemplate {
       // A copy, since the encoder leaves room behind the bytes.
       this.#source = Buffer.from(place.explain(() => message.asBytes()));
     }
-    const grammar = (kind.type as typeof Message).avpDef;
-    const needsSession = grammar.length === 0 || grammar.some(({ code, vendorId }) => code === AVP_SESSION_ID && !vendorId);
-    this.session = session ?? (needsSession ? "" : undefined);
+    this.session = session ?? (kind.needsSession ? "" : undefined);
   }
 
   /** `file:line`. */
@@ -44,9 +48,10 @@ export class RequestTemplate {
 
   create(sessionId: string | undefined, variables: Variables = []): Message {
     const source = this.#source;
-    const request = typeof source === "function"
-      ? this.#build(source(variables))
-      : Message.fromBytes(source, { dictionary: this.#dictionary, lenient: true });
+    const request =
+      typeof source === "function"
+        ? this.#build(source(variables))
+        : Message.fromBytes(source, { dictionary: this.#dictionary, lenient: true });
     if (sessionId !== undefined) request.setValue(AVP_SESSION_ID, 0, sessionId);
     return request;
   }
@@ -58,7 +63,7 @@ export class RequestTemplate {
     [own.version, own.commandFlags, own.commandCode] = [header.version, header.commandFlags, header.commandCode];
     [own.applicationId, own.endToEndIdentifier] = [header.applicationId, header.endToEndIdentifier];
     // Without a grammar, nothing else would put it first (RFC 6733 §8.8).
-    if (message.avpDef.length === 0) {
+    if (!this.#kind.hasGrammar) {
       const [sessionId = Avp.new(AVP_SESSION_ID)] = message.removeAvps(AVP_SESSION_ID);
       message.avps.unshift(sessionId);
     }
