@@ -1,5 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { chmodSync, closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  closeSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { isBundled, OTP_NAMES } from "./bundled.js";
 import { writeDia } from "./dia/write.js";
@@ -16,7 +26,7 @@ import { describeFileError, type DictionarySources } from "./source.js";
 export interface MakeOptions extends ParseOptions {
   /** "ts" (the default) writes classes and constants; "dia" writes each dictionary as `<name>.dia`. */
   format?: "ts" | "dia";
-  /** The folder to write to, which is made if need be. Default: the current one. */
+  /** The folder to write to, which is made if need be. Default: the current one. An input is never overwritten. */
   outdir?: string;
   /** Defines the inherited AVPs in the dictionary itself. */
   flatten?: boolean;
