@@ -1,6 +1,7 @@
 // Node.js runs its timers before it reads its sockets. After a stall (a blocking handler, a long garbage collection,
 // a paused VM) a plain timer would therefore blame a peer whose message has been waiting in the socket all along.
 import { MAX_DELAY } from "./errors.js";
+import { deliverBatch } from "./socket-batch.js";
 
 /** Milliseconds of lateness that are only rounding. */
 const ROUNDING = 0.001;
@@ -20,6 +21,7 @@ export function noteInput(): void {
 export class InputFirstTimer {
   readonly #timeout: NodeJS.Timeout;
   #turn: NodeJS.Immediate | undefined;
+  #isCancelled = false;
 
   /** @param action - Gets the monotonic time, in seconds, before which all input has been read. */
   constructor(seconds: number, action: (time: number) => void) {
@@ -35,6 +37,7 @@ export class InputFirstTimer {
   }
 
   cancel(): void {
+    this.#isCancelled = true;
     clearTimeout(this.#timeout);
     if (this.#turn !== undefined) clearImmediate(this.#turn);
   }
@@ -43,6 +46,8 @@ export class InputFirstTimer {
     const before = deliveries;
     this.#turn = setImmediate(() => {
       this.#turn = undefined;
+      deliverBatch();
+      if (this.#isCancelled) return;
       if (deliveries !== before && performance.now() < until) this.#read(until, act);
       else act();
     });

@@ -2,6 +2,7 @@ import type { Duplex } from "node:stream";
 import { milliseconds, TransportError, wrapError } from "./errors.js";
 import { Framer } from "./framer.js";
 import { InputFirstTimer, noteInput } from "./input-first-timer.js";
+import { deliverBatch } from "./socket-batch.js";
 import type { Connection, FramingLimits, Receiver } from "./transport.js";
 
 /** The two ends of a connection. */
@@ -204,6 +205,7 @@ export class StreamConnection implements Connection {
       const reads = this.#reads;
       // If it was this process that stalled, the rest is in the socket: allow one turn of the loop to read it.
       setImmediate(() => {
+        deliverBatch();
         const bytes = this.#framer.partialBytes;
         if (reads !== this.#reads || bytes === 0 || !this.#delivering || this.#fragmentTimer !== undefined) return;
         const stall = `The peer sent ${bytes} bytes of a message and then nothing for ${this.#fragmentDelay / 1000} s`;

@@ -61,7 +61,7 @@ export class TcpConnection extends StreamConnection {
 
   protected override send(stream: Duplex, messages: Buffer): boolean {
     // Under TLS the stream is another, and no LeanSocket.
-    return stream instanceof LeanSocket ? stream.writeNow(messages) : stream.write(messages);
+    return stream instanceof LeanSocket ? stream.send(messages) : stream.write(messages);
   }
 
   protected override reset(): void {

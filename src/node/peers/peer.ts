@@ -51,13 +51,13 @@ export interface PeerOptions {
   capabilities?: CapabilityOverrides;
   /** Whether the CEA's Origin-Host must be the URI's host. Default: true, unless that is an IP address. */
   verifyIdentity?: boolean;
-  /** Dial again even after a DPR that said BUSY or DO_NOT_WANT_TO_TALK_TO_YOU. */
   /** Takes the place of the node's `knownQuirks`. */
   knownQuirks?: boolean;
   /** Faults to let through in this peer's requests, besides the node's. */
   tolerate?: readonly ToleratedFault[];
   /** The most requests a second from and to this peer. */
   rateLimit?: RateLimit;
+  /** Dial again even after a DPR that said BUSY or DO_NOT_WANT_TO_TALK_TO_YOU. */
   alwaysReconnect?: boolean;
   /** The wait for a CEA. */
   ceaTimeout?: number;
