@@ -106,11 +106,13 @@ export class LeanSocket extends Socket implements BatchMember {
 
   // With `onread`, Node's own three stop reading at a pause, so a peer that closes meanwhile would go unnoticed.
   override pause(): this {
-    return Duplex.prototype.pause.call(this) as this;
+    Duplex.prototype.pause.call(this);
+    return this;
   }
 
   override resume(): this {
-    return Duplex.prototype.resume.call(this) as this;
+    Duplex.prototype.resume.call(this);
+    return this;
   }
 
   override read(size?: number): unknown {

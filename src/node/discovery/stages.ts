@@ -24,7 +24,7 @@ export function discoveryStages(core: NodeCore, cache: RealmCache): Stage[] {
     if (peers.length > 0 || call.route || call.directedBy || call.hasFilledRealm) return undefined;
     const host = hostOf(call);
     if (host !== undefined && core.peers.find(host)?.peer.isDiscovered === false) return undefined;
-    const realm = (call.request.getValue(AVP_DESTINATION_REALM) as string | undefined)?.toLowerCase();
+    const realm = call.request.getValue(AVP_DESTINATION_REALM)?.toLowerCase();
     return realm !== undefined && isDomainName(realm) ? realm : undefined;
   };
 
@@ -65,7 +65,7 @@ export function discoveryStages(core: NodeCore, cache: RealmCache): Stage[] {
 }
 
 function hostOf({ request }: Call): string | undefined {
-  return request.getValue(AVP_DESTINATION_HOST) as string | undefined;
+  return request.getValue(AVP_DESTINATION_HOST);
 }
 
 function namedTarget({ tiers }: RealmServers, call: Call): Target | undefined {

@@ -60,7 +60,7 @@ export function acceptCea(core: NodeCore, connection: PeerConnection, cea: Messa
   const peer = connection.peer!;
   const resultCode = cea.result ?? MISSING_AVP;
   if (resultCode < 2000 || resultCode >= 3000) {
-    const text = cea.getValue(C.AVP_ERROR_MESSAGE) as string | undefined;
+    const text = cea.getValue(C.AVP_ERROR_MESSAGE);
     const said = text === undefined ? "" : `, saying ${JSON.stringify(text.slice(0, 200))}`;
     throw new CapabilitiesError(resultCode, escapeText(`${connection.toString()} refused the CER${said}`));
   }
