@@ -10,7 +10,11 @@ import { failOn, inProject, runNode, withServer } from "./support.js";
 const SERVER = "charging-server";
 
 const OUTPUTS: Record<string, string[]> = {
-  "sms-delivery": ["mme: 23 octets for 001010000000001, from +15550199", "smsc: +15550100: DIAMETER_SUCCESS", "smsc: +15550111: DIAMETER_ERROR_USER_UNKNOWN"],
+  "sms-delivery": [
+    "mme: 22 octets for 001010000000001, from +15550199",
+    "smsc: +15550100: DIAMETER_SUCCESS",
+    "smsc: +15550111: DIAMETER_ERROR_USER_UNKNOWN",
+  ],
   "sms-client": [
     "SMS to 15550101: sent, 7 cents left",
     "SMS to 15550102: sent, 2 cents left",

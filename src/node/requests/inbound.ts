@@ -16,6 +16,7 @@ import { Exchange } from "./exchange.js";
 import { copyOf, snapshot } from "./request-copies.js";
 import { isHeld, type Stage, type Verdict } from "./stages.js";
 import { isUnknownCommand } from "./grammar-facts.js";
+import { handlerTimeoutsOf } from "../telemetry/handler-timeouts.js";
 import { Turns } from "../overload/turns.js";
 import { IdTable } from "./id-table.js";
 import * as Result from "../result-codes.js";
@@ -182,7 +183,13 @@ export class Inbound {
   }
 
   /** Takes a request through the stages of one phase from `next` on, and then to the step that follows the phase. */
-  #pass(exchange: Exchange, phase: "arrived" | "admit", stages: readonly Stage[], next: number, application: NodeApplication | undefined): void {
+  #pass(
+    exchange: Exchange,
+    phase: "arrived" | "admit",
+    stages: readonly Stage[],
+    next: number,
+    application: NodeApplication | undefined,
+  ): void {
     while (next < stages.length) {
       const stage = stages[next++]!;
       const verdict = phase === "arrived" ? stage.arrived!(exchange) : stage.admit!(exchange);
@@ -206,7 +213,10 @@ export class Inbound {
   #obey(exchange: Exchange, verdict: Verdict): void {
     if (verdict === "discard") return this.discard(exchange);
     const problem = `A stage returned ${describe(verdict)}, and not a Refusal, "discard" or undefined`;
-    this.fail(exchange.request, verdict instanceof ProtocolError ? verdict : new ApplicationError("ERR_DIAMETER_APPLICATION", problem));
+    this.fail(
+      exchange.request,
+      verdict instanceof ProtocolError ? verdict : new ApplicationError("ERR_DIAMETER_APPLICATION", problem),
+    );
   }
 
   #dispatch(exchange: Exchange, application: NodeApplication): void {
@@ -265,7 +275,10 @@ export class Inbound {
     const { connection, request } = exchange;
     // Refusals under overload take turns as other requests do, and must keep up with the flood.
     if (resultCode !== Result.TOO_BUSY) connection.link!.countRefusal();
-    this.#core.log?.debug(`Answering ${request.name} from ${connection.toString()} with ${resultCode}: ${text ?? ""}`, { message: request, result: resultCode });
+    this.#core.log?.debug(`Answering ${request.name} from ${connection.toString()} with ${resultCode}: ${text ?? ""}`, {
+      message: request,
+      result: resultCode,
+    });
     try {
       const answer = errorAnswer(request, connection, resultCode, text, fault?.failedAvp);
       if (fault instanceof Refusal && fault.vendorId) makeExperimental(answer, fault.vendorId, resultCode);
@@ -352,7 +365,8 @@ export class Inbound {
       }
       const problem = `The application did not answer ${request.name} within handlerTimeout, ${handlerTimeout} s`;
       const error = new ApplicationError("ERR_DIAMETER_APPLICATION", problem);
-      this.fail(request, error);
+      handlerTimeoutsOf(this.#core).report(error, request);
+      this.#refuse(exchange, Result.UNABLE_TO_COMPLY);
       exchange.giveUp(error);
     }
     return next;
