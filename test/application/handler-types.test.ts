@@ -4,15 +4,17 @@ import { expect, test } from "vitest";
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-test("right handlers compile under strict, and each marked mistake does not", { timeout: 180_000 }, () => {
+test("right handlers and sessions compile under strict, and each marked mistake does not", { timeout: 180_000 }, () => {
   const { config } = ts.readConfigFile(pathOf("../../tsconfig.json"), (path) => ts.sys.readFile(path));
   const { options } = ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, pathOf("../.."));
-  const fixture = pathOf("fixtures/handler-types.ts");
-  const program = ts.createProgram([fixture], options);
-  const file = program.getSourceFile(fixture);
-  const problems = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-    ({ start, messageText }) =>
-      `${file.getLineAndCharacterOfPosition(start).line + 1}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
-  );
+  const names = ["fixtures/handler-types.ts", "fixtures/session-types.ts"];
+  const program = ts.createProgram(names.map(pathOf), options);
+  const problems = names.flatMap((name) => {
+    const file = program.getSourceFile(pathOf(name));
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+      ({ start, messageText }) =>
+        `${name}:${file.getLineAndCharacterOfPosition(start).line + 1}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
+    );
+  });
   expect(problems).toEqual([]);
 });
