@@ -2,6 +2,7 @@
 // step, and only then are the peers that have gone from the file drained, so that a request always has somewhere to go.
 import { isDeepStrictEqual } from "node:util";
 import type { Node, Peer } from "../../node/index.js";
+import { asUri } from "../setup.js";
 import type { Config } from "./config/config.js";
 import { addPeer, type Mode, type PeerConfig, type Setup, setUp } from "./setup.js";
 import type { Trace } from "./trace.js";
@@ -52,10 +53,13 @@ export async function reload(running: Running, signal: AbortSignal): Promise<voi
   const added = [...next.peers].filter(([name]) => !old.peers.has(name));
   await Promise.all(added.map(([, peer]) => join(node, peer, signal)));
   change.apply();
+  for (const [name, { rateLimit, tolerate, knownQuirks }] of next.peers) {
+    if (old.peers.has(name)) Object.assign(node.peers.get(name)!, { rateLimit, tolerate, knownQuirks });
+  }
 
   const drain = { waitTimeout: next.config.drainTimeout, signal };
   const changed = [...next.peers].filter(
-    ([name, peer]) => old.peers.has(name) && !isDeepStrictEqual(old.peers.get(name), peer),
+    ([name, peer]) => old.peers.has(name) && needsNewLink(old.peers.get(name)!, peer),
   );
   const removals = [...leaving].map((peer) => node.removePeer(peer, drain));
   // One at a time, so that the other peers of a route take its requests meanwhile.
@@ -64,6 +68,17 @@ export async function reload(running: Running, signal: AbortSignal): Promise<voi
     await join(node, peer, signal);
   }
   await Promise.all(removals);
+}
+
+function needsNewLink(old: PeerConfig, next: PeerConfig): boolean {
+  const linkOf = ({ uri, realm, addresses, dial, localPort }: PeerConfig): unknown => [
+    asUri(uri),
+    realm,
+    addresses,
+    dial,
+    localPort,
+  ];
+  return !isDeepStrictEqual(linkOf(old), linkOf(next));
 }
 
 /** A setting that has left the file goes back to its default, which the model node has. */

@@ -46,7 +46,9 @@ export function parseResult(
     ...[...experimentalResults(vendor)].map(([resultCode, name]) => ({ name, resultCode, vendorId: vendor })),
   ];
   const keyOf = (name: string): string => plainName(name).replace(/^diameter/, "");
-  const found = known.find(({ name }) => keyOf(name) === keyOf(text));
+  const named = known.filter(({ name }) => keyOf(name) === keyOf(text));
+  // The SIP application (RFC 4740) has Result-Codes with the names of 3GPP's DIAMETER_ERROR_ results.
+  const found = vendorId === undefined && keyOf(text).startsWith("error") ? named.at(-1) : named[0];
   if (found) return { resultCode: found.resultCode, vendorId: found.vendorId };
   const hint = didYouMean(
     text,

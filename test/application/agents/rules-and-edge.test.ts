@@ -1,4 +1,4 @@
-import { constants as C, encodePlmnId, MessageRules, PartnerScreening, TopologyHiding } from "ts-diameter";
+import { Avp, constants as C, encodePlmnId, MessageRules, PartnerScreening, TopologyHiding } from "ts-diameter";
 import { describe, expect, test } from "vitest";
 import { Inbox } from "../../support/nodes.js";
 import { rawAvp, RawPeer, withBytes } from "../../support/raw-peer.js";
@@ -202,7 +202,7 @@ describe("topology hiding", () => {
     inner.reply = () => ({
       resultCode: 3002,
       errorMessage: "No link to secret7.example.org.",
-      errorReportingHost: "secret8.example.org",
+      additionalAvps: [Avp.new("Error-Reporting-Host", { value: "secret8.example.org" })],
     });
     expect((await partner.ask(S6A, CLR, { destinationHost: pseudonym })).getValue(C.AVP_ERROR_MESSAGE)).toMatch(
       /^No link to h1\w+\.example\.org\.$/,

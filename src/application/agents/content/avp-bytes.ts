@@ -139,6 +139,7 @@ export function appending({ start, end }: Span, bytes: Buffer, within: Nesting |
 
 const SLAB_SIZE = 64 * 1024;
 let slab = NO_BYTES;
+let slabView: DataView | undefined;
 let slabUsed = 0;
 /** What `patched` made last. It lies at the end of the slab, where it can grow. */
 let draft: Span | undefined;
@@ -175,11 +176,12 @@ function growthOf({ start, end, bytes }: Patch): number {
 function copyToSlab({ source, start, end }: Span, room: number): Span {
   if (slabUsed + room > slab.length) {
     slab = Buffer.allocUnsafeSlow(Math.max(SLAB_SIZE, room));
+    slabView = new DataView(slab.buffer, slab.byteOffset, slab.length);
     slabUsed = 0;
   }
   copyBytes(source.bytes, start, end, slab, slabUsed);
   for (let at = end - start; at & 3; at++) slab[slabUsed + at] = 0;
-  const copy = new Source(slab, slabUsed - HEADER_LENGTH, source.dictionary);
+  const copy = new Source(slab, slabUsed - HEADER_LENGTH, source.dictionary, slabView);
   return { source: copy, start: slabUsed, end: slabUsed + end - start };
 }
 

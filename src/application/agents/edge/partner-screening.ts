@@ -4,7 +4,7 @@ import { decodePlmnId, type Message, type MessageHeader, ProtocolError } from ".
 import { describe } from "../../../message/text.js";
 import { Refusal } from "../../../node/errors.js";
 import type { Node } from "../../../node/node.js";
-import { TokenBucket } from "./token-bucket.js";
+import { TokenBucket } from "../../../node/overload/token-bucket.js";
 import type { Exchange } from "../../../node/requests/exchange.js";
 import type { Stage, Verdict } from "../../../node/requests/stages.js";
 import {

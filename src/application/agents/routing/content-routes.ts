@@ -30,7 +30,7 @@ export interface ContentRoutesOptions extends DictionaryOption {
   routes: readonly ContentRoute[];
   /**
    * How many of the most recently active sessions this process is sure to remember; it holds up to twice as many. A
-   * node's `store` holds any number. Default 1,000,000, which takes up to 100 MB.
+   * node's `store` holds any number. Default 1,000,000, which takes about 50 MB.
    */
   maxSessions?: number | undefined;
   /** The seconds for which a silent session and its bindings are kept, and up to twice that. Default: a week. */

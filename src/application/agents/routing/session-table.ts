@@ -48,25 +48,26 @@ export function fingerprintOf(view: DataView, start: number, end: number): Finge
 }
 
 /** A slot is the two halves of a fingerprint, and one of these or the number of a value. */
-const [SLOT, FREE, DELETED] = [3, 0, -1];
+const SLOT = 3;
+const FREE = 0;
+const DELETED = -1;
 const FIRST_SLOTS = 1024;
-
-function slotsFor(count: number): number {
-  return Math.max(FIRST_SLOTS, 2 ** Math.ceil(Math.log2(count + 1)));
-}
 
 /** Open addressing, at most half full. Its sessions share a few values. */
 class Generation<T> {
   size = 0;
   #used = 0;
-  #slots: Int32Array;
-  #mask: number;
+  #slots = new Int32Array(SLOT * FIRST_SLOTS);
+  #mask = FIRST_SLOTS - 1;
   readonly #values: T[] = [];
   readonly #numbers = new Map<T, number>();
 
-  constructor(expected = 0) {
-    this.#slots = new Int32Array(SLOT * slotsFor(2 * expected));
-    this.#mask = this.#slots.length / SLOT - 1;
+  /** Keeps its memory, which a busy node is about to need again. */
+  clear(): this {
+    this.#slots.fill(FREE);
+    this.#numbers.clear();
+    this.size = this.#used = this.#values.length = 0;
+    return this;
   }
 
   get({ low, high }: Fingerprint): T | undefined {
@@ -109,8 +110,9 @@ class Generation<T> {
 
   #rebuild(): void {
     const old = this.#slots;
-    const count = slotsFor(3 * this.size);
-    this.#slots = new Int32Array(SLOT * count);
+    const count = Math.max(FIRST_SLOTS, 2 ** Math.ceil(Math.log2(3 * this.size + 1)));
+    // Untouched memory would cost two page faults, since each slot is read before it is written.
+    this.#slots = new Int32Array(SLOT * count).fill(FREE);
     this.#mask = count - 1;
     this.size = this.#used = 0;
     for (let at = 0; at < old.length; at += SLOT) if (old[at + 2]! > 0) this.#put(old[at]!, old[at + 1]!, old[at + 2]!);
@@ -150,8 +152,8 @@ export class SessionTable<T> {
   #age({ maxSessions, maxAge }: SessionLimits, time: number): void {
     const age = time - this.#youngSince;
     if (this.#young.size < maxSessions && age < maxAge) return;
-    this.#old = age < 2 * maxAge ? this.#young : new Generation();
-    this.#young = new Generation(this.#young.size);
+    [this.#old, this.#young] = [this.#young, this.#old.clear()];
+    if (age >= 2 * maxAge) this.#old.clear();
     this.#youngSince = time;
   }
 }

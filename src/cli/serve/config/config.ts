@@ -3,7 +3,7 @@ import { CommandError } from "../../errors.js";
 import { type Located, parseDocuments } from "../../input/document.js";
 import { readText, type Source } from "../../input/source.js";
 import { PARTNER, REDIRECT, ROUTE, ROUTE_CONDITIONS, RULE, TOPOLOGY_HIDING, TRACE } from "./agent-keys.js";
-import { DICTIONARIES, LISTENER, NODE, OPERATIONS, PEER, STORE, TLS } from "./node-keys.js";
+import { DICTIONARIES, LISTENER, NODE, OPERATIONS, PEER, STORE, TLS, TOLERATE } from "./node-keys.js";
 import {
   fields,
   flag,
@@ -36,6 +36,11 @@ const ANSWER = section({
   send: listOf(LATER_REQUEST).default([]).describe("Requests to send to the same client later."),
 });
 
+const APPLICATION = section(
+  { application: text.describe("Its name or id, such as Gy."), tolerate: TOLERATE },
+  { main: "application" },
+);
+
 /** The keys that only one mode reads. */
 const MODE_KEYS = {
   peer: ["applications", "realms", "answers", "handler"],
@@ -55,7 +60,7 @@ const CONFIG = section({
     .optional()
     .describe("Whether other hosts may connect. Default: only if all addresses are loopback."),
   dictionaries: DICTIONARIES.optional().describe("Your own AVPs and commands."),
-  applications: listOf(text).default([]).describe("The applications that a simulated peer serves."),
+  applications: listOf(APPLICATION).default([]).describe("The applications that a simulated peer serves."),
   realms: listOf(hostName).default([]).describe("The realms that it serves besides its own."),
   answers: listOf(ANSWER).default([]).describe("The first that matches a request answers it."),
   handler: text.optional().describe("A JavaScript module for the requests that no answer matches."),

@@ -1,6 +1,10 @@
 // The keys that every mode has: where the node listens, its peers, its store and its settings.
 import { z } from "zod";
+import { defaultDictionary } from "../../../message/index.js";
+import { causeOf } from "../../errors.js";
 import { isRecord } from "../../input/document.js";
+import { parseCode } from "../../names.js";
+import { parseResult } from "../results.js";
 import {
   address,
   bytes,
@@ -12,6 +16,7 @@ import {
   listOf,
   oneOf,
   port,
+  rate,
   redisUrl,
   seconds,
   section,
@@ -22,6 +27,22 @@ import {
 } from "./values.js";
 
 const LOOPBACK = "127.0.0.1";
+
+const avp = shownAs(
+  text.transform((name) => parseCode(name) ?? name),
+  () => jsonSchemaOf(text),
+);
+const resultCode = shownAs(
+  text.transform((name, context) => {
+    try {
+      return parseResult(name, defaultDictionary).resultCode;
+    } catch (error) {
+      context.addIssue(causeOf(error));
+      return z.NEVER;
+    }
+  }),
+  () => jsonSchemaOf(text),
+);
 
 export const LISTENER = section(
   {
@@ -40,6 +61,20 @@ export const TLS = section({
   requestCert: flag.optional().describe("Whether those who connect must show a certificate. Default true."),
 });
 
+export const TOLERATE = listOf(
+  section(
+    {
+      resultCode: resultCode.describe("What the request would be refused with: 5001, 5004, 5005, 5008, 5009 or 5014."),
+      avp: avp.optional().describe("The AVP at fault, by name or code. Default: any."),
+      vendorId: uint32.optional().describe("The AVP's vendor."),
+    },
+    { main: "resultCode", needsValues: true },
+  ),
+)
+  .optional()
+  .describe("Faults of received requests to let through.");
+const KNOWN_QUIRKS = flag.optional().describe("false also refuses the harmless faults that known peers make.");
+
 export const PEER = section(
   {
     uri: text.describe("Such as aaa://hss.example.org:3868, or aaas:// for TLS."),
@@ -47,6 +82,14 @@ export const PEER = section(
     addresses: listOf(address).optional().describe("Where to dial. Default: the host, looked up before each dial."),
     dial: flag.default(true).describe("false waits for the peer to connect."),
     localPort: port.optional().describe("The port to dial from."),
+    rateLimit: section({
+      in: rate.optional().describe("Requests a second from it. Those beyond get 3004 (TOO_BUSY)."),
+      out: rate.optional().describe("Requests a second to it."),
+    })
+      .optional()
+      .describe("The most requests a second."),
+    tolerate: TOLERATE,
+    knownQuirks: KNOWN_QUIRKS,
   },
   { main: "uri" },
 );
@@ -114,6 +157,8 @@ export const NODE = section({
   maxOutstandingRequests: count.optional().describe("Sent requests that may await their answer."),
   validateReceivedRequestAvps: flag.optional().describe("Whether requests are held to their grammar."),
   strictMbit: STRICT_M_BIT.optional().describe("Which AVPs with the M bit get 5001 (AVP_UNSUPPORTED)."),
+  tolerate: TOLERATE,
+  knownQuirks: KNOWN_QUIRKS,
   discovery: section({
     servers: some(text).describe("The DNS servers, such as 192.0.2.53:53. Default: the system's."),
     requireTls: flag.optional().describe("Whether only servers that offer TLS are used. Default true."),

@@ -2,6 +2,7 @@
 import { access } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { isDeepStrictEqual } from "node:util";
 import { type Application, type RequestHandler, SimpleThreadingApplication } from "../../../application/index.js";
 import * as C from "../../../constants/index.js";
 import { commandOf, type Dictionary, type Message } from "../../../message/index.js";
@@ -20,6 +21,8 @@ export class Simulator implements Mode {
   readonly #node: Node;
   readonly #schedule = new Schedule();
   #rules: Rules | undefined;
+  /** The applications that the node was given. */
+  #terms: object | undefined;
   #handler: RequestHandler | undefined;
 
   constructor(node: Node) {
@@ -32,23 +35,36 @@ export class Simulator implements Mode {
     if (config.answers.length === 0 && !config.handler)
       throw file.error('a simulated peer needs "answers" or a "handler"');
     if (rules.size === 0) throw file.error('a handler needs "applications", such as [Gy]', ["handler"]);
-    const earlier = this.#rules;
-    if (earlier && (earlier.size !== rules.size || [...rules.keys()].some((id) => !earlier.has(id)))) {
-      throw file.error("a change to the applications needs a restart, since peers were told them", ["applications"]);
+    const applications = this.#applicationsFor(rules, setup);
+    const terms = applications
+      .map(({ applicationId, tolerate }) => ({ applicationId, tolerate }))
+      .sort((a, b) => a.applicationId - b.applicationId);
+    if (this.#terms && !isDeepStrictEqual(terms, this.#terms)) {
+      throw file.error("a change to the applications needs a restart", ["applications"]);
     }
     if (config.handler) this.#handler ??= await importHandler(pathOf(config.handler), file.at("handler"));
     return {
       apply: () => {
         this.#rules = rules;
-        if (earlier) return;
-        const requestHandler: RequestHandler = (app, request) => this.#handle(app, request);
-        for (const id of rules.keys()) {
-          this.#node.addApplication(new SimpleThreadingApplication(id, { requestHandler }), [], {
-            realms: config.realms,
-          });
+        if (this.#terms) return;
+        this.#terms = terms;
+        for (const app of applications) {
+          file.explain(() => this.#node.addApplication(app, [], { realms: config.realms }), ["applications"]);
         }
       },
     };
+  }
+
+  #applicationsFor(rules: Rules, { config, file }: Setup): Application[] {
+    const requestHandler: RequestHandler = (app, request) => this.#handle(app, request);
+    return [...rules.keys()].map((id) => {
+      const index = config.applications.findIndex(({ application }) => parseApplication(application) === id);
+      const { tolerate } = config.applications[index] ?? {};
+      return file.explain(
+        () => new SimpleThreadingApplication(id, { requestHandler, tolerate }),
+        ["applications", index],
+      );
+    });
   }
 
   stop(): void {
@@ -80,7 +96,7 @@ export class Simulator implements Mode {
 }
 
 function readRules({ node: { dictionary }, config, file }: Setup): Rules {
-  const listed = config.applications.map((name, index) =>
+  const listed = config.applications.map(({ application: name }, index) =>
     file.explain(() => parseApplication(name), ["applications", index]),
   );
   const rules: Rules = new Map(listed.map((id) => [id, []]));
