@@ -7,7 +7,6 @@ import { GROUP, IDENTITY, TEXT } from "../schema/value-kinds.js";
 import { AvpGroup } from "../group.js";
 import { type Field, type Plan, planOf } from "../schema/plan.js";
 import type { Source } from "../wire/received-bytes.js";
-import { allocateIndex, canIndex, indexingCode } from "../wire/avp-index.js";
 import { specialize } from "./specialize.js";
 import { FLAG_MANDATORY } from "../wire/layout.js";
 
@@ -33,9 +32,8 @@ export function isSound(
   depth: number,
   strict: boolean,
 ): boolean {
-  // A table that is complete stays, since a stricter walk may stop halfway.
-  const noting = !source.isSound && canIndex(plan.fields.length, end - start) ? NOTING : 0;
-  if (noting) allocateIndex(source, plan.fields.length);
+  // An offset must be a small integer when it is doubled.
+  const noting = end < 2 ** 29 ? NOTING : 0;
   if (!walkerOf(plan.current(), (strict ? STRICT : 0) | noting)(source, source.view, start, end, depth)) return false;
   return (source.isSound = true);
 }
@@ -73,7 +71,7 @@ function walkerCode(fields: readonly Field[], variant: number): string {
     return function walk(source, view, at, end, levels) {
       ${each(words, (word) => `let seen${word} = 0;`)}
       ${each(repeating, ({ slot }) => `let count${slot} = 0;`)}
-      ${variant & NOTING ? "const { index, indexAt } = source, start = at | 0;" : ""}
+      ${variant & NOTING ? `const index = new Array(${fields.length});` : ""}
       at |= 0;
       end |= 0;
       while (at < end) {
@@ -97,6 +95,7 @@ function walkerCode(fields: readonly Field[], variant: number): string {
       }
       ${each(words, (word) => `if ((seen${word} & ${required(word)}) !== ${required(word)}) return false;`)}
       ${each(repeating, ({ slot, min }) => (min > 1 ? `if (count${slot} < ${Number(min)}) return false;` : ""))}
+      ${variant & NOTING ? "source.index = index;" : ""}
       return true;
     };`;
 }
@@ -122,7 +121,7 @@ function fieldCode(field: Field, variant: number): string {
     lines.push("return false;");
   if (max === 1) lines.push(`if (!(${isFirst})) return false;`);
   if (isBounded(field)) lines.push(`if (++count${slot} > ${Number(max)}) return false;`);
-  if (variant & NOTING) lines.push(indexingCode(slot, isFirst));
+  if (variant & NOTING) lines.push(`index[${slot}] = ${isFirst} ? at << 1 : index[${slot}] | 1;`);
   lines.push(`${seen} |= ${bitOf(field)};`, `if (!(${payloadCheck(field, header)})) return false;`);
   if (needsApplicationId(field.code, vendorId))
     lines.push("if (source.countPresent(at + 8, next, APPLICATION_IDS) !== 1) return false;");

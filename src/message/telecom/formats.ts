@@ -60,6 +60,8 @@ function areaFormat(part: Part): Format {
 }
 
 function plmnOf(value: unknown): Buffer {
+  // Three bytes of other text than digits can only mean themselves.
+  if (typeof value === "string" && /\D/.test(value) && Buffer.byteLength(value) === 3) return Buffer.from(value);
   if (typeof value === "object") return encodePlmnId(fieldsOf(value, ["mcc", "mnc"]) as unknown as PlmnId);
   const [, mcc, mnc = ""] = (typeof value === "string" && /^(\d{3})[- /]?(\d{2,3})$/.exec(value)) || [];
   return mcc === undefined

@@ -9,7 +9,6 @@ import { Draft } from "../compiled/group-draft.js";
 import { AvpDecodeError } from "../errors.js";
 import { GROUP, IDENTITY, INTEGER32, TEXT, UNSIGNED32, UNSIGNED64 } from "../schema/value-kinds.js";
 import type { AvpGroup } from "../group.js";
-import { firstAt, repeats } from "../wire/avp-index.js";
 import { readIdentity } from "../wire/identity-cache.js";
 import { Borrowed } from "./borrowed.js";
 import { compareBy, haveSameValues } from "./comparing.js";
@@ -188,19 +187,16 @@ export class Content {
   private first(field: Field): number {
     const { source } = this;
     if (source === undefined) return -1;
-    const { index } = source;
-    if (this.depth === 0 && index !== undefined && source.isSound)
-      return firstAt(index, source.indexAt + field.slot, this.start);
-    return source.seek(this.start, this.end, field.code, field.vendorId);
+    const index = this.depth === 0 ? source.index : undefined;
+    if (index === undefined) return source.seek(this.start, this.end, field.code, field.vendorId);
+    return (index[field.slot] ?? -2) >> 1;
   }
 
   private readAll(field: Field, first: number): unknown[] {
     const source = this.source!;
     const { code, vendorId } = field;
     const { end } = this;
-    const { index } = source;
-    const isSingle =
-      this.depth === 0 && index !== undefined && source.isSound && !repeats(index, source.indexAt + field.slot);
+    const isSingle = this.depth === 0 && source.index !== undefined && (source.index[field.slot]! & 1) === 0;
     // An array that is pushed to starts with room for 17, and most lists have one or two items.
     const item = this.read(field, first);
     let at = isSingle ? -1 : source.seek(source.after(first), end, code, vendorId);

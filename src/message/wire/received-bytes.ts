@@ -13,9 +13,8 @@ export class Source {
   readonly view: DataView;
   /** Whether validation has found no fault. A sound message's groups need no check when read. */
   isSound = false;
-  /** Where validation saw the top-level AVPs: an entry for each field from `indexAt` on. See avp-index.ts. */
-  index: Uint16Array | undefined = undefined;
-  indexAt = 0;
+  /** Of a sound message, by each top-level field's slot: twice the offset of its first AVP, plus 1 if more follow. */
+  index: (number | undefined)[] | undefined = undefined;
 
   /**
    * @param origin - The start of the message, from which errors count their offsets.

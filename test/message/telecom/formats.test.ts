@@ -24,6 +24,8 @@ describe("a formatted OctetString", () => {
     for (const msisdn of ["tel:1555", 1555]) {
       expect(() => new D.UserIdentity({ msisdn } as object).avps).toThrow("UserIdentity.msisdn: expected digits");
     }
+    expect(fromPlain("Visited-PLMN-Id", "abc").payload).toEqual(Buffer.from("abc"));
+    expect(() => fromPlain("Visited-PLMN-Id", "001")).toThrow("an MCC and an MNC");
     expect(() => fromPlain("Visited-PLMN-Id", "0010")).toThrow("an MCC and an MNC");
   });
 
