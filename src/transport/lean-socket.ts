@@ -97,9 +97,9 @@ export class LeanSocket extends Socket implements BatchMember {
     return super.push(chunk);
   }
 
-  override destroy(error?: Error): this {
+  override destroy(error?: NodeJS.ErrnoException): this {
     // The peer's last message may have come just before its reset.
-    if ((error as NodeJS.ErrnoException | undefined)?.syscall === "read") this.deliverHeld();
+    if (error?.syscall === "read") this.deliverHeld();
     this.writeHeld();
     return super.destroy(error);
   }
