@@ -80,6 +80,9 @@ export class DuplicateCache {
   readonly #slabs: (Slab | undefined)[];
   readonly #starts: Int32Array;
   readonly #lengths: Int32Array;
+  readonly #isDisplaced: Uint8Array;
+  /** How many entries are in their second bucket. */
+  #displaced = 0;
   #cursor = 0;
   #open = 0;
   #bytes = 0;
@@ -94,6 +97,7 @@ export class DuplicateCache {
     this.#chain = new Int32Array(capacity);
     this.#bucketOf = new Int32Array(capacity);
     this.#states = new Uint8Array(capacity);
+    this.#isDisplaced = new Uint8Array(capacity);
     this.#ids = new Int32Array(capacity);
     this.#commands = new Int32Array(capacity);
     this.#applications = new Int32Array(capacity);
@@ -107,14 +111,21 @@ export class DuplicateCache {
 
   /** The slot of the request that this one repeats, or NO_SLOT. */
   find(key: RequestKey, isRetransmit: boolean, time: number): number {
-    const { origin, command } = key;
+    let slot = this.#search(key, this.#bucket(key.origin, key.id));
+    if (slot === NO_SLOT && this.#displaced > 0) slot = this.#search(key, this.#secondBucket(key));
+    if (slot === NO_SLOT) return NO_SLOT;
+    return isRetransmit || key.isRecord || time - this.#times[slot]! < UNIQUE_FOR ? slot : NO_SLOT;
+  }
+
+  #search(key: RequestKey, bucket: number): number {
     const id = key.id | 0;
-    for (let slot = this.#buckets[this.#bucket(key)]!; slot !== NO_SLOT; slot = this.#chain[slot]!) {
-      if (this.#ids[slot] !== id || this.#hosts[slot] !== origin.host || this.#commands[slot] !== command) continue;
-      if (this.#applications[slot] !== (key.application | 0) || this.#sessions[slot] !== key.session) continue;
-      return isRetransmit || key.isRecord || time - this.#times[slot]! < UNIQUE_FOR ? slot : NO_SLOT;
+    let slot = this.#buckets[bucket]!;
+    for (; slot !== NO_SLOT; slot = this.#chain[slot]!) {
+      if (this.#ids[slot] !== id || this.#hosts[slot] !== key.origin.host) continue;
+      if (this.#commands[slot] !== key.command || this.#applications[slot] !== (key.application | 0)) continue;
+      if (this.#sessions[slot] === key.session) break;
     }
-    return NO_SLOT;
+    return slot;
   }
 
   /** Records a request as being handled. Gives NO_SLOT if every slot holds such a request. */
@@ -125,7 +136,12 @@ export class DuplicateCache {
     this.#cursor = this.#after(slot);
     this.release(slot);
 
-    const bucket = this.#bucket(key);
+    let bucket = this.#bucket(key.origin, key.id);
+    if (this.#isTaken(bucket, key)) {
+      bucket = this.#secondBucket(key);
+      this.#isDisplaced[slot] = 1;
+      this.#displaced++;
+    }
     this.#chain[slot] = this.#buckets[bucket]!;
     this.#buckets[bucket] = slot;
     this.#bucketOf[slot] = bucket;
@@ -174,6 +190,10 @@ export class DuplicateCache {
     if (state === OPEN) this.#open--;
     else this.#bytes -= this.#lengths[slot]!;
     this.#states[slot] = FREE;
+    if (this.#displaced > 0) {
+      this.#displaced -= this.#isDisplaced[slot]!;
+      this.#isDisplaced[slot] = 0;
+    }
     const slab = this.#slabs[slot];
     if (slab !== undefined && --slab.answers === 0 && slab !== this.#slab) this.#spare = slab;
     this.#slabs[slot] = undefined;
@@ -207,9 +227,26 @@ export class DuplicateCache {
     return slot + 1 === this.capacity ? 0 : slot + 1;
   }
 
-  /** Seeded and mixed twice, so that a peer cannot choose ids that share a chain. */
-  #bucket({ origin, id, session }: RequestKey): number {
-    const mixed = Math.imul(id ^ origin.hash, 0x85eb_ca6b) ^ session;
-    return Math.imul(mixed ^ (mixed >>> 15), 0x9e37_79b1) >>> this.#shift;
+  /** Whether another session's entry has this id there. A client that never changes its id would fill one chain. */
+  #isTaken(bucket: number, key: RequestKey): boolean {
+    const id = key.id | 0;
+    let isTaken = false;
+    for (let slot = this.#buckets[bucket]!; slot !== NO_SLOT; slot = this.#chain[slot]!) {
+      if (this.#ids[slot] !== id) continue;
+      // The new entry must come before an expired one of its own session, or that would be found first.
+      if (this.#sessions[slot] === key.session) return false;
+      isTaken = true;
+    }
+    return isTaken;
+  }
+
+  /** Seeded and mixed twice, so that a peer cannot choose ids that share a chain. Runs of 16 share a cache line. */
+  #bucket(origin: OriginKey, id: number): number {
+    const mixed = Math.imul((id >>> 4) ^ origin.hash, 0x85eb_ca6b);
+    return (Math.imul(mixed ^ (mixed >>> 15), 0x9e37_79b1) >>> this.#shift) ^ (id & 15);
+  }
+
+  #secondBucket({ origin, id, session }: RequestKey): number {
+    return this.#bucket(origin, id ^ session);
   }
 }

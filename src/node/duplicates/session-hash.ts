@@ -3,7 +3,7 @@ import { AVP_SESSION_ID } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
 import { CONTENT } from "../../message/values/symbols.js";
 
-const SEEDS = [randomInt(0x7fff_ffff), randomInt(0x7fff_ffff)] as const;
+const SEEDS = Int32Array.of(randomInt(0x7fff_ffff), randomInt(0x7fff_ffff));
 
 /** 53 seeded bits of a received request's Session-Id, or 0 without one. Decoding and keeping the text would cost more. */
 export function sessionHash(request: Message): number {
@@ -11,13 +11,13 @@ export function sessionHash(request: Message): number {
   const at = source === undefined ? -1 : source.seek(start, end, AVP_SESSION_ID, 0);
   if (source === undefined || at < 0) return 0;
   const { view } = source;
+  const first = source.payloadStart(at);
   const last = source.payloadEnd(at);
-  let low = SEEDS[0] ^ (last - at);
-  let high = SEEDS[1];
-  for (let i = source.payloadStart(at); i < last;) {
-    const isWhole = last - i >= 4;
-    const word = isWhole ? view.getInt32(i) : view.getUint8(i);
-    i += isWhole ? 4 : 1;
+  let low = SEEDS[0]! ^ (last - first);
+  let high = SEEDS[1]!;
+  // The last word is read back from the end, and may overlap the one before it or the AVP's header.
+  for (let i = first; i < last; i += 4) {
+    const word = view.getInt32(i + 4 <= last ? i : last - 4);
     low = Math.imul(low ^ word, 0x85eb_ca6b);
     low ^= low >>> 15;
     high = Math.imul((high + low) ^ word, 0xc2b2_ae35);

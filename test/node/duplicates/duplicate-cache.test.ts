@@ -52,6 +52,15 @@ describe("DuplicateCache", () => {
     expect(cache.open(key(103), 0)).toBe(NO_SLOT);
   });
 
+  it("holds the latest sessions of a client that never changes its End-to-End id", () => {
+    const cache = new DuplicateCache(8, 1000);
+    for (let session = 1; session <= 30; session++) {
+      cache.complete(cache.open(key(1, { session }), 0), Buffer.from("x"), 0, 1);
+      const held = Array.from({ length: 30 }, (_, i) => i + 1).filter((each) => lookUp(cache, 1, { session: each }));
+      expect(held).toEqual(Array.from({ length: session }, (_, i) => i + 1).slice(-8));
+    }
+  });
+
   it("keeps within its bytes", () => {
     const cache = new DuplicateCache(100, 20);
     for (const id of [1, 2, 3]) answered(cache, id);
