@@ -9,6 +9,7 @@ import type { NodeCore } from "./core.js";
 import { NodeError } from "./errors.js";
 import type { PeerController } from "./peers/peer-controller.js";
 import { checkNodeSettings, type ListenerOptions } from "./settings.js";
+import { useOverloadControl } from "./overload/control/index.js";
 import { StoredAnswers } from "./duplicates/stored-answers.js";
 import { listen } from "./connections/listen-and-dial.js";
 import { onAbort } from "./support/waiting.js";
@@ -45,6 +46,7 @@ export class Lifecycle {
   #starting: Promise<void> | undefined;
   #stopping: Promise<void> | undefined;
   #minuteTimer: NodeJS.Timeout | undefined;
+  #stopOverloadControl: (() => void) | undefined;
   #stopDiscovery: (() => void) | undefined;
   #storedAnswers: StoredAnswers | undefined;
 
@@ -123,6 +125,7 @@ export class Lifecycle {
       const { startDiscovery } = await import("./discovery/index.js");
       this.#stopDiscovery = await startDiscovery(core, node.discovery);
     }
+    if (node.overloadControl) this.#stopOverloadControl = await useOverloadControl(core, node.overloadControl);
     for (const { application } of core.applications.registrations) await this.startApplication(application);
     core.isRunning = true;
     for (const transport of ["tcp", "tls", "sctp"] as const) {
@@ -147,6 +150,8 @@ export class Lifecycle {
     this.#stopDiscovery?.();
     this.#stopDiscovery = undefined;
     core.inbound.stop();
+    this.#stopOverloadControl?.();
+    this.#stopOverloadControl = undefined;
     await this.#storedAnswers?.flush();
     for (const application of [...this.#started].reverse()) {
       try {

@@ -17,6 +17,7 @@ import { sendCer } from "./peers/capabilities-exchange.js";
 import { Lifecycle, type StopOptions } from "./lifecycle.js";
 import { Call } from "./requests/call.js";
 import { checkToleratedNames } from "./requests/tolerated-faults.js";
+import { type OverloadReport, reportOverload } from "./overload/control/index.js";
 import { checkStage, POSITION, type Stage } from "./requests/stages.js";
 import { idsOf } from "./peers/advertising.js";
 import type { MachineRunner } from "./peers/machine-runner.js";
@@ -171,6 +172,14 @@ export class Node extends NodeSettings {
     return this.#core.stages.add(stage, POSITION.users);
   }
 
+  /**
+   * Declares an overload by hand, until the returned function is called. It replaces an earlier one of the same type
+   * and application, and needs `overloadControl`.
+   */
+  reportOverload(report: OverloadReport): () => void {
+    return reportOverload(this.#core, report);
+  }
+
   /** Starts the applications, listens, and begins to dial the persistent peers. It does not wait for them. */
   start(): Promise<void> {
     return this.#lifecycle.start();
@@ -241,9 +250,7 @@ export class Node extends NodeSettings {
     const dwr = new DeviceWatchdogRequest({ originStateId: connection.localCapabilities.originStateId });
     return new Promise((resolve, reject) => {
       const onAnswer = resolve as (answer: Message) => void;
-      this.#core.outbound.send(
-        new Call(undefined, dwr, { ...options, connection }, undefined, onAnswer, reject),
-      );
+      this.#core.outbound.send(new Call(undefined, dwr, { ...options, connection }, undefined, onAnswer, reject));
     });
   }
 

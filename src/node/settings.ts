@@ -11,6 +11,7 @@ import type { NodeEvents } from "./telemetry/events.js";
 import type { Logger } from "./telemetry/log.js";
 import { type PeerSelector, selectLeastUsedPeer } from "./routing/router.js";
 import { checkToleratedNames, TOLERATE_CHECK, type ToleratedFault } from "./requests/tolerated-faults.js";
+import { OVERLOAD_CONTROL_CHECK, type OverloadControlOptions } from "./overload/control/index.js";
 import type { PriorityRule } from "./overload/priority.js";
 import type { Store } from "./store.js";
 
@@ -101,6 +102,8 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
    * a session or reports usage outlives one that starts a session.
    */
   requestPriority: PriorityRule | undefined;
+  /** Asks senders for fewer requests under overload, and obeys such reports (RFC 7683). Read at `start`. */
+  overloadControl: boolean | OverloadControlOptions = false;
   /** Sees the bytes of every message, in and out, and can drop it. To only watch, use `Node.tap`. */
   messageHook: MessageHook | undefined;
 
@@ -228,6 +231,7 @@ const CHECKS: Record<keyof NodeOptions, Check> = {
   acceptPeer: is.function,
   peerRouteSelectFunc: is.function,
   requestPriority: is.function,
+  overloadControl: OVERLOAD_CONTROL_CHECK,
   messageHook: is.function,
   discovery: nested<DiscoveryOptions>("discovery", {
     servers: (value) =>

@@ -7,3 +7,4 @@
 export type { RateLimit } from "./rate-limits.js";
 export type { ShedCause } from "./shedder.js";
 export type { PriorityRule } from "./priority.js";
+export type { OverloadControlOptions, OverloadReport, OverloadReportType } from "./control/index.js";

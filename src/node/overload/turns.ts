@@ -17,6 +17,8 @@ const SLICE = 0.008;
 const WORK_BEFORE_MARK = 0.001;
 /** Seconds for a request, below which reading ahead is not worth it. */
 const CHEAP = 15e-6;
+/** Reading the clock costs a fiftieth of a cheap request, so those are timed in groups. */
+const TIMED_EVERY = 8;
 /** The part of `maxIncomingBytes` that may be read ahead. */
 const READ_AHEAD_SHARE = 1 / 2;
 /** What a request that was read ahead takes beside its bytes. */
@@ -35,6 +37,8 @@ export class Turns {
 
   /** When the last request was done with. */
   #stamp = 0;
+  /** The requests to serve before the clock is next read. */
+  #untimed = 0;
   #work = 0;
   #count = 0;
   /** When the present turn began, if its end is being awaited. */
@@ -80,9 +84,11 @@ export class Turns {
 
   /** Notes that a request was served as it was read. */
   served({ connection, receivedAt, isDone }: Exchange): void {
+    this.#count++;
+    if (this.#untimed-- > 0 && (isDone || this.#turnStart !== undefined)) return;
     const start = receivedAt > this.#stamp ? receivedAt : this.#stamp;
     const time = (this.#stamp = now());
-    this.#count++;
+    this.#untimed = time - start < CHEAP * TIMED_EVERY && this.#cost < CHEAP ? TIMED_EVERY - 1 : 0;
     if (connection.link !== this.#streak) {
       this.#streak = connection.link;
       this.#streakStart = start;
@@ -132,7 +138,11 @@ export class Turns {
     const start = now();
     const quota = SLICE / this.#cost;
     let count = 0;
-    for (let time = start, next; (count === 0 || (count < quota && time - start < SLICE)) && (next = this.#backlog.take()); count++) {
+    for (
+      let time = start, next;
+      (count === 0 || (count < quota && time - start < SLICE)) && (next = this.#backlog.take());
+      count++
+    ) {
       if (this.#setAside.keeps(next)) continue;
       this.#run(next);
       const end = now();
