@@ -40,7 +40,9 @@ const SET_BY_ANSWERER: readonly number[] = [
   C.AVP_ACCT_APPLICATION_ID,
 ];
 
-const known = new WeakMap<object, GrammarFacts>();
+const known = new WeakMap<object, { command: object; facts: GrammarFacts }>();
+/** Making one answer asks several times, and the next request is usually of the same class. */
+let last: { command: object; facts: GrammarFacts } | undefined;
 
 /** The commands that concern one hop only, and never reach an application. */
 export function isPeerCommand(code: number): boolean {
@@ -49,9 +51,10 @@ export function isPeerCommand(code: number): boolean {
 
 export function grammarFacts(message: Message): GrammarFacts {
   const command = commandOf(message);
-  let facts = known.get(command);
-  if (facts === undefined) known.set(command, (facts = workOut(message)));
-  return facts;
+  if (command === last?.command) return last.facts;
+  let entry = known.get(command);
+  if (entry === undefined) known.set(command, (entry = { command, facts: workOut(message) }));
+  return (last = entry).facts;
 }
 
 function workOut(message: Message): GrammarFacts {
