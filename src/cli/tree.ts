@@ -8,6 +8,14 @@ import type { Style } from "./terminal.js";
 const HEADER_SIZE = 20;
 const MAX_DEPTH = 32;
 const MAX_LABEL_WIDTH = 56;
+const MASKED = "(masked)";
+
+interface View {
+  readonly applicationId: number;
+  readonly dictionary: Dictionary;
+  readonly style: Style;
+  readonly mask: boolean;
+}
 
 interface Row {
   name: string;
@@ -57,6 +65,11 @@ function formatValue(avp: Avp, place: Place, style: Style): string {
   return name === undefined ? String(value) : `${style.cyan(escapeText(name))} (${value})`;
 }
 
+/** Whether `dump` would hide its value. */
+function isSecret(avp: Avp): boolean {
+  return M.dump(avp, { mask: true }) !== M.dump(avp);
+}
+
 /** The AVP at the start of `bytes`, shortened to them if it claims more; nothing if its header makes no sense. */
 function leadingAvp(bytes: Buffer, dictionary: Dictionary): { avp: Avp; claimed: number } | undefined {
   const headerSize = (bytes[4] ?? 0) & Avp.avpFlagVendor ? 12 : 8;
@@ -68,20 +81,18 @@ function leadingAvp(bytes: Buffer, dictionary: Dictionary): { avp: Avp; claimed:
 }
 
 /** Walks the bytes itself, since `avps` stops at a fault, and a tree should go as far as it can. */
-function addRows(
-  rows: Row[],
-  bytes: Buffer,
-  depth: number,
-  applicationId: number,
-  dictionary: Dictionary,
-  style: Style,
-): void {
+function addRows(rows: Row[], bytes: Buffer, depth: number, view: View): void {
+  const { applicationId, dictionary, style, mask } = view;
   const indent = "  ".repeat(depth);
   const place: Place = { applicationId, siblings: [], vendorId: undefined };
   for (let offset = 0; offset < bytes.length;) {
     const { avp, claimed = 0 } = leadingAvp(bytes.subarray(offset), dictionary) ?? {};
     if (!avp) {
-      rows.push({ name: `${indent}(not an AVP)`, detail: "", value: style.red(`0x${bytes.toString("hex", offset)}`) });
+      rows.push({
+        name: `${indent}(not an AVP)`,
+        detail: "",
+        value: style.red(mask ? MASKED : `0x${bytes.toString("hex", offset)}`),
+      });
       return;
     }
     if (avp.code === C.AVP_VENDOR_ID && !avp.vendorId) place.vendorId = vendorIn(avp);
@@ -89,30 +100,36 @@ function addRows(
     const isGroup = avp instanceof M.AvpGrouped && depth <= MAX_DEPTH;
     const isCut = claimed > avp.length;
     const flags = (avp.isVendor ? "V" : "") + (avp.isMandatory ? "M" : "") + (avp.isPrivate ? "P" : "");
-    const value = isGroup
-      ? ""
-      : avp instanceof M.AvpGrouped || isCut
-        ? formatOctets(avp)
-        : formatValue(avp, place, style);
+    // Raw bytes may have swallowed a key.
+    const isRaw = avp instanceof M.AvpGrouped || isCut;
+    let value = "";
+    if (!isGroup && mask && (isRaw || isSecret(avp))) value = MASKED;
+    else if (!isGroup) value = isRaw ? formatOctets(avp) : formatValue(avp, place, style);
     const cut = isCut ? style.red(`(only ${avp.length} of ${claimed} bytes)`) : "";
     rows.push({
       name: indent + escapeText(avp.name),
       detail: `[${avp.vendorId ? `${avp.vendorId}:` : ""}${avp.code}${flags && ` ${flags}`}]`,
       value: [value, cut].filter(Boolean).join(" "),
     });
-    if (isGroup) addRows(rows, avp.payload, depth + 1, applicationId, dictionary, style);
+    if (isGroup) addRows(rows, avp.payload, depth + 1, view);
     offset += (claimed + 3) & ~3;
   }
 }
 
-/** `bytes` are the message's own, as it was or will be on the wire. */
-export function formatTree(message: Message, bytes: Buffer, dictionary: Dictionary, style: Style): string {
+/** `bytes` are the message's own, as it was or will be on the wire. `mask` hides passwords and keys. */
+export function formatTree(
+  message: Message,
+  bytes: Buffer,
+  dictionary: Dictionary,
+  style: Style,
+  mask = false,
+): string {
   const { commandCode, commandFlags, applicationId, hopByHopIdentifier, endToEndIdentifier } = message.header;
   const flags = [..."RPET"].map((letter, bit) => (commandFlags & (0x80 >> bit) ? letter : "-")).join("");
   const details = `hop-by-hop ${hex32(hopByHopIdentifier)}, end-to-end ${hex32(endToEndIdentifier)}, ${bytes.length} bytes`;
   const title = `${style.bold(longName(message))} (${commandCode}), ${describeApplication(applicationId)}, ${flags}`;
   const rows: Row[] = [];
-  addRows(rows, bytes.subarray(HEADER_SIZE), 1, applicationId, dictionary, style);
+  addRows(rows, bytes.subarray(HEADER_SIZE), 1, { applicationId, dictionary, style, mask });
   const widthOf = (row: Row): number => row.name.length + row.detail.length;
   const width = rows.reduce((widest, row) => Math.min(MAX_LABEL_WIDTH, Math.max(widest, widthOf(row))), 0);
   const lines = rows.map((row) => {

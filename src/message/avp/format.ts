@@ -10,7 +10,7 @@ const PRINTABLE = /^[\x20-\x7e]+$/;
 
 /** Names of AVPs that hold passwords, keys, or what an authentication vector would let someone prove. */
 const SECRET =
-  /password$|secret|(?<!monitoring|service)-key(-material|-[du]l)?$|^(kasme|kc|xres|sres)$|-ha1$|sip-authorization|chap-response|mppe|-psk$/i;
+  /password$|secret|keying-material|(?<!monitoring|service)-key(-material|-[du]l)?$|^(kasme|kc|xres|sres)$|-ha1$|sip-authorization|chap-response|mppe|-psk$/i;
 
 /** Of an AVP that is shown as one value. A group that is shown so is malformed, and its bytes may hold anything. */
 export function mayHoldSecret(avp: Avp): boolean {

@@ -7,7 +7,7 @@ import { checkKeys, integerFromPlain, isPlainObject } from "../plain-object.js";
 import type { Dictionary } from "../schema/dictionary.js";
 import { nameKey } from "../schema/property-names.js";
 import { FLAG_MANDATORY, MAX_DEPTH } from "../wire/layout.js";
-import { bytesFromPlain, valueFromPlain } from "./value-input.js";
+import { bytesFromPlain, isHex, valueFromPlain } from "./value-input.js";
 
 const AVP_KEYS = ["name", "code", "vendorId", "flags", "value", "payload"];
 
@@ -37,7 +37,7 @@ function avpFromPlain(given: unknown, dictionary: Dictionary, depth: number): Av
   if (plain.value !== undefined && plain.payload !== undefined)
     throw new AvpEncodeError("give a value or a payload, not both");
   if (plain.value === undefined) avp.payload = bytesFromPlain(plain.payload ?? "");
-  else if (definition === undefined) avp.payload = bytesFromPlain(plain.value);
+  else if (definition === undefined || isHex(plain.value)) avp.payload = bytesFromPlain(plain.value);
   else if (codecOf(definition).kind === "group") avp.value = avpsFromPlain(plain.value, "value", dictionary, depth + 1);
   else avp.value = valueFromPlain(definition, plain.value);
   return avp;

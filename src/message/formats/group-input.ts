@@ -2,6 +2,7 @@
 import type { Avp } from "../avp/avp.js";
 import { refuse } from "../avp/codecs.js";
 import { FEATURE_LIST_ID } from "../avp/meaning.js";
+import { AvpGrouped } from "../avp/types.js";
 import { pathOf } from "../codec/encode.js";
 import { AvpEncodeError, within } from "../errors.js";
 import type { AvpGroup } from "../group.js";
@@ -16,7 +17,7 @@ import { unknownProperty } from "../values/initial-values.js";
 import { CONTENT } from "../values/symbols.js";
 import { MAX_DEPTH } from "../wire/layout.js";
 import { avpsFromPlain } from "./avp-input.js";
-import { valueFromPlain } from "./value-input.js";
+import { bytesFromPlain, isHex, valueFromPlain } from "./value-input.js";
 
 interface Reading {
   /** Knows the AVPs that the classes do not. */
@@ -121,6 +122,9 @@ function itemFromPlain(
   try {
     if (depth > MAX_DEPTH) throw new AvpEncodeError(`nested deeper than ${MAX_DEPTH} groups`);
     if (!field.isGroup) return valueFromPlain(field.definition, item, field.codec, bits);
+    if (isHex(item) && !field.groupPlan.byProperty.has("hex")) {
+      return new field.group({ avps: new AvpGrouped({ payload: bytesFromPlain(item) }).value });
+    }
     return isGroup(item) ? item : fill(new field.group(), item ?? {}, depth + 1, reading);
   } catch (error) {
     throw within(pathOf(field, index), error);

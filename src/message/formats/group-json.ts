@@ -6,7 +6,7 @@ import { AvpEncodeError, within } from "../errors.js";
 import type { AvpGroup } from "../group.js";
 import type { Field, Plan } from "../schema/plan.js";
 import { GROUP, IDENTITY, INTEGER32, UNSIGNED32 } from "../schema/value-kinds.js";
-import type { Content } from "../values/content.js";
+import { type Content, isPresent } from "../values/content.js";
 import { CONTENT } from "../values/symbols.js";
 import { readIdentity } from "../wire/identity-cache.js";
 import { MAX_DEPTH } from "../wire/layout.js";
@@ -32,7 +32,7 @@ export function groupToPlain(group: AvpGroup, head = empty): PlainGroup {
 
 function contentToPlain(content: Content, depth: number, head: () => PlainGroup): PlainGroup {
   const { plan, source, start, end } = content;
-  const isAsReceived = source !== undefined && !content.touched;
+  const isAsReceived = source !== undefined && isUnchanged(content);
   const direct = isAsReceived
     ? bytesToPlain(plan, source, start, end, Math.max(depth, content.depth), head())
     : undefined;
@@ -45,6 +45,14 @@ function contentToPlain(content: Content, depth: number, head: () => PlainGroup)
       : itemToPlain(field, value, 0, depth);
   }
   return finish(plain, plan, others);
+}
+
+/** A node reads lists such as Route-Record, which gives them a cell even where they are empty. */
+function isUnchanged(content: Content): boolean {
+  for (let cell = content.cells; cell !== undefined; cell = cell.next) {
+    if (isPresent(cell) || content.seek(cell.field.code, cell.field.vendorId) >= 0) return false;
+  }
+  return content.additional === undefined;
 }
 
 function itemToPlain(field: Field, item: unknown, index: number, depth: number): PlainValue | PlainGroup {

@@ -47,7 +47,7 @@ function parse(codec: Codec, definition: AvpDefinition, plain: unknown, bits: Bi
 }
 
 function parseObject(codec: Codec, { type, code, vendorId }: AvpDefinition, plain: Record<string, unknown>): unknown {
-  if ("hex" in plain && (codec.kind === "bytes" || codec.kind === "custom")) {
+  if (isHex(plain)) {
     const payload = bytesFromPlain(plain);
     return codec.read(payload, 0, payload.length) ?? refuse(`the bytes of a ${type.name}`, plain.hex);
   }
@@ -98,6 +98,11 @@ function maskOf({ name }: AvpDefinition, bits: BitNames, parts: unknown[], isWid
     else throw new AvpEncodeError(`${name} has no bit ${describe(text)}${choices(text, Object.values(bits))}`);
   }
   return isWide ? mask : Number(mask);
+}
+
+/** `{ hex }` is the payload of an AVP of any type, so what was stored before a dictionary knew its type still opens. */
+export function isHex(plain: unknown): boolean {
+  return isPlainObject(plain) && "hex" in plain;
 }
 
 export function bytesFromPlain(plain: unknown): Buffer {

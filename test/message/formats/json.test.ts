@@ -74,6 +74,18 @@ describe("fromJSON", () => {
     expect(Item.fromJSON({ count: 1 })).toEqual(new Item({ count: 1 }));
   });
 
+  it("takes the bytes of an AVP of any type", () => {
+    const hex = raw(CODE.count, u32(1)).toString("hex");
+    const additionalAvps = [{ code: CODE.item, vendorId: 99_999, value: { hex } }];
+    const item = raw(CODE.item, [raw(CODE.count, u32(1))]);
+    expect(
+      TestRequest.fromJSON({ count: { hex: "00000002" }, items: { hex }, additionalAvps })
+        .asBytes()
+        .subarray(20),
+    ).toEqual(Buffer.concat([raw(CODE.count, u32(2)), item, item]));
+    expect(() => TestRequest.fromJSON({ count: { hex: "02" } })).toThrow("the bytes of a AvpUnsigned32");
+  });
+
   it("finds the class by name or by header", () => {
     expect(m.Message.fromJSON({ command: "Test-Answer" })).toBeInstanceOf(TestAnswer);
     expect(m.Message.fromJSON({ header: { command_code: 16_000_001, isRequest: true } })).toBeInstanceOf(TestRequest);

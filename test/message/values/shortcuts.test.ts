@@ -52,6 +52,13 @@ it("writes the same JSON from the bytes as from the properties", () => {
   );
 });
 
+it("leaves out of JSON what was cleared or emptied", () => {
+  const message = request(SESSION, raw(CODE.tag, "a"), raw(CODE.count, u32(1)));
+  expect([message.pair, message.toJSON().tags]).toEqual([[], ["a"]]);
+  message.tags.pop();
+  expect(Object.keys(message.toJSON())).toEqual(["command", "header", "sessionId", "count"]);
+});
+
 it("finds the same AVPs in the bytes as in the list, also after an edit", () => {
   const last = fc.constantFrom<D.AvpSelector>("test_count", [CODE.tag, VENDOR], 263, "Unknown", "Test-Item", [
     CODE.blob,
@@ -75,7 +82,7 @@ it("makes instances of the plain objects that are added to a list", () => {
   items().push({ count: 1 });
   items().unshift({ count: 0 });
   expect(items()).toEqual([new Item({ count: 0 }), new Item({ count: 1 })]);
-  items().push({ cuont: 2 } as object);
+  items().push({ cuont: 2 });
   expect(items()).toHaveLength(3);
   expect(() => message.asBytes()).toThrow('items[2]: Item has no property "cuont"');
 });
