@@ -5,7 +5,7 @@ import { USUAL } from "./servers.js";
 /** The handler's work. It keeps capacity low enough for one core to offer ten times as much. */
 const MILLISECONDS = 0.5;
 /** The seconds of a storm before the measurement: longer than a sender waits, so that a collapse has set in. */
-const RAMP = 3;
+const RAMP = 2.5;
 
 /** Requests per second. */
 type Outcome = Record<"offered" | "useful" | "refused", number>;
@@ -29,7 +29,7 @@ async function measure(
     await lab.withServer(server, lab.cores[0], async (port, pid) => {
       const probe = { ...USUAL, window: 16, connections: 2, warmUp: lab.timing.warmUp / 3, seconds: seconds / 2 };
       const { rate } = await lab.load(port, pid, probe, lab.cores[1]);
-      const storm = lab.command("ts-diameter", "storm", port, load * rate, isQuick ? 0.1 : RAMP, seconds, ...flags);
+      const storm = lab.command("ts-diameter", "storm", port, load * rate, isQuick ? 0.1 : RAMP, 0.75 * seconds, ...flags);
       const { offered, useful, refused } = await lab.result<Outcome>(storm, lab.cores[1]);
       outcomes.push({ offered: offered / rate, useful: useful / rate, refused: refused / rate });
     });
