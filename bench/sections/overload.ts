@@ -16,40 +16,42 @@ interface Series {
   outcomes: Outcome[];
 }
 
-async function measure(
-  lab: Lab,
-  loads: number[],
-  server: (port: number) => Command,
-  ...flags: string[]
-): Promise<Outcome[]> {
+/** Storms one server at each load in turn. Its capacity is taken before each, since a shared machine's speed drifts. */
+function measure(lab: Lab, server: (port: number) => Command, loads: number[], warmUp: number, flags: string[]): Promise<Outcome[]> {
   const { isQuick, seconds } = lab.timing;
-  const outcomes: Outcome[] = [];
-  for (const load of loads) {
-    // Each storm gets a new server, whose capacity is taken just before it, since a shared machine's speed drifts.
-    await lab.withServer(server, lab.cores[0], async (port, pid) => {
-      const probe = { ...USUAL, window: 16, connections: 2, warmUp: lab.timing.warmUp / 3, seconds: seconds / 2 };
+  return lab.withServer(server, lab.cores[0], async (port, pid) => {
+    const outcomes: Outcome[] = [];
+    for (const load of loads) {
+      const probe = { ...USUAL, warmUp: outcomes.length === 0 ? warmUp : lab.timing.warmUp / 3, seconds: seconds / 2 };
       const { rate } = await lab.load(port, pid, probe, lab.cores[1]);
       const storm = lab.command("ts-diameter", "storm", port, load * rate, isQuick ? 0.1 : RAMP, 0.75 * seconds, ...flags);
       const { offered, useful, refused } = await lab.result<Outcome>(storm, lab.cores[1]);
       outcomes.push({ offered: offered / rate, useful: useful / rate, refused: refused / rate });
-    });
-  }
-  return outcomes;
+    }
+    return outcomes;
+  });
 }
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 export const overload: Section = async (lab) => {
-  const loads = lab.timing.isQuick ? [0.5, 2] : [0.5, 1, 2, 5, 10];
+  const { isQuick, warmUp } = lab.timing;
+  const loads = isQuick ? [0.5, 2] : [0.5, 1, 2, 5, 10];
   const calibration = lab.command("ts-diameter", "burn", "calibrate");
   const steps = MILLISECONDS * (await lab.result<{ stepsPerMillisecond: number }>(calibration)).stepsPerMillisecond;
+  // At two thousand requests a second, the compiler needs longer to see enough of them.
   const ours = (...flags: string[]): Promise<Outcome[]> =>
-    measure(lab, loads, (port) => lab.command("ts-diameter", "slow-server", port, steps, ...flags), ...flags);
-  const otp = (port: number): Command => lab.command("otp", "slow_server", port, MILLISECONDS);
+    measure(lab, (port) => lab.command("ts-diameter", "slow-server", port, steps, ...flags), loads, 4 * warmUp, flags);
+  // OTP would still be working off one storm during the next, so each has a new server.
+  const otp: Outcome[] = [];
+  for (const load of loads) {
+    const server = (port: number): Command => lab.command("otp", "slow_server", port, MILLISECONDS);
+    otp.push(...(await measure(lab, server, [load], warmUp / 3, [])));
+  }
   const series: Series[] = [
     { name: NAMES["ts-diameter"], outcomes: await ours() },
     { name: `${NAMES["ts-diameter"]} with overload control`, outcomes: await ours("control") },
-    { name: NAMES.otp, outcomes: await measure(lab, loads, otp) },
+    { name: NAMES.otp, outcomes: otp },
   ];
   const cell = ({ useful, refused }: Outcome): string => `${percent(useful)} (${percent(refused)})`;
   return {

@@ -1,7 +1,9 @@
 // A handler's writes and its answer, in one commit: either both are in the store or neither is.
 import { isPlainObject } from "../../message/plain-object.js";
+import { encodeMessage } from "../../message/codec/encode.js";
 import { Message } from "../../message/index.js";
 import { describe } from "../../message/text.js";
+import { ByteWriter } from "../../message/wire/byte-writer.js";
 import { completeAnswer } from "../../node/requests/answers.js";
 import { type ApplicationHost, hostOf } from "../../node/requests/application-host.js";
 import { ApplicationError } from "../../node/errors.js";
@@ -89,6 +91,9 @@ class Answering implements Job<unknown, Message> {
   }
 }
 
+/** One writer for many answers spares each a buffer of its own. */
+let spareWriter: ByteWriter | undefined;
+
 /** Throws whatever would keep the answer from being sent, while nothing is written yet. */
 function encodeAnswer(host: ApplicationHost, request: Message, answer: unknown): Buffer {
   if (host.received(request) === undefined) {
@@ -100,5 +105,10 @@ function encodeAnswer(host: ApplicationHost, request: Message, answer: unknown):
     throw new ApplicationError("ERR_DIAMETER_EMPTY_ANSWER", problem);
   }
   completeAnswer(answer, request, request.connection!);
-  return answer.asBytes();
+  const writer = spareWriter ?? new ByteWriter();
+  // If encoding throws, the writer is dropped with what it holds.
+  spareWriter = undefined;
+  encodeMessage(answer, writer);
+  spareWriter = writer;
+  return writer.take();
 }

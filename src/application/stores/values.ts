@@ -39,14 +39,6 @@ export function readValue(key: string, record: string): unknown {
   }
 }
 
-export function packValue(key: string, value: unknown): Buffer {
-  return Buffer.from(storeValue(key, value), "latin1");
-}
-
-export function unpackValue(key: string, record: Buffer): unknown {
-  return readValue(key, record.toString("latin1"));
-}
-
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 
 function quote(text: string): string {
