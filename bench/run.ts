@@ -29,7 +29,7 @@ const SECTIONS = {
   workers,
   import: importTime,
 };
-const FULL: Timing = { warmUp: 1.5, seconds: 2, rounds: 3 };
+const FULL: Timing = { warmUp: 1.5, seconds: 1.5, rounds: 3 };
 const QUICK: Timing = { warmUp: 0.1, seconds: 0.2, rounds: 1, isQuick: true };
 
 interface Options extends Partial<Timing> {

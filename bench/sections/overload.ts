@@ -24,7 +24,7 @@ function measure(lab: Lab, server: (port: number) => Command, loads: number[], w
     for (const load of loads) {
       const probe = { ...USUAL, warmUp: outcomes.length === 0 ? warmUp : lab.timing.warmUp / 3, seconds: seconds / 2 };
       const { rate } = await lab.load(port, pid, probe, lab.cores[1]);
-      const storm = lab.command("ts-diameter", "storm", port, load * rate, isQuick ? 0.1 : RAMP, 0.75 * seconds, ...flags);
+      const storm = lab.command("ts-diameter", "storm", port, load * rate, isQuick ? 0.1 : RAMP, seconds, ...flags);
       const { offered, useful, refused } = await lab.result<Outcome>(storm, lab.cores[1]);
       outcomes.push({ offered: offered / rate, useful: useful / rate, refused: refused / rate });
     }
