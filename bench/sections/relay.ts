@@ -72,13 +72,13 @@ export const relay: Section = async (lab) => {
     title: "Relay CPU per transaction",
     table: [
       ["", "µs", "Against a bare socket server"],
-      row(`${NAMES["ts-diameter"]}, one route`, plain!),
-      row(`${NAMES["ts-diameter"]}, ${figure(RANGES)} IMSI ranges and three rules`, agent!),
-      row("freeDiameter, one route", other!),
+      row(`${NAMES["ts-diameter"]}, one route`, plain),
+      row(`${NAMES["ts-diameter"]}, ${figure(RANGES)} IMSI ranges and three rules`, agent),
+      row("freeDiameter, one route", other),
     ],
     targets: [
-      atMost("Relay CPU against the bare socket server", plain!.cpu / floor.cpu, 5),
-      atMost("CPU with ranges and rules against the plain relay", agent!.cpu / plain!.cpu, 2),
+      atMost("Relay CPU against the bare socket server", plain.cpu / floor.cpu, 5),
+      atMost("CPU with ranges and rules against the plain relay", agent.cpu / plain.cpu, 2),
     ],
   };
 };

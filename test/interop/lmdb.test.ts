@@ -41,7 +41,7 @@ test("two processes share a folder, and being killed loses nothing that was ackn
   await Promise.all(writers.map((writer) => writer.stop("SIGKILL")));
   await using store = await LmdbStore.open(path);
   const [a, b, ...counts] = await transact(store, (each) =>
-    Promise.all(["a", "b", "one", "two"].map((key) => each.get(key))),
+    Promise.all(["a", "b", "one", "two"].map((key) => each.get<number>(key))),
   );
   expect([a, b]).toEqual([-b, counts[0] + counts[1]]);
   writers.forEach((writer, i) => expect(counts[i]).toBeGreaterThanOrEqual(acknowledged(writer)));

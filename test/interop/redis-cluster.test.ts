@@ -126,14 +126,14 @@ test("the partition is the user's choice, and may be any text", async () => {
 
 test("a commit waits while its slot is half moved, and is made once at the new master", async () => {
   const store = await connect(newPrefix());
-  const add = (key: string) => transact(store, async (each) => each.set(key, ((await each.get(key)) ?? 0) + 1));
+  const add = (key: string) => transact(store, async (each) => each.set(key, ((await each.get<number>(key)) ?? 0) + 1));
   await add("old:moving");
-  let both;
+  let both: Promise<void> | undefined;
   await cluster.moveSlot("moving", async () => {
     await add("old:moving");
     await add("new:moving");
     both = transact(store, async (each) =>
-      each.set("old:moving", (await each.get("old:moving")) + (await each.get("new:moving"))),
+      each.set("old:moving", (await each.get<number>("old:moving")) + (await each.get<number>("new:moving"))),
     );
     await add("elsewhere");
   });

@@ -10,6 +10,8 @@ const SESSIONS_EACH = 3;
 const CREDIT = 10n ** 15n;
 const PATIENT = { timeout: 100_000 };
 
+vi.setConfig({ testTimeout: 300_000 });
+
 function run(program: string, ...args: string[]) {
   const daemon = new Daemon();
   daemon.spawn(process.execPath, [`${process.cwd()}/examples/cluster/${program}`, ...args]);

@@ -79,7 +79,8 @@ test("while Redis hangs the answer is 3004 by the store's timeout, and the reque
 test("a commit whose connection breaks before the reply fails, and is not sent again", async () => {
   const tap = await startTap(redis.port);
   const store = await connect(`redis://127.0.0.1:${tap.port}`, { prefix: "once:" });
-  const debit = () => transact(store, async (each) => each.set("balance", ((await each.get("balance")) ?? 100) - 1));
+  const debit = () =>
+    transact(store, async (each) => each.set("balance", ((await each.get<number>("balance")) ?? 100) - 1));
   await debit();
   const lost = tap.loseFrom("down", (chunk) => chunk.toString() === "*1\r\n$1\r\n1\r\n").then(tap.cut);
   await Promise.all([expect(debit()).rejects.toThrow(StoreError), lost]);
@@ -161,7 +162,7 @@ test("a thousand transactions take a few commands, on many accounts or on one", 
   for (const accountOf of [(i: number) => `account:${i}`, () => "balance"]) {
     await raw.config("RESETSTAT");
     const add = (key: string) =>
-      transact(store, async (each) => each.set(key, ((await each.get(key)) ?? 0) + 1), { timeout: 60 });
+      transact(store, async (each) => each.set(key, ((await each.get<number>(key)) ?? 0) + 1), { timeout: 60 });
     await Promise.all(Array.from({ length: 1000 }, (_, i) => add(accountOf(i))));
     const stats = await raw.info("commandstats");
     for (const name of ["eval", "mget"])

@@ -6,4 +6,5 @@
 export { LmdbStore, type LmdbStoreOptions } from "./lmdb-store.js";
 export { MemoryStore, type MemoryStoreOptions } from "./memory-store.js";
 export { type RedisClusterOptions, RedisStore, type RedisStoreOptions } from "./redis-store.js";
+export { migrateToCluster, type MigrationOptions, type MigrationResult } from "./redis/migration.js";
 export { transact, type Transaction, type TransactionWork } from "./transaction.js";

@@ -1,4 +1,4 @@
-import type { RootDatabase } from "lmdb";
+import type * as Lmdb from "lmdb";
 import { describe } from "../../message/text.js";
 import { checkOptions, checkValue, is } from "../../node/support/option-checks.js";
 import { asError } from "../../node/errors.js";
@@ -51,8 +51,8 @@ export class LmdbStore implements Store, AsyncDisposable {
     checkValue("The path of LmdbStore", path, (each) => (is.text(each) || each === "" ? "a folder's path" : undefined));
     const checks = { maxBytes: is.count, timeout: TTL_CHECK };
     const { maxBytes = 4 * 1024 ** 3, timeout = 5 } = checkOptions("LmdbStore", options, checks);
-    const { open } = await importPeer("lmdb", "LmdbStore", () => import("lmdb"));
-    let root: RootDatabase | undefined;
+    const { open } = await importPeer("lmdb", "LmdbStore", () => importUnbundled<typeof Lmdb>("lmdb"));
+    let root: Lmdb.RootDatabase | undefined;
     try {
       // With overlappingSync a commit would resolve, and be read by others, before it is flushed.
       root = open({ path, noSubdir: false, overlappingSync: false, eventTurnBatching: false });
@@ -82,6 +82,11 @@ export class LmdbStore implements Store, AsyncDisposable {
   }
 }
 
+/** A bundler cannot see the name, and so leaves the package beside its native code. */
+function importUnbundled<T>(name: string): Promise<T> {
+  return import(/* @vite-ignore */ name) as Promise<T>;
+}
+
 /** Commits that may wait for the disk. */
 const MAX_WAITING = 100_000;
 /** The most commits in one of LMDB's transactions, which holds up the event loop while it is filled. */
@@ -100,7 +105,7 @@ class LmdbRecords implements Records {
   #closing: Promise<void> | undefined;
 
   constructor(
-    private readonly root: RootDatabase,
+    private readonly root: Lmdb.RootDatabase,
     private readonly tables: LmdbTables,
     private readonly timeout: number,
   ) {}

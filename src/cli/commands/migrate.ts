@@ -1,15 +1,13 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { MigrationOptions } from "../../application/stores/redis/migration.js";
+import type { MigrationOptions } from "../../application/index.js";
 import { examples, type Start } from "./shared.js";
 
 function pattern(text: string): RegExp {
   try {
-    // An empty alternative always matches, which shows how many groups there are.
-    if (new RegExp(`${text}|`).exec("")!.length > 1) return new RegExp(text, "d");
+    return new RegExp(text);
   } catch {
-    // It is reported below.
+    throw new InvalidArgumentError("Expected a regular expression, such as '^user:(\\d+):'.");
   }
-  throw new InvalidArgumentError("Expected a regular expression with a group, such as '^user:(\\d+):'.");
 }
 
 export function migrate(program: Command, start: Start): void {

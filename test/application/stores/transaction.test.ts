@@ -176,7 +176,7 @@ test("of many withdrawals from one balance, each is refused only if the money is
       store,
       async (each) => {
         runs++;
-        const balance = await each.get("balance");
+        const balance = await each.get<number>("balance");
         if (balance === 0) throw new Error("no credit");
         each.set("balance", balance - 1);
         return balance;
@@ -211,8 +211,8 @@ test("transfers from two processes over a slow store keep the total, whatever th
       const expected = [0, 0, 0, 0];
       const move = async ({ side, from, to, fails }) => {
         const work = async (each) => {
-          each.set(`${from}`, ((await each.get(`${from}`)) ?? 0) - 1);
-          each.set(`${to}`, ((await each.get(`${to}`)) ?? 0) + 1);
+          each.set(`${from}`, ((await each.get<number>(`${from}`)) ?? 0) - 1);
+          each.set(`${to}`, ((await each.get<number>(`${to}`)) ?? 0) + 1);
           if (fails && from === 0) throw new Error("mine");
         };
         await transact(sides[side], work, { timeout: 25 });
@@ -231,8 +231,8 @@ test("transfers from two processes over a slow store keep the total, whatever th
 
 test("work that hangs in a line holds the others up only for a while", async () => {
   const store = new MemoryStore();
-  const add = (pause = () => {}) =>
-    transact(store, async (each) => each.set("balance", ((await each.get("balance")) ?? 0) + 1) ?? pause(), {
+  const add = (pause = (): unknown => undefined) =>
+    transact(store, async (each) => each.set("balance", ((await each.get<number>("balance")) ?? 0) + 1) ?? pause(), {
       timeout: 25,
     });
   let runs = 0;

@@ -29,7 +29,11 @@ const NO_COMMITS = Buffer.alloc(0);
 export class NotSent extends StoreError {}
 
 export async function loadRedis(): Promise<typeof Redis> {
-  return (await importPeer("ioredis", "RedisStore", () => import("ioredis"))).Redis;
+  // Bundlers pass over a package that is not installed only if its import has a `catch`.
+  const ioredis = await importPeer("ioredis", "RedisStore", () =>
+    import("ioredis").catch((error: Error) => Promise.reject(error)),
+  );
+  return ioredis.Redis;
 }
 
 function checkTarget(target: string | object): void {

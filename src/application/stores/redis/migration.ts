@@ -1,6 +1,8 @@
 // Copies a service's keys from a single Redis, which is only read, into a cluster. The cluster is marked while that
 // goes on, so that no server starts on half of the balances, and a run that was cut short can be made again.
 import { describe } from "../../../message/text.js";
+import { type Check, checkOptions, is } from "../../../node/support/option-checks.js";
+import { invalidOption } from "../../../node/errors.js";
 import { HEADS, type Records, StoreError } from "../../../node/store.js";
 import { openCluster, withDefaults } from "../redis-store.js";
 import { readValue } from "../values.js";
@@ -9,19 +11,26 @@ import { parked, parkedValue, readMigration, STATE, writeMigration } from "./arr
 import { Link } from "./link.js";
 import { followsRequest, isSession, namedBy, type Partitions } from "./partitions.js";
 
+/** The options of {@link migrateToCluster}. */
 export interface MigrationOptions {
+  /** The start of the service's keys, in both places. Default `"diameter:"`. */
   prefix?: string | undefined;
-  /** What its first group matches in a user's key is put in braces. */
+  /** What its first group matches in one of your keys is put in braces, and so becomes the key's partition. */
   tag?: RegExp | undefined;
-  /** The path, in a session's state, of its partition. */
+  /**
+   * The property of a session's state, or a path such as `"user.imsi"`, that holds its partition. It is needed if a
+   * session's later requests lack the subscriber.
+   */
   sessionPartition?: string | undefined;
 }
 
-export interface Moved {
+/** What {@link migrateToCluster} has copied. */
+export interface MigrationResult {
+  /** Your own keys, and those of agents and accounting clients. */
   values: number;
   sessions: number;
   answers: number;
-  /** One of the user's keys as it is now, and its partition. */
+  /** One of your keys as it is now, and its partition. */
   example?: [key: string, partition: string];
 }
 
@@ -37,14 +46,40 @@ const PAGE = 1000;
 const DATA = "data:";
 const STILL_RUNNING = "stop all servers that use the single Redis, and run this again";
 
-export async function migrate(from: string, to: readonly string[], options: MigrationOptions): Promise<Moved> {
+const CHECKS: Record<keyof MigrationOptions, Check> = {
+  prefix: is.text,
+  // An empty alternative always matches, which shows how many groups there are.
+  tag: (value) =>
+    value instanceof RegExp && new RegExp(`${value.source}|`, value.flags).exec("")!.length > 1
+      ? undefined
+      : "a regular expression with a group",
+  sessionPartition: is.text,
+};
+
+/**
+ * Copies a service's keys from a single Redis into a Redis Cluster, and compares the copy. Stop the servers first. It
+ * only reads the single Redis, and refuses a cluster in which the prefix is in use. After a failure, which is a
+ * StoreError, no server can connect to the cluster until this has been run again to its end.
+ * @param from - As for {@link RedisStore.connect}.
+ * @param to - As for {@link RedisStore.connectCluster}.
+ */
+export async function migrateToCluster(
+  from: string | object,
+  to: readonly (string | object)[],
+  options: MigrationOptions = {},
+): Promise<MigrationResult> {
+  const checked = checkOptions("migrateToCluster", options, CHECKS);
+  checked.tag &&= new RegExp(checked.tag, `${checked.tag.flags.replace(/[dgy]/g, "")}d`);
+  if ((from as { keyPrefix?: string } | null)?.keyPrefix) {
+    throw invalidOption("migrateToCluster takes ioredis's keyPrefix as the start of its option prefix");
+  }
   const { prefix, ...settings } = withDefaults({ prefix: options.prefix, timeout: TIMEOUT });
   const source = await Link.to(from, settings);
   try {
     await source.connect();
     const { cluster, batcher, partitions } = await openCluster(to, { prefix, timeout: TIMEOUT });
     try {
-      const migration = new Migration(source, partitions, prefix, options);
+      const migration = new Migration(source, partitions, prefix, checked);
       await migration.begin(cluster.masters);
       return await migration.copy();
     } finally {
@@ -99,8 +134,8 @@ class Migration {
     await writeMigration(partitions, { isDone: false });
   }
 
-  async copy(): Promise<Moved> {
-    const moved: Moved = { values: 0, sessions: 0, answers: 0 };
+  async copy(): Promise<MigrationResult> {
+    const moved: MigrationResult = { values: 0, sessions: 0, answers: 0 };
     let until = 0;
     for await (const entries of this.#pages()) {
       await Promise.all(entries.map((entry) => this.#write(entry)));

@@ -1,6 +1,6 @@
 // In a planned failover the old master takes writes until Sentinel has finished, and then throws them away. ioredis
 // hears only of the end, a second or more after the replica was promoted. So this holds the link from the start.
-import type { Redis, RedisOptions } from "ioredis";
+import type { Redis } from "ioredis";
 import { after } from "../../../node/support/clock.js";
 import { within } from "../within.js";
 import { type Link, loadRedis } from "./link.js";
@@ -43,7 +43,7 @@ export async function watchSentinels(link: Link, connectTimeout: number): Promis
       ...{ host, port, family, username: options.sentinelUsername, password: options.sentinelPassword },
       ...{ tls: options.sentinelTLS, protocol: options.protocol, enableReadyCheck: false },
       ...{ maxRetriesPerRequest: null, retryStrategy: () => 1000 },
-    } as RedisOptions & { replyMapping?: "legacy" });
+    });
     // A Sentinel that is down is tried again, and the others are heard meanwhile.
     listener.on("error", () => {});
     return listener.on("pmessage", (_pattern: string, event: string, text: string) => hear(event, text));
