@@ -60,7 +60,9 @@ type Describe = (
 /** Starts to collect Prometheus metrics of a node. It needs the package prom-client. */
 export async function collectMetrics(node: Node, options: MetricsOptions = {}): Promise<Metrics> {
   const { prefix = "diameter_", buckets = BUCKETS, ...given } = checkOptions("collectMetrics", options, CHECKS);
-  const prometheus = await importPeer("prom-client", "Collecting metrics", () => import("prom-client"));
+  const prometheus = await importPeer("prom-client", "Collecting metrics", () =>
+    import("prom-client").catch((error: Error) => Promise.reject(error)),
+  );
   const registry = (given.registry as Prometheus.Registry | undefined) ?? new prometheus.Registry();
   if (registry.getSingleMetric(`${prefix}requests_total`) !== undefined) {
     throw invalidOption(`The registry has a node's metrics under "${prefix}" already: give this node another prefix`);

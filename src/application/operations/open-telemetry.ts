@@ -33,7 +33,9 @@ const FIRST_FAILURE = 3000;
  */
 export async function traceRequests(node: Node, options: TraceOptions = {}): Promise<() => void> {
   const { tracerProvider } = checkOptions("traceRequests", options, CHECKS);
-  const api = await importPeer("@opentelemetry/api", "Tracing", () => import("@opentelemetry/api"));
+  const api = await importPeer("@opentelemetry/api", "Tracing", () =>
+    import("@opentelemetry/api").catch((error: Error) => Promise.reject(error)),
+  );
   const host = hostOf(node);
   if (host.tracing !== undefined) throw invalidOption(`The requests of ${node.originHost} are traced already`);
   const spans = new Spans(api, (tracerProvider ?? api.trace).getTracer("ts-diameter") as Api.Tracer);
