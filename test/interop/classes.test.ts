@@ -41,26 +41,33 @@ const BY_NAME: Record<string, unknown> = {
   "3GPP-TWAN-Identifier": hex("000474657374"),
   "EAP-Payload": hex("03010004"),
   "EAP-Reissued-Payload": hex("03010004"),
+  "EUTRAN-Positioning-Data": hex("4011"),
   "Framed-IPv6-Prefix": "2001:db8::/64",
   // tshark takes it for text, against RFC 7155 §4.4.10.6.1.
   "Framed-IPX-Network": 0x31323334,
   "Group-PLMN-Id": hex("00f110"),
+  "MBMS-GGSN-IPv6-Address": hex("20010db8000000000000000000000001"),
   "MBMS-Service-Area": hex("000001"),
   "Presence-Reporting-Area-Elements-List": hex("10000000000000f1100001"),
   RAI: "00101000101",
+  "SM-RP-UI": hex("0408915155101000005210102100000005e8329bfd06"),
   TMGI: hex("00000100f110"),
   "User-Equipment-Info-Value": hex("5343090000000010"),
   "Visited-PLMN-Id": hex("00f110"),
 };
 
-const NOT_IN_ITS_DICTIONARY = /^$|^Unknown (AVP|Vendor)|you can add it to dictionary.xml$/;
+const NOT_IN_ITS_DICTIONARY = /^$|^Unknown (AVP|Vendor|command|Application Id)|you can add it to dictionary.xml$/;
+
+/** tshark fails an assertion of its own on every value of this AVP. */
+const LEFT_OUT = "DER-S6b-Flags";
 
 const filledGroups = new Set<GroupClass>();
 
 /** A value for every property, at every depth. */
 function fill(type: GroupClass): Record<string, unknown> {
   filledGroups.add(type);
-  const entries = propertiesOf(type).map((property) => {
+  const properties = propertiesOf(type).filter((property) => definitionOf(property).name !== LEFT_OUT);
+  const entries = properties.map((property) => {
     if (property.group) return [property.property, fill(property.group())];
     const { name, type, values = { 1: "" } } = definitionOf(property);
     return [property.property, BY_NAME[name] ?? BY_TYPE[type.dataType] ?? Number(Object.keys(values)[0])];

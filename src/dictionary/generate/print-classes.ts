@@ -153,7 +153,7 @@ export class ClassPrinter {
         ...(this.#groupClass(property.avp) && { group: true }),
       });
       const words = options.map(([key, value]) =>
-        value === true ? key : `${key}=${literal(value!).replaceAll(" ", "")}`,
+        value === true ? key : `${key}=${literal(value).replaceAll(" ", "")}`,
       );
       return [`    ${property.name}`, vendorId === 0 ? code : `${vendorId}:${code}`, ...words].join(" ");
     });

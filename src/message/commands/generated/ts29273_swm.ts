@@ -133,7 +133,7 @@ defineCommand(SwmDiameterEapAnswer, {
     userName 1
     eapMasterSessionKey 464
     apnOiReplacement 10415:1427
-    apnConfiguration 10415:1430 group
+    apnConfiguration 10415:1430 list=false max=Infinity group
     mip6FeatureVector 124
     mobileNodeIdentifier 506
     traceInfo 10415:1505 group
@@ -251,7 +251,7 @@ defineCommand(SwmAaAnswer, {
     originRealm 296 required
     userName 1
     apnOiReplacement 10415:1427
-    apnConfiguration 10415:1430 group
+    apnConfiguration 10415:1430 list=false max=Infinity group
     traceInfo 10415:1505 group
     subscriptionId 443 group
     tgppChargingCharacteristics 10415:13
