@@ -12,6 +12,7 @@ export type { AvpConditions } from "./content/conditions.js";
 export type { AvpEdits } from "./content/edits.js";
 export { type OneOrMore, OptionError } from "./content/option-path.js";
 export type { DictionaryOption, Explanation, RequestSelector } from "./content/selector.js";
+export { subscriberOf } from "./content/subscriber.js";
 export { type Partner, PartnerScreening, type PartnerScreeningOptions } from "./edge/partner-screening.js";
 export { TopologyHiding, type TopologyHidingOptions } from "./edge/topology-hiding.js";
 export { type Redirect, RedirectApplication, type RedirectOptions } from "./redirect.js";

@@ -76,9 +76,11 @@ interface Rule {
   readonly refusal: Refusal | undefined;
 }
 
-/** What the rules have made of one request, and still have to do to its answer. */
+/** A rule that a request has met, and those that it met before. */
 interface Outcome {
-  readonly matched: Rule[];
+  readonly rule: Rule;
+  readonly earlier: Outcome | undefined;
+  /** The request as this rule has left it. Only the last rule's is read. */
   readonly request: Span;
 }
 
@@ -104,7 +106,7 @@ export class MessageRules implements Stage {
     this.sending = ({ call, connection }, request) => {
       const outcome = applyRules(this.#onSending, request, call.cameFrom, connection);
       call.setNote(connection, outcome);
-      return outcome?.matched.at(-1)!.refusal;
+      return outcome?.rule.refusal;
     };
   }
 
@@ -112,7 +114,7 @@ export class MessageRules implements Stage {
   explain(request: Message, from: string, to?: string): Explanation[] {
     const [rules, next] = to === undefined ? [this.#onArrival] : [this.#onSending, { hostIdentity: to }];
     const outcome = applyRules(rules, request, { hostIdentity: from }, next);
-    return outcome?.matched.map(({ index, refusal }) => ({ index, refusal })) ?? [];
+    return explanationsOf(outcome);
   }
 
   /** Applies the rules without `to`. */
@@ -120,7 +122,7 @@ export class MessageRules implements Stage {
     const outcome = applyRules(this.#onArrival, exchange.request, exchange.connection, undefined);
     if (outcome === undefined) return undefined;
     exchange.setNote(OUTCOME, outcome);
-    return outcome.matched.at(-1)!.refusal;
+    return outcome.rule.refusal;
   }
 
   /** Edits the answer as those rules said. */
@@ -168,32 +170,37 @@ function applyRules(
   if (rules.length === 0) return undefined;
   const original = spanOf(request);
   let avps = original;
-  let matched: Rule[] | undefined;
+  let outcome: Outcome | undefined;
   for (const rule of rules) {
     if (rule.to?.hasPeer(to) === false || !rule.matches(avps, request.header, from)) continue;
-    if (matched === undefined) matched = [rule];
-    else matched.push(rule);
+    if (rule.editRequest !== undefined && rule.refusal === undefined) avps = rule.editRequest(avps, avps);
+    outcome = { rule, earlier: outcome, request: avps };
     if (rule.refusal !== undefined) break;
-    if (rule.editRequest !== undefined) avps = rule.editRequest(avps, avps);
   }
   if (avps !== original && isFramed(original)) setAvps(request, avps);
-  return matched && { matched, request: avps };
+  return outcome;
+}
+
+function explanationsOf(outcome: Outcome | undefined): Explanation[] {
+  return outcome
+    ? [...explanationsOf(outcome.earlier), { index: outcome.rule.index, refusal: outcome.rule.refusal }]
+    : [];
+}
+
+function editedBy({ rule, earlier }: Outcome, answer: Span, request: Span): Span {
+  const avps = earlier === undefined ? answer : editedBy(earlier, answer, request);
+  return rule.editAnswer !== undefined && (rule.answerMatches?.(avps) ?? true) ? rule.editAnswer(avps, request) : avps;
 }
 
 function editAnswer(outcome: Outcome | undefined, answer: Message): void {
   if (outcome === undefined) return;
-  let original: Span | undefined;
-  let avps: Span | undefined;
-  for (const { editAnswer: edit, answerMatches } of outcome.matched) {
-    if (edit === undefined) continue;
-    avps ??= original = spanOf(answer);
-    if (answerMatches?.(avps) ?? true) avps = edit(avps, outcome.request);
-  }
-  if (avps === original || !isFramed(original!)) return;
-  const result = integerOf(avps!, AVP_RESULT_CODE) ?? 0;
+  const original = spanOf(answer);
+  const avps = editedBy(outcome, original, outcome.request);
+  if (avps === original || !isFramed(original)) return;
+  const result = integerOf(avps, AVP_RESULT_CODE) ?? 0;
   // RFC 6733 §7.1.3.
-  if (result !== (integerOf(original!, AVP_RESULT_CODE) ?? 0)) answer.header.isError = result >= 3000 && result < 4000;
-  setAvps(answer, avps!);
+  if (result !== (integerOf(original, AVP_RESULT_CODE) ?? 0)) answer.header.isError = result >= 3000 && result < 4000;
+  setAvps(answer, avps);
 }
 
 /** Behind an AVP with a wrong length, what is appended would be taken for its data. Such a message stays as it is. */

@@ -20,7 +20,7 @@ const FIXED_KEYS = [
   "operations",
 ] as const;
 /** The settings that a node reads as it starts. */
-const FIXED_SETTINGS = ["discovery", "sctp"] as const;
+const FIXED_SETTINGS = ["discovery", "overloadControl", "sctp"] as const;
 /** The longest wait for a new peer's link, before routes may lead to it. */
 const DIAL_SECONDS = 5;
 

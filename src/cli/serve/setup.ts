@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { type ListenerOptions, Node, type Peer } from "../../node/index.js";
 import { allowList } from "../../transport/index.js";
 import { dictionaryWith } from "../dictionaries.js";
@@ -41,7 +41,7 @@ const isLoopback = allowList(["127.0.0.0/8", "::1"]);
 /** @param running - At a reload, the node whose dictionary stays in use. */
 export async function setUp(path: string, terminal: Terminal, running?: Node): Promise<Setup> {
   const { config, file } = await readConfig(openSource(path, terminal.stdin), (text) => terminal.warn(text));
-  const pathOf = (relative: string): string => resolve(dirname(path), relative);
+  const pathOf = (relative: string): string => (isAbsolute(relative) ? relative : join(dirname(path), relative));
   const { ca, cert, key, requestCert } = config.tls ?? {};
   const files = { ca: ca && pathOf(ca), cert: cert && pathOf(cert), key: key && pathOf(key) };
   const { files: dictionaries, replace } = config.dictionaries ?? {};

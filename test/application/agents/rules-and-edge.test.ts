@@ -120,6 +120,7 @@ describe("screening", () => {
       second,
     ];
     expect(await Promise.all(forged.map((values) => ask(values)))).toEqual([5003, 5003, 5003, 5003]);
+    expect(await ask({ destinationHost: "other.ipx.example" })).toBe(3003);
     expect(await ask({ visitedPlmnId: { hex: "00" } })).toBe(5003);
     expect(warnings).toContainEqual(expect.stringMatching(/^Refused .*partner epc.* with 5003.*Origin-Host is not in/));
     expect(outcome(await inner.ask(GX, CCR, EVENT))).toBe("hss");

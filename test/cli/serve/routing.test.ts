@@ -144,6 +144,31 @@ it("--explain names the partner, the rules and the route, each with its line", a
   );
 });
 
+it("the guide's steps work", async () => {
+  const guide = readFileSync("docs/guides/routing-agent.md", "utf8");
+  const { stdout } = await diameter([
+    "serve",
+    "examples/cli/core-dra.yaml",
+    "--check",
+    "--explain",
+    "examples/cli/ulr.json",
+  ]);
+  expect(guide).toContain(stdout.replaceAll("examples/cli/", ""));
+
+  const hss = await serve(example("hss1.yaml"));
+  // Only the first HSS is dialled, since anything may listen on the other ports.
+  const config = example("core-dra.yaml")
+    .replace("3871", hss.port)
+    .replace(/(?<=387[234]"), addresses: [\d.]+/g, ", dial: no")
+    .replace("9464,", "0,");
+  const agent = await serve(config, { "subscribers.csv": example("subscribers.csv") });
+  await agent.waitFor(/hss1.example.org .* is up/);
+  const ask = () => agent.ask(example("ulr.json"), "--set", "destinationRealm=example.org");
+  expect(await ask()).toMatchObject([{ originHost: "hss1.example.org", resultCode: 2001 }]);
+  await agent.reload(config.replace("\n# Two agents", `  ${/^- { imsi.*/m.exec(guide)![0]}\n#`));
+  expect(await ask()).toMatchObject([{ experimentalResult: { vendorId: 10415, experimentalResultCode: 5004 } }]);
+});
+
 it.each([
   ["routes:\n  - peers: a.example.org\n    imsi:\n      - '00101'\n      - 9-1", /c.yaml:9: .*"9-1" ends before/],
   ["routes:\n  - peers: a.example.org\n    imsi:", /:7: routes.imsi: expected a value/],
@@ -164,6 +189,7 @@ it.each([
   ["partners:\n  - peers: a.example.org\n    plmns: 1-2", /:6: plmns must be/],
   ["partners: { peers: a.example.org }\ntopologyHiding: { key: short }", /:6: The key must be/],
   ["topologyHiding: { key: 0123456789abcdef }", /:5: .*needs "peers"/],
+  ["node:\n  overloadControl:\n    algoritm: rate", /:7: .*unknown key "algoritm".*"algorithm"/],
   ["store: { url: redis://a, path: b }", /:5: .*takes no "path"/],
   ["node:\n  tolerate: { resultCode: MISSING_AVP, avp: Sesion-Id }", /:5: .*Sesion-Id/],
 ])("a mistake is reported with its line (%#)", async (rest, message) => {

@@ -85,3 +85,10 @@ it.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+it.each(["true", "{ algorithm: rate, reportTo: gw.example.org }"])("overloadControl: %s", async (value) => {
+  const { ask } = await clientOf(`answers: { command: CCR }\nnode: { overloadControl: ${value} }`);
+  expect(JSON.stringify(await ask({ ocSupportedFeatures: { ocFeatureVector: 5 } }))).toMatch(
+    /oc-?Supported-?Features/i,
+  );
+});

@@ -54,6 +54,13 @@ export function payloadAt(source: Source, at: number): Buffer {
   return source.bytes.subarray(source.payloadStart(at), source.payloadEnd(at));
 }
 
+export function hasPayload(source: Source, at: number, payload: Uint8Array): boolean {
+  const start = source.payloadStart(at);
+  if (source.payloadEnd(at) - start !== payload.length) return false;
+  for (let index = 0; index < payload.length; index++) if (source.bytes[start + index] !== payload[index]) return false;
+  return true;
+}
+
 export function textOf(span: Span, code: number, vendorId = 0): string | undefined {
   const at = firstOf(span, code, vendorId);
   return at < 0 ? undefined : textAt(span.source, at);

@@ -45,7 +45,7 @@ export function compileConditions(conditions: AvpConditions, dictionary: Diction
 }
 
 function allOf(tests: SpanTest[]): SpanTest {
-  return tests.length === 1 ? tests[0]! : (span) => tests.every((test) => test(span));
+  return tests.length === 0 ? () => true : tests.reduce((first, second) => (span) => first(span) && second(span));
 }
 
 function compilePath(path: NamedAvp[], condition: unknown, dictionary: Dictionary): SpanTest {
@@ -139,7 +139,9 @@ function equalsAny(avp: NamedAvp, values: readonly unknown[], dictionary: Dictio
   return (source, at) => {
     const start = source.payloadStart(at);
     const length = source.payloadEnd(at) - start;
-    return payloads.some((payload) => payload.length === length && isAt(source.bytes, start, payload, anyCase));
+    for (const payload of payloads)
+      if (payload.length === length && isAt(source.bytes, start, payload, anyCase)) return true;
+    return false;
   };
 }
 
@@ -160,11 +162,11 @@ function hasAffix(avp: NamedAvp, operator: "prefix" | "suffix", affixes: readonl
   return (source, at) => {
     const start = source.payloadStart(at);
     const end = source.payloadEnd(at);
-    return parts.some(
-      (part) =>
-        part.length <= end - start &&
-        isAt(source.bytes, operator === "prefix" ? start : end - part.length, part, anyCase),
-    );
+    for (const part of parts) {
+      const from = operator === "prefix" ? start : end - part.length;
+      if (part.length <= end - start && isAt(source.bytes, from, part, anyCase)) return true;
+    }
+    return false;
   };
 }
 

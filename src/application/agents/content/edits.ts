@@ -9,6 +9,7 @@ import {
   appending,
   encodeAvp,
   firstOf,
+  hasPayload,
   membersAt,
   type Nesting,
   nextOf,
@@ -125,7 +126,7 @@ function setting(path: readonly NamedAvp[], payloads: readonly Buffer[]): Edit {
   const encoded = payloads.map((payload) => encodeAvp(avp, avp.flags, payload));
   // RFC 6733 §8.8.
   const goesFirst = avp.code === AVP_SESSION_ID && avp.vendorId === 0;
-  return along(path, payloads, (span, within, patches) => {
+  const general = along(path, payloads, (span, within, patches) => {
     const { source, start } = span;
     let used = 0;
     for (let at = firstOf(span, avp.code, avp.vendorId); at >= 0; at = nextOf(span, at), used++) {
@@ -137,6 +138,19 @@ function setting(path: readonly NamedAvp[], payloads: readonly Buffer[]): Edit {
       patches.push({ start, end: start, bytes: encoded[used++]!, within });
     for (; used < encoded.length; used++) patches.push(appending(span, encoded[used]!, within));
   });
+  if (path.length > 1 || payloads.length > 1) return general;
+
+  // Most edits are of one AVP at the top level, and many find nothing to change.
+  const [payload, bytes] = [payloads[0], encoded[0] ?? NO_BYTES];
+  return (avps, request) => {
+    const { source } = avps;
+    const at = firstOf(avps, avp.code, avp.vendorId);
+    if (at < 0 && payload === undefined) return avps;
+    if (at < 0 || source.flagsAt(at) !== avp.flags || nextOf(avps, at) >= 0) return general(avps, request);
+    return payload !== undefined && hasPayload(source, at, payload)
+      ? avps
+      : patched(avps, [replacing(source, at, bytes, undefined)]);
+  };
 }
 
 function adding(path: readonly NamedAvp[], payloads: readonly Buffer[]): Edit {

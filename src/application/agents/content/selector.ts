@@ -60,13 +60,14 @@ export function compileSelector(selector: RequestSelector, dictionary: Dictionar
     read: NUMBER_READERS[kind],
     index: new RangeIndex(eachOption(kind, listOf(selector[kind]), parseRange)),
   }));
+  const hasNumber = (avps: Span): boolean => numbers.some(({ read, index }) => index.find(read(avps)) >= 0);
   return (avps, header, peer) =>
     (ids === undefined || ids.includes(header.applicationId)) &&
     (codes === undefined || codes.includes(header.commandCode)) &&
     (peers === undefined || peers.hasPeer(peer)) &&
     (realms === undefined || realms.has(textOf(avps, AVP_DESTINATION_REALM))) &&
     (conditions === undefined || conditions(avps)) &&
-    (numbers.length === 0 || numbers.some(({ read, index }) => index.find(read(avps)) >= 0));
+    (numbers.length === 0 || hasNumber(avps));
 }
 
 /** What a stage's `explain` has found for a request. */

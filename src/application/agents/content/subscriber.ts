@@ -1,7 +1,8 @@
 // Finds a request's IMSI and MSISDN, wherever its application carries them.
 import * as C from "../../../constants/index.js";
+import type { Message } from "../../../message/index.js";
 import type { Source } from "../../../message/wire/received-bytes.js";
-import { firstOf, integerOf, membersAt, nextOf, payloadAt, type Span, textOf } from "./avp-bytes.js";
+import { firstOf, integerOf, membersAt, nextOf, payloadAt, type Span, spanOf, textOf } from "./avp-bytes.js";
 
 const DIGITS = /^\d{1,15}$/;
 /** A NAI may be decorated with the realms that it is to pass (TS 23.003 §19.3.3). */
@@ -112,3 +113,11 @@ export const msisdnOf = firstFound(
 export const NUMBER_READERS = { imsi: imsiOf, msisdn: msisdnOf };
 export type NumberKind = keyof typeof NUMBER_READERS;
 export const NUMBER_KINDS: readonly NumberKind[] = ["imsi", "msisdn"];
+
+/** The IMSI and the MSISDN that a message names, wherever its application carries them. Either may be absent. */
+export function subscriberOf(message: Message): { imsi: string | undefined; msisdn: string | undefined } {
+  const avps = spanOf(message);
+  // An HSS tells the MSISDN in the subscriber's profile.
+  const msisdn = msisdnOf(avps) ?? inGroups(avps, C.AVP_TGPP_SUBSCRIPTION_DATA, C.VENDOR_TGPP, msisdnOf);
+  return { imsi: imsiOf(avps), msisdn };
+}

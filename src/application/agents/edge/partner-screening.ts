@@ -85,7 +85,7 @@ class Terms {
   readonly bucket: TokenBucket | undefined;
   readonly logOnly: boolean;
   readonly log = new SparingLog();
-  readonly #destinations: HostPatterns | undefined;
+  readonly destinations: HostPatterns | undefined;
   readonly #applicationIds: readonly number[];
   readonly #commandCodes: readonly number[];
   readonly #plmns: readonly string[];
@@ -108,7 +108,7 @@ class Terms {
     this.realms = realms === undefined ? undefined : new HostPatterns(realms);
     this.bucket = rateLimit === undefined ? undefined : new TokenBucket(rateLimit);
     this.logOnly = logOnly;
-    this.#destinations = destinationRealms === undefined ? undefined : new HostPatterns(destinationRealms);
+    this.destinations = destinationRealms === undefined ? undefined : new HostPatterns(destinationRealms);
     this.#applicationIds = listOf(partner.applicationIds);
     this.#commandCodes = listOf(partner.commandCodes);
     this.#plmns = listOf(partner.plmns).map((plmn) => plmn.replace("-", ""));
@@ -129,7 +129,7 @@ class Terms {
     if (!realm || this.realms?.has(realm) === false) return [rejected, "The Origin-Realm is not allowed", realm];
     if (host !== realm && !host?.endsWith(`.${realm}`))
       return [rejected, "The Origin-Host is not in the Origin-Realm", host];
-    if (this.#destinations?.has(destination) === false)
+    if (this.destinations?.has(destination) === false)
       return [REALM_NOT_SERVED, "The Destination-Realm is not allowed", destination];
     for (let at = firstOf(avps, C.AVP_TGPP_VISITED_PLMN_ID, C.VENDOR_TGPP); at >= 0; at = nextOf(avps, at)) {
       const plmn = payloadAt(avps.source, at);
@@ -177,7 +177,7 @@ export class PartnerScreening implements Stage {
   /** The partner that a request from the peer `from` belongs to, and what is wrong with it, `logOnly` or not. */
   explain(request: Message, from: string): Explanation | undefined {
     const terms = this.#termsFor(request, { hostIdentity: from });
-    const fault = terms?.faultOf(spanOf(request), request.header);
+    const fault = terms && this.#faultOf(request, terms);
     return terms && { index: terms.index, refusal: fault && new Refusal(fault[0], fault[1]) };
   }
 
@@ -190,7 +190,7 @@ export class PartnerScreening implements Stage {
   arrived({ request, connection }: Exchange): Verdict {
     const terms = this.#termsFor(request, connection);
     if (terms === undefined) return undefined;
-    let fault = terms.faultOf(spanOf(request), request.header);
+    let fault = this.#faultOf(request, terms);
     if (fault === undefined && terms.bucket?.take(now()) === false) fault = [TOO_BUSY, "The agreed rate is exceeded"];
     if (fault === undefined) return undefined;
     const [resultCode, text, value] = fault;
@@ -198,6 +198,17 @@ export class PartnerScreening implements Stage {
     const why = value === undefined ? text : `${text}: ${describe(value)}`;
     terms.log.warn(this.#node, `${terms.logOnly ? "Would refuse" : "Refused"} ${what}. ${why}`);
     return terms.logOnly ? undefined : new Refusal(resultCode, text);
+  }
+
+  #faultOf(request: Message, terms: Terms): Fault | undefined {
+    const avps = spanOf(request);
+    const fault = terms.faultOf(avps, request.header);
+    if (fault !== undefined || terms.destinations === undefined) return fault;
+    // Destination-Host wins in routing, and so could lead past the allowed realms to another partner.
+    const host = textOf(avps, C.AVP_DESTINATION_HOST)?.toLowerCase();
+    if (!this.#partners.some(({ peers }) => peers.has(host))) return undefined;
+    const isInRealm = host!.endsWith(`.${textOf(avps, C.AVP_DESTINATION_REALM)?.toLowerCase()}`);
+    return isInRealm ? undefined : [REALM_NOT_SERVED, "The Destination-Host is not in the Destination-Realm", host];
   }
 
   /** A realm that is nobody's falls to a partner of its peer, and if it can to one whose terms are enforced. */

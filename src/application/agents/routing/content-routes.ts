@@ -134,7 +134,7 @@ export class ContentRoutes implements Stage {
     if (isLater) plan.placement = this.#sessions.get(session.fingerprint, this.#limits, call.startedAt);
     const needsStore = (isLater && this.#node.store !== undefined) || (plan.pool?.hasBinding && !plan.placement);
     if (!needsStore) return this.#choose(call, plan, peers);
-    return this.#lookUp(call, plan, isLater).then(() => this.#choose(call, plan, peers));
+    return this.#chooseAfterLookUp(call, plan, peers, isLater);
   }
 
   /** Retries, or notes where a session is served. */
@@ -179,6 +179,11 @@ export class ContentRoutes implements Stage {
 
   get #bindings(): PolicyBindings {
     return new PolicyBindings(storeOf(this.#node), this.#limits.maxAge);
+  }
+
+  async #chooseAfterLookUp(call: Call, plan: Plan, peers: readonly Peer[], isLater: boolean): Promise<Peers> {
+    await this.#lookUp(call, plan, isLater);
+    return this.#choose(call, plan, peers);
   }
 
   /** Without the store, a request goes on by what this process knows, unless that could be the wrong PCRF. */

@@ -52,6 +52,7 @@ const SLOT = 3;
 const FREE = 0;
 const DELETED = -1;
 const FIRST_SLOTS = 1024;
+const SMALL = 200_000;
 
 /** Open addressing, at most half full. Its sessions share a few values. */
 class Generation<T> {
@@ -110,7 +111,9 @@ class Generation<T> {
 
   #rebuild(): void {
     const old = this.#slots;
-    const count = Math.max(FIRST_SLOTS, 2 ** Math.ceil(Math.log2(3 * this.size + 1)));
+    // A small table grows in long strides, which spares most of the copying.
+    const room = this.size * (this.size < SMALL ? 12 : 3);
+    const count = Math.max(FIRST_SLOTS, 2 ** Math.ceil(Math.log2(room + 1)));
     // Untouched memory would cost two page faults, since each slot is read before it is written.
     this.#slots = new Int32Array(SLOT * count).fill(FREE);
     this.#mask = count - 1;

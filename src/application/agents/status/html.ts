@@ -32,6 +32,7 @@ text { fill: var(--dim); font-size: 11px }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: 7px 12px; text-align: left; vertical-align: top }
 th { font-size: 12px; font-weight: 600; white-space: nowrap }
+td.text { min-width: 200px }
 td { border-top: 1px solid var(--rule); max-width: 440px; overflow-wrap: break-word }
 .number { text-align: right; white-space: nowrap }
 .blue { color: var(--blue) }
@@ -136,13 +137,14 @@ export function renderPage(status: Snapshot): string {
     figure(count),
     `${figure((100 * count) / answers)}%`,
   ]);
+  const state = !status.isRunning ? "not running" : status.isShedding ? "overloaded, and shedding requests" : "running";
   const peerFigures = ["Requests from it /s", "Requests to it /s", "Of those, failed /s", "Mean ms", "Outstanding"];
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${status.originHost}: status</title><link rel="icon" href="data:,"><style>${new Markup(STYLE)}</style></head>
 <body><p id="lost" role="alert" hidden>The node does not answer. This is what it last showed.</p><main>
 <h1>${status.originHost}</h1>
-<p><span class="${status.isRunning ? "up" : "down"}"><i></i>${status.isRunning ? "running" : "not running"}</span>
+<p><span class="${state === "running" ? "up" : "down"}"><i></i>${state}</span>
 · realm ${status.originRealm} · <b>${figure(status.peersUp)}</b> of <b>${figure(status.peerCount)}</b> peers up
 · ${new Date(status.time).toISOString().slice(0, 19).replace("T", " ")} UTC</p>
 <h2>The last five minutes</h2><div class="charts">${charts(status)}</div>

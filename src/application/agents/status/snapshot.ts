@@ -38,6 +38,8 @@ export interface Snapshot {
   originHost: string;
   originRealm: string;
   isRunning: boolean;
+  /** Whether it is refusing requests because more come than it can serve. */
+  isShedding: boolean;
   time: number;
   peerCount: number;
   peersUp: number;
@@ -107,6 +109,7 @@ export function takeSnapshot(node: Node, history: History): Snapshot {
     originHost: node.originHost,
     originRealm: node.realmName,
     isRunning: node.isRunning,
+    isShedding: node.core.shedder.isShedding,
     time: Date.now(),
     peerCount: peers.length,
     peersUp: peers.filter((peer) => peer.isReady).length,

@@ -142,6 +142,29 @@ const STRICT_M_BIT = shownAs(
   () => ({ enum: ["dictionary", "grammar", false] }),
 );
 
+const OVERLOAD_OPTIONS = section({
+  acceptFrom: listOf(text).optional().describe("The peers whose reports are believed. Default: all."),
+  acceptForwardedFrom: listOf(text)
+    .optional()
+    .describe("Those that may also bring other hosts' reports. Default: all."),
+  reportTo: listOf(text).optional().describe("The peers that may learn of overload and load. Default: all."),
+  reports: listOf(oneOf("host", "realm", "peer"))
+    .optional()
+    .describe("The reports to make. Default: host and peer."),
+  algorithm: oneOf("loss", "rate").optional().describe("What the reports ask for. Default loss."),
+  validity: integer(1, 86_400).optional().describe("The seconds for which a report is obeyed. Default 10."),
+  load: flag.optional().describe("Whether load is reported and heeded (RFC 8583). Default true."),
+});
+/** A flag, or the options. A union would hide which option is wrong. */
+const OVERLOAD_CONTROL = shownAs(
+  z.unknown().transform((value, context) => {
+    const { data, error } = (isRecord(value) ? OVERLOAD_OPTIONS : flag).safeParse(value);
+    for (const issue of error?.issues ?? []) context.addIssue({ ...issue });
+    return data;
+  }),
+  () => ({ anyOf: [jsonSchemaOf(flag), jsonSchemaOf(OVERLOAD_OPTIONS)] }),
+);
+
 export const NODE = section({
   productName: text.optional().describe("Sent as Product-Name."),
   vendorId: uint32.optional().describe("Sent as Vendor-Id."),
@@ -159,6 +182,9 @@ export const NODE = section({
   strictMbit: STRICT_M_BIT.optional().describe("Which AVPs with the M bit get 5001 (AVP_UNSUPPORTED)."),
   tolerate: TOLERATE,
   knownQuirks: KNOWN_QUIRKS,
+  overloadControl: OVERLOAD_CONTROL.optional().describe(
+    "Overload control (RFC 7683) in both roles: true, or its options.",
+  ),
   discovery: section({
     servers: some(text).describe("The DNS servers, such as 192.0.2.53:53. Default: the system's."),
     requireTls: flag.optional().describe("Whether only servers that offer TLS are used. Default true."),
