@@ -8,7 +8,7 @@
   ccRequestType: INITIAL_REQUEST
   ccRequestNumber: next
   subscriptionId: { subscriptionIdType: END_USER_IMSI, subscriptionIdData: "${imsi}" }
-  multipleServicesCreditControl: { ratingGroup: 1, requestedServiceUnit: {} }
+  multipleServicesCreditControl: { ratingGroup: 1, requestedServiceUnit: { ccTotalOctets: 1000000 } }
   expect:
     resultCode: DIAMETER_SUCCESS
     multipleServicesCreditControl:
@@ -24,7 +24,7 @@
       ccRequestType: UPDATE_REQUEST
       multipleServicesCreditControl:
         ratingGroup: 1
-        requestedServiceUnit: {}
+        requestedServiceUnit: { ccTotalOctets: 1000000 }
         usedServiceUnit: { ccTotalOctets: "${quota}" }
 
 - <<: *ccr

@@ -28,7 +28,7 @@ export function send(uri: string, file: string, options: SendOptions, terminal: 
     const keepsSessionIds = !options.newSessions;
     const run: Run = { scenario, dictionary, inbox, waits, timeout: options.timeout, keepsSessionIds, report: (outcome) => log.add(outcome) };
     const newRound = (index: number): Round => {
-      log.suffix = rounds > 1 ? ` (round ${index + 1})` : "";
+      log.suffix = rounds > 1 ? ` (${scenario.scope.describeRound(index)})` : "";
       return new Round(run, index, () => client.node.sessionGenerator.nextId());
     };
     // Made before connecting, since the peer may send what it awaits at once.
@@ -47,7 +47,7 @@ export function send(uri: string, file: string, options: SendOptions, terminal: 
         if (waits.hasCutShort) throw new CommandError("the connection was lost", EXIT.unreachable);
       }
     } catch (error) {
-      if (error instanceof CommandError && !signal.aborted) throw error;
+      if (error instanceof CommandError && !signal.aborted) throw new CommandError(error.message + log.suffix, error.exitCode);
       if (!terminal.isClosed) throw unreachable(error, signal);
       junit?.add(false, () => ({ name: "the run", seconds: 0, problems: ["the output was closed"], isError: true }));
     } finally {

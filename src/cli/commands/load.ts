@@ -28,14 +28,14 @@ export function load(program: Command, start: Start): void {
     )
     .option("--connections <number>", "how many to open, as cli.example.org, cli-2.example.org and so on", count, 1)
     .option("--duration <seconds>", "how long to send (default: 10, the ramps' total, or no limit with --count)", seconds)
-    .option("-n, --count <number>", "how many requests to send", count)
+    .option("-n, --count <number>", "how many requests to send; the last round is cut short if it does not fit", count)
     .option(
       "--threshold <rule>",
       "exit with 1 unless this holds: p99<50ms (any percentile, mean, max), failed<1%, rate>1000; STEP:p99<50ms for one step (repeatable)",
       collect,
     )
     .option("--failover <uri>", "a second server, to which an unanswered request and the rest of its round go")
-    .addOption(formatOption("how to show the report", "text", "json"))
+    .addOption(formatOption("how to show the report; json has sent, answered, failed, seconds, answersPerSecond, latencyMs, results, failures, steps and thresholds", "text", "json"))
     .option("-q, --quiet", "show no progress");
   withScenarioOptions(command).option("--html <file>", "write one page with throughput, latency and results over time");
   withConnectionOptions(withDictionaryOptions(command))

@@ -6,7 +6,7 @@ import type { Terminal } from "../terminal.js";
 
 export type Start = (subcommand: (terminal: Terminal) => Promise<ExitCode>) => Promise<void>;
 
-export const URI_HELP = "the peer, such as aaa://ocs.example.org:3868 or 127.0.0.1:3868";
+export const URI_HELP = "the peer, such as 127.0.0.1:3868 or aaa://ocs.example.org; aaas:// is TLS, and ;transport=sctp is SCTP";
 export const REQUESTS_HELP = "requests or a scenario in YAML or JSON, or - for standard input";
 
 export function examples(...lines: string[]): string {
@@ -41,11 +41,11 @@ export function withConnectionOptions(command: Command): Command {
     .optionsGroup("Connection:")
     .option("--origin-host <name>", "our identity (default: the requests', or cli.example.org)")
     .option("--origin-realm <name>", "our realm (default: the requests', or the identity's domain)")
-    .option("--address <ip>", "dial this address instead of resolving the URI's host (repeatable)", collectAddress)
-    .option("-a, --application <id>", "advertise this application, by id or name (repeatable)", collect)
+    .option("--address <ip>", "dial this address instead of resolving the URI's host (repeat it for multi-homing)", collectAddress)
+    .option("-a, --application <id>", "also advertise this application, by id or name (repeatable)", collect)
     .option("-t, --timeout <seconds>", "how long to wait for the connection and for each answer", seconds, 5)
     .option("--ca <file>", "certificates to trust for aaas://, in PEM")
     .option("--cert <file>", "our certificate, in PEM")
     .option("--key <file>", "its private key, in PEM")
-    .option("--insecure", "accept any certificate");
+    .option("--insecure", "accept any certificate, instead of verifying the peer's");
 }

@@ -13,6 +13,7 @@ const DELIMITER_LINE = /^"?sep=(.)"?$/im;
 const PADDING = /^[\s\u200b-\u200f\u202a-\u202e]+|(?<![\s\u200b-\u200f\u202a-\u202e])[\s\u200b-\u200f\u202a-\u202e]+$/g;
 /** The ways to make a spreadsheet keep leading zeros: `="00101"` and `'00101`. */
 const KEPT_AS_TEXT = /^(?:="(.*)"|'([\d+][\da-f]*))$/i;
+const TOTAL = /^(?:grand |sub)?totals?:?$|^sum(?:me)?:?$/i;
 const ROUNDED = /^\d(?:[.,]\d+)?E\+\d\d$/i;
 
 /** The rows of a CSV file, under the names in its header. Every cell is text, without the spaces around it. */
@@ -76,6 +77,9 @@ export function parseCsv(whole: string, name: string): Table {
     if (keys.has(columnKey(column))) fail(start, `two columns are called "${column}"`);
     keys.add(columnKey(column));
   }
+  if (rows.length > start + 2 && TOTAL.test(rows.at(-1)?.find(Boolean) ?? "")) {
+    fail(rows.length - 1, "this looks like a row of totals; remove it");
+  }
   if (rows.length === start + 1) fail(start, "there is no row below the header");
   if (named.length * rows.length > MAX_CELLS) throw tooManyCells(name);
   for (let row = start + 1; row < rows.length; row++) {
@@ -84,7 +88,7 @@ export function parseCsv(whole: string, name: string): Table {
       fail(row, `${filledWidth(cells)} cells under ${header.length} columns; quote a value that has a "${delimiter}"`);
     }
     const rounded = cells.find((cell) => ROUNDED.test(cell));
-    if (rounded) fail(row, `a spreadsheet has rounded a number to ${rounded}; format the column as text`);
+    if (rounded) fail(row, `a spreadsheet has written a number as ${rounded}, perhaps rounded; format the column as text`);
     rows[row] = named.map((index) => cells[index] ?? "");
   }
   const columns = named.map((index) => header[index] as string);
@@ -106,7 +110,7 @@ function readRows(text: string, delimiter: string, name: string, to?: number): {
       on_record: (record: string[], { lines: line }) => {
         const cells = record.map(cleanCell);
         const width = filledWidth(cells);
-        if (width === 0 || (width === 1 && cells[0]?.startsWith("#"))) return null;
+        if (width === 0 || (width === 1 && /^(?:#|```)/.test(cells[0] ?? ""))) return null;
         if (rows.push(cells) > MAX_ROWS + 1) throw new CommandError(`${name} has more than 1,000,000 rows`);
         lines.push(line);
         return null;
@@ -148,7 +152,12 @@ function headerIndex(rows: readonly string[][]): number {
   const isWide = (cells: string[]): boolean => cells.filter(Boolean).length > 1;
   const hasNumber = (cells: string[]): boolean => cells.some((cell) => /^\+?\d/.test(cell) && !/^3gpp/i.test(cell));
   const wide = sample.findIndex(isWide);
-  if (wide >= 0 && !hasNumber(sample[wide] as string[]) && !sample.slice(1, wide).some(hasNumber)) return wide;
+  const [first = [], second = []] = sample.slice(wide);
+  if (wide >= 0 && !hasNumber(first) && !sample.slice(1, wide).some(hasNumber)) {
+    // Names of groups of columns leave gaps, which the row of names below them fills.
+    const hasGaps = filledWidth(second) > first.filter(Boolean).length && first[0] !== "";
+    return hasGaps && second.every(Boolean) && !hasNumber(second) ? wide + 1 : wide;
+  }
   // In one column, a title is a phrase above a single word.
   const word = sample.findIndex((cells) => !/\s/.test(cells.join("")));
   return word > 0 && wide < 0 && !hasNumber(sample[word] as string[]) ? word : 0;

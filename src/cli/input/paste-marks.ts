@@ -69,6 +69,7 @@ export function syntaxHint(text: string, start: number, end: number): string | u
   if (/[\u2018-\u201f]/.test(bare)) return 'curly quotes are no quotes in YAML or JSON; use straight ones (")';
   if (/(?<!:)\/\/|\/\*/.test(bare)) return "a // or /* comment is not YAML or JSON; comments start with #";
   if (/[{[,].*\$\{/.test(bare)) return 'inside { } or [ ], a variable needs quotes: "${name}"';
+  if (/^ *\t/m.test(bare) && !/^\s*[{[]/.test(text)) return "a tab cannot indent YAML; use spaces";
   const [invisible] = bare.match(INVISIBLE) ?? [];
   return invisible && `${nameOf(invisible)} is not a space in YAML or JSON; remove it`;
 }

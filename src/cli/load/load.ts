@@ -121,7 +121,8 @@ export function load(uri: string, file: string, options: LoadOptions, terminal: 
 function pacedRound(run: Run, index: number, servers: Servers, fail: (error: unknown) => void): PacedRound {
   const { nextSessionId, transact } = servers.routeFor(index);
   const failed = (error: unknown): false => {
-    fail(error);
+    const round = run.scenario.scope.describeRound(index);
+    fail(error instanceof CommandError ? new CommandError(`${error.message} (${round})`) : error);
     return false;
   };
   let round: Round;

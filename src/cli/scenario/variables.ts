@@ -37,6 +37,8 @@ const MAX_VARIABLES = 10_000;
 interface Series {
   length: number;
   fill(variables: Variables, index: number): void;
+  /** `file:line` of a value, if it has one. */
+  place?(index: number): string;
 }
 
 /** The variables that are defined at the point of the file that is being read. */
@@ -73,10 +75,12 @@ export class Scope {
     });
   }
 
-  defineColumns({ columns, rows }: Table): void {
+  defineColumns(table: Table): void {
+    const { columns, rows } = table;
     const slots = columns.map((column) => this.#newSlot(this.#columns, columnKey(column)));
     this.#series.push({
       length: rows.length,
+      place: (index) => table.place(index),
       fill: (variables, index) => slots.forEach((slot, column) => (variables[slot] = rows[index]?.[column])),
     });
   }
@@ -97,6 +101,12 @@ export class Scope {
     const variables: Variables = new Array<unknown>(this.#size).fill(unsaved);
     for (const series of this.#series) series.fill(variables, round % series.length);
     return variables;
+  }
+
+  /** Such as "round 2, subscribers.csv:3". */
+  describeRound(round: number): string {
+    const places = this.#series.flatMap((series) => series.place?.(round % series.length) ?? []);
+    return [`round ${round + 1}`, ...places].join(", ");
   }
 
   /** Plain data with its variables replaced. One that stands alone keeps its kind, so it may be bytes or a group. */

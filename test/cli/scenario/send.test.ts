@@ -23,22 +23,30 @@ const granting: RequestHandler = (app, request) =>
     redirectHost: ["aaa://present"],
   });
 
+function startLab() {
+  const read = (file: string) => readFileSync(`examples/scenarios/${file}`, "utf8");
+  return serve(read("lab.yaml").replace("listen: 3868", "listen: 0"), { "pcrf.mjs": read("pcrf.mjs") });
+}
+
 describe("the example scenarios", () => {
   it.each([
     ["gy", 12],
     ["gx-rx", 18],
     ["s6a", 12],
   ])("%s passes against serve, once for each subscriber and under load", async (name, lines) => {
-    const read = (file: string) => readFileSync(`examples/scenarios/${file}`, "utf8");
-    const { uri } = await serve(read("lab.yaml").replace("listen: 3868", "listen: 0"), {
-      "pcrf.mjs": read("pcrf.mjs"),
-    });
+    const { uri } = await startLab();
     const args = [uri, `examples/scenarios/${name}.yaml`, "-t", "30"];
     const sent = await diameter(["send", ...args, "-f", "summary", "--data", "examples/scenarios/subscribers.csv"]);
     expect([sent.stderr, sent.status, sent.stdout.match(/←/g)?.length]).toEqual(["", 0, lines]);
     const loaded = await diameter(["load", ...args, "-n", "80", "-f", "json", "--var", "ip=10.45.0.1..250"]);
     expect([loaded.status, JSON.parse(loaded.stdout)]).toMatchObject([0, { answered: 80, failed: 0 }]);
   });
+});
+
+it("the guide's scenario fails as the guide says", async () => {
+  const [, text = "", error] = /```yaml\n([^]*?)```[^]*?```text\n([^]*?)```/.exec(readFileSync("docs/guides/test-a-peer.md", "utf8")) ?? [];
+  const { status, stderr } = await send((await startLab()).uri, text, "--var", "imsi=001010000000001");
+  expect([status, stderr.replace("standard input", "grant.yaml")]).toEqual([1, error]);
 });
 
 describe("variables", () => {
@@ -100,7 +108,7 @@ describe("variables", () => {
     const { uri, requests } = await server();
     const data = folder({ "d.csv": "n\n1\nx\n2" })("d.csv");
     const { status, stderr } = await send(uri, `${CCR}originStateId: \${n}`, "--data", data);
-    expect([status, requests.length, stderr]).toEqual([2, 1, expect.stringMatching(/:5: originStateId: .*"x"/)]);
+    expect([status, requests.length, stderr]).toEqual([2, 1, expect.stringMatching(/:5: originStateId: .*"x" \(round 2, .*d\.csv:3\)/)]);
   });
 });
 
