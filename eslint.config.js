@@ -8,7 +8,7 @@ import tseslint from "typescript-eslint";
 /** Each layer of src/, with the layers that it may import. */
 const LAYERS = {
   constants: [],
-  enums: [],
+  enums: ["message"],
   message: ["constants"],
   dictionary: ["message", "constants"],
   transport: ["message", "constants"],

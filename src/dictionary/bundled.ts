@@ -1,13 +1,10 @@
 /** The dictionaries that ship with the package, each read when it is first asked for. */
-import { readdirSync, readFileSync } from "node:fs";
+import { listBundledFiles, readBundledFile } from "./bundled-files.js";
 import { readDia } from "./dia/read.js";
 import { Diagnostics } from "./diagnostics.js";
-import { emptyModel, fileStem, MAX_UNSIGNED32 } from "./model.js";
+import { emptyModel, MAX_UNSIGNED32 } from "./model.js";
 import { resolveOne } from "./resolve-one.js";
 import type { ResolvedDictionary } from "./resolved.js";
-
-/** The build may move this code into dist/chunks, which lies as deep in the package as this folder. */
-const FOLDER = new URL("../../dictionaries/", import.meta.url);
 
 export const BASE = "rfc6733";
 const RELAY = "diameter_gen_relay";
@@ -26,10 +23,7 @@ const resolved = new Map<string, ResolvedDictionary>();
 let names: string[] | undefined;
 
 export function bundledNames(): string[] {
-  return (names ??= readdirSync(FOLDER)
-    .filter((file) => file.endsWith(".dia"))
-    .map(fileStem)
-    .sort());
+  return (names ??= listBundledFiles().sort());
 }
 
 export function findBundled(wanted: string): ResolvedDictionary | undefined {
@@ -50,9 +44,7 @@ function resolve(name: string): ResolvedDictionary {
   const diagnostics = new Diagnostics();
   const file = `${name}.dia`;
   const model =
-    name === RELAY
-      ? { ...emptyModel(file), id: MAX_UNSIGNED32 }
-      : readDia(readFileSync(new URL(file, FOLDER), "utf8"), file, diagnostics);
+    name === RELAY ? { ...emptyModel(file), id: MAX_UNSIGNED32 } : readDia(readBundledFile(name), file, diagnostics);
   const dictionary = resolveOne(
     model,
     model.inherits.map((section) => findBundled(section.name)),
