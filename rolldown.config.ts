@@ -1,18 +1,22 @@
 // The package's JavaScript is bundled, because Node takes longer to find and link its 200 modules than to run them.
-import { readFileSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, relative, resolve } from "node:path";
 import { defineConfig, type Plugin, type RolldownOptions } from "rolldown";
 import * as constants from "./src/constants/index.js";
 
 interface Manifest {
   bin: Record<string, string>;
   exports: Record<string, { default?: string }>;
+  peerDependencies: Record<string, string>;
 }
 
 const CONSTANTS = "dist/constants/index.js";
 const WORKER = "dist/application/worker/inside/main.js";
 
-const { bin, exports } = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
+/** Packages with compiled code, which no bundle can hold. */
+const NATIVE = ["koffi", "lmdb"];
+
+const { bin, exports, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
 const entries = [...Object.values(exports).flatMap((target) => target.default ?? []), ...Object.values(bin), WORKER];
 
 function bundle(files: string[], plugins: Plugin[] = []): RolldownOptions {
@@ -67,10 +71,35 @@ const leanChunks: Plugin = {
   },
 };
 
+/** Users bundle and minify the package in turn, and run it where it has neither its files nor its optional packages. */
+const fitForBundles: Plugin = {
+  name: "fit-for-bundles",
+  load(id) {
+    if (id !== resolve("src/dictionary/bundled-files.ts")) return null;
+    const files = readdirSync("dictionaries").filter((file) => file.endsWith(".dia"));
+    const texts = files.sort().map((file) => [basename(file, ".dia"), readFileSync(`dictionaries/${file}`, "utf8")]);
+    return `const TEXTS = new Map(${JSON.stringify(texts)});
+      export const listBundledFiles = () => [...TEXTS.keys()];
+      export const readBundledFile = (name) => TEXTS.get(name);`;
+  },
+  // An error's name is that of its class, which a minifier would change.
+  transform: (code) =>
+    code.replace(
+      /^export class (\w+) extends \w*Error \{/gm,
+      '$& static { Object.defineProperty(this, "name", { value: "$1" }); }',
+    ),
+  // Bundlers leave alone an import whose name they cannot see, and forgive a missing one that has a `catch`.
+  renderChunk: (code) =>
+    code.replace(/\bimport\("([^"]+)"\)/g, (call, name: string) => {
+      if (NATIVE.includes(name)) return `Promise.resolve("${name}").then((name) => import(name))`;
+      return Object.hasOwn(peerDependencies, name) ? `${call}.catch((error) => Promise.reject(error))` : call;
+    }),
+};
+
 export default defineConfig([
   bundle([CONSTANTS]),
   bundle(
     entries.filter((file) => !file.endsWith(CONSTANTS)),
-    [cheapConstants, leanChunks],
+    [cheapConstants, fitForBundles, leanChunks],
   ),
 ]);

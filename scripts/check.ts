@@ -1,11 +1,15 @@
 // `npm run check [-- NAME...]`: holds the built package, its manual and its examples to what they promise.
 import { existsSync } from "node:fs";
 import { checkApiReport, checkNoAny } from "./checks/api.js";
-import { checkExamples, checkReadmePrograms } from "./checks/examples.js";
+import { checkBundlers } from "./checks/bundlers.js";
+import { checkDecorators } from "./checks/decorators.js";
+import { checkExamples, checkGuides, checkReadmePrograms } from "./checks/examples.js";
 import { checkGitInstall, checkPackageLint, checkTarballInstall } from "./checks/install.js";
+import { checkJest } from "./checks/jest.js";
 import { checkLoading } from "./checks/loading.js";
 import { checkLinks, checkSamples } from "./checks/manual.js";
 import { checkNodeVersions } from "./checks/node-versions.js";
+import { checkBun, checkDeno } from "./checks/runtimes.js";
 import { inProject } from "./checks/support.js";
 
 /** Each throws if it finds a fault, and otherwise says what it has looked at. */
@@ -19,6 +23,12 @@ const CHECKS: Record<string, () => string | Promise<string>> = {
   tarball: checkTarballInstall,
   examples: checkExamples,
   readme: checkReadmePrograms,
+  guides: checkGuides,
+  bundlers: checkBundlers,
+  jest: checkJest,
+  decorators: checkDecorators,
+  bun: checkBun,
+  deno: checkDeno,
   git: checkGitInstall,
   "node-versions": checkNodeVersions,
 };

@@ -1,9 +1,10 @@
-// Compiles examples/ and the README's two programs against the installed package, runs them, and compares their output.
+// Compiles examples/ and the programs of the README and the guides against the installed package, and runs them.
 import { once } from "node:events";
-import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
-import { join } from "node:path";
-import { compile, expectOutput, installed } from "./install.js";
+import { basename, join } from "node:path";
+import { transformSync } from "esbuild";
+import { compile, expectOutput, installed, installedWithNative } from "./install.js";
 import { samplesOf } from "./manual.js";
 import { failOn, inProject, runNode, withServer } from "./support.js";
 
@@ -77,4 +78,28 @@ export async function checkReadmePrograms(): Promise<string> {
   compile(folder, ["server.ts", "client.ts"]);
   await withServer(folder, ["server.js"], () => expectOutput("The client", runNode(folder, "client.js"), [expected]));
   return "the README's client gets its answer from the README's server";
+}
+
+/** Each guide's first program runs in an empty folder, and must end by itself with status 0. */
+export function checkGuides(): string {
+  const guides = readdirSync(inProject("docs/guides")).filter((file) => file.endsWith(".md"));
+  // A guide to the command line has no program.
+  const programs = guides.flatMap((guide) => samplesOf(`docs/guides/${guide}`).slice(0, 1));
+  if (programs.length === 0) throw new Error("No guide has a program");
+
+  const faults = programs.flatMap(({ page, line, code }) => {
+    const project = /\bLmdbStore\b/.test(code) ? installedWithNative() : installed();
+    const folder = join(project, `guide-${basename(page, ".md")}`);
+    mkdirSync(folder, { recursive: true });
+    try {
+      // As tsx would run it. The check `samples` looks at its types.
+      writeFileSync(join(folder, "main.js"), transformSync(code, { loader: "ts", target: "es2022" }).code);
+      runNode(folder, "main.js");
+      return [];
+    } catch (error) {
+      return `${page}:${line}: ${(error as Error).message}`;
+    }
+  });
+  failOn(faults);
+  return `the programs of ${programs.length} of ${guides.length} guides end with status 0`;
 }

@@ -10,20 +10,31 @@ const tarball = lazy(() => {
   return join(folder, readdirSync(folder)[0]!);
 });
 
-function install(source: string, ...flags: string[]): string {
+function install(source: string, ...more: string[]): string {
   const folder = scratchFolder();
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  run(folder, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...flags, source]);
+  run(folder, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...more, source]);
   return folder;
 }
 
 /** A project that has installed the tarball, and nothing that is optional. */
 export const installed = lazy(() => install(tarball(), "--omit=optional"));
 
+/** A project as `npm install` leaves it, with koffi, and with the other package that has compiled code. */
+export const installedWithNative = lazy(() =>
+  install(tarball(), "--ignore-scripts", `lmdb@${manifest.peerDependencies.lmdb}`),
+);
+
+/** Copies one of the programs in consumer/ into a project, and returns its name there. */
+export function copyProgram(name: string, folder: string, as = name): string {
+  copyFileSync(inProject("scripts/checks/consumer", name), join(folder, as));
+  return as;
+}
+
 /** Compiles files of an installed project in place: strictly, and with the package's declarations checked too. */
-export function compile(folder: string, files: string[]): void {
+export function compile(folder: string, files: string[], ...flags: string[]): void {
   const options = ["--strict", "--module", "nodenext", "--target", "es2022", "--lib", "es2022"];
-  run(folder, inProject("node_modules/.bin/tsc"), [...options, ...files]);
+  run(folder, inProject("node_modules/.bin/tsc"), [...options, ...flags, ...files]);
 }
 
 export function expectOutput(program: string, output: string, expected: string[]): void {
@@ -31,28 +42,35 @@ export function expectOutput(program: string, output: string, expected: string[]
   if (output !== wanted) throw new Error(`${program} printed\n${output}and should have printed\n${wanted}`);
 }
 
+export function expectAbsent(folder: string, packages: string[]): void {
+  failOn(packages.flatMap((name) => (existsSync(join(folder, "node_modules", name)) ? `${name} was installed` : [])));
+}
+
 function tryAsUser(folder: string): string {
-  const peers = Object.keys(manifest.peerDependencies);
-  failOn(peers.flatMap((peer) => (existsSync(join(folder, "node_modules", peer)) ? `${peer} was installed` : [])));
+  expectAbsent(folder, Object.keys(manifest.peerDependencies));
 
   const demo = runNode(folder, "node_modules/.bin/diameter", "demo");
   if (!demo.includes("2001 DIAMETER_SUCCESS")) throw new Error(`The demo printed\n${demo}`);
-  run(folder, "npx", ["--no-install", "diameter", "dict", "Session-Id"]);
+  for (const bin of ["diameter", "ts-diameter"]) {
+    const entry = run(folder, `node_modules/.bin/${bin}`, ["dict", "Session-Id"]);
+    if (!entry.includes("263")) throw new Error(`${bin} dict Session-Id printed\n${entry}`);
+  }
+  expectOutput("npx ts-diameter", run(folder, "npx", ["--no-install", "ts-diameter", "--version"]), [manifest.version]);
   runNode(folder, "node_modules/.bin/diameter", "serve", "node_modules/ts-diameter/examples/cli/ocs.yaml", "--check");
 
   // tsc turns the same imports into `import` in an .mts file, and into `require` in a .cts file.
   for (const kind of ["m", "c"]) {
-    copyFileSync(inProject("scripts/checks/consumer/program.ts"), join(folder, `program.${kind}ts`));
+    copyProgram("program.ts", folder, `program.${kind}ts`);
     const lines = entries.map(({ specifier }, index) => `export * as entry${index} from "${specifier}";`);
     writeFileSync(join(folder, `entries.${kind}ts`), lines.join("\n"));
   }
-  copyFileSync(inProject("scripts/checks/consumer/handler.mjs"), join(folder, "handler.mjs"));
+  copyProgram("handler.mjs", folder);
   compile(folder, ["program.mts", "program.cts", "entries.mts", "entries.cts"]);
   for (const kind of ["m", "c"]) {
     runNode(folder, `entries.${kind}js`);
     expectOutput(`program.${kind}js`, runNode(folder, `program.${kind}js`), ["done"]);
   }
-  return `the demo runs, and ${entries.length} entry points work by import and require, with types`;
+  return `both commands run, and ${entries.length} entry points work by import and require, with types`;
 }
 
 export function checkTarballInstall(): string {

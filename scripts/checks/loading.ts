@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { failOn, inProject, runNode } from "./support.js";
 
-/** The root exports the adapters for ioredis, prom-client and koffi, and each imports its package on first use. */
+/** Any other fails the check: ioredis, lmdb, prom-client, @opentelemetry/api, koffi and csv-parse wait for first use. */
 const ALLOWED_PACKAGES = ["reflect-metadata"];
 
 const FORBIDDEN = [

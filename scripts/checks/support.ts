@@ -1,6 +1,6 @@
 import { spawn, spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -13,6 +13,8 @@ export const inProject = (...parts: string[]): string => join(import.meta.dirnam
 export const manifest = JSON.parse(readFileSync(inProject("package.json"), "utf8")) as {
   name: string;
   exports: Record<string, string | { types: string; default: string }>;
+  version: string;
+  optionalDependencies: Record<string, string>;
   peerDependencies: Record<string, string>;
 };
 
@@ -77,6 +79,18 @@ process.once("exit", () => scratchFolders.forEach((folder) => rmSync(folder, { r
 export function scratchFolder(): string {
   scratchFolders.push(realpathSync(mkdtempSync(join(tmpdir(), "ts-diameter-"))));
   return scratchFolders.at(-1)!;
+}
+
+/** Installs tools that are too large to be the project's own, once, into .cache/. Returns their node_modules. */
+export function cachedTools(name: string, ...packages: string[]): string {
+  const prefix = inProject(".cache", name);
+  const record = join(prefix, "installed.txt");
+  if (!existsSync(record) || readFileSync(record, "utf8") !== packages.join(" ")) {
+    mkdirSync(prefix, { recursive: true });
+    run(prefix, "npm", ["install", "--prefix", prefix, "--no-audit", "--no-fund", "--ignore-scripts", ...packages]);
+    writeFileSync(record, packages.join(" "));
+  }
+  return join(prefix, "node_modules");
 }
 
 export function failOn(faults: string[]): void {
