@@ -54,7 +54,7 @@ describe("decode", () => {
       "            gw.example.org (10.0.0.1)",
       "            │        ocs.example.org (10.0.0.2)",
       "   0.000000 ├───────▶│  CCR  Gy/Ro  INITIAL_REQUEST  gw;1",
-      "   0.001000 │◀───────┤  CCA  4012 DIAMETER_CREDIT_LIMIT_REACHED  1.00 ms",
+      "   0.001000 │◀───────┤  CCA  4012 DIAMETER_CREDIT_LIMIT_REACHED  1.00 ms  gw;1",
       "",
     ]);
   });
@@ -65,7 +65,7 @@ describe("decode", () => {
       "  participant N1 as gw.example.org",
       "  participant N2 as ocs.example.org",
       "  N1->>N2: CCR Gy/Ro INITIAL_REQUEST gw#59;1",
-      "  N2-->>N1: CCA 4012 DIAMETER_CREDIT_LIMIT_REACHED",
+      "  N2-->>N1: CCA 4012 DIAMETER_CREDIT_LIMIT_REACHED gw#59;1",
       "",
     ]);
   });
@@ -120,12 +120,15 @@ describe("decode", () => {
     });
   });
 
-  it.each(["tree", "json", "flow", "mermaid"])("lets no control character of a peer into %s", async (format) => {
-    const text = "a\x1b[2J\u009b\u202e\nforged";
-    const { stdout } = await decode(message([avp(263, text), avp(264, text), avp(1, text)]), "-f", format);
-    expect(stdout).toContain("forged");
-    expect(stdout.replace(/\n(?!forged)/g, "")).not.toMatch(/[\p{Cc}\u202e]/u);
-  });
+  it.each(["tree", "json", "flow", "mermaid", "html", "yaml"])(
+    "lets no control character of a peer into %s",
+    async (format) => {
+      const text = "a\x1b[2J\u009b\u202e\nforged";
+      const { stdout } = await decode(message([avp(263, text), avp(264, text), avp(1, text)]), "-f", format);
+      expect(stdout).toContain("forged");
+      expect(stdout.replace(/\n(?!forged)/g, "")).not.toMatch(/[\p{Cc}\u202e]/u);
+    },
+  );
 
   it("survives damaged messages in every format", async () => {
     const edits = fc.array(fc.tuple(fc.integer({ min: 4, max: request.length - 1 }), fc.nat(255)), {
@@ -137,7 +140,7 @@ describe("decode", () => {
       for (const [offset, value] of changes) bytes[offset] = value;
       return bytes;
     });
-    for (const format of ["tree", "json", "flow"]) {
+    for (const format of ["tree", "json", "flow", "html", "yaml"]) {
       const { status, stderr } = await decode(join(...damaged), "-f", format, "--validate");
       expect(stderr).toMatch(/500 checked/);
       expect(status).toBe(1);

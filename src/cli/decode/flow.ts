@@ -1,28 +1,42 @@
 import type { Dictionary } from "../../message/index.js";
 import { formatMilliseconds } from "../names.js";
 import type { Style, Terminal } from "../terminal.js";
-import { type Arrow, Exchanges, type Party } from "./exchanges.js";
+import { type Arrow, Arrows } from "./arrows.js";
+import { describeRefusals } from "./outcome.js";
+import { Lifelines, type Parties } from "./parties.js";
 import type { DecodedMessage, Printer } from "./printers.js";
+import type { Transaction } from "./transactions.js";
 
 /** Arrows are held back in batches, so that a heading can name the nodes that it is about to show. */
 const BATCH_SIZE = 2000;
-const MAX_LIFELINES = 24;
-const OTHERS: Party = { key: "", label: "(all others)" };
 const LANE_WIDTH = 9;
 const TIME_WIDTH = 11;
+
+interface Line extends Arrow {
+  /** Whether it only reports on a request that was drawn earlier. */
+  isReminder?: boolean;
+}
 
 /** Draws a flow. Lifelines are numbered from 0. */
 interface Drawing {
   /** Called with all lifelines, whenever there are new ones from `firstNew` on. */
   heading(labels: string[], firstNew: number): string[];
-  arrow(arrow: Arrow, from: number, to: number, lifelines: number): string;
+  arrow(arrow: Line, from: number, to: number, lifelines: number): string;
 }
 
-function outcomeOf({ summary, result, milliseconds, faults }: Arrow, style?: Style): string {
-  const resultText = result && (style?.[result.isSuccess ? "green" : "red"](result.text) ?? result.text);
+function captionOf(arrow: Arrow, style?: Style): string {
+  const { outcome, milliseconds, session, faults } = arrow;
+  const paint = (colour: keyof Style, text = ""): string => style?.[colour](text) ?? text;
   const fault = faults[0] && `fault: ${faults[0]}${faults.length > 1 ? `, and ${faults.length - 1} more` : ""}`;
-  const latency = milliseconds !== undefined && formatMilliseconds(milliseconds);
-  return [summary, resultText, latency, fault && (style?.red(fault) ?? fault)].filter(Boolean).join("  ");
+  const parts = outcome
+    ? [
+        paint(outcome.isError ? "red" : "green", outcome.text),
+        paint("red", describeRefusals(outcome.refusals)),
+        milliseconds !== undefined && formatMilliseconds(milliseconds),
+        paint("dim", session),
+      ]
+    : [arrow.application, arrow.type, session, arrow.isRetransmit && "(retransmitted)"];
+  return [...parts, arrow.isUnanswered && paint("red", "(unanswered)"), paint("red", fault)].filter(Boolean).join("  ");
 }
 
 function ladder(style: Style): Drawing {
@@ -32,13 +46,17 @@ function ladder(style: Style): Drawing {
       labels.map((label, index) => " ".repeat(TIME_WIDTH + 1) + lifelines(index) + style.bold(label)),
     arrow(arrow, from, to, count) {
       const cells = [...lifelines(count).trimEnd()];
+      if (arrow.isReminder) {
+        const sent = arrow.seconds === undefined ? "" : ` of ${arrow.seconds.toFixed(6)}`;
+        return `${" ".repeat(TIME_WIDTH)} ${cells.join("")}  the ${arrow.name}${sent}  ${captionOf(arrow, style)}`;
+      }
       const [start, end] = [from * LANE_WIDTH, to * LANE_WIDTH];
       const step = Math.sign(end - start);
       for (let at = start + step; at !== end; at += step) cells[at] = cells[at] === "│" ? "┼" : "─";
       cells[start] = step === 0 ? "↺" : step > 0 ? "├" : "┤";
       if (step !== 0) cells[end - step] = step > 0 ? "▶" : "◀";
       const time = style.dim((arrow.seconds?.toFixed(6) ?? "").padStart(TIME_WIDTH));
-      return `${time} ${cells.join("")}  ${style.bold(arrow.name)}  ${outcomeOf(arrow, style)}`.trimEnd();
+      return `${time} ${cells.join("")}  ${style.bold(arrow.name)}  ${captionOf(arrow, style)}`.trimEnd();
     },
   };
 }
@@ -54,43 +72,54 @@ const MERMAID: Drawing = {
     ...labels.map((label, index) => `  participant N${index + 1} as ${mermaidText(label)}`).slice(firstNew),
   ],
   arrow: (arrow, from, to) =>
-    `  N${from + 1}${arrow.isRequest ? "->>" : "-->>"}N${to + 1}: ${mermaidText(`${arrow.name} ${outcomeOf(arrow)}`.trim())}`,
+    `  N${from + 1}${arrow.isRequest ? "->>" : "-->>"}N${to + 1}: ${mermaidText(`${arrow.name} ${captionOf(arrow)}`.trim())}`,
 };
 
 /** Requests and answers as arrows between lifelines, in text or for Mermaid. */
 export class FlowPrinter implements Printer {
+  readonly waits: Printer["waits"];
   readonly #terminal: Terminal;
-  readonly #exchanges: Exchanges;
+  readonly #parties: Parties;
+  readonly #arrows: Arrows;
   readonly #drawing: Drawing;
-  readonly #lanes = new Map<string, number>();
-  readonly #labels: string[] = [];
-  readonly #batch: Arrow[] = [];
+  readonly #lifelines = new Lifelines();
+  readonly #batch: Line[] = [];
+  /** Requests that were drawn while their answers could still come. */
+  readonly #undecided = new WeakMap<Transaction, Arrow>();
 
-  constructor(terminal: Terminal, dictionary: Dictionary, format: "flow" | "mermaid") {
+  constructor(terminal: Terminal, dictionary: Dictionary, parties: Parties, format: "flow" | "mermaid") {
+    this.waits = format === "flow" ? "briefly" : "fully";
     this.#terminal = terminal;
-    this.#exchanges = new Exchanges(dictionary);
+    this.#parties = parties;
+    this.#arrows = new Arrows(dictionary);
     this.#drawing = format === "flow" ? ladder(terminal.style) : MERMAID;
   }
 
-  print(decoded: DecodedMessage): void {
-    if (this.#batch.push(this.#exchanges.add(decoded)) >= BATCH_SIZE) this.flush();
+  print(decoded: DecodedMessage, transaction: Transaction): void {
+    const arrow = this.#arrows.of(decoded, transaction);
+    if (transaction.isOpen) this.#undecided.set(transaction, arrow);
+    this.#add(arrow);
+  }
+
+  unanswered(transaction: Transaction): void {
+    const arrow = this.#undecided.get(transaction);
+    if (arrow) this.#add({ ...arrow, isUnanswered: true, isReminder: true });
   }
 
   flush(): void {
-    const known = this.#labels.length;
+    const lifelines = this.#lifelines;
+    const known = lifelines.parties.length;
     const placed = this.#batch.splice(0).map((arrow) => {
-      const [from, to] = this.#exchanges.parties(arrow);
-      return { arrow, from: this.#laneOf(from), to: this.#laneOf(to) };
+      const [from, to] = this.#parties.of(arrow);
+      return { arrow, from: lifelines.numberOf(from), to: lifelines.numberOf(to) };
     });
-    const count = this.#labels.length;
-    if (count > known) for (const line of this.#drawing.heading(this.#labels, known)) this.#terminal.print(line);
+    const labels = lifelines.parties.map(({ label }) => label);
+    const count = labels.length;
+    if (count > known) for (const line of this.#drawing.heading(labels, known)) this.#terminal.print(line);
     for (const { arrow, from, to } of placed) this.#terminal.print(this.#drawing.arrow(arrow, from, to, count));
   }
 
-  #laneOf(party: Party): number {
-    const { key, label } = this.#lanes.has(party.key) || this.#lanes.size < MAX_LIFELINES ? party : OTHERS;
-    const lane = this.#lanes.get(key) ?? this.#labels.push(label) - 1;
-    this.#lanes.set(key, lane);
-    return lane;
+  #add(arrow: Line): void {
+    if (this.#batch.push(arrow) >= BATCH_SIZE) this.flush();
   }
 }

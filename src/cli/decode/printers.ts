@@ -1,12 +1,10 @@
-import { DiameterError, type Dictionary, type Message } from "../../message/index.js";
-import { formatEndpoint, type FoundMessage, type Sighting } from "../capture/types.js";
+import { DiameterError, type Dictionary } from "../../message/index.js";
+import { formatEndpoint, type Sighting } from "../capture/types.js";
 import type { Terminal } from "../terminal.js";
 import { formatJson, formatTree } from "../tree.js";
+import type { NumberedMessage, Transaction } from "./transactions.js";
 
-export interface DecodedMessage extends FoundMessage {
-  /** Counted from 1, before any filter. */
-  number: number;
-  message: Message;
+export interface DecodedMessage extends NumberedMessage {
   /** Whether it has fewer bytes than its header declares. */
   isCut: boolean;
   /** Escaped. */
@@ -15,12 +13,21 @@ export interface DecodedMessage extends FoundMessage {
 
 /** One of `decode`'s formats. */
 export interface Printer {
-  print(decoded: DecodedMessage): void;
+  /**
+   * How long a request is held back for its answer: until it is answered or given up, or only "briefly", so that a
+   * live capture shows it at once. Without this, it is not held back.
+   */
+  readonly waits?: "briefly" | "fully";
+  print(decoded: DecodedMessage, transaction: Transaction): void;
+  /** A request has been given up. */
+  unanswered?(transaction: Transaction): void;
   /** Prints what it has held back. */
   flush?(): void;
+  /** Prints what it can tell only when the input has ended. */
+  end?(): void;
 }
 
-function describeSighting({ frame, time, source, destination, transport }: Sighting): string {
+export function describeSighting({ frame, time, source, destination, transport }: Sighting): string {
   // A damaged capture's time may be beyond what a Date can hold.
   const second = time === undefined || time < 0 ? null : new Date(Math.floor(time / 1000)).toJSON()?.slice(0, -5);
   const moment = second && `${second}.${String((time ?? 0) % 1e6).padStart(6, "0")}Z`;
