@@ -43,7 +43,7 @@ test("two processes share a folder, and being killed loses nothing that was ackn
   const [a, b, ...counts] = await transact(store, (each) =>
     Promise.all(["a", "b", "one", "two"].map((key) => each.get<number>(key))),
   );
-  expect([a, b]).toEqual([-b, counts[0] + counts[1]]);
+  expect([a, b]).toEqual([-b!, counts[0] + counts[1]]);
   writers.forEach((writer, i) => expect(counts[i]).toBeGreaterThanOrEqual(acknowledged(writer)));
 });
 
