@@ -37,11 +37,14 @@ export function* readEntries(text: string, name: string, warn?: Warn): Generator
   }
   const clean = withoutPasteMarks(text);
   const lineOf = lineCounter(clean);
-  let anchors: Anchors = new Map();
+  const anchors: Anchors = new Map();
   let anchoredLength = 0;
   for (const piece of piecesOf(clean)) {
     const entry = new Entry(name, lineOf(piece.start), clean.slice(piece.start, piece.end), piece.kind);
-    if (piece.isFirst) [anchors, anchoredLength] = [new Map(), 0];
+    if (piece.isFirst) {
+      anchors.clear();
+      anchoredLength = 0;
+    }
     const { value, defined } = entry.read(anchors, warn);
     for (const [anchor, anchored] of defined ?? []) {
       anchoredLength += anchored.json.length - (anchors.get(anchor)?.json.length ?? 0);

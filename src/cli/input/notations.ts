@@ -112,7 +112,10 @@ const escapes: Notation = {
     }
     const starts = new RegExp(ESCAPED_START);
     for (let match; (match = starts.exec(line));) {
-      if (match[1] === "\\\\") return yield* escapes.runs(line.replace(/\\(["\\/])/g, "$1"), false);
+      if (match[1] === "\\\\") {
+        yield* escapes.runs(line.replace(/\\(["\\/])/g, "$1"), false);
+        return;
+      }
       const { bytes, end } = readLiteral(line, match.index, match[2] === "u0001");
       yield bytes;
       starts.lastIndex = Math.max(end, starts.lastIndex);

@@ -37,22 +37,23 @@ export class Tally {
   /** The requests that got no answer, by cause. */
   readonly failures: Record<string, number> = {};
   readonly #steps = new Map<CheckedStep, Figures>();
-  readonly #others: Figures | undefined;
+  readonly #others = new Figures("all later steps");
+  readonly #hasOthers: boolean;
   sent = 0;
 
   constructor(steps: readonly CheckedStep[]) {
     for (const step of steps.slice(0, MAX_STEPS)) this.#steps.set(step, new Figures(step.name, step.place.place()));
-    this.#others = steps.length > MAX_STEPS ? new Figures("all later steps") : undefined;
+    this.#hasOthers = steps.length > MAX_STEPS;
   }
 
   get steps(): Figures[] {
-    return [...this.#steps.values(), ...(this.#others ? [this.#others] : [])];
+    return [...this.#steps.values(), ...(this.#hasOthers ? [this.#others] : [])];
   }
 
   /** Gives the name under which a request's outcome is counted. */
   add(outcome: Outcome): string | undefined {
     const { step, milliseconds, result, error, hasPassed } = outcome;
-    const figures = this.#steps.get(step) ?? (this.#others as Figures);
+    const figures = this.#steps.get(step) ?? this.#others;
     figures.count++;
     this.total.count++;
     if (milliseconds !== undefined) figures.latency.add(milliseconds);
@@ -82,6 +83,7 @@ export class Tally {
     const key = `${failureName(error)} ${result?.code} ${mismatches.map(({ path }) => path.join()).join(" ")}`;
     const problem = figures.problems.get(key);
     if (problem) problem.count++;
-    else if (figures.problems.size < MAX_PROBLEMS_PER_STEP) figures.problems.set(key, { examples: problemsOf(outcome), count: 1 });
+    else if (figures.problems.size < MAX_PROBLEMS_PER_STEP)
+      figures.problems.set(key, { examples: problemsOf(outcome), count: 1 });
   }
 }

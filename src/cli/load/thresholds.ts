@@ -32,7 +32,8 @@ export class Threshold {
     const fail = (advice: string): never => {
       throw new CommandError(`--threshold "${rule}"${advice}`);
     };
-    const [, step, metric = "", operator = "", amount, unit = ""] = RULE.exec(rule) ?? fail(": expected a rule such as p99<50ms, failed<1% or rate>1000");
+    const [, step, metric = "", operator = "", amount, unit = ""] =
+      RULE.exec(rule) ?? fail(": expected a rule such as p99<50ms, failed<1% or rate>1000");
     const units = metric === "failed" ? ["", "%"] : metric === "rate" ? ["", "/s"] : Object.keys(MILLISECONDS);
     if (!units.includes(unit)) fail(`: ${metric} takes ${units.map((each) => each || "a bare number").join(" or ")}`);
     if (Number(metric.slice(1)) > 100) fail(": a percentile is at most 100, as in p99.9");
@@ -50,7 +51,7 @@ export class Threshold {
 
   judge(seconds: number): Verdict {
     const values = this.#subjects.map((figures) => this.#measure(figures, seconds));
-    const value = values.find((each) => !this.#holds(each)) ?? (values[0] as number);
+    const value = values.find((each) => !this.#holds(each)) ?? values[0] ?? NaN;
     return { rule: this.#rule, value: this.#format(value), hasPassed: this.#holds(value) };
   }
 
@@ -60,12 +61,16 @@ export class Threshold {
     if (metric === "failed") return this.#unit === "%" ? (100 * failed) / count : failed;
     if (metric === "rate") return latency.count / seconds;
     if (latency.count === 0) return NaN;
-    return metric.startsWith("p") ? latency.percentile(Number(metric.slice(1))) : latency[metric as "min" | "mean" | "max"];
+    return metric.startsWith("p")
+      ? latency.percentile(Number(metric.slice(1)))
+      : latency[metric as "min" | "mean" | "max"];
   }
 
   #format(value: number): string {
     if (Number.isNaN(value)) return "nothing to measure";
     if (this.#metric === "rate") return `${value.toFixed(1)}/s`;
-    return this.#metric === "failed" ? `${Number(value.toPrecision(this.#unit ? 4 : 16))}${this.#unit}` : formatMilliseconds(value);
+    return this.#metric === "failed"
+      ? `${Number(value.toPrecision(this.#unit ? 4 : 16))}${this.#unit}`
+      : formatMilliseconds(value);
   }
 }

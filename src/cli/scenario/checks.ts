@@ -13,7 +13,7 @@ import { didYouMean, experimentalResults, resultOf } from "../names.js";
 import { experimentalCode, keyOf, type Member } from "./members.js";
 import { type Hop, type Mismatch, parsePath, valuesAt } from "./paths.js";
 import { about, type Context, formatPath } from "./values.js";
-import { isLate, type Late, mapLate, valueOf, type Variables } from "./variables.js";
+import { isLate, mapLate, valueOf, type Variables } from "./variables.js";
 
 export type Check<T> = (subject: T, variables: Variables) => readonly Mismatch[];
 
@@ -141,8 +141,11 @@ function allOccur(items: Check<unknown[]>[], path: Path): Check<unknown[]> {
     const place = (item: Check<unknown[]>, tried: Set<number>): boolean =>
       values.some((value, index) => {
         if (tried.has(index) || item([value], variables).length > 0) return false;
+        tried.add(index);
         const owner = owners.get(index);
-        return tried.add(index) && owner && !place(owner, tried) ? false : Boolean(owners.set(index, item));
+        if (owner && !place(owner, tried)) return false;
+        owners.set(index, item);
+        return true;
       });
     const unmet = items.filter((item) => !place(item, new Set()));
     if (unmet.length === 0) return PASSED;
@@ -162,7 +165,7 @@ function compileItem(context: Context, member: Member, wanted: unknown, path: Pa
   if (member.isGroup) return compileGroup(context, member, wanted, path);
   const isLiteral = isRecord(wanted) && Object.keys(wanted).join() === "equals";
   const given = context.scope.substitute(isLiteral ? wanted.equals : wanted);
-  const test = mapLate(given, (plain) => about(context, path, () => testOf(member, plain))) as Late<Test>;
+  const test = mapLate<unknown, Test>(given, (plain) => about(context, path, () => testOf(member, plain)));
   return (values, variables) => {
     const { passes, describe } = valueOf(test, variables);
     return values.some(passes) ? PASSED : mismatch(path, describe, () => describeAll(member, values));

@@ -1,5 +1,5 @@
 // Compiles a file's keys and values into the argument of a message class's constructor.
-import { AvpEncodeError, DiameterError, type GroupClass } from "../../message/index.js";
+import { AvpEncodeError, DiameterError, type GroupClass, UndefinedMessage } from "../../message/index.js";
 import { CommandError } from "../errors.js";
 import { isRecord, type Located, type Path } from "../input/document.js";
 import { avpsFrom, keyOf, type Member, type Members } from "./members.js";
@@ -58,7 +58,8 @@ export function compileValues(
       if (isLate(compiled)) late.push([property, compiled]);
       constant[property] = isLate(compiled) ? null : compiled;
     } else if (keyOf(key) === "additionalavps") additional.push(compileAvps(context, value ?? [], [...path, key]));
-    else if (!members.hasGrammar(type)) additional.push(compileAvps(context, asAvpList(members, key, value), [...path, key]));
+    else if (takesAnyAvp(members, type, key))
+      additional.push(compileAvps(context, asAvpList(members, key, value), [...path, key]));
     else throw place.error(members.unknown(type, key, otherKeys, OUTSIDE_GRAMMAR).message, [...path, key]);
   }
   if (additional.length > 0) {
@@ -99,7 +100,11 @@ function compileAvps(context: Context, plain: unknown, path: Path): Late<unknown
       return avpsFrom(list, context.members.dictionary);
     } catch (error) {
       if (!(error instanceof AvpEncodeError)) throw error;
-      const inner = error.path.split(/[.[\]]+/).filter(Boolean).slice(2).map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+      const inner = error.path
+        .split(/[.[\]]+/)
+        .filter(Boolean)
+        .slice(2)
+        .map((step) => (/^\d+$/.test(step) ? Number(step) : step));
       const at = keyOf(String(path.at(-1))) === "additionalavps" ? [...path, ...inner] : path;
       return about(context, at, () => {
         throw new CommandError(error.reason);
@@ -108,11 +113,19 @@ function compileAvps(context: Context, plain: unknown, path: Path): Late<unknown
   });
 }
 
-/** A class with no grammar takes any AVP that the dictionary knows, by name. */
+/** A class with no grammar takes any AVP by name, and so does one that has since been given a grammar. */
+function takesAnyAvp(members: Members, type: GroupClass, key: string): boolean {
+  if (!members.hasGrammar(type)) return true;
+  return type.prototype instanceof UndefinedMessage && members.find(type, key) !== undefined;
+}
+
 function asAvpList(members: Members, name: string, given: unknown): unknown[] {
   const isGroup = members.dictionary.findAvp(name)?.type.dataType === "Grouped";
   return [given].flat().map((value) => ({
     name,
-    value: isGroup && isRecord(value) ? Object.entries(value).flatMap(([key, each]) => asAvpList(members, key, each)) : value,
+    value:
+      isGroup && isRecord(value)
+        ? Object.entries(value).flatMap(([key, each]) => asAvpList(members, key, each))
+        : value,
   }));
 }

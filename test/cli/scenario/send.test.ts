@@ -44,7 +44,8 @@ describe("the example scenarios", () => {
 });
 
 it("the guide's scenario fails as the guide says", async () => {
-  const [, text = "", error] = /```yaml\n([^]*?)```[^]*?```text\n([^]*?)```/.exec(readFileSync("docs/guides/test-a-peer.md", "utf8")) ?? [];
+  const [, text = "", error] =
+    /```yaml\n([^]*?)```[^]*?```text\n([^]*?)```/.exec(readFileSync("docs/guides/test-a-peer.md", "utf8")) ?? [];
   const { status, stderr } = await send((await startLab()).uri, text, "--var", "imsi=001010000000001");
   expect([status, stderr.replace("standard input", "grant.yaml")]).toEqual([1, error]);
 });
@@ -108,11 +109,27 @@ describe("variables", () => {
     const { uri, requests } = await server();
     const data = folder({ "d.csv": "n\n1\nx\n2" })("d.csv");
     const { status, stderr } = await send(uri, `${CCR}originStateId: \${n}`, "--data", data);
-    expect([status, requests.length, stderr]).toEqual([2, 1, expect.stringMatching(/:5: originStateId: .*"x" \(round 2, .*d\.csv:3\)/)]);
+    expect([status, requests.length, stderr]).toEqual([
+      2,
+      1,
+      expect.stringMatching(/:5: originStateId: .*"x" \(round 2, .*d\.csv:3\)/),
+    ]);
   });
 });
 
 describe("values", () => {
+  it("may be any AVP by name for a command that once had no grammar", async () => {
+    const { uri } = await server(succeed, {}, [16777313]);
+    const { stdout, stderr } = await send(
+      uri,
+      "command: OFR\napplication: SGd\nCalled-Station-Id: apn",
+      "-v",
+      "-f",
+      "json",
+    );
+    expect([stderr, stdout]).toEqual(["", expect.stringContaining('"value":"apn"')]);
+  });
+
   it("are read as decode prints them and as people write them", async () => {
     const { uri, requests } = await server();
     const text = `${CCR}ccCorrelationId: 0x00f110\nuserName: 0x41\noriginStateId: 34.0\neventTimestamp: 2030-01-01T12:00:00+0130
