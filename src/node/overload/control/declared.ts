@@ -18,8 +18,7 @@ export function reportOverload(core: NodeCore, given: OverloadReport): () => voi
   if (report.reduction === undefined && report.rate === undefined) {
     throw invalidOption("reportOverload needs a reduction or a rate");
   }
-  if (!Reflect.get(core.node, "overloadControl"))
-    throw invalidOption("reportOverload needs the node's option overloadControl");
+  if (!core.node.overloadControl) throw invalidOption("reportOverload needs the node's option overloadControl");
   const reports = declaredBy(core);
   const remove = (index: number): void => void (index >= 0 && reports.splice(index, 1));
   remove(

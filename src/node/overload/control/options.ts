@@ -12,7 +12,7 @@ export interface OverloadControlOptions {
   /** The peers that may learn of overload and load, be it this node's or that of a host behind it. Default: all. */
   reportTo?: readonly string[] | undefined;
   /**
-   * The reports that the node makes when it measures overload. Default `["host", "peer"]`: a host report in its own
+   * The reports that the node makes when it measures overload. Default: a host report in its own
    * answers, and a peer report in those that it passes on. Add `"realm"` if its load stands for that of the whole
    * realm. With `[]` it reports only by `reportOverload`.
    */

@@ -1,6 +1,32 @@
 import type { NodeCore } from "../../core.js";
+import { POSITION } from "../../requests/stages.js";
+import { Measuring } from "./measuring.js";
 import type { OverloadControlOptions } from "./options.js";
+import { PeerLoads } from "./peer-loads.js";
+import { Reacting } from "./reacting.js";
+import { ReportTable } from "./report-table.js";
+import { Reporting } from "./reporting.js";
+import { Steering } from "./steering.js";
+import { Trust } from "./trust.js";
 
-export function addStages(_core: NodeCore, _options: OverloadControlOptions): () => void {
-  return () => {};
+/** Answers pass the stages in reverse, so this one sees them as they leave, after users' stages have edited them. */
+const LAST_TO_ANSWER = POSITION.redirects - 1;
+
+/** Returns a function that takes them out again. */
+export function addStages(core: NodeCore, options: OverloadControlOptions): () => void {
+  const trust = new Trust(core, options);
+  const table = new ReportTable(core);
+  const loads = new PeerLoads();
+  const measuring = new Measuring(core, trust, options);
+  const steering = new Steering(core, trust, table, loads);
+  const removers = [
+    core.observe(measuring),
+    core.stages.add(new Reporting(core, trust, measuring, options), LAST_TO_ANSWER),
+    // Just before the rate limits, so that a throttled request does not wait for a turn first.
+    core.stages.add({ sending: (attempt) => steering.sending(attempt) }, POSITION.overload - 0.5),
+    core.stages.add(new Reacting(trust, table, options.load === false ? undefined : loads), POSITION.overload),
+    core.stages.add(steering.candidates, POSITION.choice - 0.5),
+    core.stages.add({ route: (call, peers) => steering.route(call, peers) }, POSITION.choice + 0.5),
+  ];
+  return () => removers.forEach((remove) => remove());
 }
