@@ -15,7 +15,7 @@ const LAYERS = {
   node: ["transport", "message", "constants"],
   application: ["node", "transport", "message", "constants"],
   testing: ["application", "node", "transport", "message", "constants"],
-  cli: ["application", "node", "transport", "dictionary", "message", "constants"],
+  cli: ["application", "node", "transport", "dictionary", "enums", "message", "constants"],
 };
 
 function importDirection([layer, allowed]) {

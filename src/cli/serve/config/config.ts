@@ -43,7 +43,7 @@ const APPLICATION = section(
 
 /** The keys that only one mode reads. */
 const MODE_KEYS = {
-  peer: ["applications", "realms", "answers", "handler"],
+  peer: ["applications", "realms", "answers", "simulate", "subscribers", "handler"],
   relay: ["routes", "rules", "partners", "topologyHiding", "sessions", "requestTimeout"],
   redirect: ["redirects"],
 };
@@ -63,6 +63,10 @@ const CONFIG = section({
   applications: listOf(APPLICATION).default([]).describe("The applications that a simulated peer serves."),
   realms: listOf(hostName).default([]).describe("The realms that it serves besides its own."),
   answers: listOf(ANSWER).default([]).describe("The first that matches a request answers it."),
+  simulate: listOf(oneOf("ocs", "hss", "pcrf"))
+    .default([])
+    .describe("Ready servers for the requests that no answer matches."),
+  subscribers: text.optional().describe("Their CSV file, with columns such as imsi, k, opc and octets."),
   handler: text.optional().describe("A JavaScript module for the requests that no answer matches."),
   store: STORE.optional().describe(
     "Shared state: a peer's answers and transactions, or a relay's sessions and bindings.",

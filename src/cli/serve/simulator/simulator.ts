@@ -1,4 +1,4 @@
-// The mode "peer": a node that answers from canned rules, and from a handler module.
+// The mode "peer": a node that answers from canned rules, from ready servers, and from a handler module.
 import { access } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
@@ -10,6 +10,9 @@ import type { Node } from "../../../node/index.js";
 import { causeOf } from "../../errors.js";
 import type { Located } from "../../input/document.js";
 import { chooseCommand, parseApplication } from "../../names.js";
+import { readCsv } from "../../input/csv.js";
+import { openSource } from "../../input/source.js";
+import { type Profile, readProfiles, ROLES, Subscribers } from "../../simulators/index.js";
 import { CannedAnswer } from "./canned.js";
 import type { Change, Mode, Setup } from "../setup.js";
 import { Schedule } from "./later-requests.js";
@@ -20,6 +23,7 @@ type Rules = Map<number, CannedAnswer[]>;
 export class Simulator implements Mode {
   readonly #node: Node;
   readonly #schedule = new Schedule();
+  readonly #subscribers = new Subscribers();
   #rules: Rules | undefined;
   /** The applications that the node was given. */
   #terms: object | undefined;
@@ -32,22 +36,30 @@ export class Simulator implements Mode {
   async prepare(setup: Setup): Promise<Change> {
     const { config, file, pathOf } = setup;
     const rules = readRules(setup);
-    if (config.answers.length === 0 && !config.handler)
-      throw file.error('a simulated peer needs "answers" or a "handler"');
+    if (config.answers.length === 0 && config.simulate.length === 0 && !config.handler)
+      throw file.error('a simulated peer needs "answers" or a "handler", or "simulate"');
     if (rules.size === 0) throw file.error('a handler needs "applications", such as [Gy]', ["handler"]);
+    const profiles = await readSubscribers(setup);
     const applications = this.#applicationsFor(rules, setup);
     const terms = applications
       .map(({ applicationId, tolerate }) => ({ applicationId, tolerate }))
       .sort((a, b) => a.applicationId - b.applicationId);
-    if (this.#terms && !isDeepStrictEqual(terms, this.#terms)) {
+    const roles = [...new Set(config.simulate)].sort();
+    if (this.#terms && !isDeepStrictEqual({ terms, roles }, this.#terms)) {
       throw file.error("a change to the applications needs a restart", ["applications"]);
     }
     if (config.handler) this.#handler ??= await importHandler(pathOf(config.handler), file.at("handler"));
     return {
       apply: () => {
         this.#rules = rules;
+        this.#subscribers.replace(profiles);
         if (this.#terms) return;
-        this.#terms = terms;
+        this.#terms = { terms, roles };
+        for (const role of roles.map((name) => ROLES[name])) {
+          const own = role.applicationIds.map((id) => applications.find((app) => app.applicationId === id)!);
+          role.serve(this.#subscribers, ...own);
+          for (const app of own) app.use((request, next) => this.#cannedFirst(app, request, next));
+        }
         for (const app of applications) {
           file.explain(() => this.#node.addApplication(app, [], { realms: config.realms }), ["applications"]);
         }
@@ -69,6 +81,18 @@ export class Simulator implements Mode {
 
   stop(): void {
     this.#schedule.stop();
+  }
+
+  /** Canned answers make exceptions to a ready server, such as a failure for one subscriber. */
+  async #cannedFirst(
+    app: Application,
+    request: Message,
+    next: () => Promise<Message | undefined>,
+  ): Promise<Message | undefined> {
+    const canned = this.#rules!.get(app.applicationId)!.find((each) => each.matches(request));
+    if (canned === undefined) return next();
+    if (canned.rule.delay && !canned.rule.discard) await sleep(1000 * canned.rule.delay);
+    return this.#follow(canned, app, request);
   }
 
   #handle(app: Parameters<RequestHandler>[0], request: Message): ReturnType<RequestHandler> {
@@ -95,10 +119,19 @@ export class Simulator implements Mode {
   }
 }
 
+async function readSubscribers({ config, file, pathOf, terminal }: Setup): Promise<Profile[]> {
+  if (config.simulate.length === 0 && config.subscribers === undefined) return [];
+  if (config.simulate.length === 0) throw file.error('"subscribers" needs "simulate", such as [ocs]', ["subscribers"]);
+  if (config.subscribers === undefined) throw file.error('"simulate" needs "subscribers", a CSV file', ["simulate"]);
+  const path = pathOf(config.subscribers);
+  return readProfiles(await readCsv(openSource(path, terminal.stdin)), path, (text) => terminal.warn(text));
+}
+
 function readRules({ node: { dictionary }, config, file }: Setup): Rules {
   const listed = config.applications.map(({ application: name }, index) =>
     file.explain(() => parseApplication(name), ["applications", index]),
   );
+  listed.push(...config.simulate.flatMap((name) => ROLES[name].applicationIds));
   const rules: Rules = new Map(listed.map((id) => [id, []]));
   for (const [index, rule] of config.answers.entries()) {
     const place = file.at("answers", index);
