@@ -10,10 +10,18 @@ export function compareBy<T extends object>(prototype: T, isEqual: (a: T, b: T) 
   function isEqualNode(this: T, other: T): boolean {
     return isEqual(this, other);
   }
+  function cloneNode(this: T): T {
+    return this;
+  }
   Object.defineProperties(prototype, {
-    nodeType: { value: 0 },
+    nodeType: { value: 1 },
     nodeName: { value: "" },
     isEqualNode: { value: isEqualNode },
+    // For a diff, Jest copies all that it can reach, and a copied DataView throws. A custom element copies itself.
+    tagName: { value: "hidden-state" },
+    attributes: { value: [] },
+    childNodes: { value: [] },
+    cloneNode: { value: cloneNode },
   });
 }
 

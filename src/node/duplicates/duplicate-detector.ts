@@ -72,7 +72,8 @@ export class Duplicates {
     this.followed++;
   }
 
-  isFollowed({ slot }: Exchange): boolean {
+  isFollowed(exchange: Exchange): boolean {
+    const { slot } = exchange;
     return this.#waiting.has(slot);
   }
 
