@@ -44,6 +44,8 @@ export function scan(text: string, file: string, diagnostics: Diagnostics): { to
       if (section === "end" || diagnostics.isFull) break lines;
       if (tokens.length + pragmas.length === MAX_TOKENS) {
         diagnostics.error(position, `the file has more than ${MAX_TOKENS} words and symbols`);
+        // Parsing what has been read would only multiply the memory of a file that is refused.
+        tokens.length = pragmas.length = 0;
         break lines;
       }
 
