@@ -90,5 +90,5 @@ export class RedirectApplication extends ThreadingApplication {
 }
 
 function realmOf(request: Message): string | undefined {
-  return request.getValue(C.AVP_DESTINATION_REALM) as string | undefined;
+  return request.getValue(C.AVP_DESTINATION_REALM);
 }
