@@ -1,8 +1,9 @@
-// The two rules of RFC 6733 that a grammar cannot state, because each is about a pair of AVPs.
+// The rules of the RFCs that the commands' grammars do not state.
 import {
   AVP_ACCT_APPLICATION_ID,
   AVP_AUTH_APPLICATION_ID,
   AVP_EXPERIMENTAL_RESULT,
+  AVP_OC_OLR,
   AVP_RESULT_CODE,
   AVP_VENDOR_SPECIFIC_APPLICATION_ID,
 } from "../../constants/index.js";
@@ -20,4 +21,9 @@ export function isResultCode(code: number, vendorId: number): boolean {
 
 export function needsApplicationId(code: number, vendorId: number): boolean {
   return code === AVP_VENDOR_SPECIFIC_APPLICATION_ID && vendorId === 0;
+}
+
+/** An answer may carry an overload report of each type (RFC 7683 §5.2.1.3), although 3GPP writes `[ OC-OLR ]`. */
+export function mayAlwaysRepeat(code: number, vendorId: number): boolean {
+  return code === AVP_OC_OLR && vendorId === 0;
 }

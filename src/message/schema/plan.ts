@@ -4,6 +4,7 @@ import type { Codec } from "../avp/codecs.js";
 import { codecOf } from "../avp/custom.js";
 import { baseBitOf } from "./base-bits.js";
 import type { CellWriter } from "../compiled/property-encoder.js";
+import { mayAlwaysRepeat } from "./choices.js";
 import { type AvpDefinition, defaultDictionary, type Dictionary, revision } from "./dictionary.js";
 import type { Drafter } from "../compiled/literal-compiler.js";
 import { SchemaError } from "../errors.js";
@@ -50,7 +51,9 @@ export class Field {
     this.min = declared.min ?? (declared.required ? 1 : 0);
     this.list = declared.list ?? (declared.max ?? this.min) > 1;
     // An AVP that the grammar does not name comes under its `* [ AVP ]`, which has no limit.
-    this.max = declared.max ?? (this.list || declared.outsideGrammar ? Infinity : 1);
+    this.max =
+      declared.max ??
+      (this.list || declared.outsideGrammar || mayAlwaysRepeat(this.code, this.vendorId) ? Infinity : 1);
     this.baseBit = baseBitOf(this.code, this.vendorId);
     this.fixed = declared.fixed ?? false;
     this.outsideGrammar = declared.outsideGrammar ?? false;

@@ -68,6 +68,8 @@ export function hasAvp(content: Content, code: number, vendorId: number): boolea
 export function setValue(content: Content, code: number, vendorId: number, value: unknown): void {
   const field = content.plan.find(code, vendorId);
   if (field !== undefined) {
+    // A surplus AVP is replaced too, and for that it must be among the additional ones.
+    if (content.source && !field.list && content.occurrences(code, vendorId).length > 1) content.getAdditional();
     content.set(field, value);
     if (content.additional !== undefined) replaceAdditional(content, code, vendorId, []);
   } else if (value !== undefined || hasAvp(content, code, vendorId)) {

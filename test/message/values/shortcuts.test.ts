@@ -78,7 +78,7 @@ it("finds the same AVPs in the bytes as in the list, also after an edit", () => 
 
 it("makes instances of the plain objects that are added to a list", () => {
   const message = new TestRequest();
-  const items = () => message.items as D.GroupList<Item>;
+  const items = () => message.items;
   items().push({ count: 1 });
   items().unshift({ count: 0 });
   expect(items()).toEqual([new Item({ count: 0 }), new Item({ count: 1 })]);
@@ -119,4 +119,14 @@ it("opens what was stored without a grammar as the typed subclass, which keeps i
   expect(opened).toMatchObject({ userName: "u", originHost: "h" });
   expect(opened.asBytes()).toEqual(stored.asBytes());
   expect(dictionary.findCommand(89, 905, true)).toBe(Untyped);
+});
+
+it("allows several overload reports, and replaces them all", () => {
+  const report = (ocReportType: number) =>
+    D.Avp.new("OC-OLR", { value: new D.OcOlr({ ocSequenceNumber: 1, ocReportType }) });
+  const cca = D.Message.fromBytes(new D.CreditControlAnswer({ avps: [report(0), report(1)] }).asBytes());
+  expect(cca.errors.map(({ resultCode }) => resultCode)).not.toContain(5009);
+  cca.setValue(D.constants.AVP_OC_OLR, 0, undefined);
+  for (const type of [2, 0]) cca.appendAvp(report(type));
+  expect(cca.findAvps("OC-OLR", "OC-Report-Type").map(({ value }) => value)).toEqual([2, 0]);
 });
