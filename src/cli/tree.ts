@@ -65,9 +65,14 @@ function formatValue(avp: Avp, place: Place, style: Style): string {
   return name === undefined ? String(value) : `${style.cyan(escapeText(name))} (${value})`;
 }
 
-/** Whether `dump` would hide its value. */
+const secrets = new WeakMap<object, boolean>();
+
+/** Whether `dump` would hide its value, which depends on its definition alone. */
 function isSecret(avp: Avp): boolean {
-  return M.dump(avp, { mask: true }) !== M.dump(avp);
+  const { definition } = avp;
+  if (definition === undefined) return false;
+  if (!secrets.has(definition)) secrets.set(definition, M.dump(avp, { mask: true }) !== M.dump(avp));
+  return secrets.get(definition)!;
 }
 
 /** The AVP at the start of `bytes`, shortened to them if it claims more; nothing if its header makes no sense. */
