@@ -7,16 +7,15 @@ import * as constants from "./src/constants/index.js";
 interface Manifest {
   bin: Record<string, string>;
   exports: Record<string, { default?: string }>;
-  peerDependencies: Record<string, string>;
 }
 
 const CONSTANTS = "dist/constants/index.js";
 const WORKER = "dist/application/worker/inside/main.js";
 
 /** Packages with compiled code, which no bundle can hold. */
-const NATIVE = ["koffi", "lmdb"];
+const NATIVE_IMPORT = /\bimport\(("koffi"|"lmdb")\)/g;
 
-const { bin, exports, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
+const { bin, exports } = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
 const entries = [...Object.values(exports).flatMap((target) => target.default ?? []), ...Object.values(bin), WORKER];
 
 function bundle(files: string[], plugins: Plugin[] = []): RolldownOptions {
@@ -88,12 +87,8 @@ const fitForBundles: Plugin = {
       /^export class (\w+) extends \w*Error \{/gm,
       '$& static { Object.defineProperty(this, "name", { value: "$1" }); }',
     ),
-  // Bundlers leave alone an import whose name they cannot see, and forgive a missing one that has a `catch`.
-  renderChunk: (code) =>
-    code.replace(/\bimport\("([^"]+)"\)/g, (call, name: string) => {
-      if (NATIVE.includes(name)) return `Promise.resolve("${name}").then((name) => import(name))`;
-      return Object.hasOwn(peerDependencies, name) ? `${call}.catch((error) => Promise.reject(error))` : call;
-    }),
+  // Bundlers leave alone an import whose name they cannot see.
+  renderChunk: (code) => code.replace(NATIVE_IMPORT, "Promise.resolve($1).then((name) => import(name))"),
 };
 
 export default defineConfig([

@@ -12,7 +12,8 @@ import assert from "node:assert/strict";
 import { Message } from "ts-diameter";
 import { MeterReportRequest } from "./metering/index.js";
 
-const answer: BalanceAnswer = new BalanceRequest({ sessionId: "a;1" }).toAnswer();
+const answer: BalanceAnswer = new BalanceRequest().toAnswer();
+answer.sessionId = "a;1";
 answer.wallets = [new Wallet({ points: 7n })];
 const balance = Message.fromBytes(answer.asBytes());
 assert.ok(balance instanceof BalanceAnswer);
@@ -65,6 +66,10 @@ export function checkDecorators(): string {
   const dictionary = /^```dia\n([^]+?)^```/m.exec(readFileSync(inProject("docs/dictionaries.md"), "utf8"))?.[1];
   if (!classes || !dictionary) throw new Error("The manual lacks its decorated classes or its dictionary");
   tryKind("legacy", classes, dictionary);
-  tryKind("standard", classes.replace(/(@avp\(.*\) )declare /g, "$1accessor "), dictionary);
+  // The two changes that the manual asks for.
+  const standard = classes
+    .replace(/(@avp\(.*\) )declare /g, "$1accessor ")
+    .replace(/(accessor \w+)(: .*\[\];)/g, "$1!$2");
+  tryKind("standard", standard, dictionary);
   return "generated classes and the manual's work with legacy and standard decorators";
 }

@@ -40,6 +40,8 @@ test("toMatchObject compares a group with a plain object", () => {
 
 test("a failed comparison shows the values", () => {
   expect(() => expect(groupOf(received(7001))).toEqual(groupOf(received(8002)))).toThrow(/8002[^]*7001/);
+  expect(() => expect(received(7001)).toEqual(received(8002))).toThrow(/8002[^]*7001/);
+  expect(() => expect(received(7)).toMatchObject({ ccRequestNumber: 9003 })).toThrow(/9003/);
 });
 
 test("a dictionary loads", () => {
