@@ -6,9 +6,6 @@ const [root, ...subpaths] = Object.values(exports).flatMap(
   ({ types }) => types?.replace("./dist/", "src/").replace(/\.d\.ts$/, ".ts") ?? [],
 );
 
-/** The manual's pages, in the order of the README's table. */
-const manual = readFileSync("README.md", "utf8").match(/(?<=^\| \[.+?\]\()docs\/.+?\.md/gm);
-
 /** Names each page of the manual by its heading, and not by its file. */
 function titlePages(app) {
   app.converter.on(Converter.EVENT_CREATE_DOCUMENT, (_, page) => {
@@ -24,13 +21,23 @@ export default {
   sortEntryPoints: false,
   tsconfig: "tsconfig.build.json",
   out: "site",
-  projectDocuments: [...manual, "dictionaries/README.md", "examples/*/README.md"],
+  projectDocuments: ["docs/guides/*.md", "docs/*.md", "dictionaries/README.md", "examples/*/README.md"],
   plugin: [titlePages],
   // Thousands of pages of one line each would bury the rest. The module's comment links to a list of them.
   exclude: ["src/constants/generated/**"],
   excludeInternal: true,
   excludeExternals: true,
-  intentionallyNotExported: ["DATA_TYPES"],
+  // Parts of public types that no user needs to name.
+  intentionallyNotExported: [
+    "DATA_TYPES",
+    "AVP_FORMATS",
+    "AvpValueTypes",
+    "CommonValues",
+    "Narrowing",
+    "Peers",
+    "KnownKeys",
+    "Answered",
+  ],
   highlightLanguages: ["typescript", "javascript", "json", "yaml", "shellscript", "python", "xml"],
   ignoredHighlightLanguages: ["dia"],
   navigation: { includeFolders: false, excludeReferences: true },
