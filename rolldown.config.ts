@@ -12,9 +12,6 @@ interface Manifest {
 const CONSTANTS = "dist/constants/index.js";
 const WORKER = "dist/application/worker/inside/main.js";
 
-/** Packages with compiled code, which no bundle can hold. */
-const NATIVE_IMPORT = /\bimport\(("koffi"|"lmdb")\)/g;
-
 const { bin, exports } = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
 const entries = [...Object.values(exports).flatMap((target) => target.default ?? []), ...Object.values(bin), WORKER];
 
@@ -87,8 +84,8 @@ const fitForBundles: Plugin = {
       /^export class (\w+) extends \w*Error \{/gm,
       '$& static { Object.defineProperty(this, "name", { value: "$1" }); }',
     ),
-  // Bundlers leave alone an import whose name they cannot see.
-  renderChunk: (code) => code.replace(NATIVE_IMPORT, "Promise.resolve($1).then((name) => import(name))"),
+  // No bundle can hold koffi's compiled code, and bundlers leave alone an import whose name they cannot see.
+  renderChunk: (code) => code.replaceAll('import("koffi")', 'Promise.resolve("koffi").then((name) => import(name))'),
 };
 
 export default defineConfig([

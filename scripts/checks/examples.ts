@@ -6,7 +6,7 @@ import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import { compile, expectOutput, installed, installedWithNative } from "./install.js";
 import { samplesOf } from "./manual.js";
-import { failOn, inProject, runNode, withServer } from "./support.js";
+import { failOn, inProject, run, runNode, SERVER_TIMEOUT, withServer } from "./support.js";
 
 const SERVER = "charging-server";
 
@@ -88,13 +88,16 @@ export function checkGuides(): string {
   if (programs.length === 0) throw new Error("No guide has a program");
 
   const faults = programs.flatMap(({ page, line, code }) => {
-    const project = /\bLmdbStore\b/.test(code) ? installedWithNative() : installed();
+    const needsLmdb = /\bLmdbStore\b/.test(code);
+    const project = needsLmdb ? installedWithNative() : installed();
     const folder = join(project, `guide-${basename(page, ".md")}`);
     mkdirSync(folder, { recursive: true });
     try {
       // As tsx would run it. The check `samples` looks at its types.
       writeFileSync(join(folder, "main.js"), transformSync(code, { loader: "ts", target: "es2022" }).code);
-      runNode(folder, "main.js");
+      // lmdb calls `eval` as it loads, which `runNode` forbids.
+      if (needsLmdb) run(folder, process.execPath, ["main.js"], { timeout: SERVER_TIMEOUT });
+      else runNode(folder, "main.js");
       return [];
     } catch (error) {
       return `${page}:${line}: ${(error as Error).message}`;

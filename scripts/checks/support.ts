@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 
 const STEP_TIMEOUT = 20 * 60_000;
-const SERVER_TIMEOUT = 5 * 60_000;
+export const SERVER_TIMEOUT = 5 * 60_000;
 
 export const inProject = (...parts: string[]): string => join(import.meta.dirname, "../..", ...parts);
 
