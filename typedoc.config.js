@@ -1,18 +1,20 @@
-import { readFileSync } from "node:fs";
-import { Converter } from "typedoc";
+import { readdirSync, readFileSync } from "node:fs";
+import { register } from "tsx/esm/api";
+
+// The plugin is TypeScript, and reads the product's source.
+register();
+const { site, writeReferences } = await import("./scripts/site/index.ts");
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const [root, ...subpaths] = Object.values(exports).flatMap(
   ({ types }) => types?.replace("./dist/", "src/").replace(/\.d\.ts$/, ".ts") ?? [],
 );
 
-/** Names each page of the manual by its heading, and not by its file. */
-function titlePages(app) {
-  app.converter.on(Converter.EVENT_CREATE_DOCUMENT, (_, page) => {
-    const text = page.content.map((part) => part.text).join("");
-    page.name = /^# (.+)/.exec(text)?.[1].replaceAll("`", "") ?? page.name;
-  });
-}
+const pagesIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith(".md"))
+    .sort()
+    .map((name) => `${folder}/${name}`);
 
 /** @type {import("typedoc").TypeDocOptions} */
 export default {
@@ -21,8 +23,16 @@ export default {
   sortEntryPoints: false,
   tsconfig: "tsconfig.build.json",
   out: "site",
-  projectDocuments: ["docs/guides/*.md", "docs/*.md", "dictionaries/README.md", "examples/*/README.md"],
-  plugin: [titlePages],
+  projectDocuments: [
+    ...pagesIn("docs/guides"),
+    ...pagesIn("docs"),
+    "dictionaries/README.md",
+    "examples/*/README.md",
+    "CHANGELOG.md",
+    ...(await writeReferences()),
+  ],
+  plugin: [site],
+  theme: "site",
   // Thousands of pages of one line each would bury the rest. The module's comment links to a list of them.
   exclude: ["src/constants/generated/**"],
   excludeInternal: true,
@@ -40,7 +50,21 @@ export default {
   ],
   highlightLanguages: ["typescript", "javascript", "json", "yaml", "shellscript", "python", "xml"],
   ignoredHighlightLanguages: ["dia"],
-  navigation: { includeFolders: false, excludeReferences: true },
+  navigation: { includeGroups: true, includeFolders: false, excludeReferences: true },
+  groupOrder: [
+    "Guides",
+    "Manual",
+    "Reference",
+    "Modules",
+    "Classes",
+    "Interfaces",
+    "Functions",
+    "*",
+    "Enumerations",
+    "Commands",
+    "Grouped AVPs",
+    "References",
+  ],
   headings: { readme: false },
   customCss: "scripts/site.css",
   searchInDocuments: true,
