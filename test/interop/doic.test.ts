@@ -57,12 +57,12 @@ describe("tshark", () => {
       "OC-Report-Type": ["0", "1", "2"],
       "OC-Sequence-Number": answer
         .findAvps([C.AVP_OC_OLR, 0], [C.AVP_OC_SEQUENCE_NUMBER, 0])
-        .map(({ value }) => `${value}`),
+        .map(({ value }) => String(value)),
       "OC-Reduction-Percentage": ["40", "20"],
       "OC-Validity-Duration": ["10", "10", "10"],
       SourceID: Array(3).fill("ocs.example.org"),
       "Load-Type": ["0"],
-      "Load-Value": [`${answer.findAvp([C.AVP_LOAD, 0], [C.AVP_LOAD_VALUE, 0]).value}`],
+      "Load-Value": [String(answer.findAvp([C.AVP_LOAD, 0], [C.AVP_LOAD_VALUE, 0]).value)],
     });
   });
 });

@@ -57,7 +57,7 @@ class Grouped<T> {
 
   allIn(message: Message): T[] {
     if (!message.hasAvp(this.#code)) return [];
-    const values = unlessMalformed(() => message.getValues(this.#code) as unknown[]);
+    const values = unlessMalformed<unknown[]>(() => message.getValues(this.#code));
     const all =
       values?.map((value) => this.#from(() => value)) ??
       this.#avpsIn(message).map((avp) => this.#from(() => avp.value));

@@ -19,6 +19,8 @@ const BASE_DRIFT = 0.005;
 /** The target's first rise, which doubles every two seconds without a queue, up to the greatest. */
 const FIRST_RISE = 0.01;
 const GREATEST_RISE = 0.2;
+/** The utilisation at which the event loop counts as full. */
+const FULL_LOOP = 0.9;
 /** Senders that announce support and do not obey must not silence those that do. Shedding sees to the rest. */
 const MOST_REDUCTION = 95;
 /** Seconds for which the demand must stay below the target, for the overload to end. */
@@ -37,7 +39,16 @@ export interface Wish {
   readonly rate?: number | undefined;
 }
 
-function newTally() {
+/** What has happened since the last review. */
+interface Tally {
+  readonly arrived: Record<Obedience, number>;
+  readonly senders: Set<string>;
+  served: number;
+  shed: number;
+  quickest: number;
+}
+
+function newTally(): Tally {
   return { arrived: { none: 0, loss: 0, rate: 0 }, served: 0, shed: 0, quickest: Infinity, senders: new Set<string>() };
 }
 
@@ -57,6 +68,8 @@ export class Meter {
   #busy = 0;
   #base = Infinity;
   #wasShedding = false;
+  /** Whether it was the event loop that ran out. */
+  #isLoopBound = false;
   /** In requests a second. */
   #served = 0;
   #capacity = 0;
@@ -95,14 +108,15 @@ export class Meter {
     // A burst that meets a limit once is no overload, and neither is what was shed before a silence.
     const isShedding = shed > 0 && span < CALM_TIME;
     const isOverloaded = isShedding && (isNodeShedding || this.#wasShedding);
+    const loop = performance.eventLoopUtilization();
+    const utilization = performance.eventLoopUtilization(loop, this.#loop).utilization || 0;
     if (served > 0) this.#base = Math.min(quickest, this.#base + (isShedding ? 0 : BASE_DRIFT * span));
     const wait = served > 0 ? quickest - this.#base : 0;
     this.#served = smooth(this.#served, served / span, span, RATE_TIME);
     if (isOverloaded) this.#capacity = Math.max(1, this.#served);
-    if (isOverloaded || this.wish !== undefined) this.#steer(span, isShedding || wait > QUEUE_WAIT);
+    if (isOverloaded && !this.wish) this.#isLoopBound = utilization > FULL_LOOP;
+    if (isOverloaded || this.wish !== undefined) this.#steer(span, isShedding || wait > QUEUE_WAIT, utilization);
 
-    const loop = performance.eventLoopUtilization();
-    const utilization = performance.eventLoopUtilization(loop, this.#loop).utilization || 0;
     this.#busy = smooth(
       this.#busy,
       this.wish ? 1 : Math.min(1, Math.max(utilization, wait / FULL_WAIT)),
@@ -116,8 +130,8 @@ export class Meter {
     this.#since = time;
   }
 
-  #steer(span: number, isQueued: boolean): void {
-    this.#aim(span, isQueued);
+  #steer(span: number, isQueued: boolean, utilization: number): void {
+    this.#aim(span, isQueued, utilization);
     const target = this.#target;
     const { arrived, senders } = this.#tally;
     const [deaf, byLoss, byRate] = [arrived.none / span, arrived.loss / span, arrived.rate / span];
@@ -139,14 +153,17 @@ export class Meter {
     this.wish = this.#calmFor >= CALM_TIME ? undefined : { reduction, rate: Math.max(1, Math.round(this.#rate)) };
   }
 
-  #aim(span: number, isQueued: boolean): void {
+  #aim(span: number, isQueued: boolean, utilization: number): void {
     if (isQueued) {
       // Only shedding lowers the capacity: handlers that have become slower look like a queue that never drains.
       this.#capacity = Math.max(this.#capacity, this.#served);
       this.#target = DRAINING * this.#capacity;
       this.#unqueuedFor = 0;
     } else {
-      this.#target *= 1 + Math.min(GREATEST_RISE, FIRST_RISE * 2 ** (this.#unqueuedFor / 2));
+      const rise = Math.min(GREATEST_RISE, FIRST_RISE * 2 ** (this.#unqueuedFor / 2));
+      // Refusing took the loop's time too, so what it could serve then was too little. Its idle time shows by how much.
+      const spare = this.#isLoopBound ? (FULL_LOOP - utilization) / 2 : 0;
+      this.#target *= 1 + Math.max(rise, spare);
       this.#unqueuedFor += span;
     }
   }
