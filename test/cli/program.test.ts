@@ -26,7 +26,7 @@ describe("diameter", () => {
 
   it.each([
     [["decod"], /Did you mean decode/],
-    [["decode", "--format", "yaml"], /Allowed choices/],
+    [["decode", "--format", "xml"], /Allowed choices/],
     [["load", "127.0.0.1:1", "x", "--rate", "fast"], /number above 0/],
     [["ping", "127.0.0.1:1", "--timeout", "5x"], /Expected seconds/],
     [["ping", "http://127.0.0.1"], /must start with aaa/],

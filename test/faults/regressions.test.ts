@@ -144,13 +144,13 @@ it.each([
   const server = await startServer({ transport });
   const flooder = await RawPeer.open(server, { transport });
   const healthy = await RawPeer.open(server, { transport, originHost: `healthy.${REALM}` });
-  const senders = [];
+  const served = [];
   server.node.messageHook = (direction, _, connection) => {
-    if (direction === "in") senders.push(connection.hostIdentity);
+    if (direction === "out") served.push(connection.hostIdentity);
   };
   flooder.send(Buffer.from(header.padEnd(40, "1").repeat(1000), "hex"));
   expect((await healthy.ask(healthy.dwr())).result).toBe(2001);
-  expect(senders.indexOf(healthy.originHost)).toBeLessThan(200);
+  expect(served.indexOf(healthy.originHost)).toBeLessThan(200);
   expect(new Set((await flooder.received.take(1000)).map(({ result }) => result))).toEqual(new Set([5005]));
 });
 

@@ -94,6 +94,9 @@ export class Thread {
     const { handlerModule, options } = this.#settings.setup;
     const what = this.#readyAt === undefined ? `could not load ${handlerModule}` : "has ended";
     const why = this.#cause?.message ?? `it exited with code ${exitCode}`;
-    return workerError(`A worker of ${options.name} ${what}: ${why}`, this.#cause);
+    // A CommonJS bundle has no import.meta.url, and no bundle has the threads' entry file beside it.
+    const isBundled = !import.meta.url || /^Cannot find module '.*inside[\\/]main\.js'/.test(why);
+    const advice = isBundled ? ". A bundled program must leave ts-diameter external to use workers" : "";
+    return workerError(`A worker of ${options.name} ${what}: ${why}${advice}`, this.#cause);
   }
 }

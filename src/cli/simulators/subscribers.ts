@@ -87,7 +87,7 @@ function profileOf(cell: (column: string) => string | undefined, fail: (cause: s
   return {
     // A spreadsheet drops the zeros before a test network's 00101, which leaves 13 digits.
     imsi: read("imsi", /^\d{14,15}$/, "14 or 15 digits (has a spreadsheet dropped leading zeros?)")?.[0],
-    msisdn: read("msisdn", /^\+?(\d{1,15})$/, "up to 15 digits")?.[1],
+    msisdn: read("msisdn", /^\+?(\d{1,15})(?:\.0)?$/, "up to 15 digits")?.[1],
     keys: k && opc && { k, opc },
     amf: hex("amf", 4) ?? Buffer.of(0x80, 0),
     sqn: bounded("sqn", 2 ** 48 - 1, 0),

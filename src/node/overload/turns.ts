@@ -21,6 +21,8 @@ const CHEAP = 15e-6;
 const TIMED_EVERY = 8;
 /** The part of `maxIncomingBytes` that may be read ahead. */
 const READ_AHEAD_SHARE = 1 / 2;
+/** Tiny requests could fill a turn by being read alone, so a connection pauses after about this many. */
+const READS_PER_TURN = 4096;
 /** What a request that was read ahead takes beside its bytes. */
 const OVERHEAD = 600;
 
@@ -33,6 +35,7 @@ export class Turns {
   readonly #backlog: Backlog<Exchange>;
   readonly #setAside = new SetAside((exchanges) => this.#takeBack(exchanges));
   #bytes = 0;
+  #deferred = 0;
   readonly #paused = new Set<Link>();
 
   /** When the last request was done with. */
@@ -77,7 +80,7 @@ export class Turns {
     link.deferredRequests++;
     connection.unansweredRequests++;
     this.#bytes += exchange.length + OVERHEAD;
-    if (isCheap || this.#isFull) this.#pause(link);
+    if (isCheap || this.#isFull || ++this.#deferred % READS_PER_TURN === 0) this.#pause(link);
     this.#backlog.add(exchange, Infinity);
     return true;
   }

@@ -16,7 +16,7 @@ async function record(users: string[], options: PcapRecorderOptions = {}, path =
   const client = await Client.connect({ ...identity, application: 4, peers: [`aaa://${uri}`] });
   onTestFinished(() => client.close());
   const values = { serviceContextId: "x", ccRequestType: 4, ccRequestNumber: 0 };
-  for (const userName of users) await client.send(new CreditControlRequest({ ...values, userName }));
+  for (const userName of users) await client.sendRequest(new CreditControlRequest({ ...values, userName }));
   const capture = async () => (await recorder.close(), read(readFileSync(path)));
   return { node, recorder, warnings, path, capture };
 }

@@ -30,6 +30,8 @@ function fill(type, wanted: () => boolean, depth = 0) {
     if (count === 0 && (depth >= DEPTH || property.max === 0 || !wanted())) return [];
     const { dataType } = definitionOf(property).type;
     const value = () => {
+      // RFC 6733 §6.11 wants exactly one of two AVPs that its grammar shows as optional.
+      if (property.property === "vendorSpecificApplicationId") return { vendorId: 10_415, authApplicationId: 4 };
       if (dataType === "Grouped") return property.group ? fill(property.group(), wanted, depth + 1) : {};
       return (depth === 0 ? ADDRESSING[property.property] : undefined) ?? VALUES[dataType] ?? 1;
     };

@@ -81,8 +81,28 @@ describe("a node's statistics", () => {
     await client.node.ping(client.peer.connection);
 
     const peer = server.node.peers.get("gw.example.org");
-    expect(peer.counters).toEqual({ cer: 1, cea: 0, dwr: 1, dwa: 0, dpr: 0, dpa: 0, requests: 5, answers: 0 });
-    expect(client.peer.counters).toEqual({ cer: 0, cea: 1, dwr: 0, dwa: 1, dpr: 0, dpa: 0, requests: 0, answers: 5 });
+    expect(peer.counters).toEqual({
+      cer: 1,
+      cea: 0,
+      dwr: 1,
+      dwa: 0,
+      dpr: 0,
+      dpa: 0,
+      requests: 5,
+      answers: 0,
+      toleratedFaults: 0,
+    });
+    expect(client.peer.counters).toEqual({
+      cer: 0,
+      cea: 1,
+      dwr: 0,
+      dwa: 1,
+      dpr: 0,
+      dpa: 0,
+      requests: 0,
+      answers: 5,
+      toleratedFaults: 0,
+    });
     expect(peer.statistics.processedReqTime["Credit-Control"]).toHaveLength(3);
     const { statistics } = server.node;
     expect(statistics.receivedReqCounters).toEqual([5, 5, 5]);
