@@ -51,6 +51,8 @@ export default {
   highlightLanguages: ["typescript", "javascript", "json", "yaml", "shellscript", "python", "xml"],
   ignoredHighlightLanguages: ["dia"],
   navigation: { includeGroups: true, includeFolders: false, excludeReferences: true },
+  // Their own pages list their hundreds of names.
+  navigationLeaves: ["ts-diameter/enums", "ts-diameter/message/commands", "ts-diameter/message/avp"],
   groupOrder: [
     "Guides",
     "Manual",
@@ -67,7 +69,7 @@ export default {
   ],
   headings: { readme: false },
   customCss: "scripts/site.css",
-  searchInDocuments: true,
+  customJs: "scripts/site/search-box.js",
   disableSources: true,
   skipErrorChecking: true,
   treatWarningsAsErrors: true,

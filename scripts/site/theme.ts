@@ -99,7 +99,13 @@ function grammarPage(
 function factsOf(property: DeclarationReflection, name: string): CommentDisplayPart[] {
   return (commentOf(property)?.summary ?? []).map((part, index) =>
     part.kind === "text"
-      ? { ...part, text: (index === 0 ? part.text.replace(name, "") : part.text).replace(/\sRequired\./, "") }
+      ? {
+          ...part,
+          text: (index === 0 ? part.text.replace(name, "").replace(/^\s*\((.+?)\)/s, "Code $1") : part.text).replace(
+            /\sRequired\./,
+            "",
+          ),
+        }
       : part,
   );
 }
@@ -128,6 +134,7 @@ function propertyTable(context: DefaultThemeRenderContext, properties: Declarati
         "td",
         null,
         context.commentSummary(documented),
+        property.defaultValue && h("p", null, "Default: ", h("code", null, property.defaultValue)),
         context.commentTags(documented),
         property.type && context.typeDetailsIfUseful(property, property.type),
       ),
