@@ -59,6 +59,14 @@ export default defineConfig(
     },
   },
   {
+    // A generated class gets its properties' types from an interface of its name, and their accessors from its plan.
+    files: ["src/**/generated/*.ts"],
+    rules: {
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+    },
+  },
+  {
     // Tests are not type-checked, and hand the product values of the wrong type on purpose.
     files: ["test/**/*.ts"],
     rules: Object.fromEntries(

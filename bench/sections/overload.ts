@@ -17,7 +17,13 @@ interface Series {
 }
 
 /** Storms one server at each load in turn. Its capacity is taken before each, since a shared machine's speed drifts. */
-function measure(lab: Lab, server: (port: number) => Command, loads: number[], warmUp: number, flags: string[]): Promise<Outcome[]> {
+function measure(
+  lab: Lab,
+  server: (port: number) => Command,
+  loads: number[],
+  warmUp: number,
+  flags: string[],
+): Promise<Outcome[]> {
   const { isQuick, seconds } = lab.timing;
   return lab.withServer(server, lab.cores[0], async (port, pid) => {
     const outcomes: Outcome[] = [];

@@ -20,7 +20,9 @@ export default async function handleRequest(app, request) {
   } else if (code === AA) {
     const bearer = bearersByAddress.get(address);
     if (!bearer) {
-      return app.generateAnswer(request, { experimentalResult: { experimentalResultCode: IP_CAN_SESSION_NOT_AVAILABLE } });
+      return app.generateAnswer(request, {
+        experimentalResult: { experimentalResultCode: IP_CAN_SESSION_NOT_AVAILABLE },
+      });
     }
     sessions.set(sessionId, bearer);
     const chargingRuleDefinition = { chargingRuleName: "voice", qosInformation: { qosClassIdentifier: 1 } };

@@ -10,7 +10,10 @@ import type { Application } from "./application.js";
 const NO_OPTIONS: RequestOptions = {};
 
 /** An option given as `undefined` is not given, and leaves the default as it is. */
-export function withDefaults(options: RequestOptions | undefined, defaults: RequestOptions | undefined): RequestOptions {
+export function withDefaults(
+  options: RequestOptions | undefined,
+  defaults: RequestOptions | undefined,
+): RequestOptions {
   if (!options || !defaults) return options ?? defaults ?? NO_OPTIONS;
   const merged: Record<string, unknown> = { ...defaults };
   for (const [name, value] of Object.entries(options)) if (value !== undefined) merged[name] = value;

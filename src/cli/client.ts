@@ -60,7 +60,8 @@ export class PeerClient {
     if (!isSecure && (options.ca ?? options.cert ?? options.key ?? options.insecure)) {
       throw new CommandError("the TLS options need a URI that starts with aaas://");
     }
-    const fromFile = (code: number): string | undefined => scenario?.firstRequest && soundValue(scenario.firstRequest, code);
+    const fromFile = (code: number): string | undefined =>
+      scenario?.firstRequest && soundValue(scenario.firstRequest, code);
     const host = options.originHost ?? fromFile(C.AVP_ORIGIN_HOST) ?? DEFAULT_HOST;
     const node = new Node(host, options.originRealm ?? fromFile(C.AVP_ORIGIN_REALM) ?? realmOf(host), {
       // Any other value would tell the peer at each run that this host has restarted and lost its sessions (§8.16).
@@ -107,7 +108,8 @@ function applicationsFor(options: ConnectionOptions, { scenario, inbox }: Purpos
   if ([...ids].every((id) => id === 0)) ids.add(C.APP_RELAY);
   const create = (id: number): Application =>
     new SimpleThreadingApplication(id, {
-      requestHandler: (app, request) => inbox?.receive(app, request) ?? app.generateAnswer(request, { resultCode: C.E_RESULT_CODE_DIAMETER_SUCCESS }),
+      requestHandler: (app, request) =>
+        inbox?.receive(app, request) ?? app.generateAnswer(request, { resultCode: C.E_RESULT_CODE_DIAMETER_SUCCESS }),
     });
   return new Map([...ids].map((id) => [id, create(id)]));
 }

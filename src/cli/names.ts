@@ -182,12 +182,18 @@ export function parseCommand(text: string, dictionary: Dictionary): [CommandChoi
  * @param applications - Those in which it is used, where that is known.
  * @throws CommandError with the choices, if it could mean several.
  */
-export function chooseCommand(text: string, dictionary: Dictionary, applications: readonly number[] = []): CommandChoice {
+export function chooseCommand(
+  text: string,
+  dictionary: Dictionary,
+  applications: readonly number[] = [],
+): CommandChoice {
   const all = parseCommand(text, dictionary);
   const exact = all.find(({ type }) => type?.name === text && isTyped(type));
   if (exact) return exact;
   // A name without a direction means the request.
-  const suited = all.filter(({ type, isRequest = true }) => !type || (commandOf(type).request ?? isRequest) === isRequest);
+  const suited = all.filter(
+    ({ type, isRequest = true }) => !type || (commandOf(type).request ?? isRequest) === isRequest,
+  );
   const choices = suited.length > 0 ? suited : all;
   const own = choices.filter(({ type }) => type && applications.includes(commandOf(type).applicationId ?? -1));
   const likeliest = [
@@ -218,7 +224,8 @@ function isTyped(type: CommandClass | undefined): boolean {
 
 function describeChoice({ code, type }: CommandChoice): string {
   const { name = "", applicationId } = commandOf(type!);
-  const application = applicationId === undefined ? "" : ` on ${applicationNames().get(applicationId) ?? applicationId}`;
+  const application =
+    applicationId === undefined ? "" : ` on ${applicationNames().get(applicationId) ?? applicationId}`;
   return `${escapeText(name.replace(/^3GPP-/, ""))} (${code})${application}`;
 }
 

@@ -6,7 +6,16 @@ import { CommandError } from "./errors.js";
 import { EXIT, type ExitCode } from "./exit.js";
 import { formatMilliseconds, resultOf, shortName, soundValue } from "./names.js";
 import { type JUnitReport, type OutputOptions, Outputs } from "./reports/index.js";
-import { Inbox, type Outcome, problemsOf, readScenario, Round, type Run, type ScenarioOptions, Waits } from "./scenario/index.js";
+import {
+  Inbox,
+  type Outcome,
+  problemsOf,
+  readScenario,
+  Round,
+  type Run,
+  type ScenarioOptions,
+  Waits,
+} from "./scenario/index.js";
 import type { Terminal } from "./terminal.js";
 import { describeFault, formatJson, formatTree } from "./tree.js";
 
@@ -26,7 +35,15 @@ export function send(uri: string, file: string, options: SendOptions, terminal: 
     const [signal, inbox, waits] = [terminal.stopSignal(), new Inbox(), new Waits()];
     signal.addEventListener("abort", () => waits.endAll());
     const keepsSessionIds = !options.newSessions;
-    const run: Run = { scenario, dictionary, inbox, waits, timeout: options.timeout, keepsSessionIds, report: (outcome) => log.add(outcome) };
+    const run: Run = {
+      scenario,
+      dictionary,
+      inbox,
+      waits,
+      timeout: options.timeout,
+      keepsSessionIds,
+      report: (outcome) => log.add(outcome),
+    };
     const newRound = (index: number): Round => {
       log.suffix = rounds > 1 ? ` (${scenario.scope.describeRound(index)})` : "";
       return new Round(run, index, () => client.node.sessionGenerator.nextId());
@@ -47,7 +64,8 @@ export function send(uri: string, file: string, options: SendOptions, terminal: 
         if (waits.hasCutShort) throw new CommandError("the connection was lost", EXIT.unreachable);
       }
     } catch (error) {
-      if (error instanceof CommandError && !signal.aborted) throw new CommandError(error.message + log.suffix, error.exitCode);
+      if (error instanceof CommandError && !signal.aborted)
+        throw new CommandError(error.message + log.suffix, error.exitCode);
       if (!terminal.isClosed) throw unreachable(error, signal);
       junit?.add(false, () => ({ name: "the run", seconds: 0, problems: ["the output was closed"], isError: true }));
     } finally {

@@ -12,7 +12,14 @@ import {
   type ValueSection,
 } from "./model.js";
 import { resolveOne } from "./resolve-one.js";
-import { bitNumberOf, bitsSectionOf, type Grammar, identityOf, type ResolvedAvp, type ResolvedDictionary } from "./resolved.js";
+import {
+  bitNumberOf,
+  bitsSectionOf,
+  type Grammar,
+  identityOf,
+  type ResolvedAvp,
+  type ResolvedDictionary,
+} from "./resolved.js";
 
 type SectionHead = Omit<ValueSection, "values">;
 

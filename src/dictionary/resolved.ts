@@ -1,5 +1,12 @@
 /** A dictionary after every name in it has been looked up. Grammars may refer to each other in circles. */
-import { type DataType, type DictionaryModel, type Located, type NamedValue, namesBits, type RuleKind } from "./model.js";
+import {
+  type DataType,
+  type DictionaryModel,
+  type Located,
+  type NamedValue,
+  namesBits,
+  type RuleKind,
+} from "./model.js";
 
 /** An AVP. All dictionaries that inherit it share this object, unless one gives it another vendor or codec. */
 export interface ResolvedAvp extends Located {

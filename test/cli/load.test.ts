@@ -92,7 +92,13 @@ describe("the load generator", () => {
     const latencies: number[] = [];
     const sentAt: number[] = [];
     let peak = 0;
-    const whole = { schedule: undefined, window: 1000, rounds: plan.window ?? 1000, count: Infinity, duration: Infinity };
+    const whole = {
+      schedule: undefined,
+      window: 1000,
+      rounds: plan.window ?? 1000,
+      count: Infinity,
+      duration: Infinity,
+    };
     const generator: Generator = new Generator({ ...whole, ...plan }, () => {
       const left = [...pauses];
       return {

@@ -7,7 +7,10 @@ import { projectFolder } from "./generate/support.js";
 
 describe("another stack's dictionary is refused in one line that names it", () => {
   it.each([
-    ["pyprotosim", '<dictionary><avp code="1" name="A" type="Unsigned32"/><avp code="2" name="B" type="Time"/></dictionary>'],
+    [
+      "pyprotosim",
+      '<dictionary><avp code="1" name="A" type="Unsigned32"/><avp code="2" name="B" type="Time"/></dictionary>',
+    ],
     ["Seagull", '<dictionary><avpdef><define name="A" type="Unsigned32"/></avpdef></dictionary>'],
     ["jDiameter", '<dictionary><avpdefn name="A" code="1"/></dictionary>'],
     ["OpenSIPS", "# ours, by a@example.org\r\nVENDOR 32473 Example\r\nATTRIBUTE A 9001 unsigned32 32473\r\n"],
@@ -16,7 +19,9 @@ describe("another stack's dictionary is refused in one line that names it", () =
     ["freeDiameter", 'struct dict_avp_data data = { 1, 0, "A" };'],
     ["JSON", '{\n  "AVPs": []\n}'],
   ])("%s", (format, text) => {
-    expect(() => parseDictionary({ text, file: "theirs" })).toThrow(new RegExp(`^theirs.*: error: .*${format}.* are read$`));
+    expect(() => parseDictionary({ text, file: "theirs" })).toThrow(
+      new RegExp(`^theirs.*: error: .*${format}.* are read$`),
+    );
   });
 
   it("but a .dia file may have those words", () => {
@@ -53,7 +58,10 @@ describe("make", () => {
   });
 
   it.each(["dia", "ts"] as const)("prints no control character as %s", (format) => {
-    const file = join(projectFolder({ "e.dia": "@name e\n;! note \x07\n@avp_types\n'A\x1b[2J\x9b' 9000 Time M\n" }), "e.dia");
+    const file = join(
+      projectFolder({ "e.dia": "@name e\n;! note \x07\n@avp_types\n'A\x1b[2J\x9b' 9000 Time M\n" }),
+      "e.dia",
+    );
     const lines: string[] = [];
     const terminal = { print: (text: string) => lines.push(text), note: (text: string) => lines.push(text) };
     makeFiles([file], { out: ".", format, stdout: true }, terminal as never);

@@ -146,7 +146,9 @@ describe("a command's name", () => {
   it("that could mean several is an error that lists them", () => {
     expect(() => choose("PUR")).toThrow(/^"PUR" could be .*Purge-UE \(321\) on S6a\/S6d.*; name the application/);
     expect(() => choose("PUR", "S6a", "Sh")).toThrow(/Profile-Update \(307\) on Sh.*; write its full name$/);
-    expect(() => choose("RIR")).toThrow(/LCS-Routing-Info \(8388622\) on SLh.*Reporting-Information \(8388719\) on S6t/);
+    expect(() => choose("RIR")).toThrow(
+      /LCS-Routing-Info \(8388622\) on SLh.*Reporting-Information \(8388719\) on S6t/,
+    );
     expect(() => choose("CIR")).toThrow(/on T6a\/T6b, .* on S6t; name the application$/);
   });
 });

@@ -31,7 +31,10 @@ describe("the bundled objects", () => {
   it("hold the values and masks of the specifications", () => {
     expect(RatType.EUTRAN).toBe(1004);
     expect(UlrFlags).toMatchObject({ S6A_S6D_INDICATOR: 2, SKIP_SUBSCRIBER_DATA: 4, INITIAL_ATTACH_INDICATOR: 32 });
-    expect(enums.ExperimentalResultCode).toMatchObject({ DIAMETER_ERROR_USER_UNKNOWN: 5001, DIAMETER_ERROR_ABSENT_USER: 5550 });
+    expect(enums.ExperimentalResultCode).toMatchObject({
+      DIAMETER_ERROR_USER_UNKNOWN: 5001,
+      DIAMETER_ERROR_ABSENT_USER: 5550,
+    });
     expect(S6aFeatureList1.ADDITIONAL_MSISDN).toBe(0x8000_0000);
     expect(Mip6FeatureVector.GTPV2_SUPPORTED).toBe(0x0000_4000_0000_0000n);
     expect(Object.isFrozen(RatType)).toBe(true);
@@ -47,7 +50,9 @@ describe("the bundled objects", () => {
   });
 
   it("exist for every 3GPP AVP that is called Flags", () => {
-    const flags = defaultDictionary.avps().filter(({ name, vendorId }) => vendorId === 10415 && name.endsWith("-Flags"));
+    const flags = defaultDictionary
+      .avps()
+      .filter(({ name, vendorId }) => vendorId === 10415 && name.endsWith("-Flags"));
     expect(flags.length).toBeGreaterThan(40);
     expect(flags.filter(({ bits }) => bits === undefined).map(({ name }) => name)).toEqual([]);
   });

@@ -16,7 +16,20 @@ it("load's page shows the run in Chromium, from one file, with a peer's text as 
   });
   const path = folder()("report.html");
   const stdin = `${CCR}name: <i>event</i>\nuserName: \${u}\nexpect: { errorMessage: absent }`;
-  const args = ["--rate", "200", "-n", "200", "--var", "u=1..200", "--threshold", "p99<100s", "--html", path, "-t", "60"];
+  const args = [
+    "--rate",
+    "200",
+    "-n",
+    "200",
+    "--var",
+    "u=1..200",
+    "--threshold",
+    "p99<100s",
+    "--html",
+    path,
+    "-t",
+    "60",
+  ];
   expect((await diameter(["load", uri, "-", ...args], { stdin })).status).toBe(1);
 
   const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
@@ -35,7 +48,10 @@ it("load's page shows the run in Chromium, from one file, with a peer's text as 
   expect(text).toContain(MARKUP);
   expect(text).toMatch(/<i>event<\/i>.*\t200\t40\t[^]*4012 DIAMETER_CREDIT_LIMIT_REACHED\t40\t20\.00%/);
   for (const [chart, lines] of Object.entries({ Throughput: 2, Latency: 3, Results: 2 })) {
-    const shapes = await page.getByRole("img", { name: `${chart} over time` }).locator("path:not(.grid)").all();
+    const shapes = await page
+      .getByRole("img", { name: `${chart} over time` })
+      .locator("path:not(.grid)")
+      .all();
     const boxes = await Promise.all(shapes.map((shape) => shape.boundingBox()));
     expect(boxes.map((box) => box!.width > 0)).toEqual(Array(lines).fill(true));
   }

@@ -133,7 +133,14 @@ export class AccountingClient extends EventEmitter<AccountingClientEvents> imple
         if (earlier !== undefined) resolve();
         return earlier !== undefined;
       };
-      journal.add({ record, number: record.accountingRecordNumber, isSingle, onStored, onError: reject, settleAsRepeat });
+      journal.add({
+        record,
+        number: record.accountingRecordNumber,
+        isSingle,
+        onStored,
+        onError: reject,
+        settleAsRepeat,
+      });
     });
     this.#lastAdded = adding.catch(() => {});
     try {
@@ -204,7 +211,9 @@ export class AccountingClient extends EventEmitter<AccountingClientEvents> imple
 
   /** Finds the caller's mistakes now, since a stored record that cannot be sent would hold up its session. */
   #encode(request: AccountingRequest): Buffer {
-    checkValue("A record", request, (value) => (value instanceof AccountingRequest ? undefined : "an AccountingRequest"));
+    checkValue("A record", request, (value) =>
+      value instanceof AccountingRequest ? undefined : "an AccountingRequest",
+    );
     checkValue("accountingRecordType", request.accountingRecordType, (type) =>
       STATE_OF_TYPE[type as number] ? undefined : "EVENT_RECORD, START_RECORD, INTERIM_RECORD or STOP_RECORD (1 to 4)",
     );

@@ -161,7 +161,7 @@ export class Journal {
     let limit = BATCH;
     try {
       await this.open();
-      for (let conflicts = 0; this.#additions.length + this.#changes.length > 0; ) {
+      for (let conflicts = 0; this.#additions.length + this.#changes.length > 0;) {
         // After a failure the changes go alone, since they make room in a full store.
         const additions = this.#additions.slice(0, limit < BATCH && this.#changes.length > 0 ? 0 : limit);
         const outcome = await this.#commit(additions, this.#changes.slice(0, BATCH));
@@ -213,7 +213,8 @@ export class Journal {
       } else if (this.#unanswered.has(position)) {
         gone.add(position);
         writes.push({ key: keys.record(position), value: undefined });
-        if (kind === "refuse") writes.push({ key: keys.refused(nextRefused++), value: packStoredRecord(change.record) });
+        if (kind === "refuse")
+          writes.push({ key: keys.refused(nextRefused++), value: packStoredRecord(change.record) });
       }
     }
     for (const { record } of additions) {

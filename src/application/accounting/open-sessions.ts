@@ -88,7 +88,9 @@ export class OpenSessions {
     const session = this.#find(record) ?? this.#open(record);
     session.isStopping = false;
     for (const code of IDENTITY) {
-      const values = readAll<unknown>(record, code).map((value) => (Buffer.isBuffer(value) ? Buffer.from(value) : value));
+      const values = readAll<unknown>(record, code).map((value) =>
+        Buffer.isBuffer(value) ? Buffer.from(value) : value,
+      );
       if (values.length > 0) session.identity.set(code, values);
     }
     const interval = read(record, C.AVP_ACCT_INTERIM_INTERVAL) ?? authorization?.interimInterval;
@@ -129,7 +131,8 @@ export class OpenSessions {
   /** §9.8.7: DELIVER_AND_GRANT grants the service only as long as there is a connection to an accounting server. */
   loseServers(cause: Error): void {
     for (const session of [...this.#sessions.values()].flatMap((subSessions) => [...subSessions.values()])) {
-      if (transition("PendingI", "Failure-To-Send", session.realtime) === "Disconnect") this.#disconnect(session, cause);
+      if (transition("PendingI", "Failure-To-Send", session.realtime) === "Disconnect")
+        this.#disconnect(session, cause);
     }
   }
 
@@ -143,7 +146,8 @@ export class OpenSessions {
   }
 
   clear(): void {
-    for (const subSessions of this.#sessions.values()) for (const session of subSessions.values()) this.#forget(session);
+    for (const subSessions of this.#sessions.values())
+      for (const session of subSessions.values()) this.#forget(session);
   }
 
   #find(record: AccountingRequest): OpenSession | undefined {

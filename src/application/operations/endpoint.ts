@@ -60,12 +60,12 @@ export async function serveOperations(node: Node, options: OperationsOptions): P
   const { createServer } = await import("node:http");
   const metrics = wanted ? await collectMetrics(node, wanted === true ? {} : wanted) : undefined;
   const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS }, (request, response) => {
-    pageFor(request, node, metrics, { applications, pages }).then((page) => send(response, page)).catch(
-      (error: unknown) => {
+    pageFor(request, node, metrics, { applications, pages })
+      .then((page) => send(response, page))
+      .catch((error: unknown) => {
         hostOf(node).report(error);
         send(response, [500, "Internal error\n"]);
-      },
-    );
+      });
   });
   server.maxConnections = MAX_CONNECTIONS;
   try {

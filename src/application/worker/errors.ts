@@ -1,6 +1,14 @@
 // Errors between threads. A structured clone would lose the class and the code, and throws for some causes.
 import { Avp, DiameterError, ProtocolError } from "../../message/index.js";
-import { ApplicationError, asError, EmptyAnswer, NodeError, NotRoutable, Refusal, RequestTimeout } from "../../node/errors.js";
+import {
+  ApplicationError,
+  asError,
+  EmptyAnswer,
+  NodeError,
+  NotRoutable,
+  Refusal,
+  RequestTimeout,
+} from "../../node/errors.js";
 
 export interface PackedError {
   name: string;
@@ -24,7 +32,8 @@ export function packError(thrown: unknown): PackedError {
     code: typeof error.code === "string" ? error.code : undefined,
   };
   if (!(error instanceof ProtocolError)) return packed;
-  if (error instanceof Refusal) return { ...packed, resultCode: error.resultCode, refusal: { vendorId: error.vendorId } };
+  if (error instanceof Refusal)
+    return { ...packed, resultCode: error.resultCode, refusal: { vendorId: error.vendorId } };
   try {
     const failedAvp = error.failedAvp && new Uint8Array(error.failedAvp.asBytes());
     return { ...packed, resultCode: error.resultCode, failedAvp };

@@ -52,7 +52,9 @@ export class Lane {
   constructor(app: Application, settings: LaneSettings) {
     this.#app = app;
     this.#host = hostOf(app.node);
-    this.#waiting = new WaitingQueue(this.#host, ({ request }) => app.sendAnswer(app.generateAnswer(request, { resultCode: TOO_BUSY })));
+    this.#waiting = new WaitingQueue(this.#host, ({ request }) =>
+      app.sendAnswer(app.generateAnswer(request, { resultCode: TOO_BUSY })),
+    );
     this.#settings = settings;
   }
 
@@ -99,7 +101,11 @@ export class Lane {
       const { tracing } = this.#host;
       const spans: Spans | undefined = tracing && new Map();
       let size = 0;
-      for (let next; size < this.#batchSize && this.#hiddenQueue.hasRoom && (next = this.#waiting.take()) !== undefined; size++) {
+      for (
+        let next;
+        size < this.#batchSize && this.#hiddenQueue.hasRoom && (next = this.#waiting.take()) !== undefined;
+        size++
+      ) {
         this.#addToBatch(next, connections);
         spans?.set(this.#lastId, tracing!.idsOf?.(next.request));
       }

@@ -20,14 +20,22 @@ export function load(program: Command, start: Start): void {
     .argument("<uri>", URI_HELP)
     .argument("<file>", REQUESTS_HELP)
     .option("-r, --rate <number>", "requests per second, whatever the server does", positiveNumber)
-    .option("--ramp <time[:rate]>", "move evenly to this rate, or from 0 to --rate, over this time (repeatable)", collect)
+    .option(
+      "--ramp <time[:rate]>",
+      "move evenly to this rate, or from 0 to --rate, over this time (repeatable)",
+      collect,
+    )
     .option(
       "-w, --window <number>",
       "the most requests in flight, and without a rate the most rounds (default: 16 a connection, or 4096 with --rate)",
       count,
     )
     .option("--connections <number>", "how many to open, as cli.example.org, cli-2.example.org and so on", count, 1)
-    .option("--duration <seconds>", "how long to send (default: 10, the ramps' total, or no limit with --count)", seconds)
+    .option(
+      "--duration <seconds>",
+      "how long to send (default: 10, the ramps' total, or no limit with --count)",
+      seconds,
+    )
     .option("-n, --count <number>", "how many requests to send; the last round is cut short if it does not fit", count)
     .option(
       "--threshold <rule>",
@@ -35,7 +43,13 @@ export function load(program: Command, start: Start): void {
       collect,
     )
     .option("--failover <uri>", "a second server, to which an unanswered request and the rest of its round go")
-    .addOption(formatOption("how to show the report; json has sent, answered, failed, seconds, answersPerSecond, latencyMs, results, failures, steps and thresholds", "text", "json"))
+    .addOption(
+      formatOption(
+        "how to show the report; json has sent, answered, failed, seconds, answersPerSecond, latencyMs, results, failures, steps and thresholds",
+        "text",
+        "json",
+      ),
+    )
     .option("-q, --quiet", "show no progress");
   withScenarioOptions(command).option("--html <file>", "write one page with throughput, latency and results over time");
   withConnectionOptions(withDictionaryOptions(command))

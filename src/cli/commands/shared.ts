@@ -6,7 +6,8 @@ import type { Terminal } from "../terminal.js";
 
 export type Start = (subcommand: (terminal: Terminal) => Promise<ExitCode>) => Promise<void>;
 
-export const URI_HELP = "the peer, such as 127.0.0.1:3868 or aaa://ocs.example.org; aaas:// is TLS, and ;transport=sctp is SCTP";
+export const URI_HELP =
+  "the peer, such as 127.0.0.1:3868 or aaa://ocs.example.org; aaas:// is TLS, and ;transport=sctp is SCTP";
 export const REQUESTS_HELP = "requests or a scenario in YAML or JSON, or - for standard input";
 
 export function examples(...lines: string[]): string {
@@ -28,9 +29,21 @@ export function withDictionaryOptions(command: Command): Command {
 export function withScenarioOptions(command: Command): Command {
   return command
     .optionsGroup("Scenario:")
-    .option("--var <name=value>", "define ${name}; a range such as 0010..0099 gives each round the next value (repeatable)", collect)
-    .option("--data <file>", "define a variable for each column of this CSV file; each round takes the next row (repeatable)", collect)
-    .option("--set <key=value>", "set this key in every request; key= removes it, and {…} or […] is YAML (repeatable)", collect)
+    .option(
+      "--var <name=value>",
+      "define ${name}; a range such as 0010..0099 gives each round the next value (repeatable)",
+      collect,
+    )
+    .option(
+      "--data <file>",
+      "define a variable for each column of this CSV file; each round takes the next row (repeatable)",
+      collect,
+    )
+    .option(
+      "--set <key=value>",
+      "set this key in every request; key= removes it, and {…} or […] is YAML (repeatable)",
+      collect,
+    )
     .optionsGroup("Reports:")
     .option("--junit <file>", "write the outcome of each step as JUnit XML")
     .option("--pcap <file>", "record all messages as pcapng, up to 1 GiB; a TLS link is recorded decrypted");
@@ -41,7 +54,11 @@ export function withConnectionOptions(command: Command): Command {
     .optionsGroup("Connection:")
     .option("--origin-host <name>", "our identity (default: the requests', or cli.example.org)")
     .option("--origin-realm <name>", "our realm (default: the requests', or the identity's domain)")
-    .option("--address <ip>", "dial this address instead of resolving the URI's host (repeat it for multi-homing)", collectAddress)
+    .option(
+      "--address <ip>",
+      "dial this address instead of resolving the URI's host (repeat it for multi-homing)",
+      collectAddress,
+    )
     .option("-a, --application <id>", "also advertise this application, by id or name (repeatable)", collect)
     .option("-t, --timeout <seconds>", "how long to wait for the connection and for each answer", seconds, 5)
     .option("--ca <file>", "certificates to trust for aaas://, in PEM")

@@ -41,7 +41,9 @@ export class ChargingServer {
     const isLast = ccr.ccRequestType === C.E_CC_REQUEST_TYPE_TERMINATION_REQUEST;
     const session = this.#sessions.get(ccr.sessionId) ?? (isInitial ? this.#open(ccr) : undefined);
     if (!session) {
-      return { resultCode: isInitial ? C.E_RESULT_CODE_DIAMETER_USER_UNKNOWN : C.E_RESULT_CODE_DIAMETER_UNKNOWN_SESSION_ID };
+      return {
+        resultCode: isInitial ? C.E_RESULT_CODE_DIAMETER_USER_UNKNOWN : C.E_RESULT_CODE_DIAMETER_UNKNOWN_SESSION_ID,
+      };
     }
 
     const services = ccr.multipleServicesCreditControl.flatMap((service) => {

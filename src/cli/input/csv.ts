@@ -88,7 +88,8 @@ export function parseCsv(whole: string, name: string): Table {
       fail(row, `${filledWidth(cells)} cells under ${header.length} columns; quote a value that has a "${delimiter}"`);
     }
     const rounded = cells.find((cell) => ROUNDED.test(cell));
-    if (rounded) fail(row, `a spreadsheet has written a number as ${rounded}, perhaps rounded; format the column as text`);
+    if (rounded)
+      fail(row, `a spreadsheet has written a number as ${rounded}, perhaps rounded; format the column as text`);
     rows[row] = named.map((index) => cells[index] ?? "");
   }
   const columns = named.map((index) => header[index] as string);

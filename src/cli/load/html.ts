@@ -56,8 +56,13 @@ export function formatPage(page: Page): string {
 <title>Load test of ${escapeMarkup(target)}</title><style>${STYLE}</style></head><body>
 <header><h1>Load test ${verdict(hasPassed)}</h1>
 <p>${escapeMarkup(scenario)} against ${escapeMarkup(target)}, for ${report.seconds.toFixed(1)} s from ${when}</p></header>
-<dl>${Object.entries(figures).map(([name, value]) => `<div><dt>${name}</dt><dd>${value}</dd></div>`).join("")}</dl>
-${table(["Thresholds", "Measured", ""], report.thresholds.map((each) => [escapeMarkup(each.rule), each.value, verdict(each.hasPassed)]))}
+<dl>${Object.entries(figures)
+    .map(([name, value]) => `<div><dt>${name}</dt><dd>${value}</dd></div>`)
+    .join("")}</dl>
+${table(
+  ["Thresholds", "Measured", ""],
+  report.thresholds.map((each) => [escapeMarkup(each.rule), each.value, verdict(each.hasPassed)]),
+)}
 ${charts(page).join("\n")}
 ${tables(report).join("\n")}
 </body></html>
@@ -71,7 +76,8 @@ function verdict(hasPassed: boolean): string {
 /** The cells are markup already. */
 function table([title = "", ...heads]: string[], rows: string[][]): string {
   if (rows.length === 0) return "";
-  const row = (cells: string[], tag: string): string => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+  const row = (cells: string[], tag: string): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
   const body = rows.map((cells) => row(cells, "td")).join("\n");
   return `<section><h2>${title}</h2><div class="scroll"><table>${row(["", ...heads], "th")}\n${body}</table></div></section>`;
 }
@@ -82,9 +88,19 @@ function outcomesOf({ results, failures }: Report): { name: string; isSuccess: b
 }
 
 function tables(report: Report): string[] {
-  const steps = report.steps.map((step) => [`${escapeMarkup(step.name)} <small>${escapeMarkup(step.place ?? "")}</small>`, ...stepCells(step)]);
-  const outcomes = outcomesOf(report).map(({ name, count }) => [escapeMarkup(name), formatCount(count), `${((100 * count) / report.sent).toFixed(2)}%`]);
-  const problems = commonestProblems(report).map(({ examples, count }) => [examples.map(escapeMarkup).join("<br>"), formatCount(count)]);
+  const steps = report.steps.map((step) => [
+    `${escapeMarkup(step.name)} <small>${escapeMarkup(step.place ?? "")}</small>`,
+    ...stepCells(step),
+  ]);
+  const outcomes = outcomesOf(report).map(({ name, count }) => [
+    escapeMarkup(name),
+    formatCount(count),
+    `${((100 * count) / report.sent).toFixed(2)}%`,
+  ]);
+  const problems = commonestProblems(report).map(({ examples, count }) => [
+    examples.map(escapeMarkup).join("<br>"),
+    formatCount(count),
+  ]);
   return [
     table(["Steps", "Count", "Failed", ...STEP_LATENCIES], steps),
     table(["Results in all", "Count", "Share"], outcomes),
@@ -107,7 +123,9 @@ function charts({ timeline, report, schedule }: Page): string[] {
       const [start = 0, end = 0] = edges.slice(index);
       return count(interval, start, end) / (end - start || width);
     });
-  const throughput: Series[] = [{ name: "answered", colour: "#3b82c4", values: perSecond(({ latency }) => latency.count) }];
+  const throughput: Series[] = [
+    { name: "answered", colour: "#3b82c4", values: perSecond(({ latency }) => latency.count) },
+  ];
   if (schedule) {
     const values = perSecond((_, start, end) => schedule.countBy(end) - schedule.countBy(start));
     throughput.push({ name: "planned", colour: GREY, isDashed: true, values });
@@ -118,7 +136,8 @@ function charts({ timeline, report, schedule }: Page): string[] {
     values: intervals.map(({ latency: times }) => (times.count > 0 ? times.percentile(Number(percent)) : NaN)),
   }));
   const outcomes = outcomesOf(report);
-  const sumOf = (names: string[]): number[] => perSecond((interval) => names.reduce((sum, name) => sum + (interval.outcomes.get(name) ?? 0), 0));
+  const sumOf = (names: string[]): number[] =>
+    perSecond((interval) => names.reduce((sum, name) => sum + (interval.outcomes.get(name) ?? 0), 0));
   const used = { good: 0, bad: 0 };
   const results = outcomes.slice(0, MAX_CHARTED_RESULTS).map(({ name, isSuccess }): Series => {
     const colour = isSuccess ? GOOD_COLOURS[used.good++] : BAD_COLOURS[used.bad++];

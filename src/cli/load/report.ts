@@ -42,7 +42,12 @@ export interface StepReport {
 function latencyOf(latency: Histogram): { latencyMs?: Record<string, number> } {
   if (latency.count === 0) return {};
   const percentiles = PERCENTILES.map((percent) => [`p${percent}`, latency.percentile(percent)] as const);
-  const times = [["min", latency.min] as const, ["mean", latency.mean] as const, ...percentiles, ["max", latency.max] as const];
+  const times = [
+    ["min", latency.min] as const,
+    ["mean", latency.mean] as const,
+    ...percentiles,
+    ["max", latency.max] as const,
+  ];
   return { latencyMs: Object.fromEntries(times.map(([name, time]) => [name, rounded(time)])) };
 }
 
@@ -77,26 +82,36 @@ export function formatCount(value: number): string {
 
 /** The commonest ways in which steps failed. */
 export function commonestProblems({ steps }: Report): StepReport["problems"] {
-  return steps.flatMap(({ problems }) => problems).sort((a, b) => b.count - a.count).slice(0, MAX_SHOWN_PROBLEMS);
+  return steps
+    .flatMap(({ problems }) => problems)
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MAX_SHOWN_PROBLEMS);
 }
 
 export function formatReport(report: Report, style: Style): string[] {
   const { sent, answered, seconds, answersPerSecond, latencyMs, failovers } = report;
-  const share = (count: number): string => `${formatCount(count).padStart(12)}  ${((100 * count) / sent).toFixed(1).padStart(5)}%`;
+  const share = (count: number): string =>
+    `${formatCount(count).padStart(12)}  ${((100 * count) / sent).toFixed(1).padStart(5)}%`;
   const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? ["", title, ...lines] : []);
-  const times = Object.entries(latencyMs ?? {}).map(([name, time]) => `  ${name.padEnd(6)}${formatMilliseconds(time).padStart(10)}`);
+  const times = Object.entries(latencyMs ?? {}).map(
+    ([name, time]) => `  ${name.padEnd(6)}${formatMilliseconds(time).padStart(10)}`,
+  );
   const results = [
-    ...report.results.map(({ name, isSuccess, count }) => `${share(count)}  ${style[isSuccess ? "green" : "red"](name)}`),
+    ...report.results.map(
+      ({ name, isSuccess, count }) => `${share(count)}  ${style[isSuccess ? "green" : "red"](name)}`,
+    ),
     ...Object.entries(report.failures).map(([cause, count]) => `${share(count)}  ${style.red(cause)}`),
   ];
   const problems = commonestProblems(report).flatMap(({ examples, count }) =>
     examples.map((text, index) => `${(index ? "" : formatCount(count)).padStart(12)}  ${escapeText(text)}`),
   );
   const thresholds = report.thresholds.map(
-    ({ rule, value, hasPassed }) => `  ${hasPassed ? style.green("passed") : style.red("FAILED")}  ${escapeText(rule)}  (${value})`,
+    ({ rule, value, hasPassed }) =>
+      `  ${hasPassed ? style.green("passed") : style.red("FAILED")}  ${escapeText(rule)}  (${value})`,
   );
   return [
-    `${formatCount(sent)} sent and ${formatCount(answered)} answered in ${seconds.toFixed(2)} s: ` + style.bold(`${formatCount(answersPerSecond)} answers/s`),
+    `${formatCount(sent)} sent and ${formatCount(answered)} answered in ${seconds.toFixed(2)} s: ` +
+      style.bold(`${formatCount(answersPerSecond)} answers/s`),
     ...(failovers === undefined ? [] : [`${formatCount(failovers)} sent again to the second server`]),
     ...section("Latency", times),
     ...section("Results", results),
@@ -112,10 +127,16 @@ export function stepCells({ count, failed, latencyMs }: StepReport): string[] {
 }
 
 function formatSteps(steps: readonly StepReport[]): string[] {
-  const names = steps.map(({ name, place }) => `  ${escapeText(name)}${place ? `, line ${place.replace(/^.*:/s, "")}` : ""}`);
+  const names = steps.map(
+    ({ name, place }) => `  ${escapeText(name)}${place ? `, line ${place.replace(/^.*:/s, "")}` : ""}`,
+  );
   const width = Math.max(...names.map(({ length }) => length));
-  const row = (name: string, cells: string[]): string => name.padEnd(width) + cells.map((cell) => cell.padStart(11)).join("");
-  return [row("Steps", ["count", "failed", ...STEP_LATENCIES]), ...steps.map((step, at) => row(names[at] as string, stepCells(step)))];
+  const row = (name: string, cells: string[]): string =>
+    name.padEnd(width) + cells.map((cell) => cell.padStart(11)).join("");
+  return [
+    row("Steps", ["count", "failed", ...STEP_LATENCIES]),
+    ...steps.map((step, at) => row(names[at] as string, stepCells(step))),
+  ];
 }
 
 /** A case for each step and for each threshold. */
@@ -130,6 +151,10 @@ export function addTestCases(junit: JUnitReport, report: Report, isExcused: (ind
     }));
   });
   for (const { rule, value, hasPassed } of report.thresholds) {
-    junit.add(hasPassed, () => ({ name: `threshold ${rule}`, seconds: 0, problems: hasPassed ? [] : [`expected ${rule}, got ${value}`] }));
+    junit.add(hasPassed, () => ({
+      name: `threshold ${rule}`,
+      seconds: 0,
+      problems: hasPassed ? [] : [`expected ${rule}, got ${value}`],
+    }));
   }
 }

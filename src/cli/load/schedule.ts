@@ -30,7 +30,8 @@ export class Schedule {
       }
       ramps.push({ seconds, from: ramps.at(-1)?.to ?? (target === undefined ? 0 : (rate ?? 0)), to });
     }
-    if (ramps.length > 0 && ramps.every(({ from, to }) => from + to === 0)) throw new CommandError("the ramps send nothing");
+    if (ramps.length > 0 && ramps.every(({ from, to }) => from + to === 0))
+      throw new CommandError("the ramps send nothing");
     const finalRate = ramps.at(-1)?.to ?? rate;
     return finalRate === undefined ? undefined : new Schedule(ramps, finalRate);
   }

@@ -39,10 +39,12 @@ export class Servers {
   static async connect(uri: string, options: ServerOptions, purpose: Purpose, terminal: Terminal): Promise<Servers> {
     const primary = await connectAll(uri, options, purpose);
     if (options.failover === undefined) return new Servers(primary, []);
-    const secondary = await connectAll(options.failover, { ...options, address: undefined }, purpose).catch(async (error: unknown) => {
-      await closeAll(primary);
-      throw error instanceof CommandError ? new CommandError(`--failover: ${error.message}`, error.exitCode) : error;
-    });
+    const secondary = await connectAll(options.failover, { ...options, address: undefined }, purpose).catch(
+      async (error: unknown) => {
+        await closeAll(primary);
+        throw error instanceof CommandError ? new CommandError(`--failover: ${error.message}`, error.exitCode) : error;
+      },
+    );
     const servers = new Servers(primary, secondary);
     for (const { node, connection } of [...primary, ...secondary]) {
       node.on("peerDown", () => !servers.#isClosing && terminal.warn(`lost ${connection.toString()}`));
@@ -91,7 +93,9 @@ async function connectAll(uri: string, options: ServerOptions, purpose: Purpose)
   try {
     while (clients.length < options.connections) {
       const originHost = first.node.originHost.replace(/^[^.]*/, `$&-${clients.length + 1}`);
-      clients.push(await PeerClient.connect(uri, { ...options, originHost, originRealm: first.node.realmName }, purpose));
+      clients.push(
+        await PeerClient.connect(uri, { ...options, originHost, originRealm: first.node.realmName }, purpose),
+      );
     }
   } catch (error) {
     await closeAll(clients);

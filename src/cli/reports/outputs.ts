@@ -22,12 +22,19 @@ export class Outputs {
   ) {}
 
   /** Runs `work`, and then writes the files. A failure of `work` is in the JUnit report too. */
-  static async during<T>(scenario: string, options: OutputOptions, terminal: Terminal, work: (outputs: Outputs) => Promise<T>): Promise<T> {
+  static async during<T>(
+    scenario: string,
+    options: OutputOptions,
+    terminal: Terminal,
+    work: (outputs: Outputs) => Promise<T>,
+  ): Promise<T> {
     const { junit, pcap, html } = options;
     await refuseOverwriting([scenario, ...(options.data ?? [])], [junit, pcap, html]);
     // Emptied now, so that an earlier run's report is never taken for this one's.
-    for (const path of [junit, html]) if (path !== undefined) await (await open(path, "w").catch(cannotWrite(path))).close();
-    const recorder = pcap === undefined ? undefined : await PcapRecorder.open(pcap, { onWarning: (text) => terminal.warn(text) });
+    for (const path of [junit, html])
+      if (path !== undefined) await (await open(path, "w").catch(cannotWrite(path))).close();
+    const recorder =
+      pcap === undefined ? undefined : await PcapRecorder.open(pcap, { onWarning: (text) => terminal.warn(text) });
     const outputs = new Outputs(junit === undefined ? undefined : new JUnitReport(scenario), recorder);
     try {
       return await work(outputs);

@@ -29,7 +29,9 @@ export function parsePath(
   otherKeys?: readonly string[],
 ): [Hop, ...Hop[]] {
   const hops: Hop[] = [];
-  for (const name of members.declared(root, text) && !/[.[]/.test(text) ? [text] : text.split(/[.[\]]+/).filter(Boolean)) {
+  for (const name of members.declared(root, text) && !/[.[]/.test(text)
+    ? [text]
+    : text.split(/[.[\]]+/).filter(Boolean)) {
     const last = hops.at(-1);
     if (last && last.index === undefined && /^\d+$/.test(name)) last.index = Number(name);
     else if (last && !last.member.isGroup) throw place.error(`${last.member.definition.name} is not a group`, at);
@@ -60,7 +62,12 @@ export function compileSave(context: Context, type: GroupClass, plain: unknown):
     const path = ["save", name];
     if (!VARIABLE_NAME.test(name)) throw place.error(`"${name}" cannot be a variable's name`, path);
     if (typeof text !== "string") throw place.error(`save: expected a path for ${name}, such as a.0.b`, path);
-    return { path, text, hops: parsePath(context, type, text, path), slot: place.explain(() => scope.defineSaved(name), path) };
+    return {
+      path,
+      text,
+      hops: parsePath(context, type, text, path),
+      slot: place.explain(() => scope.defineSaved(name), path),
+    };
   });
   return (message, variables) => {
     const missing: Mismatch[] = [];
@@ -71,7 +78,8 @@ export function compileSave(context: Context, type: GroupClass, plain: unknown):
       } catch {
         [variables[slot], problem] = [undefined, "malformed"];
       }
-      if (variables[slot] === undefined) missing.push({ path, describe: () => `cannot save ${path[1]}: ${text} is ${problem}` });
+      if (variables[slot] === undefined)
+        missing.push({ path, describe: () => `cannot save ${path[1]}: ${text} is ${problem}` });
     }
     return missing;
   };

@@ -64,7 +64,8 @@ export class Scope {
   defineInput(name: string, text: string): void {
     const slot = this.#newSlot(this.#slots, name);
     const [, prefix = "", first, last = "", suffix = ""] = RANGE.exec(text.length < 200 ? text : "") ?? [];
-    if (first === undefined) return void this.#series.push({ length: 1, fill: (variables) => (variables[slot] = text) });
+    if (first === undefined)
+      return void this.#series.push({ length: 1, fill: (variables) => (variables[slot] = text) });
     const [start, end] = [BigInt(first), BigInt(last)];
     if (end < start) throw new CommandError(`the range of ${name} ends before it starts: ${text}`);
     this.#series.push({

@@ -61,12 +61,20 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
     sourceFile(`${ENUMS}/index.ts`, SOURCE, printEnums(enums, new Imports(), "../enumeration.js")),
     sourceFile(`${AVPS}/avps.ts`, SOURCE, printBundledAvps(layout, "../types.js", "../../schema/bundled-tables.js")),
     sourceFile(`${AVPS}/value-types.ts`, SOURCE, [
-      ['import type { AvpGroup } from "../../group.js";', 'import type { EnumValue } from "../../type-marks.js";', 'import type { Avp } from "../avp.js";'],
+      [
+        'import type { AvpGroup } from "../../group.js";',
+        'import type { EnumValue } from "../../type-marks.js";',
+        'import type { Avp } from "../avp.js";',
+      ],
       printValueTypes(layout, enums),
     ]),
     sourceFile(`${GROUPS}/index.ts`, SOURCE, [exportAll(groups)]),
     sourceFile(`${COMMANDS}/index.ts`, SOURCE, [imports.lines(), exportAll(commands), registration]),
-    sourceFile(`${COMMANDS}/properties.ts`, SOURCE, new ClassPrinter(layout, constants, enums, commandModules).printShared(shared)),
+    sourceFile(
+      `${COMMANDS}/properties.ts`,
+      SOURCE,
+      new ClassPrinter(layout, constants, enums, commandModules).printShared(shared),
+    ),
     ...groups,
     ...commands,
   ];
@@ -79,7 +87,7 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
 function moveAfterMembers(layout: Layout): void {
   const { dictionaries, groups } = layout;
   const rank = ({ dictionary }: GroupLayout): number => dictionaries.indexOf(dictionary);
-  for (let hasMoved = true; hasMoved; ) {
+  for (let hasMoved = true; hasMoved;) {
     hasMoved = false;
     for (const group of groups) {
       for (const member of group.properties.map(({ avp }) => layout.groupOf(avp))) {
@@ -90,4 +98,3 @@ function moveAfterMembers(layout: Layout): void {
     }
   }
 }
-

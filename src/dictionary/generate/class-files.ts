@@ -22,7 +22,11 @@ export function classFiles(
     );
     const files = new Set([dictionary, ...sources.map((source) => source.dictionary)].map(fileNameOf));
     return [
-      sourceFile(pathOf(dictionary), [...files].join(", "), new ClassPrinter(layout, constants, enums, modules).print(own)),
+      sourceFile(
+        pathOf(dictionary),
+        [...files].join(", "),
+        new ClassPrinter(layout, constants, enums, modules).print(own),
+      ),
     ];
   });
 }

@@ -116,7 +116,8 @@ class CommandClasses {
   define(definition: Definition): Pair | undefined {
     const { code, applicationId, dictionary, request, answer } = definition;
     const command = nameOf(definition);
-    if (request.rules.length + answer.rules.length === 0) return void this.nameOnly(dictionary, command, request.proxiable);
+    if (request.rules.length + answer.rules.length === 0)
+      return void this.nameOnly(dictionary, command, request.proxiable);
 
     const shared = { code, name: command.name, applicationId, proxiable: request.proxiable };
     const base = command.stem === undefined ? undefined : this.#add(command.stem, dictionary, command, shared);

@@ -85,7 +85,9 @@ export function layOut(
     const definition = definitionOf(avp);
     if (definition.type !== "Grouped") return undefined;
     const described = isNew(avp) ? avp : definition;
-    return isBundled(described.dictionary) && hasClass(described) ? wantedName(described) : (classes.get(described) ?? amended.get(identityOf(described)));
+    return isBundled(described.dictionary) && hasClass(described)
+      ? wantedName(described)
+      : (classes.get(described) ?? amended.get(identityOf(described)));
   }
   const layout = { dictionaries, avps, groups: [...new Set(classes.values())], commands, definitionOf, groupOf };
   applyMBits(layout);

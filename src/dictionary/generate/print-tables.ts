@@ -24,12 +24,18 @@ function heading(dictionary: ResolvedDictionary): string {
 }
 
 /** @param options - `isCompact` gives each dictionary one statement, which halves what a compiler has to read. */
-export function printConstants({ dictionaries }: Layout, { all, tables }: Constants, { isCompact = false } = {}): string[][] {
+export function printConstants(
+  { dictionaries }: Layout,
+  { all, tables }: Constants,
+  { isCompact = false } = {},
+): string[][] {
   const sections = groupBy(all, ({ dictionary }) => dictionary);
   const blocks = dictionaries.flatMap((dictionary) => {
     const lines = sections.get(dictionary)?.map(({ name, value }) => `${name} = ${literal(value)}`);
     if (lines === undefined) return [];
-    const statements = isCompact ? [`export const\n  ${lines.join(",\n  ")};`] : lines.map((line) => `export const ${line};`);
+    const statements = isCompact
+      ? [`export const\n  ${lines.join(",\n  ")};`]
+      : lines.map((line) => `export const ${line};`);
     return [[heading(dictionary), ...statements]];
   });
   for (const [name, titles] of tables) {
@@ -75,7 +81,10 @@ export function printBundledAvps({ avps }: Layout, typesModule: string, tablesMo
   const imports = new Imports();
   const types = [...new Set([...avps.values()].map(({ className }) => imports.value(className, typesModule)))];
   const row = ({ avp, className, values, details }: AvpEntry): string => {
-    const optional = [values.size > 0 ? Object.fromEntries(values) : null, Object.keys(details).length > 0 ? details : null];
+    const optional = [
+      values.size > 0 ? Object.fromEntries(values) : null,
+      Object.keys(details).length > 0 ? details : null,
+    ];
     const used = optional.slice(0, optional.findLastIndex(Boolean) + 1);
     return JSON.stringify([avp.code, avp.name, className, avp.mandatory, ...used]).replace(/[\\`$]/g, "\\$&");
   };

@@ -5,7 +5,14 @@ import type { GroupClass } from "../group.js";
 import type { AvpProperty } from "./declarations.js";
 import { type AvpDefinition, type AvpDetails, defaultDictionary } from "./dictionary.js";
 
-type Row = [code: number, name: string, type: string, mandatory: boolean, values?: Record<number, string> | null, details?: AvpDetails];
+type Row = [
+  code: number,
+  name: string,
+  type: string,
+  mandatory: boolean,
+  values?: Record<number, string> | null,
+  details?: AvpDetails,
+];
 
 /**
  * Gives the default dictionary a vendor's AVPs. Reading them later counts as no change, so no class in use is rebound.
@@ -18,7 +25,15 @@ export function bundleAvps(vendorId: number, types: Readonly<Record<string, AvpC
   };
   const read = (): Record<number, AvpDefinition> => {
     for (const [code, name, type, mandatory, values, details] of JSON.parse(rows) as Row[]) {
-      table[code] = { code, vendorId, vendor: vendorId, name, type: types[type]!, mandatory, values: values ?? undefined };
+      table[code] = {
+        code,
+        vendorId,
+        vendor: vendorId,
+        name,
+        type: types[type]!,
+        mandatory,
+        values: values ?? undefined,
+      };
       if (details !== undefined) Object.assign(table[code], details);
     }
     settle(table);

@@ -151,6 +151,14 @@ export class Content {
     return at >= 0;
   }
 
+  /** A 32-bit number of a sound received message that was not edited, or undefined if that is not the case. */
+  numberOf(code: number, vendorId: number): number | undefined {
+    const field = this.plan.find(code, vendorId);
+    if (field === undefined || field.form > INTEGER32 || !this.source?.isSound || this.cellOf(field)) return undefined;
+    const at = this.first(field);
+    return at < 0 ? undefined : (this.read(field, at) as number);
+  }
+
   /** Keeps a value that needs no converting, and returns it. */
   hold(field: Field, value: unknown): unknown {
     let previous: Cell | undefined;

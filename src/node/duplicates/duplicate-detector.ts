@@ -1,4 +1,4 @@
-import { AVP_ORIGIN_HOST, AVP_PROXY_INFO, AVP_ROUTE_RECORD } from "../../constants/index.js";
+import { AVP_PROXY_INFO, AVP_ROUTE_RECORD } from "../../constants/index.js";
 import { decodeMessage } from "../../message/codec/decode.js";
 import type { Message } from "../../message/index.js";
 import type { NodeCore } from "../core.js";
@@ -36,11 +36,9 @@ export class Duplicates {
   }
 
   /** The slot of the request that `exchange` repeats, or NO_SLOT if it is new. */
-  find(exchange: Exchange): number {
+  find(exchange: Exchange, host: string): number {
     const { node } = this.#core;
     const { request } = exchange;
-    const host = request.getValue(AVP_ORIGIN_HOST) as string | undefined;
-    if (host === undefined) return NO_SLOT;
     const { commandCode: command, applicationId: application, isRetransmit } = request.header;
     const record = recordKeyOf(request);
     const isRecord = record !== undefined;
@@ -116,5 +114,5 @@ export class Duplicates {
 
 /** Whether a request has been through this node before, in which case waiting for the first would never end. */
 export function hasLooped({ request, connection }: Exchange): boolean {
-  return includesName(request.getValues(AVP_ROUTE_RECORD) as string[], connection.originHost);
+  return includesName(request.getValues(AVP_ROUTE_RECORD), connection.originHost);
 }

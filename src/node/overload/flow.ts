@@ -63,7 +63,8 @@ export class Flow<T> {
 
   get oldest(): Entry<T> | undefined {
     let oldest: Entry<T> | undefined;
-    for (const { first } of this.#byRank.values()) if (oldest === undefined || first!.order < oldest.order) oldest = first;
+    for (const { first } of this.#byRank.values())
+      if (oldest === undefined || first!.order < oldest.order) oldest = first;
     return oldest;
   }
 

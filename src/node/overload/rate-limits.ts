@@ -90,7 +90,10 @@ export class RateLimits implements Stage {
     if (pacer === undefined) return undefined;
     const patience = Math.min(call.deadline - now(), call.cameFrom ? LONGEST_RELAYED_WAIT : Infinity);
     if (pacer.wait <= patience) return pacer.turn(call);
-    throw new NodeError("ERR_DIAMETER_THROTTLED", `${call.request.name} would exceed the rateLimit of ${connection.toString()}`);
+    throw new NodeError(
+      "ERR_DIAMETER_THROTTLED",
+      `${call.request.name} would exceed the rateLimit of ${connection.toString()}`,
+    );
   }
 
   /** By the option's object too, so that a peer which is configured anew gets new buckets. */
@@ -101,7 +104,10 @@ export class RateLimits implements Stage {
     if (byPeer === undefined) this.#limits.set(rateLimit, (byPeer = new WeakMap()));
     let limits = byPeer.get(peer);
     if (limits !== undefined) return limits;
-    limits = { in: rateLimit.in ? new TokenBucket(rateLimit.in) : undefined, out: rateLimit.out ? new Pacer(rateLimit.out) : undefined };
+    limits = {
+      in: rateLimit.in ? new TokenBucket(rateLimit.in) : undefined,
+      out: rateLimit.out ? new Pacer(rateLimit.out) : undefined,
+    };
     byPeer.set(peer, limits);
     return limits;
   }

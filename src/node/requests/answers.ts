@@ -8,7 +8,7 @@ import type { Field } from "../../message/schema/plan.js";
 import { ruleOf } from "../../message/message.js";
 import { vendorApplicationAvp } from "../peers/capabilities.js";
 import { ApplicationError } from "../errors.js";
-import { grammarFacts } from "./grammar-facts.js";
+import { type GrammarFacts, grammarFacts } from "./grammar-facts.js";
 import { isProtocolError } from "../result-codes.js";
 
 /** Who answers. */
@@ -64,12 +64,23 @@ export function makeAnswer(
   vendorId?: number,
 ): Message {
   const answer = request.toAnswer();
-  repeatSessionId(request, answer);
-  if (resultCode !== undefined) answer.setValue(C.AVP_RESULT_CODE, 0, resultCode);
-  answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
-  answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
+  const facts = grammarFacts(answer);
+  const { baseFields } = facts;
+  const content = answer[CONTENT];
+  if (baseFields !== undefined && content.extras === undefined) {
+    // Nearly every answer comes this way, which spares looking each AVP up. Later fields first are the quickest to add.
+    content.hold(baseFields.originRealm, origin.originRealm);
+    content.hold(baseFields.originHost, origin.originHost);
+    if (resultCode !== undefined) content.hold(baseFields.resultCode, resultCode);
+    if (!content.borrow(baseFields.sessionId, request[CONTENT])) repeatSessionId(request, answer);
+  } else {
+    repeatSessionId(request, answer);
+    if (resultCode !== undefined) answer.setValue(C.AVP_RESULT_CODE, 0, resultCode);
+    answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
+    answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
+  }
   if (isProtocolError(resultCode)) markAsProtocolError(answer);
-  else addApplicationAvps(request, answer, vendorId);
+  else addApplicationAvps(request, answer, facts, vendorId);
   copyProxyInfo(request, answer);
   return answer;
 }
@@ -80,8 +91,12 @@ function markAsProtocolError(answer: Message): void {
   for (const code of APPLICATION_AVPS) answer.setValue(code, 0, undefined);
 }
 
-function addApplicationAvps(request: Message, answer: Message, vendorId: number | undefined): void {
-  const facts = grammarFacts(answer);
+function addApplicationAvps(
+  request: Message,
+  answer: Message,
+  facts: GrammarFacts,
+  vendorId: number | undefined,
+): void {
   const { applicationId } = request.header;
   if (facts.applicationIdCode !== undefined && facts.defaultApplicationId !== applicationId) {
     answer.setValue(facts.applicationIdCode, 0, applicationId);
@@ -101,12 +116,13 @@ function addApplicationAvps(request: Message, answer: Message, vendorId: number 
  */
 function repeatRequired(request: Message, answer: Message, fields: readonly Field[]): void {
   const content = answer[CONTENT];
-  for (const field of fields) {
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index]!;
     const { code, vendorId } = field;
     if (content.has(field) || (content.additional !== undefined && answer.hasAvp(code, vendorId))) continue;
     // Most are numbers, which need none of what `echo` does for texts and groups.
-    const value = field.isGroup ? undefined : readOrSkip(request, code, vendorId);
-    if (typeof value === "number") content.set(field, value);
+    const value = request[CONTENT].numberOf(code, vendorId);
+    if (value !== undefined && field.list === false) content.hold(field, value);
     else echo(request, answer, code, vendorId);
   }
 }

@@ -70,8 +70,8 @@ export class ApplicationTable {
 
   /** The application that takes a request, or else the Result-Code that says why none does (RFC 6733 §6.1). */
   forRequest(connection: PeerConnection, request: Message, nodeRealm: string): NodeApplication | number {
-    const host = request.getValue(AVP_DESTINATION_HOST) as string | undefined;
-    const realm = request.getValue(AVP_DESTINATION_REALM) as string | undefined;
+    const host = request.getValue(AVP_DESTINATION_HOST);
+    const realm = request.getValue(AVP_DESTINATION_REALM);
     const { applicationId } = request.header;
     const peer = connection.peer!;
     const isForThisHost = host !== undefined && sameName(host, connection.originHost);

@@ -16,7 +16,8 @@ const NO_HOSTS: readonly string[] = [];
 
 /** The hosts that a request has passed. Throws the ProtocolError to answer with if an agent must not handle it. */
 export function admitToAgent(request: Message, from: PeerConnection): readonly string[] {
-  if (!request.header.isProxyable) throw new Refusal(UNABLE_TO_DELIVER, "The P bit is clear, so the request may not be passed on");
+  if (!request.header.isProxyable)
+    throw new Refusal(UNABLE_TO_DELIVER, "The P bit is clear, so the request may not be passed on");
   const passed = routeRecordsOf(request);
   if (includesName(passed, from.originHost)) throw new ProtocolError(LOOP_DETECTED, "The request has been here before");
   return passed;
@@ -53,7 +54,7 @@ export function forwardingOptions(
  */
 function routeRecordsOf(request: Message): readonly string[] {
   const { source, start, end } = request[CONTENT];
-  if (source === undefined) return request.getValues(C.AVP_ROUTE_RECORD) as string[];
+  if (source === undefined) return request.getValues(C.AVP_ROUTE_RECORD);
   let hosts: string[] | undefined;
   for (let at = start; at < end; at = source.after(at)) {
     if (source.lengthAt(at, end) === 0) throw framingError(source, at, end);
@@ -94,7 +95,10 @@ function whyNotRoutable(core: NodeCore, request: Message): [resultCode: number, 
   if (peers.length > 0 && !peers.some((peer) => peer.isReady)) {
     return [UNABLE_TO_DELIVER, "All peers that lead to the destination are down"];
   }
-  return [UNABLE_TO_DELIVER, `No route leads to the ${host === undefined ? "application in that realm" : "Destination-Host"}`];
+  return [
+    UNABLE_TO_DELIVER,
+    `No route leads to the ${host === undefined ? "application in that realm" : "Destination-Host"}`,
+  ];
 }
 
 /** Whether the request would have somewhere to go, were every peer up. */

@@ -26,6 +26,8 @@ export interface GrammarFacts {
   readonly required: readonly NamedAvpProperty[];
   /** What an answer requires and only its request can give, such as CC-Request-Number. */
   readonly repeated: readonly Field[];
+  /** Undefined unless the class has a plain property for each, as the answers with a grammar do. */
+  readonly baseFields: Record<"sessionId" | "resultCode" | "originHost" | "originRealm", Field> | undefined;
 }
 
 /** The required AVPs that an answer has from its own node and application, or by a rule of RFC 6733 §6.2. */
@@ -81,8 +83,18 @@ function workOut(message: Message): GrammarFacts {
     requiresAuthSessionState: requires(C.AVP_AUTH_SESSION_STATE),
     requiresSessionId: requires(C.AVP_SESSION_ID),
     required,
+    baseFields: baseFieldsOf(message),
     repeated: isForOneHop ? [] : repeated.map(({ code, vendorId }) => ruleOf(message, code, vendorId)!),
   };
+}
+
+function baseFieldsOf(message: Message): GrammarFacts["baseFields"] {
+  const codes = [C.AVP_SESSION_ID, C.AVP_RESULT_CODE, C.AVP_ORIGIN_HOST, C.AVP_ORIGIN_REALM];
+  const [sessionId, resultCode, originHost, originRealm] = codes.map((code) => {
+    const field = ruleOf(message, code);
+    return field?.list === false ? field : undefined;
+  });
+  return sessionId && resultCode && originHost && originRealm && { sessionId, resultCode, originHost, originRealm };
 }
 
 /** Whether a request is of an application that the dictionary knows, and of a command that it does not. */

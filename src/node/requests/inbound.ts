@@ -159,7 +159,8 @@ export class Inbound {
     const application = applications.forRequest(connection, request, node.realmName);
     if (application === Result.UNABLE_TO_DELIVER) return this.#refuse(exchange, application, NOT_AN_AGENT);
     if (typeof application === "number") return this.#refuse(exchange, application);
-    this.#core.router.heard.noteRequest(connection, request);
+    const host = readOrSkip(request, AVP_ORIGIN_HOST) as string | undefined;
+    if (host !== undefined) this.#core.router.heard.noteRequest(connection, host);
 
     // A relay neither judges AVPs nor remembers requests: the server behind it does both.
     const isLocal = application.applicationId !== APP_RELAY;
@@ -170,8 +171,7 @@ export class Inbound {
       if (fault !== undefined && !application.acceptsFaultyRequests) {
         return this.#refuse(exchange, fault.resultCode, fault.message, fault);
       }
-      const hasOrigin = isSound || readOrSkip(request, AVP_ORIGIN_HOST) !== undefined;
-      const first = hasOrigin ? this.duplicates.find(exchange) : NO_SLOT;
+      const first = host === undefined ? NO_SLOT : this.duplicates.find(exchange, host);
       if (first !== NO_SLOT) return this.#serveRepeat(exchange, first);
     }
     if (exchange.isShed) return this.#refuse(exchange, Result.TOO_BUSY);

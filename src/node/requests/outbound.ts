@@ -254,7 +254,10 @@ export class Outbound {
         const result = stages[next++]!.answered(attempt, answer);
         if (result === undefined) continue;
         if (!isHeld(result)) retry ??= result;
-        else return this.#holdAnswer(call, result, (later) => this.#passAnswered(attempt, answer, stages, next, retry ?? later));
+        else
+          return this.#holdAnswer(call, result, (later) =>
+            this.#passAnswered(attempt, answer, stages, next, retry ?? later),
+          );
       }
     } catch (error) {
       // The request was answered, so its caller must not take it for one that never left.

@@ -143,7 +143,10 @@ export class OutstandingCalls {
     }
     for (const call of [...this.#held.keys()]) {
       if (!isDue(call)) continue;
-      this.#cutShort(call, new NotRoutable(`Cannot route ${call.given.name}: no peer was found in ${timeoutOf(call)} s`));
+      this.#cutShort(
+        call,
+        new NotRoutable(`Cannot route ${call.given.name}: no peer was found in ${timeoutOf(call)} s`),
+      );
     }
     return next;
   }

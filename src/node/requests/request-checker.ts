@@ -59,13 +59,17 @@ export class RequestChecker {
       if (isLetThrough) passed.push(fault);
       return isLetThrough;
     };
-    const refusal = errors.length < FULL_LIST ? errors.find((fault) => !passes(fault)) : this.#faultsOf(request, passes)[0];
+    const refusal =
+      errors.length < FULL_LIST ? errors.find((fault) => !passes(fault)) : this.#faultsOf(request, passes)[0];
     if (refusal === undefined && peer !== undefined) peer.counters.toleratedFaults += passed.length;
     if (refusal === undefined) for (const fault of passed) this.#letThrough(fault, request, connection, host);
     else if (isReadable && refusal.avp !== undefined && !application?.acceptsFaultyRequests) {
       const line = `Refusing ${request.name} from ${connection.toString()} with ${refusal.resultCode}: ${refusal.message}`;
       const level = this.#isNews(host, `refused ${entryFor(refusal)}`) ? "warn" : "debug";
-      this.#core.log?.[level](`${line}. To serve such requests, add ${entryFor(refusal)} to tolerate`, { message: request, result: refusal.resultCode });
+      this.#core.log?.[level](`${line}. To serve such requests, add ${entryFor(refusal)} to tolerate`, {
+        message: request,
+        result: refusal.resultCode,
+      });
     }
     return refusal;
   }
@@ -75,7 +79,10 @@ export class RequestChecker {
     core.emit("faultTolerated", fault, request, connection);
     if (!this.#isNews(host, entryFor(fault))) return;
     const from = connection.hostIdentity ? connection.toString() : `${host.slice(0, 255)} (${connection.toString()})`;
-    core.log?.warn(`Serving ${request.name} from ${from} in spite of a fault, which is logged only once: ${fault.message}`, { message: request });
+    core.log?.warn(
+      `Serving ${request.name} from ${from} in spite of a fault, which is logged only once: ${fault.message}`,
+      { message: request },
+    );
   }
 
   #isNews(host: string, kind: string): boolean {

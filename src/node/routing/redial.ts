@@ -12,11 +12,11 @@ export function redialStage({ peers: table }: NodeCore): Stage {
     const { request, route, registration } = call;
     const offered = allApplicationIds(peer.capabilities!);
     if (!offered.has(request.header.applicationId) && !offered.has(APP_RELAY)) return false;
-    const host = request.getValue(AVP_DESTINATION_HOST) as string | undefined;
+    const host = request.getValue(AVP_DESTINATION_HOST);
     if (host !== undefined && table.find(host)?.peer === peer) return true;
     if (route !== undefined) return route.tiers.some((tier) => tier.includes(peer));
     if (peer.isDefault) return true;
-    const realm = request.getValue(AVP_DESTINATION_REALM) as string | undefined;
+    const realm = request.getValue(AVP_DESTINATION_REALM);
     const leadsToRealm =
       realm === undefined ||
       offered.has(APP_RELAY) ||

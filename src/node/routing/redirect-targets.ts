@@ -98,7 +98,11 @@ export class RedirectTargets {
     this.#requireRoom();
     const host = uri.fqdn.includes(":") ? `[${uri.fqdn}]` : uri.fqdn;
     const parameters = Object.entries(uri.params).map(([name, value]) => `;${name}=${value}`);
-    const guest = node.addPeer(`${uri.scheme}://${host}${uri.hasPort ? `:${uri.port}` : ""}${parameters.join("")}`, undefined, { ipAddresses });
+    const guest = node.addPeer(
+      `${uri.scheme}://${host}${uri.hasPort ? `:${uri.port}` : ""}${parameters.join("")}`,
+      undefined,
+      { ipAddresses },
+    );
     guest.isTransient = true;
     this.#guests.set(guest, until);
     this.#timer ??= setInterval(() => this.#dismissGuests(), GUEST_TIME * 1000).unref();
@@ -130,4 +134,3 @@ export class RedirectTargets {
     this.#timer = undefined;
   }
 }
-

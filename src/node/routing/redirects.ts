@@ -39,7 +39,7 @@ export class Redirects implements Stage {
   route(call: Call, peers: readonly Peer[]): readonly Peer[] | undefined {
     if (this.#cache.isEmpty || call.directedBy !== undefined) return undefined;
     // RFC 6733 §5.5.4: a request for a peer that is down is not for any other server.
-    const host = call.request.getValue(C.AVP_DESTINATION_HOST) as string | undefined;
+    const host = call.request.getValue(C.AVP_DESTINATION_HOST);
     if (host !== undefined && peers.length === 0) return undefined;
     const hosts = peers.map((peer) => peer.connection!.hostIdentity);
     for (const cached of this.#cache.matches(call.request, hosts, now())) {

@@ -24,9 +24,8 @@ export class HeardHosts {
     return this.#peers.get(this.#key.of(host)) ?? NO_PEERS;
   }
 
-  noteRequest(connection: PeerConnection, request: Message): void {
-    const host = readOrSkip(request, AVP_ORIGIN_HOST) as string | undefined;
-    if (host === undefined) return;
+  /** @param host - The Origin-Host of a request that came on the connection. */
+  noteRequest(connection: PeerConnection, host: string): void {
     if (sameName(host, connection.hostIdentity)) connection.peer!.originatesRequests = true;
     else this.#note(host, connection.peer!);
   }

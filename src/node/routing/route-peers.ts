@@ -67,7 +67,7 @@ export class RoutePeers {
    * @param key - What to choose by in place of the Session-Id, such as a subscriber.
    */
   choose(peers: readonly Peer[], request: Message, key?: string): Peer | undefined {
-    const sessionId = key ?? (this.#bySession ? (request.getValue(AVP_SESSION_ID) as string | undefined) : undefined);
+    const sessionId = key ?? (this.#bySession ? request.getValue(AVP_SESSION_ID) : undefined);
     const session = sessionId === undefined ? undefined : hash(sessionId);
     let best: Peer | undefined;
     let bestScore = -Infinity;
@@ -98,4 +98,3 @@ function draw(session: number, { seed, weight }: Share): number {
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2_ae35);
   return Math.log((((mixed ^ (mixed >>> 16)) >>> 0) + 0.5) / 2 ** 32) / weight;
 }
-

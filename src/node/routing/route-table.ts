@@ -64,10 +64,20 @@ export class RouteTable implements PeerFinder {
 
   /** A route that is checked, but not in the table. */
   make(init: RouteInit): Route {
-    const { realm, applicationId, peers, priority, weight, bySession, retryOn } = checkOptions("addRoute", init, ROUTE_CHECKS);
+    const { realm, applicationId, peers, priority, weight, bySession, retryOn } = checkOptions(
+      "addRoute",
+      init,
+      ROUTE_CHECKS,
+    );
     checkValue("peers", peers, ROUTE_CHECKS.peers);
     const targets = peers!.map((each) => Object.freeze({ priority, weight, ...this.#target(each) }));
-    return Object.freeze({ realm, applicationId, peers: Object.freeze(targets), bySession: bySession ?? false, ...(retryOn && { retryOn: Object.freeze([...retryOn]) }) });
+    return Object.freeze({
+      realm,
+      applicationId,
+      peers: Object.freeze(targets),
+      bySession: bySession ?? false,
+      ...(retryOn && { retryOn: Object.freeze([...retryOn]) }),
+    });
   }
 
   add(init: RouteInit): Route {
@@ -94,7 +104,7 @@ export class RouteTable implements PeerFinder {
 
   match(request: Message): RoutePeers | undefined {
     if (this.all.length === 0) return undefined;
-    const realm = request.getValue(AVP_DESTINATION_REALM) as string | undefined;
+    const realm = request.getValue(AVP_DESTINATION_REALM);
     return this.#current.match(realm, request.header.applicationId);
   }
 

@@ -123,12 +123,21 @@ export class Router {
     const peer = pick ? pick(peers, call.request) : peers.length === 1 ? peers[0] : this.#select(call, peers);
     if (!peer?.isReady) return undefined;
     peer.lastUsed = ++this.#turn;
-    return peer.connections.length > 1 ? peer.pickConnection(undefined, call.request.header.applicationId) : peer.connection;
+    return peer.connections.length > 1
+      ? peer.pickConnection(undefined, call.request.header.applicationId)
+      : peer.connection;
   }
 
   /** The connection that a request would take at once. Throws NotRoutable. */
   routeNow(registration: Registration, request: Message): PeerConnection {
-    const call = new Call(registration, request, {}, undefined, () => {}, () => {});
+    const call = new Call(
+      registration,
+      request,
+      {},
+      undefined,
+      () => {},
+      () => {},
+    );
     const found = this.route(call);
     if (found !== undefined && !(found instanceof Promise)) return found;
     found?.catch(() => {});
@@ -192,7 +201,7 @@ export class Router {
     const heard = remote && serving(remote.heardThrough, call, false);
     if (heard?.length) return heard;
     const ready = this.#readyPeers;
-    const realm = call.request.getValue(AVP_DESTINATION_REALM) as string | undefined;
+    const realm = call.request.getValue(AVP_DESTINATION_REALM);
     let peers = serving(realm === undefined ? ready.all : ready.inRealm.of(realm), call, false);
     if (peers.length === 0 && realm !== undefined && includesName(call.registration!.realms, realm)) {
       peers = serving(ready.all, call, false);
@@ -216,7 +225,7 @@ export class Router {
 }
 
 function destinationHostOf({ request }: Call): string | undefined {
-  return request.getValue(AVP_DESTINATION_HOST) as string | undefined;
+  return request.getValue(AVP_DESTINATION_HOST);
 }
 
 export function usable(peers: readonly Peer[], call: Call): readonly Peer[] {

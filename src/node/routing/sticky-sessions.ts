@@ -20,7 +20,7 @@ export class StickySessions implements Stage {
   route(call: Call, peers: readonly Peer[]): readonly Peer[] | undefined {
     const { node, peers: known } = this.#core;
     if (known.byName.size < 2 || node.maxStickySessions === 0 || call.cameFrom !== undefined) return undefined;
-    const sessionId = call.request.getValue(AVP_SESSION_ID) as string | undefined;
+    const sessionId = call.request.getValue(AVP_SESSION_ID);
     if (sessionId === undefined) return undefined;
     call.setNote(this, sessionId);
     const isOurChoice = peers.length > 1 && !call.options.pick && node.peerRouteSelectFunc === selectLeastUsedPeer;

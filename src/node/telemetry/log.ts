@@ -16,7 +16,6 @@ export interface Logger {
 
 /** What a line is about. */
 export interface Subject {
-
   readonly error?: Error | undefined;
   /** The peer's name. Default: that of the connection on which the message, or its request, arrived. */
   readonly peer?: string | undefined;

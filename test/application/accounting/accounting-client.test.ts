@@ -1,4 +1,11 @@
-import { AaRequest, AccountingClient, AccountingRequest, Application, ClientSession, constants as C } from "ts-diameter";
+import {
+  AaRequest,
+  AccountingClient,
+  AccountingRequest,
+  Application,
+  ClientSession,
+  constants as C,
+} from "ts-diameter";
 import { MemoryStore, StoreError } from "ts-diameter";
 import { connectNodes } from "ts-diameter/testing";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -9,9 +16,11 @@ import { answering, freezeTime, pass, scriptedPeer, settled } from "../sessions/
 
 const [EVENT, START, INTERIM, STOP] = [1, 2, 3, 4];
 const [DELIVER_AND_GRANT, GRANT_AND_STORE, GRANT_AND_LOSE] = [1, 2, 3];
-const acr = (sessionId, accountingRecordType, values = {}) => new AccountingRequest({ sessionId, accountingRecordType, ...values });
+const acr = (sessionId, accountingRecordType, values = {}) =>
+  new AccountingRequest({ sessionId, accountingRecordType, ...values });
 /** Such as `a1T` for record 1 of session a, with the T bit. */
-const seen = ({ requests }) => requests.map((each) => `${each.sessionId}${each.accountingRecordNumber}${each.header.isRetransmit ? "T" : ""}`);
+const seen = ({ requests }) =>
+  requests.map((each) => `${each.sessionId}${each.accountingRecordNumber}${each.header.isRetransmit ? "T" : ""}`);
 
 beforeEach(freezeTime);
 
@@ -39,8 +48,14 @@ test("records made while no server is up are numbered, stamped, and sent in orde
   const request = acr("a", START);
   const [startedAt, receipt] = [Date.now(), await rf.record(request)];
   await Promise.all([record("b", START), record("a", INTERIM), record("a", EVENT), record("a", STOP)]);
-  expect([receipt, request.accountingRecordNumber, rf.pending]).toEqual([{ sessionId: "a", accountingRecordNumber: 0, isGranted: true }, undefined, 5]);
-  const flush = expect(rf.flush({ timeout: 60 })).rejects.toThrow(/^5 accounting records await their answer after 60 s: ./);
+  expect([receipt, request.accountingRecordNumber, rf.pending]).toEqual([
+    { sessionId: "a", accountingRecordNumber: 0, isGranted: true },
+    undefined,
+    5,
+  ]);
+  const flush = expect(rf.flush({ timeout: 60 })).rejects.toThrow(
+    /^5 accounting records await their answer after 60 s: ./,
+  );
   await pass(61);
   await flush;
   const server = await connect();
@@ -67,18 +82,21 @@ test.each([
   [4002, "a0"],
   [3002, "a0T"],
   ["ignore", "a0T"],
-])("after %s a record is sent again as %s, before its session's next and without holding up others", async (step, again) => {
-  const { connect, record } = await start();
-  const server = await connect(step, 2001, step === "ignore" ? 2001 : step);
-  // The server's own duplicate detection would hide the repeat from the script.
-  const arrived = { requests: [] };
-  server.node.observe({ requestReceived: (request) => arrived.requests.push(request) });
-  await Promise.all([record("a", START), record("b", EVENT), record("a", STOP)]);
-  await pass(10.5);
-  if (step === "ignore") await server.answer(server.requests[0]);
-  await pass(1);
-  expect(seen(arrived)).toEqual(step === "ignore" ? ["a0", "b0", again, "a1"] : ["a0", "b0", again, again, "a1"]);
-});
+])(
+  "after %s a record is sent again as %s, before its session's next and without holding up others",
+  async (step, again) => {
+    const { connect, record } = await start();
+    const server = await connect(step, 2001, step === "ignore" ? 2001 : step);
+    // The server's own duplicate detection would hide the repeat from the script.
+    const arrived = { requests: [] };
+    server.node.observe({ requestReceived: (request) => arrived.requests.push(request) });
+    await Promise.all([record("a", START), record("b", EVENT), record("a", STOP)]);
+    await pass(10.5);
+    if (step === "ignore") await server.answer(server.requests[0]);
+    await pass(1);
+    expect(seen(arrived)).toEqual(step === "ignore" ? ["a0", "b0", again, "a1"] : ["a0", "b0", again, again, "a1"]);
+  },
+);
 
 test("a record moves to a second server at once, which is no reason to disconnect", async () => {
   const { connect, record, disconnected } = await start();
@@ -119,11 +137,20 @@ test("a refused record is handed back, and stays in the store until that has suc
   await failing.rf.close();
 
   const refused = [];
-  const { rf, connect, record } = await start({ store: first.store, onRefused: ({ record, resultCode, answer }) => refused.push([record.userName, resultCode, answer?.resultCode]) });
+  const { rf, connect, record } = await start({
+    store: first.store,
+    onRefused: ({ record, resultCode, answer }) => refused.push([record.userName, resultCode, answer?.resultCode]),
+  });
   await connect(5012);
   await record("b", EVENT, { userName: "bob" });
   await settled(rf.flush());
-  expect([refused, rf.refused]).toEqual([[["alice", 5004, undefined], ["bob", 5012, 5012]], 0]);
+  expect([refused, rf.refused]).toEqual([
+    [
+      ["alice", 5004, undefined],
+      ["bob", 5012, 5012],
+    ],
+    0,
+  ]);
 });
 
 test("a full store takes what fits, rejects the rest, and can be emptied", async () => {
@@ -155,7 +182,9 @@ test("a caller's mistake is found before anything is stored", async () => {
   await expect(rf.record({})).rejects.toThrow("an AccountingRequest");
   await expect(rf.record(acr("a", undefined))).rejects.toThrow("accountingRecordType");
   await expect(rf.record(acr(undefined, STOP))).rejects.toThrow("sessionId");
-  await expect(rf.record(acr("a", START, { userName: "x".repeat(app.node.maxMessageSize) }))).rejects.toThrow("maxMessageSize");
+  await expect(rf.record(acr("a", START, { userName: "x".repeat(app.node.maxMessageSize) }))).rejects.toThrow(
+    "maxMessageSize",
+  );
   expect(() => new AccountingClient(app)).toThrow("already");
   expect(rf.pending).toBe(0);
   await rf.close();
@@ -174,7 +203,12 @@ test("interim records follow the server's interval, with the session's identity 
   await pass(1000);
   expect(seen(server)).toEqual(["a0", "a1", "a2", "a3"]);
   const { accountingRecordType, userName, accountingInputPackets, accountingOutputPackets } = server.requests[2];
-  expect([accountingRecordType, userName, accountingInputPackets, accountingOutputPackets]).toEqual([INTERIM, "alice", 2n, undefined]);
+  expect([accountingRecordType, userName, accountingInputPackets, accountingOutputPackets]).toEqual([
+    INTERIM,
+    "alice",
+    2n,
+    undefined,
+  ]);
 });
 
 describe.each([
@@ -182,19 +216,31 @@ describe.each([
   [GRANT_AND_STORE, { down: false, full: true, refused: true }],
   [GRANT_AND_LOSE, { down: false, full: false, refused: false }],
 ])("with Accounting-Realtime-Required %i", (accountingRealtimeRequired, expected) => {
-  test.each(Object.entries(expected))("a server or store that is %s disconnects the user: %s", async (fault, disconnects) => {
-    const { store, connect, record, disconnected } = await start();
-    const server = await connect(answering({ accountingRealtimeRequired }), 5012);
-    await record("a", START);
-    if (fault === "down") await settled(server.stop());
-    if (fault === "full") vi.spyOn(store, "commit").mockRejectedValue(new Error("full"));
-    if (fault !== "down") expect(await record("a", INTERIM).then(() => "refused", ({ message }) => message)).toBe(fault);
-    expect(disconnected).toEqual(disconnects ? ["a"] : []);
-  });
+  test.each(Object.entries(expected))(
+    "a server or store that is %s disconnects the user: %s",
+    async (fault, disconnects) => {
+      const { store, connect, record, disconnected } = await start();
+      const server = await connect(answering({ accountingRealtimeRequired }), 5012);
+      await record("a", START);
+      if (fault === "down") await settled(server.stop());
+      if (fault === "full") vi.spyOn(store, "commit").mockRejectedValue(new Error("full"));
+      if (fault !== "down")
+        expect(
+          await record("a", INTERIM).then(
+            () => "refused",
+            ({ message }) => message,
+          ),
+        ).toBe(fault);
+      expect(disconnected).toEqual(disconnects ? ["a"] : []);
+    },
+  );
 
   test("a start with no server is granted or not, and its record is kept", async () => {
     const { rf, record } = await start();
-    expect([(await record("a", START, { accountingRealtimeRequired })).isGranted, rf.pending]).toEqual([!expected.down, 1]);
+    expect([(await record("a", START, { accountingRealtimeRequired })).isGranted, rf.pending]).toEqual([
+      !expected.down,
+      1,
+    ]);
   });
 });
 
@@ -216,43 +262,49 @@ test("an authorized session's records have its Class and terms, and their failur
   expect([aaa.requests[1].terminationCause, session.isClosed]).toEqual([2, true]);
 });
 
-test.each(seeds(5))("each record is handled once and in order while the store and the link fail, with seed %i", async (seed) => {
-  const random = new Random(seed);
-  const memory = new MemoryStore();
-  let failureRate = 0.1;
-  const sometimesFail = async () => {
-    await new Promise((resolve) => setTimeout(resolve, random.between(0, 3)));
-    if (random.chance(failureRate)) throw new Error("The store is away");
-  };
-  const store = {
-    get: (key) => sometimesFail().then(() => memory.get(key)),
-    // The reply to a commit that was made can be lost too.
-    commit: (...all) => sometimesFail().then(() => memory.commit(...all)).finally(sometimesFail),
-  };
-  const handled = new Map<string, string[]>();
-  const cdf = makeNode("cdf", { acceptPeer: () => true });
-  cdf.addApplication(
-    new Application(3).handle(AccountingRequest, ({ sessionId, accountingRecordNumber, userName }) => {
-      if (random.chance(0.1)) return { resultCode: random.pick([3004, 4002]) };
-      handled.set(sessionId, [...(handled.get(sessionId) ?? []), `${accountingRecordNumber} ${userName}`]);
-      return { resultCode: 2001 };
-    }),
-  );
-  const { node, rf } = await start({ store });
-  node.reconnectWait = 0.05;
-  await settled(connectNodes(node, cdf));
-  cdf.observe({ answerSent: (_, __, connection) => void (random.chance(0.03) && connection.destroy()) });
-  const numbers = Array.from({ length: 15 }, (_, number) => number);
-  const producing = ["a", "b", "c", "d"].map(async (sessionId) => {
-    for (const number of numbers) {
-      const request = acr(sessionId, INTERIM, { userName: `u${number}` });
-      while (!(await rf.record(request).catch(() => false)));
-    }
-  });
-  await pass(10);
-  await Promise.all(producing);
-  failureRate = 0;
-  await pass(60);
-  const expected = numbers.map((number) => `${number} u${number}`);
-  expect([[...handled.values()], rf.pending]).toEqual([Array(4).fill(expected), 0]);
-});
+test.each(seeds(5))(
+  "each record is handled once and in order while the store and the link fail, with seed %i",
+  async (seed) => {
+    const random = new Random(seed);
+    const memory = new MemoryStore();
+    let failureRate = 0.1;
+    const sometimesFail = async () => {
+      await new Promise((resolve) => setTimeout(resolve, random.between(0, 3)));
+      if (random.chance(failureRate)) throw new Error("The store is away");
+    };
+    const store = {
+      get: (key) => sometimesFail().then(() => memory.get(key)),
+      // The reply to a commit that was made can be lost too.
+      commit: (...all) =>
+        sometimesFail()
+          .then(() => memory.commit(...all))
+          .finally(sometimesFail),
+    };
+    const handled = new Map<string, string[]>();
+    const cdf = makeNode("cdf", { acceptPeer: () => true });
+    cdf.addApplication(
+      new Application(3).handle(AccountingRequest, ({ sessionId, accountingRecordNumber, userName }) => {
+        if (random.chance(0.1)) return { resultCode: random.pick([3004, 4002]) };
+        handled.set(sessionId, [...(handled.get(sessionId) ?? []), `${accountingRecordNumber} ${userName}`]);
+        return { resultCode: 2001 };
+      }),
+    );
+    const { node, rf } = await start({ store });
+    node.reconnectWait = 0.05;
+    await settled(connectNodes(node, cdf));
+    cdf.observe({ answerSent: (_, __, connection) => void (random.chance(0.03) && connection.destroy()) });
+    const numbers = Array.from({ length: 15 }, (_, number) => number);
+    const producing = ["a", "b", "c", "d"].map(async (sessionId) => {
+      for (const number of numbers) {
+        const request = acr(sessionId, INTERIM, { userName: `u${number}` });
+        while (!(await rf.record(request).catch(() => false)));
+      }
+    });
+    await pass(10);
+    await Promise.all(producing);
+    failureRate = 0;
+    await pass(60);
+    const expected = numbers.map((number) => `${number} u${number}`);
+    expect([[...handled.values()], rf.pending]).toEqual([Array(4).fill(expected), 0]);
+  },
+);

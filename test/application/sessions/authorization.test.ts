@@ -1,4 +1,11 @@
-import { AaRequest, AbortSessionRequest, AccountingRequest, Application, ClientSession, constants as C } from "ts-diameter";
+import {
+  AaRequest,
+  AbortSessionRequest,
+  AccountingRequest,
+  Application,
+  ClientSession,
+  constants as C,
+} from "ts-diameter";
 import { ReAuthRequest, ServerSessions, SimpleThreadingApplication } from "ts-diameter";
 import { connectNodes } from "ts-diameter/testing";
 import { describe, expect, test, vi } from "vitest";
@@ -26,7 +33,12 @@ describe("a client", () => {
   }
 
   test("returns the latest Class AVPs in each later request", async () => {
-    const { server, session, send } = await begin([setting(C.AVP_CLASS, ["a", "b"]), 2001, 2001, setting(C.AVP_CLASS, "c")]);
+    const { server, session, send } = await begin([
+      setting(C.AVP_CLASS, ["a", "b"]),
+      2001,
+      2001,
+      setting(C.AVP_CLASS, "c"),
+    ]);
     await send();
     await send(new AccountingRequest({ accountingRecordType: 2, accountingRecordNumber: 0 }));
     await send();
@@ -52,13 +64,22 @@ describe("a client", () => {
     [1, 1, "Idle"],
     [2, 0, "Open"],
     [3, 1, "Open"],
-  ])("with Session-Server-Failover %i tries %i other servers, and is %s when none answers", async (value, tries, state) => {
-    const { node, session, send, events } = await begin([setting(C.AVP_SESSION_SERVER_FAILOVER, value), 3004], { failover: tries === 0 });
-    const other = scriptedPeer(NASREQ, { originHost: "other.example.org", otherwise: 3004 });
-    await settled(other.connect(node));
-    await send();
-    expect([other.requests.length, session.state, events]).toEqual([tries, state, state === "Idle" ? ["disconnect 5"] : []]);
-  });
+  ])(
+    "with Session-Server-Failover %i tries %i other servers, and is %s when none answers",
+    async (value, tries, state) => {
+      const { node, session, send, events } = await begin([setting(C.AVP_SESSION_SERVER_FAILOVER, value), 3004], {
+        failover: tries === 0,
+      });
+      const other = scriptedPeer(NASREQ, { originHost: "other.example.org", otherwise: 3004 });
+      await settled(other.connect(node));
+      await send();
+      expect([other.requests.length, session.state, events]).toEqual([
+        tries,
+        state,
+        state === "Idle" ? ["disconnect 5"] : [],
+      ]);
+    },
+  );
 
   test("is told when its lifetime ends, and terminates after the grace period unless it is authorized again", async () => {
     const terms = answering({ authorizationLifetime: 100, authGracePeriod: 20, reAuthRequestType: 1 });
@@ -105,7 +126,14 @@ describe("a client", () => {
     const states = [];
     for (let i = 0; i < 3; i++) states.push(await send().then(() => session.state));
     await settled(server.sendRequest(new ReAuthRequest({ ...address, reAuthRequestType: 0 })));
-    expect([...states, session.state, ...events]).toEqual(["Open", "Idle", "Open", "Idle", "disconnect 4", "disconnect 4"]);
+    expect([...states, session.state, ...events]).toEqual([
+      "Open",
+      "Idle",
+      "Open",
+      "Idle",
+      "disconnect 4",
+      "disconnect 4",
+    ]);
   });
 
   test.each([
@@ -127,9 +155,13 @@ describe("a server", () => {
     const ended = [];
     const answers = [];
     const serverApp = new SimpleThreadingApplication(NASREQ, {
-      requestHandler: (app, request) => sessions.track(request, app.generateAnswer(request, answers.shift() ?? { resultCode: 2001 }), 1),
+      requestHandler: (app, request) =>
+        sessions.track(request, app.generateAnswer(request, answers.shift() ?? { resultCode: 2001 }), 1),
     });
-    const sessions = new ServerSessions(serverApp, { onExpire: ({ sessionId }, reason) => ended.push(`${sessionId} ${reason}`), ...options });
+    const sessions = new ServerSessions(serverApp, {
+      onExpire: ({ sessionId }, reason) => ended.push(`${sessionId} ${reason}`),
+      ...options,
+    });
     const server = makeNode("aaa", { idleTimeout: 1e6, acceptPeer: () => true });
     server.addApplication(serverApp);
     const connect = async (stateId) => {
@@ -151,7 +183,11 @@ describe("a server", () => {
     const { sessions, send, ended } = await setUp({ ttl: 500 });
     await send("ttl");
     await send("timeout", { sessionTimeout: 300 });
-    const answer = await send("lifetime", { authorizationLifetime: 900, authGracePeriod: 20 }, { authorizationLifetime: 100 });
+    const answer = await send(
+      "lifetime",
+      { authorizationLifetime: 900, authGracePeriod: 20 },
+      { authorizationLifetime: 100 },
+    );
     expect([answer.authorizationLifetime, answer.reAuthRequestType]).toEqual([100, 0]);
     await send("stateless", { authSessionState: 1 });
     await send("refused");
@@ -196,14 +232,17 @@ describe("a server", () => {
     [true, 100, []],
     [true, 0, []],
     [false, 101, []],
-  ])("with endOnClientRestart %s, when a client of Origin-State-Id 100 comes back with %i, ends %j", async (endOnClientRestart, stateId, expected) => {
-    const { node, send, connect, ended } = await setUp({ endOnClientRestart });
-    await send("s");
-    await settled(node.stop({ force: true }));
-    await connect(stateId);
-    await pass(1);
-    expect(ended).toEqual(expected);
-  });
+  ])(
+    "with endOnClientRestart %s, when a client of Origin-State-Id 100 comes back with %i, ends %j",
+    async (endOnClientRestart, stateId, expected) => {
+      const { node, send, connect, ended } = await setUp({ endOnClientRestart });
+      await send("s");
+      await settled(node.stop({ force: true }));
+      await connect(stateId);
+      await pass(1);
+      expect(ended).toEqual(expected);
+    },
+  );
 
   test("sees the restart of a client behind an agent in its next request", async () => {
     const { send, ended, sessions } = await setUp({ endOnClientRestart: true });

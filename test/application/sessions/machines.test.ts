@@ -6,7 +6,11 @@ import { eventOfResult, SENDING, transition } from "../../../src/application/ses
 import { DeadlineHeap } from "../../../src/application/sessions/server/deadline-heap.js";
 import { Random } from "../../faults/simulation/random.js";
 
-const rows = (text: string) => text.trim().split("\n").map((line) => line.trim().split(/ {2,}/));
+const rows = (text: string) =>
+  text
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(/ {2,}/));
 
 describe("RFC 8506 §7", () => {
   test.each(
@@ -35,7 +39,9 @@ describe("RFC 8506 §7", () => {
       PendingT  Failed-Answer  Deny Idle  Deny Idle  Deny Idle
       PendingT  Tx-Expired  Deny PendingT  Deny PendingT  Deny PendingT`),
   )("%s and %s: under TERMINATE %s, CONTINUE %s, RETRY_AND_TERMINATE %s", (state, event, ...expected) => {
-    expect([0, 1, 2].map((failureHandling) => transition(state, event, { failureHandling }).join(" "))).toEqual(expected);
+    expect([0, 1, 2].map((failureHandling) => transition(state, event, { failureHandling }).join(" "))).toEqual(
+      expected,
+    );
   });
 
   test.each(
@@ -66,10 +72,15 @@ describe("RFC 8506 §7", () => {
   });
 
   test("each request leaves one state for another, and each result is an event", () => {
-    expect(Object.values(SENDING).map(({ type, from, to }) => `${type} ${from} ${to}`)).toEqual(
-      ["1 Idle PendingI", "2 Open PendingU", "3 Open PendingT", "4 Idle PendingE"]);
+    expect(Object.values(SENDING).map(({ type, from, to }) => `${type} ${from} ${to}`)).toEqual([
+      "1 Idle PendingI",
+      "2 Open PendingU",
+      "3 Open PendingT",
+      "4 Idle PendingE",
+    ]);
     expect([2001, 2002, 4010, 4011, 4012, 5030, 5012, undefined].map(eventOfResult).join(" ")).toBe(
-      "Success Success Service-Denied Not-Applicable Service-Denied User-Unknown Failed-Answer Failed-Answer");
+      "Success Success Service-Denied Not-Applicable Service-Denied User-Unknown Failed-Answer Failed-Answer",
+    );
   });
 });
 
@@ -96,7 +107,9 @@ describe("RFC 6733 §8.1", () => {
       Discon  Success  Discon  Discon
       Discon  STA  Clean-Up Idle  Clean-Up Idle`),
   )("a client in %s at %s: stateful %s, stateless %s", (state, event, ...expected) => {
-    expect([true, false].map((isStateful) => clientTransition(state, event, isStateful).flat().join(" "))).toEqual(expected);
+    expect([true, false].map((isStateful) => clientTransition(state, event, isStateful).flat().join(" "))).toEqual(
+      expected,
+    );
   });
 
   test.each(
@@ -120,7 +133,9 @@ describe("RFC 6733 §8.2", () => {
     Failed-Answer  Disconnect  Disconnect  Open`;
   test.each([
     ...["PendingS", "PendingI"].flatMap((state) => rows(inService).map((row) => [state, ...row])),
-    ...["PendingE", "PendingL"].flatMap((state) => rows(inService).map(([event]) => [state, event, "Idle", "Idle", "Idle"])),
+    ...["PendingE", "PendingL"].flatMap((state) =>
+      rows(inService).map(([event]) => [state, event, "Idle", "Idle", "Idle"]),
+    ),
   ])("%s and %s: under DELIVER_AND_GRANT %s, GRANT_AND_STORE %s, GRANT_AND_LOSE %s", (state, event, ...expected) => {
     const found = [1, 2, 3, undefined, 0, 9].map((realtime) => accounting.transition(state, event, realtime));
     expect(found).toEqual([...expected, expected[1], expected[1], expected[1]]);

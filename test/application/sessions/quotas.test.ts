@@ -7,7 +7,11 @@ const [THRESHOLD, QHT, FINAL, EXHAUSTED, VALIDITY, OTHER_TYPE, CHANGE, FORCED] =
 const values = { serviceContextId: "32251@3gpp.org" };
 
 const granting = (...services) => answering({ multipleServicesCreditControl: services });
-const octets = (ratingGroup, ccTotalOctets, more = {}) => ({ ratingGroup, grantedServiceUnit: { ccTotalOctets }, ...more });
+const octets = (ratingGroup, ccTotalOctets, more = {}) => ({
+  ratingGroup,
+  grantedServiceUnit: { ccTotalOctets },
+  ...more,
+});
 
 /** Each service of a request: its rating group, octets, Reporting-Reason, and whether it asks for more. */
 const reported = (request) =>
@@ -25,7 +29,12 @@ async function begin(steps, options = {}, id = 4) {
   const session = new CreditControlSession(setup.app, { ...(id === 4 && { values }), ...options });
   const outcome = await settled(session.initial());
   const reAuth = async (fields = {}, Type = ReAuthRequest) => {
-    const rar = new Type({ sessionId: session.sessionId, destinationHost: "gw.example.org", reAuthRequestType: 0, ...fields });
+    const rar = new Type({
+      sessionId: session.sessionId,
+      destinationHost: "gw.example.org",
+      reAuthRequestType: 0,
+      ...fields,
+    });
     return (await settled(server.sendRequest(rar))).resultCode;
   };
   return { ...setup, session, outcome, reAuth, updates: () => server.requests.slice(1).map(reported) };
@@ -55,8 +64,17 @@ describe("the outcome", () => {
     const first = octets(1, 5, { validityTime: 60, finalUnitIndication: { finalUnitAction: 2 } });
     const { session, outcome } = await begin([granting(first, octets(2, 5)), refuse(1), refuse(2)]);
     const [{ ratingGroup, resultCode, validityTime, grantedServiceUnit, finalUnitIndication }] = outcome.quotas;
-    expect([ratingGroup, resultCode, validityTime, grantedServiceUnit.ccTotalOctets, finalUnitIndication.finalUnitAction]).toEqual([1, 2001, 60, 5n, 2]);
-    expect([(await settled(session.update())).isGranted, (await settled(session.update())).isGranted]).toEqual([true, false]);
+    expect([
+      ratingGroup,
+      resultCode,
+      validityTime,
+      grantedServiceUnit.ccTotalOctets,
+      finalUnitIndication.finalUnitAction,
+    ]).toEqual([1, 2001, 60, 5n, 2]);
+    expect([(await settled(session.update())).isGranted, (await settled(session.update())).isGranted]).toEqual([
+      true,
+      false,
+    ]);
   });
 });
 
@@ -64,13 +82,19 @@ describe("a counted quota", () => {
   test("is asked for, and reported at its threshold, its end and the session's end, each unit once", async () => {
     const steps = [granting(octets(1, 1000, { volumeQuotaThreshold: 200 })), "ignore", granting(octets(1, 50))];
     const { server, session, updates } = await begin(steps, { quotas: [1] });
-    expect([reported(server.requests[0]), server.requests[0].multipleServicesIndicator]).toEqual([[[1, 0, undefined, true]], 1]);
+    expect([reported(server.requests[0]), server.requests[0].multipleServicesIndicator]).toEqual([
+      [[1, 0, undefined, true]],
+      1,
+    ]);
     session.addUsage(1, { ccInputOctets: 700, ccOutputOctets: 99n });
     await pass();
     expect([updates(), session.remaining(1)]).toEqual([[], { ccTotalOctets: 201n }]);
     session.addUsage(1, { ccTotalOctets: 1 });
     await pass();
-    expect([session.addUsage(1, { ccTotalOctets: 150 }), session.addUsage(1, { ccTotalOctets: 50 })]).toEqual([true, false]);
+    expect([session.addUsage(1, { ccTotalOctets: 150 }), session.addUsage(1, { ccTotalOctets: 50 })]).toEqual([
+      true,
+      false,
+    ]);
     await settled(server.answer(server.requests[1], granting(octets(1, 300))));
     expect(session.remaining(1)).toEqual({ ccTotalOctets: 100n });
     session.addUsage(1, { ccTotalOctets: 120 });
@@ -87,11 +111,18 @@ describe("a counted quota", () => {
     session.addUsage(1, { ccTime: 50, ccTotalOctets: 3 });
     await pass();
     const used = server.requests[1].multipleServicesCreditControl[0].usedServiceUnit;
-    expect(used.map((each) => [each.ccTime, each.ccTotalOctets, each.reportingReason])).toEqual([[50, undefined, THRESHOLD], [undefined, 3n, OTHER_TYPE]]);
+    expect(used.map((each) => [each.ccTime, each.ccTotalOctets, each.reportingReason])).toEqual([
+      [50, undefined, THRESHOLD],
+      [undefined, 3n, OTHER_TYPE],
+    ]);
   });
 
   test("is reported at its Validity-Time, given back after its Quota-Holding-Time, and asked for at new usage", async () => {
-    const steps = [granting(octets(1, 100, { validityTime: 15, quotaHoldingTime: 10 })), granting(octets(1, 100)), granting({ ratingGroup: 1, validityTime: 5 })];
+    const steps = [
+      granting(octets(1, 100, { validityTime: 15, quotaHoldingTime: 10 })),
+      granting(octets(1, 100)),
+      granting({ ratingGroup: 1, validityTime: 5 }),
+    ];
     const { session, updates } = await begin(steps, { quotas: [1] });
     await pass(9);
     session.addUsage(1, { ccTotalOctets: 4 });
@@ -107,18 +138,21 @@ describe("a counted quota", () => {
     [0, FINAL],
     [1, EXHAUSTED],
     [9, FINAL],
-  ])("with Final-Unit-Action %i ignores its threshold, says when it is used up, and asks again only at a RAR", async (finalUnitAction, reason) => {
-    const final = granting(octets(1, 100, { volumeQuotaThreshold: 50, finalUnitIndication: { finalUnitAction } }));
-    const { session, updates, reAuth } = await begin([final, 2001, granting(octets(1, 100))], { quotas: [1] });
-    const actions = [];
-    session.on("finalUnits", ({ finalUnitIndication }) => actions.push(finalUnitIndication.finalUnitAction));
-    for (const ccTotalOctets of [60, 40, 5]) {
-      session.addUsage(1, { ccTotalOctets });
-      await pass();
-    }
-    expect([actions, await reAuth(), session.addUsage(1, {})]).toEqual([[finalUnitAction], 2002, true]);
-    expect(updates()).toEqual([[[1, 100, reason, false]], [[1, 5, FORCED, true]]]);
-  });
+  ])(
+    "with Final-Unit-Action %i ignores its threshold, says when it is used up, and asks again only at a RAR",
+    async (finalUnitAction, reason) => {
+      const final = granting(octets(1, 100, { volumeQuotaThreshold: 50, finalUnitIndication: { finalUnitAction } }));
+      const { session, updates, reAuth } = await begin([final, 2001, granting(octets(1, 100))], { quotas: [1] });
+      const actions = [];
+      session.on("finalUnits", ({ finalUnitIndication }) => actions.push(finalUnitIndication.finalUnitAction));
+      for (const ccTotalOctets of [60, 40, 5]) {
+        session.addUsage(1, { ccTotalOctets });
+        await pass();
+      }
+      expect([actions, await reAuth(), session.addUsage(1, {})]).toEqual([[finalUnitAction], 2002, true]);
+      expect(updates()).toEqual([[[1, 100, reason, false]], [[1, 5, FORCED, true]]]);
+    },
+  );
 
   test("of the session itself ends the session with its final units", async () => {
     const final = answering({ grantedServiceUnit: { ccTime: 30 }, finalUnitIndication: { finalUnitAction: 0 } });
@@ -126,11 +160,19 @@ describe("a counted quota", () => {
     session.addUsage({}, { ccTime: 30 });
     await pass();
     const [initial, last] = server.requests;
-    expect([initial.requestedServiceUnit !== undefined, last.ccRequestType, last.usedServiceUnit[0].ccTime, session.isClosed]).toEqual([true, 3, 30, true]);
+    expect([
+      initial.requestedServiceUnit !== undefined,
+      last.ccRequestType,
+      last.usedServiceUnit[0].ccTime,
+      session.isClosed,
+    ]).toEqual([true, 3, 30, true]);
   });
 
   test("joins the user's own group without changing it, and ends alone with endUsage", async () => {
-    const { server, session, updates, reAuth } = await begin([granting(octets(1, 100), octets(2, 100)), granting(octets(1, 100))], { quotas: [1, 2] });
+    const { server, session, updates, reAuth } = await begin(
+      [granting(octets(1, 100), octets(2, 100)), granting(octets(1, 100))],
+      { quotas: [1, 2] },
+    );
     const own = new MultipleServicesCreditControl({ ratingGroup: 1, requestedServiceUnit: { ccTotalOctets: 9 } });
     session.addUsage(1, { ccTotalOctets: 1 });
     session.addUsage(2, { ccTotalOctets: 2 });
@@ -139,7 +181,10 @@ describe("a counted quota", () => {
     await pass();
     await reAuth();
     expect(updates()).toEqual([[[1, 1, CHANGE, true]], [[2, 2, FINAL, false]], [[1, 0, FORCED, true]]]);
-    expect([own.usedServiceUnit, server.requests[1].multipleServicesCreditControl[0].requestedServiceUnit.ccTotalOctets]).toEqual([[], 9n]);
+    expect([
+      own.usedServiceUnit,
+      server.requests[1].multipleServicesCreditControl[0].requestedServiceUnit.ccTotalOctets,
+    ]).toEqual([[], 9n]);
   });
 
   test.each([
@@ -152,14 +197,21 @@ describe("a counted quota", () => {
   });
 
   test("is reported in two parts after a tariff change", async () => {
-    const grant = (_, answer) => answer.addMultipleServicesCreditControl({ ratingGroup: 1, grantedServiceUnit: { ccTotalOctets: 100, tariffTimeChange: new Date(Date.now() + 10_000) } });
+    const grant = (_, answer) =>
+      answer.addMultipleServicesCreditControl({
+        ratingGroup: 1,
+        grantedServiceUnit: { ccTotalOctets: 100, tariffTimeChange: new Date(Date.now() + 10_000) },
+      });
     const { server, session } = await begin([grant], { quotas: [1] });
     session.addUsage(1, { ccTotalOctets: 30 });
     await pass(11);
     session.addUsage(1, { ccTotalOctets: 12 });
     await settled(session.terminate());
     const used = server.requests[1].multipleServicesCreditControl[0].usedServiceUnit;
-    expect(used.map((each) => [each.tariffChangeUsage, each.ccTotalOctets])).toEqual([[0, 30n], [1, 12n]]);
+    expect(used.map((each) => [each.tariffChangeUsage, each.ccTotalOctets])).toEqual([
+      [0, 30n],
+      [1, 12n],
+    ]);
   });
 
   test("loses nothing to a caller's mistake, a failing report or a server that fails", async () => {
@@ -176,11 +228,23 @@ describe("a counted quota", () => {
     expect(() => session.takeOwed()).toThrow("is open");
     await pass(11);
     const owed = session.takeOwed();
-    expect(owed.map((each) => [each.ccRequestType, each.ccRequestNumber, each.header.isRetransmit, each.sessionId, reported(each)[0][1]])).toEqual([
+    expect(
+      owed.map((each) => [
+        each.ccRequestType,
+        each.ccRequestNumber,
+        each.header.isRetransmit,
+        each.sessionId,
+        reported(each)[0][1],
+      ]),
+    ).toEqual([
       [2, 1, true, session.sessionId, 10],
       [3, 2, true, session.sessionId, 3],
     ]);
-    expect([owed[0].header.endToEndIdentifier, session.takeOwed(), errors]).toEqual([server.requests[1].header.endToEndIdentifier, [], ["no location"]]);
+    expect([owed[0].header.endToEndIdentifier, session.takeOwed(), errors]).toEqual([
+      server.requests[1].header.endToEndIdentifier,
+      [],
+      ["no location"],
+    ]);
   });
 });
 
@@ -204,7 +268,9 @@ describe("a RAR", () => {
 
   test("for a group that is not counted brings one update however often it comes", async () => {
     const report = ({ ratingGroup }) => ({ multipleServicesCreditControl: { ratingGroup } });
-    const { server, session, reAuth, updates } = await begin([granting(octets(1, 10), octets(2, 10)), "ignore"], { report });
+    const { server, session, reAuth, updates } = await begin([granting(octets(1, 10), octets(2, 10)), "ignore"], {
+      report,
+    });
     void session.update({ multipleServicesCreditControl: { ratingGroup: 1 } });
     expect(await Promise.all([2, 2, 2].map((ratingGroup) => reAuth({ ratingGroup })))).toEqual([2002, 2002, 2002]);
     await settled(server.answer(server.requests[1]));
@@ -224,7 +290,8 @@ describe("a RAR", () => {
 });
 
 describe("on Gx", () => {
-  const refusing = (experimentalResultCode) => answering({ resultCode: undefined, experimentalResult: { vendorId: 10415, experimentalResultCode } });
+  const refusing = (experimentalResultCode) =>
+    answering({ resultCode: undefined, experimentalResult: { vendorId: 10415, experimentalResultCode } });
 
   test.each([4144, 5141, 5149])("%i refuses a modification, and the session stays", async (code) => {
     const { session } = await begin([2001, refusing(code), 5002], {}, C.APP_3GPP_GX);
@@ -235,7 +302,10 @@ describe("on Gx", () => {
 
   test.each(["RAR", "CCA"])("Session-Release-Cause in a %s terminates the session", async (kind) => {
     const { server, session, reAuth } = await begin([2001, answering({ sessionReleaseCause: 0 })], {}, C.APP_3GPP_GX);
-    const result = kind === "RAR" ? await reAuth({ sessionReleaseCause: 0 }, GxReAuthRequest) : (await settled(session.update())).isGranted;
+    const result =
+      kind === "RAR"
+        ? await reAuth({ sessionReleaseCause: 0 }, GxReAuthRequest)
+        : (await settled(session.update())).isGranted;
     const { ccRequestType, terminationCause } = server.requests.at(-1);
     expect([result, ccRequestType, terminationCause, session.isClosed]).toEqual([kind === "RAR" && 2001, 3, 4, true]);
   });
@@ -244,7 +314,8 @@ describe("on Gx", () => {
 test("a server's Direct-Debiting-Failure-Handling holds for later events of its realm", async () => {
   const { app, server } = await begin([answering({ directDebitingFailureHandling: 1 })]);
   server.script(5012);
-  const debit = (options) => settled(new CreditControlSession(app, { values, ...options }).event({ requestedAction: 0 }));
+  const debit = (options) =>
+    settled(new CreditControlSession(app, { values, ...options }).event({ requestedAction: 0 }));
   expect((await debit()).isGranted).toBe(true);
   const { owed } = await debit({ destinationRealm: "elsewhere.example.net" });
   expect([owed.header.isRetransmit, owed.header.endToEndIdentifier > 0]).toEqual([true, true]);

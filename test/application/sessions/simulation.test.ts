@@ -1,6 +1,14 @@
 // Counting sessions against two servers that share a store, while links are cut and stalled, servers restart, and RARs
 // and ASRs come at any moment. Whatever happens, the servers must charge exactly the units that the client counted.
-import { Application, CreditControlRequest, CreditControlSession, MemoryNetwork, MemoryStore, ServerSessions, transact } from "ts-diameter";
+import {
+  Application,
+  CreditControlRequest,
+  CreditControlSession,
+  MemoryNetwork,
+  MemoryStore,
+  ServerSessions,
+  transact,
+} from "ts-diameter";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { seeds } from "../../faults/seeds.js";
 import { Random } from "../../faults/simulation/random.js";
@@ -16,7 +24,11 @@ function grantFor(random: Random, { ratingGroup, requestedServiceUnit }) {
   const sometimes = (probability, value) => (random.chance(probability) ? value : undefined);
   return {
     ratingGroup,
-    grantedServiceUnit: { ccTotalOctets: 1000, ccTime: sometimes(0.3, 5), tariffTimeChange: sometimes(0.2, new Date(Date.now() + 1000)) },
+    grantedServiceUnit: {
+      ccTotalOctets: 1000,
+      ccTime: sometimes(0.3, 5),
+      tariffTimeChange: sometimes(0.2, new Date(Date.now() + 1000)),
+    },
     volumeQuotaThreshold: sometimes(0.5, 300),
     validityTime: sometimes(0.5, 2),
     quotaHoldingTime: sometimes(0.3, 1),
@@ -40,7 +52,10 @@ async function startServer(index, { network, store, random, reasons }) {
       }
       await sessions.save(ccr, undefined, transaction);
       if (random.chance(0.01)) return { resultCode: 4012 };
-      return { ccSessionFailover: 1, multipleServicesCreditControl: ccr.multipleServicesCreditControl.map((each) => grantFor(random, each)) };
+      return {
+        ccSessionFailover: 1,
+        multipleServicesCreditControl: ccr.multipleServicesCreditControl.map((each) => grantFor(random, each)),
+      };
     });
   });
   const address = `10.0.0.${index}`;
@@ -56,13 +71,20 @@ test.each(seeds(3))("the units charged are the units counted, with seed %i", asy
   const random = new Random(seed);
   const spy = vi.spyOn(Math, "random").mockImplementation(() => random.next());
   onTestFinished(() => spy.mockRestore());
-  const network = new MemoryNetwork({ latency: () => random.between(0.001, 0.03), readSize: () => random.pick([50, 65_536]) });
+  const network = new MemoryNetwork({
+    latency: () => random.between(0.001, 0.03),
+    readSize: () => random.pick([50, 65_536]),
+  });
   const world = { network, random, store: new MemoryStore(), reasons: new Set() };
   const servers = [await startServer(1, world), await startServer(2, world)];
   const node = makeNode("pgw", { reconnectWait: 0.3, idleTimeout: 6 });
   const app = new Application(4);
   for (const { node: server, address } of servers) {
-    node.addPeer(`aaa://${server.originHost}`, REALM, { ipAddresses: [address], transport: network.transport("10.0.0.9"), isPersistent: true });
+    node.addPeer(`aaa://${server.originHost}`, REALM, {
+      ipAddresses: [address],
+      transport: network.transport("10.0.0.9"),
+      isPersistent: true,
+    });
   }
   node.addApplication(app);
   const errors = [];
@@ -90,13 +112,21 @@ test.each(seeds(3))("the units charged are the units counted, with seed %i", asy
   const live = Array.from({ length: 5 }, open);
   for (let step = 0; step < STEPS; step++) {
     const index = Math.floor(random.between(0, live.length));
-    const [session, server, group, link] = [live[index], random.pick(servers), random.pick(GROUPS), random.pick(network.links)];
+    const [session, server, group, link] = [
+      live[index],
+      random.pick(servers),
+      random.pick(GROUPS),
+      random.pick(network.links),
+    ];
     const usage = { ccTotalOctets: Math.floor(random.between(1, 500)), ccTime: random.pick([0, 1]) };
     const [octets, seconds] = counted.get(`${session.sessionId} ${group}`) ?? [0, 0];
     counted.set(`${session.sessionId} ${group}`, [octets + usage.ccTotalOctets, seconds + usage.ccTime]);
     session.addUsage(group, usage);
     if (session.isClosed) live[index] = open();
-    if (random.chance(0.12)) server.sessions.reAuth(session.sessionId, random.pick([{}, { ratingGroup: group }]), { timeout: 1 }).catch(ignore);
+    if (random.chance(0.12))
+      server.sessions
+        .reAuth(session.sessionId, random.pick([{}, { ratingGroup: group }]), { timeout: 1 })
+        .catch(ignore);
     if (random.chance(0.005)) server.sessions.abort(session.sessionId, {}, { timeout: 1 }).catch(ignore);
     if (random.chance(0.02)) session.update().catch(ignore);
     if (random.chance(0.02)) session.endUsage(group);
@@ -106,7 +136,11 @@ test.each(seeds(3))("the units charged are the units counted, with seed %i", asy
       link.stall();
       setTimeout(() => link.release(), random.between(100, 3000));
     }
-    if (random.chance(0.003)) void server.node.stop({ force: true }).then(() => server.node.start()).catch(ignore);
+    if (random.chance(0.003))
+      void server.node
+        .stop({ force: true })
+        .then(() => server.node.start())
+        .catch(ignore);
     await vi.advanceTimersByTimeAsync(random.between(0, 80));
   }
 
@@ -123,7 +157,9 @@ test.each(seeds(3))("the units charged are the units counted, with seed %i", asy
   await pass(10);
   await settled(Promise.all(paying));
 
-  const charged = await transact(world.store, (transaction) => Promise.all([...counted.keys()].map(async (key) => [key, await transaction.get(key)])));
+  const charged = await transact(world.store, (transaction) =>
+    Promise.all([...counted.keys()].map(async (key) => [key, await transaction.get(key)])),
+  );
   expect(new Map(charged)).toEqual(counted);
   expect(errors).toEqual([]);
   // The run must have met what it is about.

@@ -14,7 +14,12 @@ const app = new Application(3).handle(AccountingRequest, (acr) =>
   }),
 );
 const options = { ipAddresses: ["127.0.0.1"], tcpPort: Number(port), acceptPeer: () => true };
-const node = new Node("cdf.example.org", "example.org", { ...options, store, storedAnswerTime: 86_400, claimTimeout: 1 });
+const node = new Node("cdf.example.org", "example.org", {
+  ...options,
+  store,
+  storedAnswerTime: 86_400,
+  claimTimeout: 1,
+});
 node.addApplication(app);
 await node.start();
 console.log("listening");

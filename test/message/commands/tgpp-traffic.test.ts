@@ -140,12 +140,10 @@ describe("the flag tables", () => {
     "Monitoring-Event-Configuration",
   ])("set the M bit on %s", (name) => expect(defaultDictionary.findAvp(name).mandatory).toBe(true));
 
-  it.each([
-    "Identity-Set",
-    "Expiry-Time",
-    "Send-Data-Indication",
-    "RAN-Secondary-RAT-Usage-Report",
-  ])("leave the M bit off %s", (name) => expect(defaultDictionary.findAvp(name).mandatory).toBe(false));
+  it.each(["Identity-Set", "Expiry-Time", "Send-Data-Indication", "RAN-Secondary-RAT-Usage-Report"])(
+    "leave the M bit off %s",
+    (name) => expect(defaultDictionary.findAvp(name).mandatory).toBe(false),
+  );
 
   it("let UDR-Flags use all 32 bits", () => {
     expect(received(new diameter.UserDataRequest({ udrFlags: 0x80000001 })).udrFlags).toBe(0x80000001);

@@ -25,7 +25,11 @@ it("a burst is answered whole though its sender has closed its side behind it", 
   await once(socket, "data");
   socket.end(Buffer.concat(Array.from({ length: 30 }, () => raw.ccr().asBytes())));
   const results = [];
-  for (let bytes = Buffer.concat(await socket.toArray()); bytes.length > 0; bytes = bytes.subarray(bytes.readUIntBE(1, 3))) {
+  for (
+    let bytes = Buffer.concat(await socket.toArray());
+    bytes.length > 0;
+    bytes = bytes.subarray(bytes.readUIntBE(1, 3))
+  ) {
     results.push(Message.fromBytes(bytes.subarray(0, bytes.readUIntBE(1, 3))).result);
   }
   expect(results).toEqual(Array(30).fill(2001));

@@ -15,7 +15,9 @@ describe("the stages of a server", () => {
     );
     const { app } = await connectClient(server);
     await app.sendRequest(ccr());
-    expect(seen.splice(0).join()).toBe("arrived a,arrived b,admit a,admit b,answering b,answering a,settled a,settled b");
+    expect(seen.splice(0).join()).toBe(
+      "arrived a,arrived b,admit a,admit b,answering b,answering a,settled a,settled b",
+    );
     remove();
     await app.sendRequest(ccr());
     expect(seen).toEqual(phases.map((phase) => `${phase} b`));
@@ -127,10 +129,9 @@ describe("retryOn", () => {
     const prepareRequest = (request, { hostIdentity }) => void request.routeRecord.push(hostIdentity);
     const answer = await app.sendRequest(ccr(), { retryOn: [3004], prepareRequest });
     expect([answer.resultCode, answer.originHost]).toEqual([3004, "two.example.org"]);
-    expect(servers.map(({ requests }) => requests.map((each) => [each.header.isRetransmit, each.routeRecord]))).toEqual([
-      [[false, ["ocs.example.org"]]],
-      [[false, ["two.example.org"]]],
-    ]);
+    expect(servers.map(({ requests }) => requests.map((each) => [each.header.isRetransmit, each.routeRecord]))).toEqual(
+      [[[false, ["ocs.example.org"]]], [[false, ["two.example.org"]]]],
+    );
   });
 
   it("of a route goes on to its next priority, but not for a request that names its host", async () => {

@@ -1,6 +1,23 @@
-import { AccountingRequest, constants as C, NotRoutable, ReAuthRequest, RedirectApplication, RelayApplication } from "ts-diameter";
+import {
+  AccountingRequest,
+  constants as C,
+  NotRoutable,
+  ReAuthRequest,
+  RedirectApplication,
+  RelayApplication,
+} from "ts-diameter";
 import { describe, expect, it } from "vitest";
-import { ccr, connectClient, grant, holdingHandler, LOOPBACK, makeNode, nextEvent, REALM, startServer } from "../../support/nodes.js";
+import {
+  ccr,
+  connectClient,
+  grant,
+  holdingHandler,
+  LOOPBACK,
+  makeNode,
+  nextEvent,
+  REALM,
+  startServer,
+} from "../../support/nodes.js";
 import { RawPeer } from "../../support/raw-peer.js";
 
 const rar = (destinationHost) => new ReAuthRequest({ sessionId: "s;1", reAuthRequestType: 0, destinationHost });
@@ -31,7 +48,10 @@ describe("a request for one client", () => {
 
   it("goes through the proxy that its host was heard from", async () => {
     const server = await startServer();
-    const proxies = [await RawPeer.open(server, { originHost: "a.org" }), await RawPeer.open(server, { originHost: "b.org" })];
+    const proxies = [
+      await RawPeer.open(server, { originHost: "a.org" }),
+      await RawPeer.open(server, { originHost: "b.org" }),
+    ];
     for (const [index, proxy] of proxies.entries()) await proxy.ask(proxy.ccr({ originHost: `gw${index}.org` }));
     for (const index of [1, 1, 0]) {
       const sent = server.app.sendRequest(rar(`GW${index}.org`));
@@ -56,7 +76,7 @@ describe("a redirect", () => {
     const locator = new RedirectApplication();
     locator.findRedirect = ({ userName }) => ({ hosts: [uriOf(servers[userName])] });
     const { node, app } = await connectClient(await startAgent(locator));
-    const anywhere = new (app.constructor)(app.applicationId);
+    const anywhere = new app.constructor(app.applicationId);
     node.addApplication(anywhere);
     for (const server of Object.values(servers)) node.addPeer(uriOf(server), REALM, { ipAddresses: LOOPBACK });
     for (const userName of ["alice", "bob", "bob", "bob", "alice", "alice"]) {
@@ -75,7 +95,9 @@ it("a peer that left with BUSY is dialled for a request, at most once per reconn
     await server.node.start();
   };
   await leaveAndReturn();
-  expect((await Promise.all([app.sendRequest(ccr()), app.sendRequest(ccr())])).map((each) => each.result)).toEqual([2001, 2001]);
+  expect((await Promise.all([app.sendRequest(ccr()), app.sendRequest(ccr())])).map((each) => each.result)).toEqual([
+    2001, 2001,
+  ]);
   await leaveAndReturn();
   await expect(app.sendRequest(ccr())).rejects.toThrow(NotRoutable);
 });
@@ -102,7 +124,8 @@ describe("a request with an earlier one's End-to-End id", () => {
   it("is no duplicate in another session", async () => {
     const server = await startServer();
     const raw = await RawPeer.open(server);
-    const ask = async (sessionId) => (await raw.ask(raw.ccr({ sessionId, header: { endToEndIdentifier: 1 } }))).sessionId;
+    const ask = async (sessionId) =>
+      (await raw.ask(raw.ccr({ sessionId, header: { endToEndIdentifier: 1 } }))).sessionId;
     expect([await ask("gw;1;1"), await ask("gw;2;1"), await ask("gw;1;1")]).toEqual(["gw;1;1", "gw;2;1", "gw;1;1"]);
     expect(server.requests).toHaveLength(2);
   });
@@ -113,7 +136,8 @@ it("an accounting record is known by its session and number, once it has been ta
   const server = await startServer({ id: 3, handler: (app, request) => grant(app, request, results.shift()) });
   const { app } = await connectClient(server, { id: 3 });
   const send = async (accountingRecordNumber) =>
-    (await app.sendRequest(new AccountingRequest({ sessionId: "s", accountingRecordType: 3, accountingRecordNumber }))).result;
+    (await app.sendRequest(new AccountingRequest({ sessionId: "s", accountingRecordType: 3, accountingRecordNumber })))
+      .result;
   expect([await send(1), await send(1), await send(1), await send(2)]).toEqual([4002, 2001, 2001, 2001]);
   expect(server.requests.map((each) => each.accountingRecordNumber)).toEqual([1, 1, 2]);
 });

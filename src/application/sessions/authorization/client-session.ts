@@ -1,8 +1,5 @@
 import * as C from "../../../constants/index.js";
-import {
-  type SessionTerminationAnswer,
-  SessionTerminationRequest,
-} from "../../../message/commands/index.js";
+import { type SessionTerminationAnswer, SessionTerminationRequest } from "../../../message/commands/index.js";
 import type { AnswerOf, Message, MessageInit } from "../../../message/index.js";
 import { resultOf } from "../../../node/requests/answers.js";
 import type { RequestOptions } from "../../../node/requests/call.js";

@@ -144,7 +144,13 @@ export class StandIn implements ApplicationHost {
     signal?.throwIfAborted();
     const call = ++this.#lastCall;
     const batch = new BatchWriter().add(request).take();
-    this.#outbox.post({ kind: "call", call, batch, options: { ...rest, connection: connection?.ident }, parent: this.tracing?.active });
+    this.#outbox.post({
+      kind: "call",
+      call,
+      batch,
+      options: { ...rest, connection: connection?.ident },
+      parent: this.tracing?.active,
+    });
     const abort = (): void => {
       this.#outbox.post({ kind: "abort", call });
       this.#endCall(call)?.onFailure(signal!.reason);
@@ -208,7 +214,10 @@ export class StandIn implements ApplicationHost {
 function partOfNode(members: Pick<Node, "originHost" | "realmName" | "dictionary" | "sessionGenerator">): Node {
   const part = { ...members };
   // A node has no property for an option that is unset and has no default.
-  let layer: object = Object.assign(new Node(members.originHost, members.realmName), { store: undefined, logger: undefined });
+  let layer: object = Object.assign(new Node(members.originHost, members.realmName), {
+    store: undefined,
+    logger: undefined,
+  });
   for (; layer !== Object.prototype; layer = Object.getPrototypeOf(layer) as object) {
     for (const name of Object.getOwnPropertyNames(layer).filter((name) => !(name in part))) {
       Object.defineProperty(part, name, {
