@@ -14,22 +14,30 @@ import { inProject } from "./checks/support.js";
 
 /** Each throws if it finds a fault, and otherwise says what it has looked at. */
 const CHECKS: Record<string, () => string | Promise<string>> = {
+  // Each relative link in a Markdown page resolves, and each `ts` block compiles as a module of its own.
   links: checkLinks,
   samples: checkSamples,
+  // The declarations match api/, and hold no `any`.
   api: checkApiReport,
   "no-any": checkNoAny,
+  // Importing the root loads no CLI, dictionary reader, worker pool or optional package.
   loading: checkLoading,
+  // publint and attw find nothing.
   package: checkPackageLint,
+  // Installed in an empty folder without the optional peers, the package runs its demo and the manual's programs.
   tarball: checkTarballInstall,
   examples: checkExamples,
   readme: checkReadmePrograms,
   guides: checkGuides,
+  // The same package works in users' other toolchains.
   bundlers: checkBundlers,
   jest: checkJest,
   decorators: checkDecorators,
   bun: checkBun,
   deno: checkDeno,
+  // It installs from git too.
   git: checkGitInstall,
+  // The unit suite passes on those of Node.js 20, 22 and 24 that are not running the check. They are kept in .cache/.
   "node-versions": checkNodeVersions,
 };
 
