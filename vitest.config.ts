@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -14,6 +15,8 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    // Vitest would leave a core idle, which on a small machine is half of them.
+    maxWorkers: Math.min(availableParallelism(), 8),
     projects: [
       {
         extends: true,
@@ -31,7 +34,13 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: "interop", include: ["test/interop/**/*.test.ts"], testTimeout: 120_000, fileParallelism: false },
+        test: {
+          name: "interop",
+          include: ["test/interop/**/*.test.ts"],
+          testTimeout: 120_000,
+          fileParallelism: false,
+          maxWorkers: 1,
+        },
       },
     ],
   },

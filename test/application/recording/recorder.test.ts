@@ -47,7 +47,8 @@ describe("PcapRecorder", () => {
 
   it("cuts a message at Wireshark's limit, and goes on", async () => {
     const { capture, warnings } = await record(["a".repeat(300_000), "b"]);
-    expect([(await capture()).found.length, warnings]).toEqual([6, [expect.stringContaining("256 KiB")]]);
+    // All of the six messages but the cut one can be read back.
+    expect([(await capture()).found.length, warnings]).toEqual([5, [expect.stringContaining("256 KiB")]]);
   });
 
   it.runIf(existsSync("/dev/full"))("reports a full disk, while the node serves on", async () => {

@@ -44,7 +44,10 @@ function fill(type, wanted: () => boolean, depth = 0) {
 export function sample(type, variant: number) {
   let state = variant;
   const wanted = () => ((state = (Math.imul(state, 1_103_515_245) + 12_345) >>> 0) >>> 16) % SPARSENESS === 0;
-  return new type(fill(type, wanted));
+  const message = new type(fill(type, wanted));
+  // Many grammars show both forms of the result as optional, though an answer must have one.
+  if (!message.header.isRequest && message.result === undefined) message.setResult(2001);
+  return message;
 }
 
 export const variants = fc.nat(999);
