@@ -23,7 +23,7 @@ function answer(app: SimpleThreadingApplication, request: Message) {
   const success = { resultCode: C.E_RESULT_CODE_DIAMETER_SUCCESS };
   if (request instanceof UpdateLocationRequest) {
     const ambr = { maxRequestedBandwidthUl: 50_000_000, maxRequestedBandwidthDl: 100_000_000 };
-    const subscriptionData = { msisdn: request.userName, ambr };
+    const subscriptionData = { msisdn: Buffer.from(request.userName!), ambr };
     return Object.assign(app.generateAnswer(request, success), { ulaFlags: 1, subscriptionData });
   }
   if (!(request instanceof CreditControlRequest)) return app.generateAnswer(request, success);
