@@ -15,6 +15,8 @@ const TARGET_WAIT = 0.5;
 const LONGEST_WAIT = 1;
 /** A backlog whose oldest request is younger than this does no harm yet, though it grows. */
 const HARMLESS_WAIT = 0.4;
+/** On a starved machine a client's window fills so slowly that it looks like growth, and most windows are small. */
+const SMALL_WINDOW = 32;
 /** Shedding ends when nothing has been shed for this long. */
 const CALM_TIME = 1.5;
 const REVIEW_INTERVAL = 0.1;
@@ -80,7 +82,8 @@ export class Backlog<T extends Waiting> {
     const overflow = shedder.totals.limit - this.#overflowsBefore;
     const isNodeGrowing = this.#nodeGrowth.note(shedder.unanswered + overflow, time);
     const isGrowing = this.#growth.note(this.size + overflow, time) && isNodeGrowing;
-    if (isGrowing && time - (flow.oldest?.item.receivedAt ?? time) > HARMLESS_WAIT) this.#startShedding(flow, time);
+    if (!isGrowing || this.size + overflow <= SMALL_WINDOW) return;
+    if (time - (flow.oldest?.item.receivedAt ?? time) > HARMLESS_WAIT) this.#startShedding(flow, time);
   }
 
   /** The next request to serve. */

@@ -156,6 +156,16 @@ describe("under shedding", () => {
   });
 });
 
+it("a small window that fills slowly is served whole", async () => {
+  const { clients } = await setUp({
+    app: { maxThreads: 1 },
+    handler: (...given) => sleep(0.5).then(() => grant(...given)),
+  });
+  const send = (_, index) => sleep(index / 10).then(() => clients[0].app.sendRequest(ccr()));
+  const answers = await inTime(Promise.all(Array.from({ length: 32 }, send)));
+  expect(served(answers)).toHaveLength(32);
+});
+
 it("work for a peer that has gone yields to work that someone awaits", async () => {
   const { server, clients } = await setUp(SERVERS["handlers with maxThreads"](), ["gone", "here"]);
   for (let i = 0; i < 200; i++) clients[0].app.sendRequest(ccr()).catch(() => {});
