@@ -16,20 +16,24 @@ interface Series {
   outcomes: Outcome[];
 }
 
-/** Storms one server at each load in turn. Its capacity is taken before each, since a shared machine's speed drifts. */
+/**
+ * Storms one server at each load in turn. Its capacity is taken before each, since a shared machine's speed drifts.
+ * @param twin - The server to take it from instead: the generator accepts no answer that has a Load AVP.
+ */
 function measure(
   lab: Lab,
   server: (port: number) => Command,
   loads: number[],
   warmUp: number,
   flags: string[],
+  twin?: [port: number, pid: number],
 ): Promise<Outcome[]> {
   const { isQuick, seconds } = lab.timing;
   return lab.withServer(server, lab.cores[0], async (port, pid) => {
     const outcomes: Outcome[] = [];
     for (const load of loads) {
       const probe = { ...USUAL, warmUp: outcomes.length === 0 ? warmUp : lab.timing.warmUp / 3, seconds: seconds / 2 };
-      const { rate } = await lab.load(port, pid, probe, lab.cores[1]);
+      const { rate } = await lab.load(...(twin ?? [port, pid]), probe, lab.cores[1]);
       const storm = lab.command("ts-diameter", "storm", port, load * rate, isQuick ? 0.1 : RAMP, seconds, ...flags);
       const { offered, useful, refused } = await lab.result<Outcome>(storm, lab.cores[1]);
       outcomes.push({ offered: offered / rate, useful: useful / rate, refused: refused / rate });
@@ -46,8 +50,8 @@ export const overload: Section = async (lab) => {
   const calibration = lab.command("ts-diameter", "burn", "calibrate");
   const steps = MILLISECONDS * (await lab.result<{ stepsPerMillisecond: number }>(calibration)).stepsPerMillisecond;
   // At two thousand requests a second, the compiler needs longer to see enough of them.
-  const ours = (...flags: string[]): Promise<Outcome[]> =>
-    measure(lab, (port) => lab.command("ts-diameter", "slow-server", port, steps, ...flags), loads, 4 * warmUp, flags);
+  const plain = (port: number): Command => lab.command("ts-diameter", "slow-server", port, steps);
+  const controlled = (port: number): Command => lab.command("ts-diameter", "slow-server", port, steps, "control");
   // OTP would still be working off one storm during the next, so each has a new server.
   const otp: Outcome[] = [];
   for (const load of loads) {
@@ -55,8 +59,13 @@ export const overload: Section = async (lab) => {
     otp.push(...(await measure(lab, server, [load], warmUp / 3, [])));
   }
   const series: Series[] = [
-    { name: NAMES["ts-diameter"], outcomes: await ours() },
-    { name: `${NAMES["ts-diameter"]} with overload control`, outcomes: await ours("control") },
+    { name: NAMES["ts-diameter"], outcomes: await measure(lab, plain, loads, 4 * warmUp, []) },
+    {
+      name: `${NAMES["ts-diameter"]} with overload control`,
+      outcomes: await lab.withServer(plain, lab.cores[0], (port, pid) =>
+        measure(lab, controlled, loads, 4 * warmUp, ["control"], [port, pid]),
+      ),
+    },
     { name: NAMES.otp, outcomes: otp },
   ];
   const cell = ({ useful, refused }: Outcome): string => `${percent(useful)} (${percent(refused)})`;
