@@ -1,9 +1,8 @@
 // Compiles examples/ and the programs of the README and the guides against the installed package, and runs them.
-import { once } from "node:events";
 import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
+import { type Block, blocksOf, followCommands, freePort } from "./guide-commands.js";
 import { compile, expectOutput, installed, installedWithNative } from "./install.js";
 import { samplesOf } from "./manual.js";
 import { failOn, inProject, run, runNode, SERVER_TIMEOUT, withServer } from "./support.js";
@@ -57,14 +56,6 @@ export async function checkExamples(): Promise<string> {
   return `${files.length} examples print what they should`;
 }
 
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
-
 export async function checkReadmePrograms(): Promise<string> {
   const folder = installed();
   const [server, client] = samplesOf("README.md");
@@ -80,29 +71,34 @@ export async function checkReadmePrograms(): Promise<string> {
   return "the README's client gets its answer from the README's server";
 }
 
-/** Each guide's first program runs in an empty folder, and must end by itself with status 0. */
-export function checkGuides(): string {
+/** Each guide is followed in an empty folder: its first program runs, or else all its commands do. */
+export async function checkGuides(): Promise<string> {
   const guides = readdirSync(inProject("docs/guides")).filter((file) => file.endsWith(".md"));
-  // A guide to the command line has no program.
-  const programs = guides.flatMap((guide) => samplesOf(`docs/guides/${guide}`).slice(0, 1));
-  if (programs.length === 0) throw new Error("No guide has a program");
-
-  const faults = programs.flatMap(({ page, line, code }) => {
-    const needsLmdb = /\bLmdbStore\b/.test(code);
-    const project = needsLmdb ? installedWithNative() : installed();
-    const folder = join(project, `guide-${basename(page, ".md")}`);
-    mkdirSync(folder, { recursive: true });
+  const faults: string[] = [];
+  for (const page of guides.map((guide) => `docs/guides/${guide}`)) {
+    const first = blocksOf(page)[0];
     try {
-      // As tsx would run it. The check `samples` looks at its types.
-      writeFileSync(join(folder, "main.js"), transformSync(code, { loader: "ts", target: "es2022" }).code);
-      // lmdb calls `eval` as it loads, which `runNode` forbids.
-      if (needsLmdb) run(folder, process.execPath, ["main.js"], { timeout: SERVER_TIMEOUT });
-      else runNode(folder, "main.js");
-      return [];
+      if (first?.language === "ts") runProgram(page, first);
+      else if (first?.language === "sh") await followCommands(page);
+      else throw new Error("It opens with neither a program nor commands");
     } catch (error) {
-      return `${page}:${line}: ${(error as Error).message}`;
+      faults.push(`${page}: ${(error as Error).message}`);
     }
-  });
+  }
   failOn(faults);
-  return `the programs of ${programs.length} of ${guides.length} guides end with status 0`;
+  return `the programs and commands of ${guides.length} guides work as written`;
+}
+
+/** The program must end by itself with status 0, and print what its guide shows. */
+function runProgram(page: string, { text, output }: Block): void {
+  const needsLmdb = /\bLmdbStore\b/.test(text);
+  const folder = join(needsLmdb ? installedWithNative() : installed(), `guide-${basename(page, ".md")}`);
+  mkdirSync(folder, { recursive: true });
+  // As tsx would run it. The check `samples` looks at its types.
+  writeFileSync(join(folder, "main.js"), transformSync(text, { loader: "ts", target: "es2022" }).code);
+  // lmdb calls `eval` as it loads, which `runNode` forbids.
+  const printed = needsLmdb
+    ? run(folder, process.execPath, ["main.js"], { timeout: SERVER_TIMEOUT })
+    : runNode(folder, "main.js");
+  if (output !== undefined) expectOutput("Its program", printed, output.trimEnd().split("\n"));
 }

@@ -54,6 +54,26 @@ export function commentOf(property: DeclarationReflection): Comment | undefined 
   return property.comment ?? property.getSignature?.comment;
 }
 
+export interface CommandFacts {
+  /** Without "Request" or "Answer". */
+  name: string;
+  isRequest: boolean;
+  abbreviation: string;
+  code: number;
+  applicationId: number;
+}
+
+const COMMAND_SUMMARY = /^(\S+?)-(Request|Answer)\s\((\w+),\scode\s(\d+),\sapplication\s(\d+)\)/;
+
+/** What the generator says of a request's or an answer's class, in its comment. */
+export function commandFacts(type: Reflection): CommandFacts | undefined {
+  const [, name, direction, abbreviation, code, applicationId] =
+    COMMAND_SUMMARY.exec(Comment.combineDisplayParts(type.comment?.summary)) ?? [];
+  if (name === undefined || abbreviation === undefined) return undefined;
+  const isRequest = direction === "Request";
+  return { name, isRequest, abbreviation, code: Number(code), applicationId: Number(applicationId) };
+}
+
 /**
  * Leaves what every message or group inherits to the page of its base class. TypeDoc has no option for this, and to
  * remove the members afterwards would cost most of the build's time.

@@ -12,7 +12,7 @@ import {
   ReflectionKind,
   RendererEvent,
 } from "typedoc";
-import { commentOf, grammars } from "./generated.js";
+import { commandFacts, commentOf, grammars } from "./generated.js";
 import { avpName } from "./theme.js";
 
 interface Entry {
@@ -75,7 +75,7 @@ function summaryOf(found: Reflection): string {
 
 function* abbreviations(): Generator<[Reflection, string[]]> {
   for (const type of grammars.keys()) {
-    const abbreviation = /\((\w+), code\s/.exec(summaryOf(type))?.[1];
+    const abbreviation = commandFacts(type)?.abbreviation;
     if (abbreviation) yield [type, [abbreviation]];
   }
 }

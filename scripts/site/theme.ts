@@ -10,8 +10,8 @@ import {
 } from "typedoc";
 import { defaultDictionary, type NamedAvpProperty } from "../../src/message/index.js";
 import { commentOf, grammars } from "./generated.js";
-
-const h = JSX.createElement;
+import { h, heading } from "./html.js";
+import { modulePage } from "./indexes.js";
 
 export class SiteTheme extends DefaultTheme {
   override ContextClass = class extends DefaultThemeRenderContext {
@@ -21,6 +21,7 @@ export class SiteTheme extends DefaultTheme {
       this.reflectionTemplate = (page) => {
         const { model } = page;
         if (!model.isDeclaration()) return reflectionTemplate(page);
+        if (model.kindOf(ReflectionKind.Module)) return modulePage(this, model);
         const rules = grammars.get(model);
         if (rules) return grammarPage(this, model, rules);
         const isOptions = model.kindOf(ReflectionKind.Interface) || /(Options|Settings)$/.test(model.name);
@@ -170,12 +171,6 @@ function signature(context: DefaultThemeRenderContext, property: DeclarationRefl
 function methods(context: DefaultThemeRenderContext, model: DeclarationReflection): JSX.Children {
   const members = model.getChildrenByKind(ReflectionKind.Constructor | ReflectionKind.Method);
   return members.length > 0 && [heading(context, "Methods"), members.map((member) => context.member(member))];
-}
-
-function heading(context: DefaultThemeRenderContext, text: string): JSX.Element {
-  const id = context.slugger.slug(text);
-  context.page.pageHeadings.push({ link: `#${id}`, text });
-  return h("h2", { id }, text);
 }
 
 function table(kind: string, headings: string[], rows: JSX.Element[]): JSX.Element {

@@ -1,25 +1,16 @@
 import { AVP_ERROR_MESSAGE } from "../constants/index.js";
 import { type Dictionary, escapeText, type Message } from "../message/index.js";
 import { PeerClient, type ConnectionOptions, unreachable } from "./client.js";
-import { type DictionaryOptions, dictionaryWith } from "./dictionaries.js";
 import { CommandError } from "./errors.js";
 import { EXIT, type ExitCode } from "./exit.js";
 import { formatMilliseconds, resultOf, shortName, soundValue } from "./names.js";
-import { type JUnitReport, type OutputOptions, Outputs } from "./reports/index.js";
-import {
-  Inbox,
-  type Outcome,
-  problemsOf,
-  readScenario,
-  Round,
-  type Run,
-  type ScenarioOptions,
-  Waits,
-} from "./scenario/index.js";
+import { type JUnitReport, Outputs } from "./reports/index.js";
+import { setUpRun, type RunOptions } from "./run-setup.js";
+import { type Outcome, problemsOf, Round, type Run } from "./scenario/index.js";
 import type { Terminal } from "./terminal.js";
 import { describeFault, formatJson, formatTree } from "./tree.js";
 
-export interface SendOptions extends ConnectionOptions, ScenarioOptions, DictionaryOptions, OutputOptions {
+export interface SendOptions extends ConnectionOptions, RunOptions {
   format: "tree" | "json" | "hex" | "summary";
   newSessions?: boolean;
   rounds?: number;
@@ -27,30 +18,20 @@ export interface SendOptions extends ConnectionOptions, ScenarioOptions, Diction
 }
 
 export function send(uri: string, file: string, options: SendOptions, terminal: Terminal): Promise<ExitCode> {
-  return Outputs.during(file, options, terminal, async ({ junit, recorder }) => {
-    const dictionary = await dictionaryWith(options, terminal);
-    const scenario = await readScenario(file, options, dictionary, terminal);
+  return Outputs.during(file, options, terminal, async (outputs) => {
+    const setup = await setUpRun(file, options, outputs, terminal);
+    const { scenario, dictionary, waits, signal } = setup;
+    const { junit } = outputs;
     const rounds = options.rounds ?? scenario.scope.rounds;
     const log = new OutcomeLog(options, dictionary, junit, terminal);
-    const [signal, inbox, waits] = [terminal.stopSignal(), new Inbox(), new Waits()];
-    signal.addEventListener("abort", () => waits.endAll());
-    const keepsSessionIds = !options.newSessions;
-    const run: Run = {
-      scenario,
-      dictionary,
-      inbox,
-      waits,
-      timeout: options.timeout,
-      keepsSessionIds,
-      report: (outcome) => log.add(outcome),
-    };
+    const run: Run = { ...setup, keepsSessionIds: !options.newSessions, report: (outcome) => log.add(outcome) };
     const newRound = (index: number): Round => {
       log.suffix = rounds > 1 ? ` (${scenario.scope.describeRound(index)})` : "";
       return new Round(run, index, () => client.node.sessionGenerator.nextId());
     };
     // Made before connecting, since the peer may send what it awaits at once.
     const first = newRound(0);
-    const client = await PeerClient.connect(uri, options, { scenario, inbox, recorder, dictionary, signal });
+    const client = await PeerClient.connect(uri, options, setup);
     client.node.on("peerDown", () => waits.endAll());
     try {
       for (let index = 0; index < rounds; index++) {

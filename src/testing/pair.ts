@@ -9,13 +9,17 @@ export interface PairOptions<Client extends Application, Server extends Applicat
   client?: Client | undefined;
   /** The application of `server.example.org`. */
   server?: Server | undefined;
+  /** The options of the client's node, such as `logger`. */
   clientOptions?: NodeOptions | undefined;
+  /** The options of the server's node, such as `store`. */
   serverOptions?: NodeOptions | undefined;
 }
 
 /** Two applications that are ready to exchange requests. Each has its node as `node`. */
 export interface ConnectedPair<Client extends Application, Server extends Application> extends AsyncDisposable {
+  /** The application on the node that dialled. */
   readonly client: Client;
+  /** The application on the node that accepted the connection. */
   readonly server: Server;
   /** The connection between them, to cut or stall. */
   readonly link: MemoryLink;

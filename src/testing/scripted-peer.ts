@@ -21,6 +21,7 @@ export interface ScriptedPeerOptions<Request extends Message = Message> {
   realmName?: string | undefined;
   /** The step for requests that come when the script has run out. Default: 2001. */
   otherwise?: ScriptStep<Request> | undefined;
+  /** The options of its node, such as `tolerate` or shorter timers. */
   nodeOptions?: NodeOptions | undefined;
 }
 

@@ -1,24 +1,13 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { LoadOptions } from "../load/index.js";
 import { collect, count, positiveNumber, seconds } from "../option-values.js";
-import {
-  examples,
-  formatOption,
-  withDictionaryOptions,
-  withScenarioOptions,
-  withConnectionOptions,
-  REQUESTS_HELP,
-  URI_HELP,
-  type Start,
-} from "./shared.js";
+import { examples, formatOption, type Start, withScenario } from "./shared.js";
 
 export function load(program: Command, start: Start): void {
   const command = program
     .command("load")
     .summary("load a server, and report throughput, latency and results")
     .description("Run a file's steps again and again, each round with fresh Session-Ids and the next variables.")
-    .argument("<uri>", URI_HELP)
-    .argument("<file>", REQUESTS_HELP)
     .option("-r, --rate <number>", "requests per second, whatever the server does", positiveNumber)
     .option(
       "--ramp <time[:rate]>",
@@ -51,8 +40,7 @@ export function load(program: Command, start: Start): void {
       ),
     )
     .option("-q, --quiet", "show no progress");
-  withScenarioOptions(command).option("--html <file>", "write one page with throughput, latency and results over time");
-  withConnectionOptions(withDictionaryOptions(command))
+  withScenario(command, new Option("--html <file>", "write one page with throughput, latency and results over time"))
     .addHelpText(
       "after",
       examples(

@@ -1,29 +1,18 @@
 import type { Command } from "commander";
 import { count } from "../option-values.js";
 import type { SendOptions } from "../send.js";
-import {
-  examples,
-  formatOption,
-  withDictionaryOptions,
-  withScenarioOptions,
-  withConnectionOptions,
-  REQUESTS_HELP,
-  URI_HELP,
-  type Start,
-} from "./shared.js";
+import { examples, formatOption, type Start, withScenario } from "./shared.js";
 
 export function send(program: Command, start: Start): void {
   const command = program
     .command("send")
     .summary("send requests from a YAML or JSON file, and show the answers")
     .description("Run a file's steps one after another, and show the answers. Exits with 1 if any is not as expected.")
-    .argument("<uri>", URI_HELP)
-    .argument("<file>", REQUESTS_HELP)
     .addOption(formatOption("how to show the answers", "tree", "json", "hex", "summary"))
     .option("--new-sessions", "replace each Session-Id of the file with a fresh one")
     .option("--rounds <number>", "how often to run the file (default: once for each row or value of a range)", count)
     .option("-v, --verbose", "show the requests too, as they were sent");
-  withConnectionOptions(withDictionaryOptions(withScenarioOptions(command)))
+  withScenario(command)
     .addHelpText(
       "after",
       examples(

@@ -8,7 +8,6 @@ export type Start = (subcommand: (terminal: Terminal) => Promise<ExitCode>) => P
 
 export const URI_HELP =
   "the peer, such as 127.0.0.1:3868 or aaa://ocs.example.org; aaas:// is TLS, and ;transport=sctp is SCTP";
-export const REQUESTS_HELP = "requests or a scenario in YAML or JSON, or - for standard input";
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line.startsWith("tcpdump") ? "" : "diameter "}${line}`).join("\n")}`;
@@ -26,7 +25,16 @@ export function withDictionaryOptions(command: Command): Command {
     .option("--no-replace", "take from it only what is not bundled");
 }
 
-export function withScenarioOptions(command: Command): Command {
+/** Adds the arguments and options of a command that runs a scenario against a peer, and any reports of its own. */
+export function withScenario(command: Command, ...reports: Option[]): Command {
+  withScenarioOptions(command)
+    .argument("<uri>", URI_HELP)
+    .argument("<file>", "requests or a scenario in YAML or JSON, or - for standard input");
+  for (const report of reports) command.addOption(report);
+  return withConnectionOptions(withDictionaryOptions(command));
+}
+
+function withScenarioOptions(command: Command): Command {
   return command
     .optionsGroup("Scenario:")
     .option(

@@ -1,10 +1,10 @@
 import { DiameterError } from "../../message/index.js";
-import { type DictionaryOptions, dictionaryWith } from "../dictionaries.js";
 import { causeOf, CommandError } from "../errors.js";
 import { EXIT, type ExitCode } from "../exit.js";
 import { formatMilliseconds } from "../names.js";
-import { type OutputOptions, Outputs } from "../reports/index.js";
-import { Inbox, readScenario, Round, type Run, type ScenarioOptions, Waits } from "../scenario/index.js";
+import { Outputs } from "../reports/index.js";
+import { setUpRun, type RunOptions } from "../run-setup.js";
+import { Round, type Run } from "../scenario/index.js";
 import type { Terminal } from "../terminal.js";
 import { formatJson } from "../tree.js";
 import { Generator, type Plan, type Round as PacedRound } from "./generator.js";
@@ -16,7 +16,7 @@ import { type Figures, Tally } from "./tally.js";
 import { Threshold } from "./thresholds.js";
 import { Timeline } from "./timeline.js";
 
-export interface LoadOptions extends ServerOptions, ScenarioOptions, DictionaryOptions, OutputOptions {
+export interface LoadOptions extends ServerOptions, RunOptions {
   rate?: number;
   ramp?: string[];
   window?: number;
@@ -34,20 +34,14 @@ const DEFAULT_SECONDS = 10;
 export function load(uri: string, file: string, options: LoadOptions, terminal: Terminal): Promise<ExitCode> {
   return Outputs.during(file, options, terminal, async (outputs) => {
     const schedule = Schedule.of(options.rate, options.ramp);
-    const dictionary = await dictionaryWith(options, terminal);
-    const scenario = await readScenario(file, options, dictionary, terminal);
+    const setup = await setUpRun(file, options, outputs, terminal);
+    const { scenario, waits, signal } = setup;
     if (scenario.checked.every(({ kind }) => kind === "await"))
       throw new CommandError(`${scenario.name} holds no request`);
     const tally = new Tally(scenario.checked);
     const thresholds = (options.threshold ?? []).map((rule) => new Threshold(rule, tally));
     const timeline = options.html === undefined ? undefined : new Timeline();
-    const [signal, inbox, waits] = [terminal.stopSignal(), new Inbox(), new Waits()];
-    const servers = await Servers.connect(
-      uri,
-      options,
-      { scenario, inbox, recorder: outputs.recorder, dictionary, signal },
-      terminal,
-    );
+    const servers = await Servers.connect(uri, options, setup, terminal);
 
     let refusal: unknown;
     const stop = (cause?: unknown): void => {
@@ -56,11 +50,7 @@ export function load(uri: string, file: string, options: LoadOptions, terminal: 
       generator.stop();
     };
     const run: Run = {
-      scenario,
-      dictionary,
-      inbox,
-      waits,
-      timeout: options.timeout,
+      ...setup,
       keepsSessionIds: false,
       report(outcome) {
         const name = tally.add(outcome);

@@ -98,6 +98,8 @@ async function run(
       logger.info(`Serving ${paths} on http://${formatEndpoint(server)}`);
     }
     await node.start().catch(file.blame("listen"));
+    // Under npx, the process that the user has started is another one, which SIGHUP would end.
+    if (running.path !== "-") logger.info(`To reload ${running.path}, run: kill -HUP ${process.pid}`);
     logger.info(`${node.originHost} is running`);
     reloads.serve(() => reloadAndReport(running, signal, logger));
     if (!signal.aborted) await once(signal, "abort");
