@@ -12,6 +12,9 @@ const ADDRESS = "127.0.0.1";
 /**
  * Connects two nodes in memory, and resolves when both are ready. It makes each a peer of the other, and starts those
  * that are not running, so add their applications first. The link that it gives can be cut or stalled.
+ *
+ * `client` dials, and must not have `server` as a peer yet. If `server` has `acceptPeer`, that decides whether `client`
+ * is admitted. After a cut, `client` dials again when its `reconnectWait` has passed.
  */
 export async function connectNodes(client: Node, server: Node, options: LinkOptions = {}): Promise<MemoryLink> {
   const { network = new MemoryNetwork() } = options;

@@ -8,18 +8,20 @@ import { connectNodes, type LinkOptions } from "./connect.js";
 
 /**
  * What a {@link ScriptedPeer} does with one request: answer with a Result-Code, leave it unanswered, drop the
- * connection, or call a function that checks the request and edits a successful answer.
+ * connection, or call a function that checks the request and edits a successful answer. That answer already has what it
+ * must repeat of the request, and is sent when the function returns or resolves. If the function throws, the answer is
+ * 5012 (UNABLE_TO_COMPLY), and `stop` rejects with the error.
  */
 export type ScriptStep<Request extends Message = Message> =
   number | "ignore" | "disconnect" | ((request: Request, answer: AnswerOf<Request>) => unknown);
 
 /** The options of a {@link ScriptedPeer}. */
 export interface ScriptedPeerOptions<Request extends Message = Message> {
-  /** Default: `peer.example.org`. */
+  /** Its Diameter identity. Default: `peer.example.org`. */
   originHost?: string | undefined;
-  /** Default: `example.org`. */
+  /** Its realm. Default: `example.org`. */
   realmName?: string | undefined;
-  /** The step for requests that come when the script has run out. Default: 2001. */
+  /** The step for requests that come when the script has run out. Default: 2001 (SUCCESS). */
   otherwise?: ScriptStep<Request> | undefined;
   /** The options of its node, such as `tolerate` or shorter timers. */
   nodeOptions?: NodeOptions | undefined;
