@@ -14,6 +14,7 @@ import { SimpleThreadingApplication } from "./threading.js";
 
 /** A peer of a {@link Client}. Without `ipAddresses`, the URI's host is looked up before each dial. */
 export interface ClientPeer extends PeerOptions {
+  /** The server's address, such as `aaa://ocs.example.org:3868`. */
   uri: string;
   /** Default: the one that it announces. */
   realm?: string;
@@ -21,7 +22,9 @@ export interface ClientPeer extends PeerOptions {
 
 /** The argument of {@link Client.connect}. The `timeout` is the wait for the peers. */
 export interface ClientOptions extends WaitOptions {
+  /** The client's Diameter identity, such as `pgw.example.org`, by which its servers admit it. */
   originHost: string;
+  /** The client's realm, such as `example.org`. */
   originRealm: string;
   /** An application id; or an application, for its options or to answer the servers' requests. */
   application: number | Application;

@@ -39,6 +39,7 @@ export interface ConnectOptions {
   host: string;
   /** The peer's addresses. TCP tries each in turn; SCTP uses all in one association. */
   addresses?: readonly string[] | undefined;
+  /** The port on which the peer listens. */
   port: number;
   /** Addresses to dial from; the system chooses when there is none of the peer's address family. */
   localAddresses?: readonly string[] | undefined;

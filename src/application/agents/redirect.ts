@@ -21,6 +21,7 @@ export interface Redirect extends Destination {
 
 /** The options of a {@link RedirectApplication}. */
 export interface RedirectOptions {
+  /** Where to send the requests for each realm and application. `addRedirect` adds more later. */
   redirects?: readonly Redirect[] | undefined;
 }
 

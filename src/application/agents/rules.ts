@@ -29,6 +29,7 @@ export interface AnswerEdits extends AvpEdits {
 
 /** The answer to a request that a rule rejects. */
 export interface Rejection {
+  /** The answer's Result-Code. */
   resultCode: number;
   /** Makes the result that vendor's Experimental-Result-Code. */
   vendorId?: number | undefined;

@@ -66,11 +66,11 @@ class Answering implements Job<unknown, Message> {
     const answer = isPlainObject(result) ? app.generateAnswer(request, result) : (result as Message);
     this.#isRecorded = this.#isReplay;
     if (!this.#isReplay) {
-      const bytes = encodeAnswer(this.host, request, answer);
+      const bytes = encodeAnswer(this.host, request, answer, claim !== undefined);
       // A protocol error says that the request was not carried out, and its sender will try again.
       if (answer.header.isError) attempt.rollBack();
       else if (claim !== undefined && (!claim.needsSuccess || isSuccess(answer))) {
-        attempt.writeRecord(claim.key, HEADS.answer + bytes.toString("latin1"), app.node.storedAnswerTime);
+        attempt.writeRecord(claim.key, HEADS.answer + bytes, app.node.storedAnswerTime);
         this.#isRecorded = true;
       }
     }
@@ -93,9 +93,13 @@ class Answering implements Job<unknown, Message> {
 
 /** One writer for many answers spares each a buffer of its own. */
 let spareWriter: ByteWriter | undefined;
+const LARGEST_SPARE = 64 * 1024;
 
-/** Throws whatever would keep the answer from being sent, while nothing is written yet. */
-function encodeAnswer(host: ApplicationHost, request: Message, answer: unknown): Buffer {
+/**
+ * Throws whatever would keep the answer from being sent, while nothing is written yet.
+ * @returns Its bytes as they are stored, if they are `wanted`.
+ */
+function encodeAnswer(host: ApplicationHost, request: Message, answer: unknown, wanted: boolean): string {
   if (host.received(request) === undefined) {
     const problem = `Nothing was written for ${request.name}, since it does not await an answer`;
     throw new ApplicationError("ERR_DIAMETER_APPLICATION", problem);
@@ -109,6 +113,8 @@ function encodeAnswer(host: ApplicationHost, request: Message, answer: unknown):
   // If encoding throws, the writer is dropped with what it holds.
   spareWriter = undefined;
   encodeMessage(answer, writer);
-  spareWriter = writer;
-  return writer.take();
+  const bytes = wanted ? writer.buffer.toString("latin1", 0, writer.offset) : "";
+  writer.offset = 0;
+  if (writer.limit <= LARGEST_SPARE) spareWriter = writer;
+  return bytes;
 }

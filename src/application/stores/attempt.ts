@@ -91,11 +91,8 @@ export class Attempt implements Transaction {
   }
 
   async get<T>(key: string): Promise<T | undefined> {
-    // This repeats `readValue`, since one more promise would cost more than the read.
-    const whole = dataKey(key);
-    let record = this.readRecord(whole);
-    if (typeof record === "object") record = await record;
-    return record === undefined ? undefined : (readValue(whole, record) as T);
+    const value = this.readValue(dataKey(key));
+    return (value instanceof Promise ? await value : value) as T | undefined;
   }
 
   set(key: string, value: unknown, options?: { ttl?: number | undefined }): void {
@@ -107,10 +104,10 @@ export class Attempt implements Transaction {
     this.writeRecord(dataKey(key), undefined);
   }
 
-  async readValue(key: string): Promise<unknown> {
-    let record = this.readRecord(key);
-    if (typeof record === "object") record = await record;
-    return record === undefined ? undefined : readValue(key, record);
+  /** A promise only if the store has yet to reply, since making one costs more than a read in memory. */
+  readValue(key: string): unknown {
+    const record = this.readRecord(key);
+    return typeof record === "object" ? record.then((later) => valueOf(key, later)) : valueOf(key, record);
   }
 
   writeValue(key: string, value: unknown, ttl?: number, onWritten?: OnWritten): void {
@@ -148,7 +145,7 @@ export class Attempt implements Transaction {
 
   writeRecord(key: string, value: Stored, ttl?: number, onWritten?: OnWritten): void {
     this.#requireOpen();
-    // The string of the read has its hash worked out already.
+    // The string of the read has been flattened already.
     this.#writes.set({ key: this.#reads.get(key)?.key ?? key, value, ttl, onWritten });
     this.#hasListeners ||= onWritten !== undefined;
   }
@@ -192,6 +189,10 @@ export class Attempt implements Transaction {
     if (!this.#isOver) return;
     throw new DiameterError("ERR_DIAMETER_TRANSACTION_OVER", "The transaction is over: is an await missing?");
   }
+}
+
+function valueOf(key: string, record: Stored): unknown {
+  return record === undefined ? undefined : readValue(key, record);
 }
 
 /** UTF-8 has no lone surrogates, so two such keys could be one in Redis. */

@@ -12,7 +12,7 @@ import {
   type StoreWrite,
   type Write,
 } from "../../node/store.js";
-import { TextTable } from "./text-table.js";
+import { RecordTable } from "./memory/table.js";
 import { commitBytes } from "./writes.js";
 
 /** The options of a {@link MemoryStore}. */
@@ -43,15 +43,13 @@ export class MemoryStore implements Store {
 const ENTRY_BYTES = 128;
 /** The least time between two sweeps of a full store, in seconds. */
 const SWEEP_GAP = 1;
-/** The slots that are swept for each key written, which keeps the expired ones from piling up with no timer. */
-const SWEEP_STEP = 6;
 
 const sizeOf = (key: string, value: Stored): number =>
   value === undefined ? 0 : ENTRY_BYTES + key.length + value.length;
 
 class MemoryRecords implements Records {
   readonly isOrdered = true;
-  readonly #table = new TextTable();
+  readonly #table = new RecordTable();
   readonly #maxBytes: number;
   #lastSweep = -Infinity;
 
@@ -69,7 +67,7 @@ class MemoryRecords implements Records {
   commit(conditions: readonly Condition[], writes: readonly Write[]): boolean {
     for (const { key, value } of conditions) if (this.read(key) !== value) return false;
     const time = now();
-    this.#table.sweep(time, SWEEP_STEP * writes.length);
+    this.#table.sweep(time);
     let most = this.#bytes;
     for (const { key, value } of writes) most += sizeOf(key, value);
     if (most > this.#maxBytes) this.#requireRoom(writes, time);
@@ -85,7 +83,7 @@ class MemoryRecords implements Records {
     if (this.#fits(writes)) return;
     if (time - this.#lastSweep >= SWEEP_GAP) {
       this.#lastSweep = time;
-      this.#table.sweep(time);
+      this.#table.sweepAll(time);
     }
     if (!this.#fits(writes)) throw new StoreError(`The store is full: it holds at most ${this.#maxBytes} bytes`);
   }

@@ -17,7 +17,7 @@ class Unstorable extends Error {
 
 export function storeValue(key: string, value: unknown): string {
   try {
-    return storeText(HEADS.json + toJson(value, 0));
+    return HEADS.json + toJson(value, 0);
   } catch (error) {
     if (!(error instanceof Unstorable)) throw error;
     const path = describe(key) + error.path;
@@ -42,7 +42,7 @@ export function readValue(key: string, record: string): unknown {
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 
 function quote(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+  return NEEDS_ESCAPE.test(text) ? storeText(JSON.stringify(text)) : `"${text}"`;
 }
 
 /** Programs use the same few member names again and again. */
@@ -53,13 +53,14 @@ const MAX_LABEL_LENGTH = 64;
 function labelOf(name: string): string {
   let label = labels.get(name);
   if (label === undefined) {
-    label = `${JSON.stringify(name.startsWith("$") ? `$${name}` : name)}:`;
+    label = `${quote(name.startsWith("$") ? `$${name}` : name)}:`;
     if (labels.size >= MAX_LABELS) labels.clear();
     if (name.length <= MAX_LABEL_LENGTH) labels.set(name, label);
   }
   return label;
 }
 
+/** The JSON text as it is stored: a character for each byte of its UTF-8. */
 function toJson(value: unknown, depth: number): string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "bigint") return `{"$bigint":"${value}"}`;

@@ -18,19 +18,25 @@ import { avpToPlain, type PlainAvp } from "./to-plain.js";
 
 /** The fields of an {@link Avp} that is built without a dictionary. */
 export interface AvpInit {
+  /** The AVP code. Default: 0. */
   code?: number;
+  /** Any vendor but 0 also sets the V bit. Default: 0. */
   vendorId?: number;
+  /** The AVP's data, without header or padding. Default: no bytes. */
   payload?: Uint8Array;
+  /** The flags octet, such as 0x40 for the M bit. Default: 0. */
   flags?: number;
 }
 
 /** The options of {@link Avp.new}. */
 export interface NewAvpOptions {
+  /** A value of the AVP's data type. Without it, the payload is empty. */
   value?: unknown;
   /** The M bit. Default: as the dictionary says. */
   isMandatory?: boolean;
   /** The P bit. Default: clear. */
   isPrivate?: boolean;
+  /** Where to look the AVP up. Default: the default dictionary. */
   dictionary?: Dictionary;
 }
 

@@ -12,16 +12,27 @@ export const FLAG_RETRANSMIT = 0x10;
 
 /** The fields of a {@link MessageHeader}. The named flags are applied on top of `commandFlags`. */
 export interface MessageHeaderInit {
+  /** The protocol's version. Default: 1. */
   version?: number;
+  /** The length of the whole message. Encoding the message replaces it. */
   length?: number;
+  /** The flags octet. `isRequest` and the other flags, where given, override its bits. */
   commandFlags?: number;
+  /** The command code, such as 272 for Credit-Control. */
   commandCode?: number;
+  /** The application that the message belongs to, such as 4 for Gy. */
   applicationId?: number;
+  /** Matches an answer to its request on one connection. `sendRequest` sets it. */
   hopByHopIdentifier?: number;
+  /** Identifies a request to servers that look for duplicates. `sendRequest` sets it if it is 0. */
   endToEndIdentifier?: number;
+  /** The R bit: the message is a request. */
   isRequest?: boolean;
+  /** The P bit: an agent may forward the message. */
   isProxyable?: boolean;
+  /** The E bit: the answer reports a protocol error. */
   isError?: boolean;
+  /** The T bit: the request may have been sent before. */
   isRetransmit?: boolean;
 }
 

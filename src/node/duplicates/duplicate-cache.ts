@@ -88,6 +88,10 @@ export class DuplicateCache {
   #bytes = 0;
   #slab = new Slab(0);
   #spare: Slab | undefined;
+  /** The latest answers mostly lie one behind the other, and are copied together. Their room ends the slab. */
+  #uncopied: Buffer | undefined = undefined;
+  #uncopiedStart = 0;
+  #uncopiedEnd = 0;
 
   constructor(capacity: number, maxBytes: number) {
     this.capacity = capacity;
@@ -156,16 +160,24 @@ export class DuplicateCache {
     return slot;
   }
 
-  /** Keeps a copy of the answer to the open request in `slot`. */
+  /** Keeps a copy of the answer to the open request in `slot`. Those bytes of `source` must never change. */
   complete(slot: number, source: Buffer, start: number, end: number): void {
     const length = end - start;
     if (length > this.#maxBytes) return this.release(slot);
     for (let oldest = this.#cursor; this.#bytes + length > this.#maxBytes; oldest = this.#after(oldest)) {
       if (this.#states[oldest] === ANSWERED) this.release(oldest);
     }
-    if (this.#slab.used + length > this.#slab.bytes.length) this.#slab = this.#emptySlab(length);
+    if (this.#slab.used + length > this.#slab.bytes.length) {
+      this.#copyAnswers();
+      this.#slab = this.#emptySlab(length);
+    }
     const slab = this.#slab;
-    copyBytes(source, start, end, slab.bytes, slab.used);
+    if (source !== this.#uncopied || start !== this.#uncopiedEnd) {
+      this.#copyAnswers();
+      this.#uncopied = source;
+      this.#uncopiedStart = start;
+    }
+    this.#uncopiedEnd = end;
     this.#slabs[slot] = slab;
     this.#starts[slot] = slab.used;
     this.#lengths[slot] = length;
@@ -178,6 +190,7 @@ export class DuplicateCache {
 
   /** A copy of the answer in `slot`, or undefined while its request is being handled. */
   answerAt(slot: number): Buffer | undefined {
+    this.#copyAnswers();
     const start = this.#starts[slot]!;
     const slab = this.#slabs[slot];
     return slab && copyOf(slab.bytes, start, start + this.#lengths[slot]!);
@@ -213,6 +226,15 @@ export class DuplicateCache {
     this.#hosts.forEach((host, slot) => {
       if (host === origin.host) this.#times[slot] = -Infinity;
     });
+  }
+
+  #copyAnswers(): void {
+    if (this.#uncopied === undefined) return;
+    const { bytes, used } = this.#slab;
+    const start = this.#uncopiedStart;
+    const end = this.#uncopiedEnd;
+    copyBytes(this.#uncopied, start, end, bytes, used - (end - start));
+    this.#uncopied = undefined;
   }
 
   #emptySlab(length: number): Slab {

@@ -21,6 +21,7 @@ export interface RouteTarget {
 
 /** The argument of `Node.addRoute`. Routes for the same realm and application add up. */
 export interface RouteInit extends Destination {
+  /** The peers that get the requests: each a peer, its name, or a target with a priority and weight of its own. */
   peers: readonly (Peer | string | RouteTarget)[];
   /** For peers that have none of their own. Default 0. */
   priority?: number | undefined;

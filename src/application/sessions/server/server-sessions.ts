@@ -37,6 +37,8 @@ interface StoredSession<State> extends Omit<ServerSession<State>, "sessionId"> {
   endsAt?: number;
 }
 
+type Found<State> = StoredSession<State> | undefined;
+
 const CHECKS = {
   ttl: TTL_CHECK,
   onExpire: is.function,
@@ -115,9 +117,11 @@ export class ServerSessions<State = undefined> {
 
   /** The session, unless it is unknown, deleted or expired. */
   async get(sessionId: string, transaction?: Transaction): Promise<ServerSession<State> | undefined> {
-    const stored = await (transaction === undefined
-      ? this.#within(undefined, (attempt) => this.#read(attempt, sessionId))
-      : this.#read(this.#attemptOf(transaction), sessionId));
+    const found =
+      transaction === undefined
+        ? this.#within(undefined, (attempt) => this.#read(attempt, sessionId))
+        : this.#read(this.#attemptOf(transaction), sessionId);
+    const stored = found instanceof Promise ? await found : found;
     return stored === undefined ? undefined : sessionOf(sessionId, stored);
   }
 
@@ -219,8 +223,8 @@ export class ServerSessions<State = undefined> {
     return run;
   }
 
-  #read(attempt: Attempt, sessionId: string): Promise<StoredSession<State> | undefined> {
-    return attempt.readValue(this.#keyOf(sessionId)) as Promise<StoredSession<State> | undefined>;
+  #read(attempt: Attempt, sessionId: string): Found<State> | Promise<Found<State>> {
+    return attempt.readValue(this.#keyOf(sessionId)) as Found<State> | Promise<Found<State>>;
   }
 
   #remove(attempt: Attempt, sessionId: string): void {
