@@ -13,7 +13,7 @@ import type { NodeCore } from "../core.js";
 import { Duplicates, hasLooped, NO_SLOT, type SharedAnswers } from "../duplicates/index.js";
 import { ApplicationError, Refusal } from "../errors.js";
 import { Exchange } from "./exchange.js";
-import { copyOf, snapshot } from "./request-copies.js";
+import { copyOf, snapshot, withoutTrailer } from "./request-copies.js";
 import { isHeld, type Stage, type Verdict } from "./stages.js";
 import { isUnknownCommand } from "./grammar-facts.js";
 import { handlerTimeoutsOf } from "../telemetry/handler-timeouts.js";
@@ -299,9 +299,11 @@ export class Inbound {
     header.hopByHopIdentifier = exchange.hopByHop;
     header.endToEndIdentifier = exchange.endToEnd;
     const { answering } = this.#core.stages;
-    let made;
+    let made, trailer;
     if (answering === undefined) made = link.write(answer);
-    else {
+    else if (answering.length === 1 && (trailer = answering[0]!.answerTrailer?.(exchange, answer)) !== undefined) {
+      made = withoutTrailer(link.write(answer, trailer), trailer);
+    } else {
       // The duplicate cache keeps the answer as the handler made it, and the handler's object stays as it is.
       if (exchange.key !== undefined || answer.connection === undefined) {
         answer = copyOf((made = snapshot(answer)), answer, this.#core.node.dictionary);

@@ -167,6 +167,15 @@ export class Outbound {
     const attempt = new Attempt(call, connection);
     const sending = call.registration && this.#core.stages.sending;
     if (sending === undefined && call.directedBy !== "redirect") return this.#transmit(attempt, request, routeRecord);
+    if (sending?.length === 1 && call.cameFrom === undefined && call.directedBy !== "redirect") {
+      let trailer;
+      try {
+        trailer = sending[0]!.requestTrailer?.(attempt, request);
+      } catch (error) {
+        return this.#stuck(call, error);
+      }
+      if (trailer !== undefined) return this.#transmit(attempt, request, trailer);
+    }
 
     call.prepared = snapshot(request, routeRecord);
     call.original ??= call.prepared;

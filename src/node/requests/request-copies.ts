@@ -22,6 +22,15 @@ export function snapshot(message: Message, trailer?: Buffer): WrittenBytes {
   return { buffer, start: 0, end: buffer.length };
 }
 
+/** A written message as it was before `trailer` was appended. */
+export function withoutTrailer(written: WrittenBytes, trailer: Buffer): WrittenBytes {
+  if (trailer.length === 0) return written;
+  const buffer = Buffer.allocUnsafe(written.end - written.start - trailer.length);
+  written.buffer.copy(buffer, 0, written.start, written.start + buffer.length);
+  buffer.writeUIntBE(buffer.length, 1, 3);
+  return { buffer, start: 0, end: buffer.length };
+}
+
 /** A message of the same class as `like`, which can be edited without changing `bytes`. */
 export function copyOf({ buffer, start, end }: WrittenBytes, like: Message, dictionary: Dictionary): Message {
   return decodeMessage(buffer, start, end, dictionary, like.constructor as CommandClass);

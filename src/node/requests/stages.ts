@@ -42,6 +42,10 @@ export interface Stage {
   answered?(attempt: Attempt, answer: Message): Held<Retry | undefined | void>;
   /** A request that arrived, or a call, has ended. This is called exactly once for each. */
   settled?(each: Exchange | Call): void;
+  /** @internal Spares a lone `answering` stage its copy: the encoded AVPs to append, or undefined if it must edit. */
+  answerTrailer?(exchange: Exchange, answer: Message): Buffer | undefined;
+  /** @internal The same for a lone `sending` stage and a request of our own. Later attempts keep these AVPs. */
+  requestTrailer?(attempt: Attempt, request: Message): Buffer | undefined;
 }
 
 const PHASES = ["arrived", "admit", "answering", "route", "sending", "answered", "settled"] as const;
