@@ -13,7 +13,9 @@ export type CreditControlState = "Idle" | "PendingI" | "Open" | "PendingU" | "Pe
 
 /** Names a quota. With neither member it is the session's own, outside any Multiple-Services-Credit-Control. */
 export interface QuotaId {
+  /** The Rating-Group of its Multiple-Services-Credit-Control. */
   readonly ratingGroup?: number | undefined;
+  /** The Service-Identifier, for a quota that belongs to one service. */
   readonly serviceIdentifier?: number | undefined;
 }
 
@@ -23,8 +25,11 @@ export interface Usage {
   readonly ccTime?: number | bigint | undefined;
   /** Default: the sum of the input and output octets. */
   readonly ccTotalOctets?: number | bigint | undefined;
+  /** Octets received from the end user. */
   readonly ccInputOctets?: number | bigint | undefined;
+  /** Octets sent to the end user. */
   readonly ccOutputOctets?: number | bigint | undefined;
+  /** Units that the service defines, such as messages. */
   readonly ccServiceSpecificUnits?: number | bigint | undefined;
 }
 
