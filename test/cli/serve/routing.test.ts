@@ -165,7 +165,7 @@ it("the guide's steps work", async () => {
   await agent.waitFor(/hss1.example.org .* is up/);
   const ask = () => agent.ask(example("ulr.json"), "--set", "destinationRealm=example.org");
   expect(await ask()).toMatchObject([{ originHost: "hss1.example.org", resultCode: 2001 }]);
-  await agent.reload(config.replace("\n# Two agents", `  ${/^- { imsi.*/m.exec(guide)![0]}\n#`));
+  await agent.reload(config.replace("\n# Two agents", `${/^ *- { imsi.*/m.exec(guide)![0]}\n#`));
   expect(await ask()).toMatchObject([{ experimentalResult: { vendorId: 10415, experimentalResultCode: 5004 } }]);
 });
 
