@@ -39,7 +39,10 @@ export type PropertyInit<V> = V extends readonly (infer Item)[]
 export type PropertiesInit<T, Base> = {
   [K in keyof T as K extends keyof Base ? never : T[K] extends (...args: never) => unknown ? never : K]?:
     PropertyInit<T[K]> | undefined;
-} & { additionalAvps?: Avp | readonly Avp[] | undefined };
+} & {
+  /** AVPs for which the class has no property. */
+  additionalAvps?: Avp | readonly Avp[] | undefined;
+};
 
 /** The argument of a grouped class's constructor. */
 export type GroupInit<T> = PropertiesInit<T, AvpGroup>;

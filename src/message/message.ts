@@ -33,7 +33,9 @@ export type CommandClass<T extends Message = Message> = new (init?: object) => T
 
 /** The argument of a message class's constructor: values by property, and optionally a header and AVPs. */
 export type MessageInit<T> = PropertiesInit<T, Message> & {
+  /** Fields of the header, in place of those that the class sets. */
   header?: MessageHeaderInit | undefined;
+  /** AVP objects that the message starts with. */
   avps?: readonly Avp[] | undefined;
 };
 

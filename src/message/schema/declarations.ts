@@ -29,7 +29,9 @@ export interface AvpOptions {
 
 /** A property that stands for an AVP. */
 export interface AvpProperty extends AvpOptions {
+  /** The code of the AVP that the property holds. */
   code: number;
+  /** The AVP's vendor. Default: 0, for an AVP of the IETF. */
   vendorId?: number;
 }
 
@@ -50,9 +52,11 @@ export interface GroupOptions {
 
 /** What `@command` says of a class. A subclass inherits all but `ownGrammar`. */
 export interface CommandOptions extends GroupOptions {
+  /** The command code. Default: that of the parent class. */
   code?: number;
   /** The command's name, without "Request" or "Answer". */
   name?: string;
+  /** The application whose messages decode to this class, and the id that a new message has in its header. */
   applicationId?: number;
   /** Whether the class is the request or the answer. Left out, it serves for both. */
   request?: boolean;

@@ -48,6 +48,7 @@ export function getAvpDictionaryEntry(code: number, vendorId = 0): AvpDefinition
 
 /** The optional facts of an AVP given to {@link register}. */
 export interface RegisterAvpOptions extends AvpDetails {
+  /** The vendor that defines the AVP. Default: 0, for an AVP of the IETF. */
   vendorId?: number;
   /** The same as `vendorId`, under python-diameter's name. */
   vendor?: number;
