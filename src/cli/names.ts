@@ -35,6 +35,7 @@ const APPLICATION_NAMES = new Map<number, string>([
   [C.APP_3GPP_PC6_PC7, "PC6/PC7"],
   [C.APP_3GPP_S6M, "S6m/S6n"],
   [C.APP_3GPP_T6A_T6B, "T6a/T6b"],
+  [C.APP_3GPP_S9A_STAR, "S9a*"],
   [C.APP_RELAY, "Relay"],
 ]);
 
@@ -96,9 +97,11 @@ export function describeVendor(id: number): string {
 }
 
 export function findApplication(text: string): number | undefined {
-  const wanted = plainName(text);
+  // S9a and S9a* are two applications.
+  const key = (name: string): string => plainName(name.replace(/\*$/, "star"));
+  const wanted = key(text);
   if (wanted === "creditcontrol") return C.APP_DIAMETER_CREDIT_CONTROL_APPLICATION;
-  const isNamed = (name: string): boolean => [name, ...name.split("/")].some((each) => plainName(each) === wanted);
+  const isNamed = (name: string): boolean => [name, ...name.split("/")].some((each) => key(each) === wanted);
   const known = [...applicationNames(), ...constantsWith("APP_")];
   return parseCode(text) ?? known.find(([, name]) => isNamed(name) || isNamed(`APP ${name}`))?.[0];
 }

@@ -1,8 +1,11 @@
-/** A loaded class that stands in for a bundled one extends it, so that code written for the bundled one still works. */
+/**
+ * A loaded class that stands in for a bundled one extends it, so that code written for the bundled one still works. Not
+ * so if that has one-or-many properties, since a loaded class has arrays.
+ */
 import * as bundledGroups from "../message/avp/grouped/index.js";
 import * as bundledCommands from "../message/commands/generated/index.js";
 import type { CommandClass, Dictionary, GroupClass, NamedAvpProperty } from "../message/index.js";
-import { optionsOf, propertiesOf } from "../message/schema/declarations.js";
+import { isOneOrMany, optionsOf, propertiesOf } from "../message/schema/declarations.js";
 import type { PropertyLayout } from "./generate/properties.js";
 import { identityOf } from "./resolved.js";
 
@@ -24,7 +27,7 @@ export function bundledCommand(
 ): CommandClass | undefined {
   let type = dictionary.findCommand(applicationId, code, isRequest);
   while (type && !COMMANDS.has(type)) type = Object.getPrototypeOf(type) as CommandClass | undefined;
-  return type && optionsOf(type).request === isRequest ? type : undefined;
+  return type && !isOneOrMany(type) && optionsOf(type).request === isRequest ? type : undefined;
 }
 
 /** The class that the bundled properties for this AVP hold. */
@@ -34,7 +37,8 @@ export function bundledGroup(avp: AvpIdentity): GroupClass | undefined {
       .flatMap((type) => propertiesOf(type))
       .flatMap((property) => (property.group ? [[identityOfProperty(property), property.group()] as const] : [])),
   );
-  return groups.get(identityOf(avp));
+  const group = groups.get(identityOf(avp));
+  return group && !isOneOrMany(group) ? group : undefined;
 }
 
 /** A property for an AVP that `parent` has takes its name, and is a list if that is. Its own name becomes an alias. */

@@ -10,6 +10,7 @@ import { initialize } from "./values/initial-values.js";
 import { groupFromPlain } from "./formats/group-input.js";
 import { groupToPlain, type PlainGroup } from "./formats/group-json.js";
 import { CONTENT, IS_GROUP, KIND } from "./values/symbols.js";
+import { listOf, shaped } from "./values/one-or-many.js";
 import { planOf } from "./schema/plan.js";
 import { asGenDef, type AvpGenDef } from "./schema/avp-gen-def.js";
 import { defineStatic, type NamedAvpProperty, propertiesOf } from "./schema/declarations.js";
@@ -55,6 +56,24 @@ export interface GroupList<T> extends Array<T> {
   unshift(...groups: (T | GroupInit<T>)[]): number;
 }
 
+/**
+ * An AVP that may repeat, in a command that had no grammar in 0.1: undefined, one value, or an array if it occurs more
+ * than once. The array is a copy, so assign to the property to change it. {@link listOf} always gives an array.
+ */
+export type OneOrMany<T> = T | T[] | undefined;
+
+/** A group of class `T` in such a command: where the class has an array, at any depth, this has {@link OneOrMany}. */
+export type OneOrManyGroup<T> = AvpGroup & {
+  [K in keyof T]: K extends keyof AvpGroup ? T[K] : OneOrManyMember<T[K]>;
+};
+
+/** A member of a {@link OneOrManyGroup}, whose class gives it the type `V`. */
+export type OneOrManyMember<V> = V extends readonly (infer Item)[]
+  ? OneOrMany<OneOrManyMember<Item>>
+  : V extends AvpGroup
+    ? OneOrManyGroup<V>
+    : V;
+
 /** The value of the bundled AVP with this code and vendor id, and `unknown` for any other. */
 export type AvpValue<Code, Vendor = 0> = Vendor extends keyof AvpValueTypes
   ? Code extends keyof AvpValueTypes[Vendor]
@@ -90,7 +109,8 @@ export class AvpGroup {
   }
 
   /** The class's properties, each with the AVP that it stands for, in their order on the wire. */
-  static get avpDef(): readonly AvpGenDef[] {
+  // A subclass may declare its own as plain objects, so the type cannot promise python-diameter's names.
+  static get avpDef(): readonly (NamedAvpProperty & Partial<AvpGenDef>)[] {
     return propertiesOf(this).map(asGenDef);
   }
 
@@ -199,12 +219,16 @@ export class AvpGroup {
     code: Code,
     vendorId?: Vendor,
   ): AvpValue<Code, Vendor> | undefined;
+  /** The same, for an AVP whose type is not known. This is the form to override. */
+  getValue(code: number, vendorId?: number): unknown;
   getValue(code: number, vendorId = 0): unknown {
     return byCode.getValue(this[CONTENT], code, vendorId);
   }
 
   /** The values of all such AVPs, in a new array. */
   getValues<Code extends number, Vendor extends number = 0>(code: Code, vendorId?: Vendor): AvpValue<Code, Vendor>[];
+  /** The same, for an AVP whose type is not known. This is the form to override. */
+  getValues(code: number, vendorId?: number): unknown[];
   getValues(code: number, vendorId = 0): unknown[] {
     return byCode.getValues(this[CONTENT], code, vendorId);
   }
@@ -227,7 +251,9 @@ export class AvpGroup {
   /** The properties that have a value, as `[name, value]`. Test runners compare instances by this. */
   *[Symbol.iterator](): Generator<[string, unknown], void> {
     const { values, others } = this[CONTENT].snapshot();
-    for (const [field, value] of values) yield [field.property, value];
+    for (const [field, value] of values) {
+      yield [field.property, field.declared.oneOrMany ? shaped(field, listOf(value)) : value];
+    }
     if (others.length > 0) yield ["additionalAvps", others];
   }
 

@@ -14,10 +14,13 @@ import { defineDynamicProperties, dynamicEntries, isDynamicProperty } from "./va
 import { encodeContent, encodeMessage } from "./codec/encode.js";
 import { Envelope } from "./values/envelope.js";
 import type { ProtocolError } from "./errors.js";
-import { AvpGroup, type PropertiesInit } from "./group.js";
+import { AvpGroup, type AvpValue, type FindOptions, type PropertiesInit } from "./group.js";
 import { assignHeader, FLAG_PROXIABLE, MessageHeader, type MessageHeaderInit } from "./wire/header.js";
 import { initialize } from "./values/initial-values.js";
-import { CONTENT, ENVELOPE, KIND, LEARN } from "./values/symbols.js";
+import { LiveAvps } from "./values/live-avps.js";
+import { assign } from "./values/one-or-many.js";
+import type { AvpSelector } from "./values/search.js";
+import { CONTENT, ENVELOPE, KIND, LEARN, LIVE_AVPS } from "./values/symbols.js";
 import { messageFromPlain, messageToPlain, type PlainMessage } from "./formats/message-json.js";
 import { type Field, type Plan, planOf } from "./schema/plan.js";
 import { type CommandOptions, defineStatic, optionsOf } from "./schema/declarations.js";
@@ -291,8 +294,72 @@ export class UndefinedMessage extends Message {
   static override readonly [KIND] = "message";
 
   /** @internal */
+  declare [LIVE_AVPS]?: LiveAvps;
+
+  /** @internal */
   static [LEARN](dictionary: Dictionary): void {
     defineDynamicProperties(UndefinedMessage.prototype, dictionary);
+  }
+
+  // The bundled subclasses that have a grammar go on treating their AVPs as a live list.
+
+  /** @internal */
+  override get avps(): Avp[] {
+    return hasGainedGrammar(this) ? LiveAvps.of(this).list : super.avps;
+  }
+
+  /** @internal */
+  override set avps(avps: readonly Avp[]) {
+    super.avps = avps;
+    if (hasGainedGrammar(this)) LiveAvps.of(this).list = Object.isFrozen(avps) ? [...avps] : (avps as Avp[]);
+  }
+
+  /** @internal */
+  override appendAvp(avp: Avp): void {
+    if (hasGainedGrammar(this) && avp instanceof Avp) LiveAvps.of(this).append(avp);
+    else super.appendAvp(avp);
+  }
+
+  /** @internal */
+  override findAvps(...path: AvpSelector[] | [...AvpSelector[], FindOptions]): Avp[] {
+    const found = super.findAvps(...path);
+    if (found.length === 0 || !hasGainedGrammar(this)) return found;
+    const last = path.at(-1);
+    const options = typeof last === "object" && !Array.isArray(last) ? (path.pop() as FindOptions) : {};
+    return super.findAvps(...(path as AvpSelector[]), { altList: options.altList ?? this.avps });
+  }
+
+  /** @internal */
+  override getValue<Code extends number, Vendor extends number = 0>(
+    code: Code,
+    vendorId?: Vendor,
+  ): AvpValue<Code, Vendor> | undefined {
+    return gainedField(this, code, vendorId)?.isGroup
+      ? this.getValues(code, vendorId)[0]
+      : super.getValue(code, vendorId);
+  }
+
+  /** @internal A group's value is the list of its members. */
+  override getValues<Code extends number, Vendor extends number = 0>(
+    code: Code,
+    vendorId?: Vendor,
+  ): AvpValue<Code, Vendor>[] {
+    if (!gainedField(this, code, vendorId)?.isGroup) return super.getValues(code, vendorId);
+    return this.findAvps([code, vendorId ?? 0]).map((avp) => avp.value as AvpValue<Code, Vendor>);
+  }
+
+  /** @internal */
+  override setValue(code: number, vendorId: number, value: unknown): void {
+    const field = gainedField(this, code, vendorId);
+    if (field === undefined) super.setValue(code, vendorId, value);
+    else assign(this[CONTENT], field, value);
+    this[LIVE_AVPS]?.reconcile();
+  }
+
+  /** @internal */
+  override addValue(code: number, vendorId: number, value: unknown): void {
+    super.addValue(code, vendorId, value);
+    this[LIVE_AVPS]?.reconcile();
   }
 
   /** @internal */
@@ -310,6 +377,16 @@ export class UndefinedMessage extends Message {
   protected override shown(): Iterable<[string, unknown]> {
     return this[CONTENT].plan.fields.length > 0 ? super.shown() : dynamicEntries(this.avps);
   }
+}
+
+function hasGainedGrammar(message: UndefinedMessage): boolean {
+  // Reading the Content would reconcile the list, which a run of `appendAvp` can do without.
+  return message[LIVE_AVPS] !== undefined || message[CONTENT].plan.options.oneOrMany === true;
+}
+
+function gainedField(message: UndefinedMessage, code: number, vendorId = 0): Field | undefined {
+  const field = ruleOf(message, code, vendorId);
+  return field?.declared.oneOrMany ? field : undefined;
 }
 
 /** For the code that Message itself is built on, which cannot import it. */

@@ -1,12 +1,13 @@
 /** Generates the package's own constants and classes. Paths are relative to src/. */
 import type { ResolvedDictionary } from "../resolved.js";
 import { classFiles, exportAll, registerCommands } from "./class-files.js";
-import { Imports, type SourceFile, sourceFile } from "./code.js";
+import { commaList, Imports, type SourceFile, sourceFile } from "./code.js";
 import { Constants } from "./constants.js";
 import { Enums, printEnums } from "./enums.js";
 import { type GroupLayout, type Layout, layOut } from "./layout.js";
 import { ClassPrinter, type Modules } from "./print-classes.js";
 import { printBundledAvps, printConstants, printValueTypes } from "./print-tables.js";
+import { RELEASED_APPLICATIONS } from "./released.js";
 import { shareProperties } from "./shared-properties.js";
 
 const CONSTANTS = "constants/generated";
@@ -55,7 +56,10 @@ export function generateBundled(dictionaries: readonly ResolvedDictionary[]): So
 
   const imports = new Imports();
   const registry = imports.value("defaultDictionary", "../../schema/dictionary.js");
-  const registration = registerCommands(layout.commands, commandModules, imports, registry);
+  const registration = [
+    ...registerCommands(layout.commands, commandModules, imports, registry),
+    ...commaList(`${registry}.admitUnknownCommands([`, RELEASED_APPLICATIONS.map(String), "]);"),
+  ];
   return [
     sourceFile(`${CONSTANTS}/index.ts`, SOURCE, printConstants(layout, constants, { isCompact: true })),
     sourceFile(`${ENUMS}/index.ts`, SOURCE, printEnums(enums, new Imports(), "../enumeration.js")),

@@ -23,6 +23,8 @@ export interface CommandLayout {
   properties: PropertyLayout[];
   /** The M bits that its application gives to members of groups, where they differ from the groups' own. */
   memberBits?: (readonly [code: number, vendorId: number, mandatory: boolean])[];
+  /** See released.ts. */
+  oneOrMany?: boolean;
 }
 
 /** What a command is called. */

@@ -24,6 +24,8 @@ export interface GroupLayout {
   dictionary: ResolvedDictionary;
   avps: ResolvedAvp[];
   properties: PropertyLayout[];
+  /** See released.ts. */
+  oneOrMany?: boolean;
 }
 
 /** The classes and AVPs of a set of dictionaries. */

@@ -56,7 +56,7 @@ export class ClassPrinter {
     return [this.#imports.lines(), ...blocks];
   }
 
-  #group({ name, aliases, avps, properties }: GroupLayout): string[][] {
+  #group({ name, aliases, avps, properties, oneOrMany }: GroupLayout): string[][] {
     const { group, dictionary } = this.modules;
     const distinct = avps.filter((avp, index) => avps.findIndex((other) => other.name === avp.name) === index);
     return [
@@ -67,7 +67,7 @@ export class ClassPrinter {
         ...this.#body(properties, `${this.#imports.type("GroupInit", group)}<${name}>`),
       ],
       this.#merged(name, properties),
-      this.#description("defineGroup", name, { dictionary: this.#dictionary(dictionary) }, properties),
+      this.#description("defineGroup", name, { dictionary: this.#dictionary(dictionary), oneOrMany }, properties),
       aliases.map((alias) => `export { ${name} as ${alias} };`),
     ];
   }
@@ -94,6 +94,7 @@ export class ClassPrinter {
           ];
     const described = {
       ...options,
+      oneOrMany: type.oneOrMany,
       answer: answer && new Expression(`() => ${answer.name}`),
       dictionary: typeof parent === "string" ? this.#dictionary(dictionary) : undefined,
       mandatory: memberBits && new Expression(`() => ${literal(memberBits)}`),

@@ -31,7 +31,7 @@ export class MemberPrinter {
     if (this.names.groupClass(property.avp)) return [];
     const definition = this.layout.definitionOf(property.avp);
     const single = valueTypeOf(definition, this.enums, this.names.type) ?? this.names.type("AvpGroup");
-    const type = property.list ? `${single}[]` : `${single} | undefined`;
+    const type = this.#shaped(property, single) ?? (property.list ? `${single}[]` : `${single} | undefined`);
     return this.#namesOf(property).flatMap(([name, comment]) => [...comment, `  ${modifier}${name}: ${type};`]);
   }
 
@@ -39,13 +39,19 @@ export class MemberPrinter {
   accessors(property: PropertyLayout): string[] {
     const group = this.names.groupClass(property.avp);
     if (group === undefined) return [];
-    const read = property.list ? `${this.names.type("GroupList")}<${group}>` : `${group} | undefined`;
-    const written = `${this.names.type("PropertyInit")}<${property.list ? `${group}[]` : read}>`;
+    const item = property.shape?.reshapesGroup ? `${this.names.type("OneOrManyGroup")}<${group}>` : group;
+    const shaped = this.#shaped(property, item);
+    const read = shaped ?? (property.list ? `${this.names.type("GroupList")}<${item}>` : `${item} | undefined`);
+    const written = `${this.names.type("PropertyInit")}<${property.list && !shaped ? `${group}[]` : read}>`;
     return this.#namesOf(property).flatMap(([name, comment]) => [
       ...comment,
       `  get ${name}(): ${read};`,
       `  set ${name}(value: ${written});`,
     ]);
+  }
+
+  #shaped({ shape }: PropertyLayout, item: string): string | undefined {
+    return shape?.repeats ? `${this.names.type("OneOrMany")}<${item}>` : undefined;
   }
 
   /** A property's name and its aliases, each with its comment. */

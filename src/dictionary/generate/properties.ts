@@ -26,6 +26,8 @@ export interface PropertyLayout {
   outsideGrammar: boolean;
   /** The M bit, if a rule states it. */
   mandatory: boolean | undefined;
+  /** Only in a class that is `oneOrMany`: whether the AVP may repeat, and whether its group's class has arrays. */
+  shape?: { repeats: boolean; reshapesGroup: boolean };
 }
 
 /** The options of `@avp` for a property, without those that have their default, and without `group`. */

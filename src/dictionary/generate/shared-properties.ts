@@ -14,9 +14,10 @@ export interface SharedProperties {
 }
 
 /** Equal for two properties whose types and comments are. */
-function signatureOf({ name, aliases, avp, min, max, list, outsideGrammar }: PropertyLayout): string {
+function signatureOf({ name, aliases, avp, min, max, list, outsideGrammar, shape }: PropertyLayout): string {
   const limit = list || max === 0 ? max : 1;
-  return JSON.stringify([name, aliases, avp.dictionary.name, avp.name, min > 0, limit, list, outsideGrammar]);
+  const form = [list, shape?.repeats ?? false, shape?.reshapesGroup ?? false];
+  return JSON.stringify([name, aliases, avp.dictionary.name, avp.name, min > 0, limit, form, outsideGrammar]);
 }
 
 function inParent(property: PropertyLayout, { parent }: CommandLayout): PropertyLayout | undefined {

@@ -25,6 +25,8 @@ export interface AvpOptions {
   outsideGrammar?: boolean;
   /** Whether this class sends the AVP with the M bit. Default: as the dictionary defines the AVP. */
   mandatory?: boolean;
+  /** @internal The property is one value, or an array if the AVP repeats. */
+  oneOrMany?: boolean;
 }
 
 /** A property that stands for an AVP. */
@@ -48,6 +50,8 @@ export interface GroupOptions {
   ownGrammar?: boolean;
   /** The class's name in JSON and in errors, for a program that is minified. It is not inherited. */
   className?: string;
+  /** @internal The class's own properties are one value, or an array if the AVP repeats. */
+  oneOrMany?: boolean;
 }
 
 /** What `@command` says of a class. A subclass inherits all but `ownGrammar`. */
@@ -126,9 +130,10 @@ export function ownProperties(type: object): readonly NamedAvpProperty[] {
   }
   const metadata = Object.getOwnPropertyDescriptor(type, Symbol.metadata)?.value as object | null | undefined;
   const holders = metadata ? [metadata, type] : [type];
+  const shape = ownOptions(type)?.oneOrMany && { oneOrMany: true };
   const decorated = holders
     .flatMap(declarationsOf)
-    .map(([property, code, vendorId, options]) => ({ ...options, property, code, vendorId }));
+    .map(([property, code, vendorId, options]) => ({ ...options, ...shape, property, code, vendorId }));
   return [...decorated, ...((ownStatic(type, "avpDef") ?? []) as NamedAvpProperty[])];
 }
 
@@ -167,6 +172,7 @@ const NO_OPTIONS: Record<keyof CommandOptions, undefined> = {
   ownGrammar: undefined,
   className: undefined,
   mandatory: undefined,
+  oneOrMany: undefined,
 };
 
 export function optionsOf(type: object): CommandOptions {
@@ -191,6 +197,11 @@ export function propertiesOf(type: abstract new () => AvpGroup): readonly NamedA
     return [...own, ...inherited.filter((old) => !redeclared(old)).map((old) => ({ ...old, ...optional }))];
   }
   return [...new Set([...inherited.map((old) => redeclared(old) ?? old), ...own])];
+}
+
+/** Whether it is a bundled class with the shapes of a message that has no grammar. A subclass of one is not. */
+export function isOneOrMany(type: object): boolean {
+  return ownOptions(type)?.oneOrMany === true;
 }
 
 /** A class that takes any AVP of its dictionary as a property, beside those that it declares. */

@@ -72,24 +72,29 @@ export function grouped(options: GroupOptions = {}): (type: GroupClass, context?
 
 /** The properties of a class that is described without decorators. */
 export interface Properties {
-  /** By property name, in the order on the wire. A function is called when the class is first used. */
-  avps?: Readonly<Record<string, AvpProperty>> | (() => Readonly<Record<string, AvpProperty>>);
+  /** By property name, in the order on the wire. */
+  avps?: Readonly<Record<string, AvpProperty>>;
 }
 
-function define(type: GroupClass, { avps = {}, ...options }: CommandOptions & Properties): void {
+/** The properties, or a function that gives them when the class is first used. */
+interface LazyProperties {
+  avps?: Properties["avps"] | (() => Readonly<Record<string, AvpProperty>>);
+}
+
+function define(type: GroupClass, { avps = {}, ...options }: CommandOptions & LazyProperties): void {
   if (typeof avps === "function") recordLazyTable(type, avps);
   else recordTable(type, avps);
   recordOptions(type, options);
 }
 
 /** `@grouped` and `@avp` for plain JavaScript. Returns the class. */
-export function defineGroup<T extends GroupClass>(type: T, description: GroupOptions & Properties): T {
+export function defineGroup<T extends GroupClass>(type: T, description: GroupOptions & LazyProperties): T {
   define(type, description);
   return type;
 }
 
 /** `@command` and `@avp` for plain JavaScript. Returns the class. */
-export function defineCommand<T extends CommandClass>(type: T, description: CommandOptions & Properties): T {
+export function defineCommand<T extends CommandClass>(type: T, description: CommandOptions & LazyProperties): T {
   define(type, description);
   return type;
 }

@@ -2,7 +2,7 @@ import type { AvpClass } from "../avp/avp.js";
 import { SchemaError } from "../errors.js";
 import type { CommandClass } from "../message.js";
 import { nameKey } from "./property-names.js";
-import { isOpen, optionsOf } from "./declarations.js";
+import { isOneOrMany, isOpen, optionsOf } from "./declarations.js";
 import { describe } from "../text.js";
 
 /** The words that `format` takes. */
@@ -83,6 +83,8 @@ interface Found {
 /** Counts AVP registrations in all dictionaries, so that what was derived from them can tell that it is stale. */
 export let revision = 0;
 let commandRevision = 0;
+/** The bundled classes of commands that had no grammar in 0.1. They give way to any class of a user's for their code. */
+const yielding = new WeakSet<object>();
 
 /**
  * The AVPs and message classes that decoding knows. A dictionary adds to its parent, without changing it, so one
@@ -94,6 +96,8 @@ export class Dictionary {
   readonly vendors = Object.create(null) as Record<number, Record<number, AvpDefinition>>;
   readonly #commands = new Map<number, CommandEntry>();
   readonly #applications = new Set<number>();
+  /** Those of this dictionary's applications on which a node refuses a command that has no class. */
+  readonly #closed = new Set<number>();
   /** By direction. The next message is likely to be of the same command. */
   readonly #lastFound: (Found | undefined)[] = [undefined, undefined];
   #byName: Map<string, AvpDefinition> | undefined;
@@ -138,7 +142,11 @@ export class Dictionary {
         entry.byCodeAlone[direction] = type;
       if (applicationId === undefined) continue;
       this.#applications.add(applicationId);
-      const directions = entry.byApplication.get(applicationId) ?? [];
+      this.#closed.add(applicationId);
+      if (isOneOrMany(type)) yielding.add(type);
+      const earlier = entry.byApplication.get(applicationId) ?? [];
+      const stays = (other: CommandClass | undefined): boolean => direction !== EITHER || !yielding.has(other!);
+      const directions = earlier.map((other) => (stays(other) ? other : undefined)) as Directions;
       directions[direction] = type;
       entry.byApplication.set(applicationId, directions);
     }
@@ -167,7 +175,11 @@ export class Dictionary {
     const last = this.#lastFound[direction];
     if (last?.code === code && last.applicationId === applicationId && last.revision === commandRevision)
       return last.type;
-    const type = this.#inApplication(applicationId, code, direction) ?? this.#byCodeAlone(code, direction);
+    let type = this.#inApplication(applicationId, code, direction);
+    if (type === undefined || yielding.has(type)) {
+      const general = this.#byCodeAlone(code, direction);
+      if (general !== undefined && !(type?.prototype instanceof general)) type = general;
+    }
     this.#lastFound[direction] = { code, applicationId, type, revision: commandRevision };
     return type;
   }
@@ -183,6 +195,16 @@ export class Dictionary {
   /** Whether some class is registered under this application id. */
   knowsApplication(applicationId: number): boolean {
     return this.#applications.has(applicationId) || (this.parent?.knowsApplication(applicationId) ?? false);
+  }
+
+  /** @internal */
+  refusesUnknownCommands(applicationId: number): boolean {
+    return this.#closed.has(applicationId) || (this.parent?.refusesUnknownCommands(applicationId) ?? false);
+  }
+
+  /** @internal Lets unknown commands reach every application so far but these. A class that is registered later undoes it. */
+  admitUnknownCommands(except: readonly number[]): void {
+    for (const id of this.#closed) if (!except.includes(id)) this.#closed.delete(id);
   }
 
   /** Every AVP known, the parent's included. */

@@ -4,13 +4,21 @@ import { membersOf, valueIfSound } from "../avp/members.js";
 import { type Dictionary, revision } from "../schema/dictionary.js";
 import { AvpEncodeError } from "../errors.js";
 import type { AvpGroup } from "../group.js";
-import { CONTENT } from "./symbols.js";
+import { CONTENT, IS_VIEW } from "./symbols.js";
 import { propertyName } from "../schema/property-names.js";
 import { MAX_DEPTH } from "../wire/layout.js";
 
 /** A Grouped AVP of a message with no grammar: a read-only copy of its members, as properties. */
 export class UndefinedGroupedAvp {
   readonly [property: string]: unknown;
+
+  /** @internal The groups of a command that has gained a grammar still pass for one. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    if (typeof value !== "object" || value === null) return false;
+    return (
+      Object.prototype.isPrototypeOf.call(this.prototype, value) || (this === UndefinedGroupedAvp && IS_VIEW in value)
+    );
+  }
 }
 
 const properties = new Set<string>();
@@ -45,7 +53,8 @@ export function defineDynamicProperties(prototype: AvpGroup, dictionary: Diction
 }
 
 function named(group: AvpGroup, property: string): Avp[] {
-  return group.avps.filter((avp) => avp.definition !== undefined && propertyName(avp.name) === property);
+  const avps = group[CONTENT].plan.options.oneOrMany ? group.additionalAvps : group.avps;
+  return avps.filter((avp) => avp.definition !== undefined && propertyName(avp.name) === property);
 }
 
 function shownValue(avp: Avp, depth: number): unknown {

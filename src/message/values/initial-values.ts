@@ -7,7 +7,7 @@ import type { AvpGroup } from "../group.js";
 import type { Plan } from "../schema/plan.js";
 import { quote, suggestion } from "../text.js";
 import type { Content } from "./content.js";
-import { CONTENT } from "./symbols.js";
+import { CONTENT, IS_VIEW } from "./symbols.js";
 
 export function initialize(group: AvpGroup, content: Content, init: object): void {
   if (typeof init !== "object" || init === null) refuse(`an object with values for ${content.plan.type.name}`, init);
@@ -22,6 +22,8 @@ function initializeByKeys(group: AvpGroup, content: Content, init: object): void
   // Another instance, or a spread of one, keeps its values out of sight of for…in.
   const other = (init as { [CONTENT]?: Content })[CONTENT];
   if (other !== undefined) copyFrom(other, group);
+  // A view's keys are the same values again.
+  if (other !== undefined && IS_VIEW in init) return;
   const { plan } = content;
   let position = 0;
   for (const key in init) {

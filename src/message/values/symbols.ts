@@ -12,3 +12,7 @@ export const LEARN: unique symbol = Symbol("learn");
 export const IS_AVP: unique symbol = Symbol("is Avp");
 /** The same on AvpGroup's prototype. */
 export const IS_GROUP: unique symbol = Symbol("is AvpGroup");
+/** On a group as one-or-many.ts gives it. */
+export const IS_VIEW: unique symbol = Symbol("is view");
+/** Where a message keeps its LiveAvps, if it has any. */
+export const LIVE_AVPS: unique symbol = Symbol("live AVPs");

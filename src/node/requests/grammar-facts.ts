@@ -97,12 +97,12 @@ function baseFieldsOf(message: Message): GrammarFacts["baseFields"] {
   return sessionId && resultCode && originHost && originRealm && { sessionId, resultCode, originHost, originRealm };
 }
 
-/** Whether a request is of an application that the dictionary knows, and of a command that it does not. */
+/** Whether a request is of a command that the dictionary does not know, on an application that takes no others. */
 export function isUnknownCommand(request: Message, dictionary: Dictionary): boolean {
   const { applicationId, commandCode } = request.header;
   return (
     request.constructor === UndefinedMessage &&
-    dictionary.knowsApplication(applicationId) &&
+    dictionary.refusesUnknownCommands(applicationId) &&
     dictionary.findCommand(applicationId, commandCode, true) === undefined
   );
 }

@@ -73,6 +73,6 @@ describe("a filled group keeps its values through bytes and JSON", () => {
 });
 
 it("covers every bundled class", () => {
-  expect(MESSAGE_CLASSES).toHaveLength(266);
+  expect(MESSAGE_CLASSES).toHaveLength(282);
   expect(GROUP_CLASSES.length).toBeGreaterThan(400);
 });

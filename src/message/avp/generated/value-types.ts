@@ -74,28 +74,27 @@ export interface AvpValueTypes {
     | 3430 | 3431 | 3432 | 3433 | 3436 | 3437 | 3440 | 3444 | 3446 | 3452 | 3457 | 3903 | 3910 | 3914 | 3916 | 3929
     | 3941 | 3942 | 4402 | 4403 | 4404 | 4405 | 4408 | 4411 | 4412 | 4413 | 4010 | 2207 | 2511 | 2556 | 2566 | 1504
     | 1525 | 1531 | 1532 | 2901 | 2902 , string>
-    & Record< | 881 | 1437 | 1611 | 1619 | 1625 | 1626 | 1629 | 1630 | 1657 | 1658 | 1661 | 1662 | 1674 | 1695 | 1696
-    | 1721 | 1724 | 2852 | 2853 | 319 | 932 | 4302 | 4303 | 4304 | 4305 | 4308 | 4309 | 4311 | 4312 | 4319 | 4324 | 4327
-    | 4328 | 4329 | 4332 | 509 | 515 | 516 | 518 | 521 | 522 | 534 | 535 | 539 | 540 | 541 | 543 | 544 | 545 | 546 | 554
-    | 555 | 556 | 557 | 558 | 559 | 560 | 561 | 567 | 568 | 573 | 574 | 576 | 577 | 1010 | 1025 | 1026 | 1037 | 1040
-    | 1041 | 1046 | 2806 | 2843 | 2848 | 2849 | 2850 | 2851 | 604 | 605 | 607 | 613 | 629 | 654 | 716 | 3306 | 3313
-    | 3314 | 3315 | 3322 | 3334 | 3335 | 3007 | 3010 | 3011 | 3116 | 3117 | 3124 | 3126 | 3128 | 3131 | 3133 | 3134
-    | 3147 | 3163 | 3708 | 1410 | 1412 | 1419 | 1423 | 1440 | 1484 | 1663 | 1676 | 1680 | 1683 | 1693 | 1698 | 1699
-    | 1708 | 1713 | 1715 | 1716 | 1717 | 1718 | 1719 | 2404 | 3202 | 3203 | 3501 | 3508 | 3516 | 3517 | 3527 | 3528
-    | 3532 | 1107 | 3603 | 3606 | 3612 | 3803 | 3804 | 3808 | 3815 | 3818 | 3824 | 3826 | 3828 | 3830 | 3831 | 3832
-    | 3833 | 3834 | 3837 | 3838 | 3850 | 3865 | 827 | 868 | 869 | 871 | 885 | 888 | 893 | 896 | 1206 | 1212 | 1226
-    | 1257 | 1265 | 1282 | 1283 | 1284 | 1285 | 1286 | 1287 | 1313 | 1315 | 1318 | 1321 | 1322 | 2001 | 2019 | 2032
-    | 2034 | 2045 | 2050 | 2063 | 2101 | 2103 | 2111 | 2112 | 2113 | 2114 | 2301 | 2302 | 2315 | 2606 | 3408 | 3409
-    | 3423 | 3424 | 3434 | 3435 | 3439 | 3465 | 3905 | 3906 | 3908 | 3909 | 3911 | 3919 | 3922 | 3923 | 3937 | 3938
-    | 3939 | 4407 | 4203 | 4208 | 4209 | 4004 | 4005 | 4011 | 4012 | 4102 | 2202 | 2503 | 2505 | 2506 | 2514 | 2520
-    | 2539 | 2541 | 2542 | 2553 | 2557 | 2560 | 2561 | 2562 | 2563 | 1507 | 1512 | 1534 | 1537 | 1542 | 2907 , number>
+    & Record< | 881 | 1437 | 1611 | 1619 | 1625 | 1626 | 1629 | 1630 | 1661 | 1662 | 1674 | 1695 | 1696 | 1721 | 1724
+    | 2852 | 2853 | 319 | 932 | 4302 | 4303 | 4304 | 4305 | 4308 | 4309 | 4311 | 4312 | 4319 | 4324 | 4327 | 4328 | 4329
+    | 4332 | 509 | 515 | 516 | 518 | 521 | 522 | 534 | 535 | 539 | 540 | 541 | 543 | 544 | 545 | 546 | 554 | 555 | 556
+    | 557 | 558 | 559 | 560 | 561 | 567 | 568 | 573 | 574 | 577 | 1010 | 1025 | 1026 | 1037 | 1040 | 1041 | 1046 | 2806
+    | 2843 | 2848 | 2849 | 2850 | 2851 | 604 | 605 | 607 | 613 | 629 | 654 | 667 | 716 | 3306 | 3313 | 3314 | 3315
+    | 3322 | 3334 | 3335 | 3007 | 3010 | 3011 | 3116 | 3117 | 3124 | 3126 | 3128 | 3131 | 3133 | 3134 | 3147 | 3163
+    | 3708 | 1410 | 1412 | 1419 | 1423 | 1440 | 1484 | 1663 | 1680 | 1683 | 1693 | 1698 | 1708 | 1713 | 1715 | 1716
+    | 1717 | 1718 | 1719 | 2404 | 3501 | 3508 | 3516 | 3527 | 3528 | 3532 | 1107 | 3603 | 3606 | 3612 | 3803 | 3808
+    | 3815 | 3818 | 3828 | 3830 | 3831 | 3832 | 3833 | 3834 | 3837 | 3838 | 3850 | 827 | 868 | 869 | 871 | 885 | 888
+    | 893 | 896 | 1206 | 1212 | 1226 | 1257 | 1265 | 1282 | 1283 | 1284 | 1285 | 1286 | 1287 | 1313 | 1315 | 1318 | 1321
+    | 1322 | 2001 | 2019 | 2034 | 2045 | 2050 | 2063 | 2101 | 2103 | 2111 | 2112 | 2113 | 2114 | 2301 | 2302 | 2315
+    | 2606 | 3408 | 3409 | 3423 | 3424 | 3434 | 3435 | 3439 | 3905 | 3906 | 3908 | 3911 | 3919 | 3922 | 3923 | 3937
+    | 3938 | 4407 | 4208 | 4209 | 4004 | 4005 | 4102 | 2202 | 2503 | 2505 | 2506 | 2514 | 2520 | 2539 | 2541 | 2542
+    | 2553 | 2557 | 2560 | 2561 | 2562 | 2563 | 1507 | 1512 | 1534 | 1537 | 1542 , number>
     & Record< | 1014 | 1407 | 1459 | 1463 | 1464 | 1465 | 1466 | 1489 | 1602 | 1603 | 1604 | 1605 | 1606 | 1607 | 1608
     | 1609 | 1659 | 1660 | 1671 | 1692 | 1726 | 1727 | 4008 | 4013 | 100 | 301 | 302 | 313 | 314 | 2 | 4 | 6 | 7 | 10
     | 11 | 14 | 15 | 16 | 17 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 29 | 30 | 31 | 32 | 33 | 900 | 903 | 904
     | 908 | 910 | 911 | 912 | 916 | 917 | 918 | 919 | 920 | 924 | 925 | 926 | 927 | 934 | 4313 | 4315 | 503 | 504 | 505
-    | 506 | 524 | 525 | 528 | 537 | 538 | 547 | 562 | 563 | 566 | 569 | 579 | 580 | 1005 | 1020 | 1054 | 1056 | 1057
-    | 1060 | 1065 | 1066 | 1077 | 1088 | 1096 | 2802 | 2807 | 2819 | 2820 | 2821 | 2836 | 2837 | 600 | 606 | 609 | 610
-    | 611 | 625 | 626 | 640 | 641 | 643 | 644 | 645 | 646 | 701 | 702 | 704 | 711 | 721 | 722 | 3300 | 3301 | 3305
+    | 506 | 524 | 525 | 528 | 537 | 538 | 547 | 562 | 563 | 566 | 569 | 579 | 580 | 583 | 1005 | 1020 | 1054 | 1056
+    | 1057 | 1060 | 1065 | 1066 | 1077 | 1088 | 1096 | 2802 | 2807 | 2819 | 2820 | 2821 | 2836 | 2837 | 600 | 606 | 609
+    | 610 | 611 | 625 | 626 | 640 | 641 | 643 | 644 | 645 | 646 | 701 | 702 | 704 | 711 | 721 | 722 | 3300 | 3301 | 3305
     | 3309 | 3332 | 3338 | 3339 | 3004 | 3100 | 3104 | 1404 | 1411 | 1433 | 1446 | 1447 | 1448 | 1449 | 1450 | 1453
     | 1454 | 1470 | 1471 | 1474 | 1476 | 1477 | 1480 | 1487 | 1620 | 1643 | 1645 | 1670 | 1677 | 1678 | 1703 | 2400
     | 2403 | 3524 | 3525 | 400 | 401 | 402 | 403 | 405 | 406 | 411 | 413 | 417 | 418 | 419 | 420 | 3602 | 3604 | 3609
@@ -137,7 +136,8 @@ export interface AvpValueTypes {
     1503: EnumValue<"AN-Trusted">; 1610: EnumValue<"Current-Location-Retrieved">; 1623: EnumValue<"Job-Type">;
     1627: EnumValue<"Report-Interval">; 1628: EnumValue<"Report-Amount">; 1631: EnumValue<"Logging-Interval">;
     1632: EnumValue<"Logging-Duration">; 1655: EnumValue<"Measurement-Period-LTE">;
-    1656: EnumValue<"Measurement-Period-UMTS">; 1681: EnumValue<"Non-IP-PDN-Type-Indicator">;
+    1656: EnumValue<"Measurement-Period-UMTS">; 1657: EnumValue<"Collection-Period-RRM-LTE">;
+    1658: EnumValue<"Collection-Period-RRM-UMTS">; 1681: EnumValue<"Non-IP-PDN-Type-Indicator">;
     1682: EnumValue<"Non-IP-Data-Delivery-Mechanism">; 1722: EnumValue<"Collection-Period-RRM-NR">;
     1723: EnumValue<"Collection-Period-M6-NR">; 1725: EnumValue<"Sensor-Measurement">;
     2317: EnumValue<"CSG-Access-Mode">; 2318: EnumValue<"CSG-Membership-Indication">;
@@ -157,19 +157,19 @@ export interface AvpValueTypes {
     548: EnumValue<"Service-Authorization-Info">; 549: EnumValue<"Media-Component-Status">;
     550: EnumValue<"Priority-Sharing-Indicator">; 551: EnumValue<"AF-Requested-Data">;
     553: EnumValue<"Pre-emption-Control-Info">; 564: EnumValue<"IMS-Content-Type">;
-    571: EnumValue<"MA-Information-Action">; 581: EnumValue<"Line-Type">; 582: EnumValue<"MPS-Action">;
-    1000: EnumValue<"Bearer-Usage">; 1006: EnumValue<"Event-Trigger">; 1007: EnumValue<"Metering-Method">;
-    1008: EnumValue<"Offline">; 1009: EnumValue<"Online">; 1011: EnumValue<"Reporting-Level">;
-    1015: EnumValue<"PDP-Session-operation">; 1019: EnumValue<"PCC-Rule-Status">; 1021: EnumValue<"Bearer-Operation">;
-    1023: EnumValue<"Bearer-Control-Mode">; 1024: EnumValue<"Network-Request-Support">;
-    1028: EnumValue<"QoS-Class-Identifier">; 1029: EnumValue<"QoS-Negotiation">; 1030: EnumValue<"QoS-Upgrade">;
-    1031: EnumValue<"Rule-Failure-Code">; 1045: EnumValue<"Session-Release-Cause">;
-    1062: EnumValue<"Packet-Filter-Operation">; 1063: EnumValue<"Resource-Allocation-Notification">;
-    1064: EnumValue<"Session-Linking-Indicator">; 1068: EnumValue<"Usage-Monitoring-Level">;
-    1069: EnumValue<"Usage-Monitoring-Report">; 1070: EnumValue<"Usage-Monitoring-Support">;
-    1071: EnumValue<"CSG-Information-Reporting">; 1072: EnumValue<"Packet-Filter-Usage">;
-    1073: EnumValue<"Charging-Correlation-Indicator">; 1080: EnumValue<"Flow-Direction">;
-    1082: EnumValue<"Credit-Management-Status">; 1086: EnumValue<"Redirect-Support">;
+    571: EnumValue<"MA-Information-Action">; 576: EnumValue<"NGAP-Group">; 581: EnumValue<"Line-Type">;
+    582: EnumValue<"MPS-Action">; 584: EnumValue<"PC-Session-Recovery-Status">; 1000: EnumValue<"Bearer-Usage">;
+    1006: EnumValue<"Event-Trigger">; 1007: EnumValue<"Metering-Method">; 1008: EnumValue<"Offline">;
+    1009: EnumValue<"Online">; 1011: EnumValue<"Reporting-Level">; 1015: EnumValue<"PDP-Session-operation">;
+    1019: EnumValue<"PCC-Rule-Status">; 1021: EnumValue<"Bearer-Operation">; 1023: EnumValue<"Bearer-Control-Mode">;
+    1024: EnumValue<"Network-Request-Support">; 1028: EnumValue<"QoS-Class-Identifier">;
+    1029: EnumValue<"QoS-Negotiation">; 1030: EnumValue<"QoS-Upgrade">; 1031: EnumValue<"Rule-Failure-Code">;
+    1045: EnumValue<"Session-Release-Cause">; 1062: EnumValue<"Packet-Filter-Operation">;
+    1063: EnumValue<"Resource-Allocation-Notification">; 1064: EnumValue<"Session-Linking-Indicator">;
+    1068: EnumValue<"Usage-Monitoring-Level">; 1069: EnumValue<"Usage-Monitoring-Report">;
+    1070: EnumValue<"Usage-Monitoring-Support">; 1071: EnumValue<"CSG-Information-Reporting">;
+    1072: EnumValue<"Packet-Filter-Usage">; 1073: EnumValue<"Charging-Correlation-Indicator">;
+    1080: EnumValue<"Flow-Direction">; 1082: EnumValue<"Credit-Management-Status">; 1086: EnumValue<"Redirect-Support">;
     1099: EnumValue<"PS-to-CS-Session-Continuity">; 2808: EnumValue<"CS-Service-QoS-Request-Operation">;
     2809: EnumValue<"Mute-Notification">; 2811: EnumValue<"AN-GW-Status">;
     2814: EnumValue<"CS-Service-Resource-Failure-Cause">; 2815: EnumValue<"CS-Service-Resource-Result-Operation">;
@@ -230,31 +230,35 @@ export interface AvpValueTypes {
     1640: EnumValue<"UVA-Flags">; 1648: EnumValue<"SMS-Register-Request">; 1650: EnumValue<"Daylight-Saving-Time">;
     1654: EnumValue<"Subscription-Data-Flags">; 1665: EnumValue<"SIPTO-Local-Network-Permission">;
     1668: EnumValue<"WLAN-offloadability-EUTRAN">; 1669: EnumValue<"WLAN-offloadability-UTRAN">;
-    1679: EnumValue<"AIR-Flags">; 1686: EnumValue<"Preferred-Data-Mode">; 1689: EnumValue<"V2X-Permission">;
-    1690: EnumValue<"PDN-Connection-Continuity">; 1697: EnumValue<"RDS-Indicator">; 1702: EnumValue<"Operation-Mode">;
+    1676: EnumValue<"Group-Service-Id">; 1679: EnumValue<"AIR-Flags">; 1686: EnumValue<"Preferred-Data-Mode">;
+    1689: EnumValue<"V2X-Permission">; 1690: EnumValue<"PDN-Connection-Continuity">; 1697: EnumValue<"RDS-Indicator">;
+    1699: EnumValue<"Aerial-UE-Subscription-Information">; 1702: EnumValue<"Operation-Mode">;
     1704: EnumValue<"Core-Network-Restrictions">; 1706: EnumValue<"Interworking-5GS-Indicator">;
     1707: EnumValue<"Ethernet-PDN-Type-Indicator">; 1709: EnumValue<"IAB-Operation-Permission">;
     1728: EnumValue<"PLMN-RAT-Usage-Control">; 1730: EnumValue<"SF-Provisional-Indication">;
     2411: EnumValue<"RIA-Flags">; 3200: EnumValue<"SM-Delivery-Outcome-T4">;
-    3201: EnumValue<"Absent-Subscriber-Diagnostic-T4">; 3502: EnumValue<"MBMS-Bearer-Event">;
+    3201: EnumValue<"Absent-Subscriber-Diagnostic-T4">; 3202: EnumValue<"Trigger-Action">;
+    3203: EnumValue<"MTC-Error-Diagnostic">; 3502: EnumValue<"MBMS-Bearer-Event">;
     3506: EnumValue<"MBMS-Bearer-Result">; 3511: EnumValue<"TMGI-Allocation-Result">;
-    3514: EnumValue<"TMGI-Deallocation-Result">; 3530: EnumValue<"ROHC-Result">; 3531: EnumValue<"FEC-Result">;
-    3533: EnumValue<"MBMS-Bearer-Event-Diagnostic-Info">; 407: EnumValue<"GBA_U-Awareness-Indicator">;
-    410: EnumValue<"GBA-Type">; 412: EnumValue<"UE-Id-Type">; 414: EnumValue<"UICC-ME">;
-    416: EnumValue<"Private-Identity-Request">; 421: EnumValue<"SHA-256-Indication">; 1103: EnumValue<"Trigger-Event">;
-    1110: EnumValue<"Originating-Interface">; 1111: EnumValue<"Delivery-Report">; 1112: EnumValue<"Read-Reply">;
-    1113: EnumValue<"Sender-Visibility">; 1119: EnumValue<"Routeing-Address-Resolution">;
-    3809: EnumValue<"P2P-Features">; 3814: EnumValue<"PRR-Flags">; 3827: EnumValue<"Report-Cardinality">;
-    3852: EnumValue<"PMR-Flags">; 829: EnumValue<"Role-Of-Node">; 861: EnumValue<"Cause-Code">;
-    862: EnumValue<"Node-Functionality">; 864: EnumValue<"Originator">; 867: EnumValue<"PS-Append-Free-Format-Data">;
-    870: EnumValue<"Trigger-Type">; 872: EnumValue<"3GPP-Reporting-Reason">; 882: EnumValue<"Media-Initiator-Flag">;
-    883: EnumValue<"PoC-Server-Role">; 884: EnumValue<"PoC-Session-Type">; 899: EnumValue<"Address-Type">;
-    1204: EnumValue<"Type-Number">; 1208: EnumValue<"Addressee-Type">; 1209: EnumValue<"Priority">;
-    1211: EnumValue<"Message-Type">; 1214: EnumValue<"Class-Identifier">; 1216: EnumValue<"Delivery-Report-Requested">;
-    1217: EnumValue<"Adaptations">; 1220: EnumValue<"Content-Class">; 1221: EnumValue<"DRM-Content">;
-    1222: EnumValue<"Read-Reply-Report-Requested">; 1224: EnumValue<"File-Repair-Supported">;
-    1225: EnumValue<"MBMS-User-Service-Type">; 1237: EnumValue<"LCS-Format-Indicator">;
-    1241: EnumValue<"LCS-Client-Type">; 1243: EnumValue<"Location-Estimate-Type">; 1247: EnumValue<"PDP-Context-Type">;
+    3514: EnumValue<"TMGI-Deallocation-Result">; 3517: EnumValue<"MB2U-Security">; 3530: EnumValue<"ROHC-Result">;
+    3531: EnumValue<"FEC-Result">; 3533: EnumValue<"MBMS-Bearer-Event-Diagnostic-Info">;
+    407: EnumValue<"GBA_U-Awareness-Indicator">; 410: EnumValue<"GBA-Type">; 412: EnumValue<"UE-Id-Type">;
+    414: EnumValue<"UICC-ME">; 416: EnumValue<"Private-Identity-Request">; 421: EnumValue<"SHA-256-Indication">;
+    1103: EnumValue<"Trigger-Event">; 1110: EnumValue<"Originating-Interface">; 1111: EnumValue<"Delivery-Report">;
+    1112: EnumValue<"Read-Reply">; 1113: EnumValue<"Sender-Visibility">; 1119: EnumValue<"Routeing-Address-Resolution">;
+    3804: EnumValue<"Discovery-Type">; 3809: EnumValue<"P2P-Features">; 3814: EnumValue<"PRR-Flags">;
+    3824: EnumValue<"Location-Update-Event-Type">; 3826: EnumValue<"Location-Update-Event-Trigger">;
+    3827: EnumValue<"Report-Cardinality">; 3852: EnumValue<"PMR-Flags">; 3865: EnumValue<"MIC-Check-indicator">;
+    829: EnumValue<"Role-Of-Node">; 861: EnumValue<"Cause-Code">; 862: EnumValue<"Node-Functionality">;
+    864: EnumValue<"Originator">; 867: EnumValue<"PS-Append-Free-Format-Data">; 870: EnumValue<"Trigger-Type">;
+    872: EnumValue<"3GPP-Reporting-Reason">; 882: EnumValue<"Media-Initiator-Flag">; 883: EnumValue<"PoC-Server-Role">;
+    884: EnumValue<"PoC-Session-Type">; 899: EnumValue<"Address-Type">; 1204: EnumValue<"Type-Number">;
+    1208: EnumValue<"Addressee-Type">; 1209: EnumValue<"Priority">; 1211: EnumValue<"Message-Type">;
+    1214: EnumValue<"Class-Identifier">; 1216: EnumValue<"Delivery-Report-Requested">; 1217: EnumValue<"Adaptations">;
+    1220: EnumValue<"Content-Class">; 1221: EnumValue<"DRM-Content">; 1222: EnumValue<"Read-Reply-Report-Requested">;
+    1224: EnumValue<"File-Repair-Supported">; 1225: EnumValue<"MBMS-User-Service-Type">;
+    1237: EnumValue<"LCS-Format-Indicator">; 1241: EnumValue<"LCS-Client-Type">;
+    1243: EnumValue<"Location-Estimate-Type">; 1247: EnumValue<"PDP-Context-Type">;
     1248: EnumValue<"MMBox-Storage-Requested">; 1254: EnumValue<"PoC-User-Role-info-Units">;
     1259: EnumValue<"Participant-Access-Priority">; 1261: EnumValue<"PoC-Change-Condition">;
     1268: EnumValue<"Envelope-Reporting">; 1271: EnumValue<"Time-Quota-Type">;
@@ -262,10 +266,10 @@ export interface AvpValueTypes {
     1300: EnumValue<"PC5-Radio-Technology">; 1310: EnumValue<"API-Direction">; 2006: EnumValue<"Interface-Type">;
     2007: EnumValue<"SM-Message-Type">; 2011: EnumValue<"Reply-Path-Requested">; 2016: EnumValue<"SMS-Node">;
     2020: EnumValue<"Low-Balance-Indication">; 2025: EnumValue<"PoC-Event-Type">; 2029: EnumValue<"SM-Service-Type">;
-    2031: EnumValue<"MMTel-Service-Type">; 2033: EnumValue<"Subscriber-Role">; 2036: EnumValue<"SDP-Type">;
-    2037: EnumValue<"Change-Condition">; 2039: EnumValue<"Diagnostics">; 2047: EnumValue<"Serving-Node-Type">;
-    2049: EnumValue<"Participant-Action-Type">; 2051: EnumValue<"Dynamic-Address-Flag">;
-    2055: EnumValue<"AoC-Request-Type">; 2065: EnumValue<"SGW-Change">;
+    2031: EnumValue<"MMTel-Service-Type">; 2032: EnumValue<"Service-Mode">; 2033: EnumValue<"Subscriber-Role">;
+    2036: EnumValue<"SDP-Type">; 2037: EnumValue<"Change-Condition">; 2039: EnumValue<"Diagnostics">;
+    2047: EnumValue<"Serving-Node-Type">; 2049: EnumValue<"Participant-Action-Type">;
+    2051: EnumValue<"Dynamic-Address-Flag">; 2055: EnumValue<"AoC-Request-Type">; 2065: EnumValue<"SGW-Change">;
     2066: EnumValue<"Charging-Characteristics-Selection-Mode">; 2068: EnumValue<"Dynamic-Address-Flag-Extension">;
     2102: EnumValue<"Application-Service-Type">; 2118: EnumValue<"Charge-Reason-Code">;
     2303: EnumValue<"Online-Charging-Flag">; 2308: EnumValue<"IMSI-Unauthenticated-Flag">;
@@ -280,16 +284,18 @@ export interface AvpValueTypes {
     3438: EnumValue<"Role-Of-ProSe-Function">; 3442: EnumValue<"ProSe-Direct-Discovery-Model">;
     3443: EnumValue<"ProSe-Event-Type">; 3445: EnumValue<"ProSe-Functionality">; 3448: EnumValue<"ProSe-Range-Class">;
     3449: EnumValue<"ProSe-Reason-For-Cancellation">; 3451: EnumValue<"ProSe-Role-Of-UE">;
-    3454: EnumValue<"Proximity-Alert-Indication">; 3902: EnumValue<"Inter-UE-Transfer">;
-    3912: EnumValue<"Quota-Indicator">; 3913: EnumValue<"Play-Alternative">; 3915: EnumValue<"Privacy-Indicator">;
+    3454: EnumValue<"Proximity-Alert-Indication">; 3465: EnumValue<"Radio-Resources-Indicator">;
+    3902: EnumValue<"Inter-UE-Transfer">; 3909: EnumValue<"Variable-Part-Type">; 3912: EnumValue<"Quota-Indicator">;
+    3913: EnumValue<"Play-Alternative">; 3915: EnumValue<"Privacy-Indicator">;
     3930: EnumValue<"CP-CIoT-EPS-Optimisation-Indicator">; 3931: EnumValue<"SGi-PtP-Tunnelling-Method">;
     3932: EnumValue<"UNI-PDU-CP-Only-Flag">; 3936: EnumValue<"Additional-Exception-Reports">;
-    4400: EnumValue<"Charging-Per-IP-CAN-Session-Indicator">; 4406: EnumValue<"3GPP-PS-Data-Off-Status">;
+    3939: EnumValue<"Rate-Control-Time-Unit">; 4400: EnumValue<"Charging-Per-IP-CAN-Session-Indicator">;
+    4406: EnumValue<"3GPP-PS-Data-Off-Status">; 4203: EnumValue<"Transfer-Request-Type">;
     4003: EnumValue<"Congestion-Level-Range">; 4007: EnumValue<"Conditional-Restriction">;
-    2203: EnumValue<"Subsession-Operation">; 2204: EnumValue<"Multiple-BBERF-Action">;
-    2206: EnumValue<"DRA-Deployment">; 2208: EnumValue<"DRA-Binding">; 2500: EnumValue<"Slg-Location-Type">;
-    2507: EnumValue<"Vertical-Requested">; 2508: EnumValue<"Velocity-Requested">; 2509: EnumValue<"Response-Time">;
-    2510: EnumValue<"Supported-GAD-Shapes">; 2512: EnumValue<"LCS-Privacy-Check">;
+    4011: EnumValue<"Reporting-Restriction">; 4012: EnumValue<"RUCI-Action">; 2203: EnumValue<"Subsession-Operation">;
+    2204: EnumValue<"Multiple-BBERF-Action">; 2206: EnumValue<"DRA-Deployment">; 2208: EnumValue<"DRA-Binding">;
+    2500: EnumValue<"Slg-Location-Type">; 2507: EnumValue<"Vertical-Requested">; 2508: EnumValue<"Velocity-Requested">;
+    2509: EnumValue<"Response-Time">; 2510: EnumValue<"Supported-GAD-Shapes">; 2512: EnumValue<"LCS-Privacy-Check">;
     2513: EnumValue<"Accuracy-Fulfilment-Indicator">; 2518: EnumValue<"Location-Event">;
     2519: EnumValue<"Pseudonym-Indicator">; 2523: EnumValue<"LCS-QoS-Class">; 2530: EnumValue<"LRR-Flags">;
     2532: EnumValue<"Deferred-Location-Type">; 2536: EnumValue<"Area-Type">; 2538: EnumValue<"Occurrence-Info">;
@@ -302,7 +308,7 @@ export interface AvpValueTypes {
     1522: EnumValue<"RAR-Flags">; 1523: EnumValue<"DER-S6b-Flags">; 1527: EnumValue<"TWAN-Connection-Mode">;
     1529: EnumValue<"Connectivity-Flags">; 1533: EnumValue<"TWAN-S2a-Failure-Cause">;
     1538: EnumValue<"Emergency-Services">; 1539: EnumValue<"AAR-Flags">; 1540: EnumValue<"IMEI-Check-In-VPLMN-Result">;
-    1541: EnumValue<"ERP-Authorization">; 2904: EnumValue<"SL-Request-Type">; };
+    1541: EnumValue<"ERP-Authorization">; 2904: EnumValue<"SL-Request-Type">; 2907: EnumValue<"SN-Request-Type">; };
   13019:
     & Record< | 300 | 303 | 304 | 306 | 350 | 450 | 451 | 452 | 453 | 454 | 501 | 502 | 503 , AvpGroup | Avp[]>
     & Record< | 301 | 302 | 352 | 355 | 356 | 500 , Buffer>

@@ -54,6 +54,7 @@ import {
 } from "./ts29061_sgmb.js";
 import { ZhMultimediaAuthAnswer, ZhMultimediaAuthRequest } from "./ts29109_zh.js";
 import { BootstrapingInfoAnswer, BootstrapingInfoRequest } from "./ts29109_zn.js";
+import { GbaPushInfoAnswer, GbaPushInfoRequest } from "./ts29109_zpn.js";
 import {
   ConnectionManagementAnswer, ConnectionManagementRequest, MODataAnswer, MODataRequest, MTDataAnswer, MTDataRequest,
   T6aConfigurationInformationAnswer, T6aConfigurationInformationRequest, T6aReportingInformationAnswer,
@@ -69,6 +70,7 @@ import {
 import { LCSRoutingInfoAnswer, LCSRoutingInfoRequest } from "./ts29173_slh.js";
 import { GxCreditControlAnswer, GxCreditControlRequest, GxReAuthAnswer, GxReAuthRequest } from "./ts29212_gx.js";
 import { GxxCreditControlAnswer, GxxCreditControlRequest, GxxReAuthAnswer, GxxReAuthRequest } from "./ts29212_gxx.js";
+import { S15CreditControlAnswer, S15CreditControlRequest, S15ReAuthAnswer, S15ReAuthRequest } from "./ts29212_s15.js";
 import {
   SdCreditControlAnswer, SdCreditControlRequest, SdReAuthAnswer, SdReAuthRequest, TDFSessionAnswer, TDFSessionRequest,
 } from "./ts29212_sd.js";
@@ -84,6 +86,13 @@ import {
   S9CreditControlAnswer, S9CreditControlRequest, S9ReAuthAnswer, S9ReAuthRequest, TriggerEstablishmentAnswer,
   TriggerEstablishmentRequest,
 } from "./ts29215_s9.js";
+import {
+  S9aCreditControlAnswer, S9aCreditControlRequest, S9aReAuthAnswer, S9aReAuthRequest, S9aTriggerEstablishmentAnswer,
+  S9aTriggerEstablishmentRequest,
+} from "./ts29215_s9a.js";
+import {
+  S9astarCreditControlAnswer, S9astarCreditControlRequest, S9astarReAuthAnswer, S9astarReAuthRequest,
+} from "./ts29215_s9a_star.js";
 import {
   AggregatedRUCIReportAnswer, AggregatedRUCIReportRequest, ModifyUecontextAnswer, ModifyUecontextRequest,
   NonAggregatedRUCIReportAnswer, NonAggregatedRUCIReportRequest,
@@ -175,6 +184,7 @@ export * from "./ts29061_gmb.js";
 export * from "./ts29061_sgmb.js";
 export * from "./ts29109_zh.js";
 export * from "./ts29109_zn.js";
+export * from "./ts29109_zpn.js";
 export * from "./ts29128_t6a.js";
 export * from "./ts29153_ns.js";
 export * from "./ts29154_nt.js";
@@ -182,10 +192,13 @@ export * from "./ts29172_slg.js";
 export * from "./ts29173_slh.js";
 export * from "./ts29212_gx.js";
 export * from "./ts29212_gxx.js";
+export * from "./ts29212_s15.js";
 export * from "./ts29212_sd.js";
 export * from "./ts29212_st.js";
 export * from "./ts29214_rx.js";
 export * from "./ts29215_s9.js";
+export * from "./ts29215_s9a.js";
+export * from "./ts29215_s9a_star.js";
 export * from "./ts29217_np.js";
 export * from "./ts29219_sy.js";
 export * from "./ts29229_cx.js";
@@ -213,8 +226,8 @@ defaultDictionary.registerCommand(
   AbortSessionAnswer, SessionTerminationRequest, SessionTerminationAnswer, DeviceWatchdogRequest, DeviceWatchdogAnswer,
   DisconnectPeerRequest, DisconnectPeerAnswer, AaMobileNodeRequest, AaMobileNodeAnswer, HomeAgentMipRequest,
   HomeAgentMipAnswer, AaRequest, AaAnswer, DiameterEapRequest, DiameterEapAnswer, AccountingRequest, AccountingAnswer,
-  CreditControlRequest, CreditControlAnswer, SpendingLimitRequest, SpendingLimitAnswer,
-  SpendingStatusNotificationRequest, SpendingStatusNotificationAnswer, UserAuthorizationRequest,
+  CreditControlRequest, CreditControlAnswer, GbaPushInfoRequest, GbaPushInfoAnswer, SpendingLimitRequest,
+  SpendingLimitAnswer, SpendingStatusNotificationRequest, SpendingStatusNotificationAnswer, UserAuthorizationRequest,
   UserAuthorizationAnswer, ServerAssignmentRequest, ServerAssignmentAnswer, LocationInfoRequest, LocationInfoAnswer,
   MultimediaAuthRequest, MultimediaAuthAnswer, RegistrationTerminationRequest, RegistrationTerminationAnswer,
   PushProfileRequest, PushProfileAnswer, MeIdentityCheckRequest, MeIdentityCheckAnswer, UpdateLocationRequest,
@@ -228,59 +241,63 @@ defaultDictionary.registerCommand(
   GmbAbortSessionAnswer, SgmbReAuthRequest, SgmbReAuthAnswer, SgmbSessionTerminationRequest,
   SgmbSessionTerminationAnswer, SgmbAbortSessionRequest, SgmbAbortSessionAnswer, ZhMultimediaAuthRequest,
   ZhMultimediaAuthAnswer, GxCreditControlRequest, GxCreditControlAnswer, GxReAuthRequest, GxReAuthAnswer,
-  GxxCreditControlRequest, GxxCreditControlAnswer, GxxReAuthRequest, GxxReAuthAnswer, SdCreditControlRequest,
-  SdCreditControlAnswer, SdReAuthRequest, SdReAuthAnswer, StSessionTerminationRequest, StSessionTerminationAnswer,
-  RxAaRequest, RxAaAnswer, RxReAuthRequest, RxReAuthAnswer, RxSessionTerminationRequest, RxSessionTerminationAnswer,
-  RxAbortSessionRequest, RxAbortSessionAnswer, S9CreditControlRequest, S9CreditControlAnswer, S9ReAuthRequest,
-  S9ReAuthAnswer, SySessionTerminationRequest, SySessionTerminationAnswer, S6bDiameterEapRequest, S6bDiameterEapAnswer,
-  S6bAaRequest, S6bAaAnswer, S6bReAuthRequest, S6bReAuthAnswer, S6bAbortSessionRequest, S6bAbortSessionAnswer,
-  S6bSessionTerminationRequest, S6bSessionTerminationAnswer, StaDiameterEapRequest, StaDiameterEapAnswer, StaAaRequest,
-  StaAaAnswer, StaReAuthRequest, StaReAuthAnswer, StaAbortSessionRequest, StaAbortSessionAnswer,
-  StaSessionTerminationRequest, StaSessionTerminationAnswer, SwmDiameterEapRequest, SwmDiameterEapAnswer, SwmAaRequest,
-  SwmAaAnswer, SwmReAuthRequest, SwmReAuthAnswer, SwmAbortSessionRequest, SwmAbortSessionAnswer,
-  SwmSessionTerminationRequest, SwmSessionTerminationAnswer, SwxMultimediaAuthRequest, SwxMultimediaAuthAnswer,
-  SwxServerAssignmentRequest, SwxServerAssignmentAnswer, SwxRegistrationTerminationRequest,
-  SwxRegistrationTerminationAnswer, SwxPushProfileRequest, SwxPushProfileAnswer, Pc4aResetRequest, Pc4aResetAnswer,
-  V4ResetRequest, V4ResetAnswer, SipUserAuthorization, SipServerAssignment, SipLocationInfo, SipMultimediaAuth,
-  SipRegistrationTermination, SipPushProfile, BootstrapingInfo, MessageProcess, MIp6, QoSAuthorization, QoSInstall,
-  CapabilitiesUpdate, IKEv2SK, NATControl, WIMAXHRPDSFF, WiMAXDiameterEAP, WiMAXChangeofAuthorization,
-  WiMAXReauthentication, WiMAXSessionTermination, WiMAXAbortSession, WiMAXHomeAgentIPv4, WiMAXHomeAgentIPv6, WiMAXDHCP,
-  WiMAXLAA, WiMAXLocationAccounting, WiMAXLocationMeasurementQuery, ProvideLocation, LocationReport, LCSRoutingInfo,
-  Notif, MsgInterface, MobileApplication, JuniperSyncEvent, JuniperSessionDiscovery, QueryProfile,
-  SubscriptionInformationApplication, DistributedCharging, EricssonSL, EricssonSN, TDFSession, DeviceAction,
-  DeviceNotification, SubscriberInformation, DeviceTrigger, DeliveryReport, MOForwardShortMessage,
-  MTForwardShortMessage, SendRoutingInfoforSM, AlertServiceCentre, ReportSMDeliveryStatus, NSNCancelLocationMS,
-  NSNUserDataMS, NSNProfileUpdateMS, NSNSubscribeNotificationsMS, NSNPushNotificationMS, GetGateway,
-  TriggerEstablishment, EricssonBindingData, Tggp2SubscriberInformation, VerizonSessionDataRecovery, NokiaCoreService,
-  NokiaExtendedCommand, GCSAction, GCSNotification, ProSeSubscriberInformation, UpdateProSeSubscriberData, ProSeNotify,
-  ProSeReset, ProSeAuthorization, ProSeDiscovery, ProSeMatch, ProSeMatchReportInfo, ProSeProximity, ProSeLocationUpdate,
-  ProSeAlert, ProSeCancellation, ProXimityAction, RivadaXdDSCRegistration, RivadaXdHeartBeat, RivadaXdCellInfoTransfer,
-  RivadaXdCellInfoNotification, RivadaXdCellInfoModification, RivadaXdCellInfoModificationNotification,
-  RivadaXdResourceAllocation, RivadaXdResourceAllocationNotification, RivadaXdResourceModification,
-  RivadaXdResourceModificationNotification, RivadaXdResourceHold, RivadaXdResourceHoldNotification,
-  RivadaXdResourceResume, RivadaXdResourceResumeNotification, RivadaXdResourceUsageUpdate,
-  RivadaXdResourceUsageNotification, RivadaXdResourceRelease, RivadaXdResourceReleaseNotification,
-  RivadaXmResourceAllocation, RivadaXmResourceHold, RivadaXmResourceRelease, RivadaXmResourceModify,
-  RivadaXmResourceAllocationNotify, RivadaXmResourceResume, RivadaXmAddUEContext, RivadaXmUpdateUEContext,
-  RivadaXmDeleteUEContext, RivadaXmDetachUE, RivadaXmPageUE, RivadaXmHeartBeat, RivadaXaDPCRegistration,
-  RivadaXaHeartBeat, RivadaXaResourceAllocation, RivadaXaResourceRelease, RivadaXaResourceReleaseNotification,
-  RivadaXhUserData, ProSeInitialLocationInformation, NokiaSessionSync, NokiaSessionMassSync, NokiaFetchSession,
-  EricssonTraceReport, ConfigurationInformation, ReportingInformation, NonAggregatedRUCIReport, AggregatedRUCIReport,
-  ModifyUecontext, BackgroundDataTransfer, NetworkStatus, NetworkStatusContinuousReport, NIDDInformation,
-  ProXimityApplication, DataPull, DataUpdate, NotificationData, TSSFNotification, ConnectionManagement, MOData, MTData,
-  SipUserAuthorizationRequest, SipUserAuthorizationAnswer, SipServerAssignmentRequest, SipServerAssignmentAnswer,
-  SipLocationInfoRequest, SipLocationInfoAnswer, SipMultimediaAuthRequest, SipMultimediaAuthAnswer,
-  SipRegistrationTerminationRequest, SipRegistrationTerminationAnswer, SipPushProfileRequest, SipPushProfileAnswer,
-  BootstrapingInfoRequest, BootstrapingInfoAnswer, T6aConfigurationInformationRequest,
-  T6aConfigurationInformationAnswer, T6aReportingInformationRequest, T6aReportingInformationAnswer,
-  ConnectionManagementRequest, ConnectionManagementAnswer, MODataRequest, MODataAnswer, MTDataRequest, MTDataAnswer,
-  NetworkStatusRequest, NetworkStatusAnswer, NetworkStatusContinuousReportRequest, NetworkStatusContinuousReportAnswer,
+  GxxCreditControlRequest, GxxCreditControlAnswer, GxxReAuthRequest, GxxReAuthAnswer, S15CreditControlRequest,
+  S15CreditControlAnswer, S15ReAuthRequest, S15ReAuthAnswer, SdCreditControlRequest, SdCreditControlAnswer,
+  SdReAuthRequest, SdReAuthAnswer, StSessionTerminationRequest, StSessionTerminationAnswer, RxAaRequest, RxAaAnswer,
+  RxReAuthRequest, RxReAuthAnswer, RxSessionTerminationRequest, RxSessionTerminationAnswer, RxAbortSessionRequest,
+  RxAbortSessionAnswer, S9CreditControlRequest, S9CreditControlAnswer, S9ReAuthRequest, S9ReAuthAnswer,
+  S9aCreditControlRequest, S9aCreditControlAnswer, S9aReAuthRequest, S9aReAuthAnswer, S9astarCreditControlRequest,
+  S9astarCreditControlAnswer, S9astarReAuthRequest, S9astarReAuthAnswer, SySessionTerminationRequest,
+  SySessionTerminationAnswer, S6bDiameterEapRequest, S6bDiameterEapAnswer, S6bAaRequest, S6bAaAnswer, S6bReAuthRequest,
+  S6bReAuthAnswer, S6bAbortSessionRequest, S6bAbortSessionAnswer, S6bSessionTerminationRequest,
+  S6bSessionTerminationAnswer, StaDiameterEapRequest, StaDiameterEapAnswer, StaAaRequest, StaAaAnswer, StaReAuthRequest,
+  StaReAuthAnswer, StaAbortSessionRequest, StaAbortSessionAnswer, StaSessionTerminationRequest,
+  StaSessionTerminationAnswer, SwmDiameterEapRequest, SwmDiameterEapAnswer, SwmAaRequest, SwmAaAnswer, SwmReAuthRequest,
+  SwmReAuthAnswer, SwmAbortSessionRequest, SwmAbortSessionAnswer, SwmSessionTerminationRequest,
+  SwmSessionTerminationAnswer, SwxMultimediaAuthRequest, SwxMultimediaAuthAnswer, SwxServerAssignmentRequest,
+  SwxServerAssignmentAnswer, SwxRegistrationTerminationRequest, SwxRegistrationTerminationAnswer, SwxPushProfileRequest,
+  SwxPushProfileAnswer, Pc4aResetRequest, Pc4aResetAnswer, V4ResetRequest, V4ResetAnswer, SipUserAuthorization,
+  SipServerAssignment, SipLocationInfo, SipMultimediaAuth, SipRegistrationTermination, SipPushProfile, BootstrapingInfo,
+  MessageProcess, MIp6, QoSAuthorization, QoSInstall, CapabilitiesUpdate, IKEv2SK, NATControl, WIMAXHRPDSFF,
+  WiMAXDiameterEAP, WiMAXChangeofAuthorization, WiMAXReauthentication, WiMAXSessionTermination, WiMAXAbortSession,
+  WiMAXHomeAgentIPv4, WiMAXHomeAgentIPv6, WiMAXDHCP, WiMAXLAA, WiMAXLocationAccounting, WiMAXLocationMeasurementQuery,
+  ProvideLocation, LocationReport, LCSRoutingInfo, Notif, MsgInterface, MobileApplication, JuniperSyncEvent,
+  JuniperSessionDiscovery, QueryProfile, SubscriptionInformationApplication, DistributedCharging, EricssonSL,
+  EricssonSN, TDFSession, DeviceAction, DeviceNotification, SubscriberInformation, DeviceTrigger, DeliveryReport,
+  MOForwardShortMessage, MTForwardShortMessage, SendRoutingInfoforSM, AlertServiceCentre, ReportSMDeliveryStatus,
+  NSNCancelLocationMS, NSNUserDataMS, NSNProfileUpdateMS, NSNSubscribeNotificationsMS, NSNPushNotificationMS,
+  GetGateway, TriggerEstablishment, EricssonBindingData, Tggp2SubscriberInformation, VerizonSessionDataRecovery,
+  NokiaCoreService, NokiaExtendedCommand, GCSAction, GCSNotification, ProSeSubscriberInformation,
+  UpdateProSeSubscriberData, ProSeNotify, ProSeReset, ProSeAuthorization, ProSeDiscovery, ProSeMatch,
+  ProSeMatchReportInfo, ProSeProximity, ProSeLocationUpdate, ProSeAlert, ProSeCancellation, ProXimityAction,
+  RivadaXdDSCRegistration, RivadaXdHeartBeat, RivadaXdCellInfoTransfer, RivadaXdCellInfoNotification,
+  RivadaXdCellInfoModification, RivadaXdCellInfoModificationNotification, RivadaXdResourceAllocation,
+  RivadaXdResourceAllocationNotification, RivadaXdResourceModification, RivadaXdResourceModificationNotification,
+  RivadaXdResourceHold, RivadaXdResourceHoldNotification, RivadaXdResourceResume, RivadaXdResourceResumeNotification,
+  RivadaXdResourceUsageUpdate, RivadaXdResourceUsageNotification, RivadaXdResourceRelease,
+  RivadaXdResourceReleaseNotification, RivadaXmResourceAllocation, RivadaXmResourceHold, RivadaXmResourceRelease,
+  RivadaXmResourceModify, RivadaXmResourceAllocationNotify, RivadaXmResourceResume, RivadaXmAddUEContext,
+  RivadaXmUpdateUEContext, RivadaXmDeleteUEContext, RivadaXmDetachUE, RivadaXmPageUE, RivadaXmHeartBeat,
+  RivadaXaDPCRegistration, RivadaXaHeartBeat, RivadaXaResourceAllocation, RivadaXaResourceRelease,
+  RivadaXaResourceReleaseNotification, RivadaXhUserData, ProSeInitialLocationInformation, NokiaSessionSync,
+  NokiaSessionMassSync, NokiaFetchSession, EricssonTraceReport, ConfigurationInformation, ReportingInformation,
+  NonAggregatedRUCIReport, AggregatedRUCIReport, ModifyUecontext, BackgroundDataTransfer, NetworkStatus,
+  NetworkStatusContinuousReport, NIDDInformation, ProXimityApplication, DataPull, DataUpdate, NotificationData,
+  TSSFNotification, ConnectionManagement, MOData, MTData, SipUserAuthorizationRequest, SipUserAuthorizationAnswer,
+  SipServerAssignmentRequest, SipServerAssignmentAnswer, SipLocationInfoRequest, SipLocationInfoAnswer,
+  SipMultimediaAuthRequest, SipMultimediaAuthAnswer, SipRegistrationTerminationRequest,
+  SipRegistrationTerminationAnswer, SipPushProfileRequest, SipPushProfileAnswer, BootstrapingInfoRequest,
+  BootstrapingInfoAnswer, T6aConfigurationInformationRequest, T6aConfigurationInformationAnswer,
+  T6aReportingInformationRequest, T6aReportingInformationAnswer, ConnectionManagementRequest,
+  ConnectionManagementAnswer, MODataRequest, MODataAnswer, MTDataRequest, MTDataAnswer, NetworkStatusRequest,
+  NetworkStatusAnswer, NetworkStatusContinuousReportRequest, NetworkStatusContinuousReportAnswer,
   BackgroundDataTransferRequest, BackgroundDataTransferAnswer, ProvideLocationRequest, ProvideLocationAnswer,
   LocationReportRequest, LocationReportAnswer, LCSRoutingInfoRequest, LCSRoutingInfoAnswer, TDFSessionRequest,
   TDFSessionAnswer, StTDFSessionRequest, StTDFSessionAnswer, TSSFNotificationRequest, TSSFNotificationAnswer,
-  TriggerEstablishmentRequest, TriggerEstablishmentAnswer, NonAggregatedRUCIReportRequest,
-  NonAggregatedRUCIReportAnswer, AggregatedRUCIReportRequest, AggregatedRUCIReportAnswer, ModifyUecontextRequest,
-  ModifyUecontextAnswer, SubscriberInformationRequest, SubscriberInformationAnswer, ConfigurationInformationRequest,
+  TriggerEstablishmentRequest, TriggerEstablishmentAnswer, S9aTriggerEstablishmentRequest,
+  S9aTriggerEstablishmentAnswer, NonAggregatedRUCIReportRequest, NonAggregatedRUCIReportAnswer,
+  AggregatedRUCIReportRequest, AggregatedRUCIReportAnswer, ModifyUecontextRequest, ModifyUecontextAnswer,
+  SubscriberInformationRequest, SubscriberInformationAnswer, ConfigurationInformationRequest,
   ConfigurationInformationAnswer, ReportingInformationRequest, ReportingInformationAnswer, NIDDInformationRequest,
   NIDDInformationAnswer, DeviceTriggerRequest, DeviceTriggerAnswer, DeliveryReportRequest, DeliveryReportAnswer,
   SendRoutingInfoforSMRequest, SendRoutingInfoforSMAnswer, AlertServiceCentreRequest, AlertServiceCentreAnswer,
@@ -297,3 +314,6 @@ defaultDictionary.registerCommand(
   V4ProSeNotifyRequest, V4ProSeNotifyAnswer, GCSActionRequest, GCSActionAnswer, GCSNotificationRequest,
   GCSNotificationAnswer,
 );
+defaultDictionary.admitUnknownCommands([
+  0, 1, 2, 3, 4, 5, 16777216, 16777217, 16777236, 16777238, 16777251, 16777252, 16777265, 16777302, 16777308,
+]);

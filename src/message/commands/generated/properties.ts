@@ -11,7 +11,8 @@ import { MonitoringEventReport, UserIdentifier } from "../../avp/grouped/generat
 import { UserCsgInformation } from "../../avp/grouped/generated/tgpp_shared.js";
 import { ServingNode } from "../../avp/grouped/generated/ts29173.js";
 import {
-  AdcRuleReport, EventReportIndication, QosInformation, UsageMonitoringInformation,
+  AdcRuleReport, EventReportIndication, QosInformation, QosRuleInstall, QosRuleRemove, QosRuleReport,
+  UsageMonitoringInformation,
 } from "../../avp/grouped/generated/ts29212.js";
 import { ChargingInformation, SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
@@ -349,10 +350,10 @@ export interface WithErrorMessage2 {
 }
 
 /** @hidden */
-export interface WithSupportedFeatures {
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+export interface WithRequiredVendorSpecificApplicationId {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
 }
 
 /** @hidden */
@@ -369,17 +370,17 @@ export interface WithExperimentalResult {
 }
 
 /** @hidden */
+export interface WithSupportedFeatures {
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+}
+
+/** @hidden */
 export interface WithLoad {
   /** Load (650), Grouped, RFC 8583. */
   get load(): GroupList<Load>;
   set load(value: PropertyInit<Load[]>);
-}
-
-/** @hidden */
-export interface WithRequiredVendorSpecificApplicationId {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
 }
 
 /** @hidden */
@@ -558,6 +559,12 @@ export interface WithUsageMonitoringInformation {
 }
 
 /** @hidden */
+export interface WithHenbLocalIpAddress {
+  /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
+  henbLocalIpAddress: string | undefined;
+}
+
+/** @hidden */
 export interface WithUeLocalIpAddress {
   /** UE-Local-IP-Address (2805, vendor 10415), Address, TS 29.212. */
   ueLocalIpAddress: string | undefined;
@@ -624,9 +631,30 @@ export interface WithTgpp2Bsid {
 }
 
 /** @hidden */
+export interface WithQosRuleReport {
+  /** QoS-Rule-Report (1055, vendor 10415), Grouped, TS 29.212. */
+  get qosRuleReport(): GroupList<QosRuleReport>;
+  set qosRuleReport(value: PropertyInit<QosRuleReport[]>);
+}
+
+/** @hidden */
 export interface WithFramedIpv6Prefix2 {
   /** Framed-IPv6-Prefix (97), OctetString, RFC 7155. Bare octets; an address given as text is converted. */
   framedIpv6Prefix: Buffer | undefined;
+}
+
+/** @hidden */
+export interface WithQosRuleRemove {
+  /** QoS-Rule-Remove (1052, vendor 10415), Grouped, TS 29.212. */
+  get qosRuleRemove(): GroupList<QosRuleRemove>;
+  set qosRuleRemove(value: PropertyInit<QosRuleRemove[]>);
+}
+
+/** @hidden */
+export interface WithQosRuleInstall {
+  /** QoS-Rule-Install (1051, vendor 10415), Grouped, TS 29.212. */
+  get qosRuleInstall(): GroupList<QosRuleInstall>;
+  set qosRuleInstall(value: PropertyInit<QosRuleInstall[]>);
 }
 
 /** @hidden */

@@ -10,7 +10,7 @@ import type { GroupList, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
-import type { RequiredAvps } from "../../type-marks.js";
+import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp,
   WithLoad, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage,
@@ -26,8 +26,8 @@ export class BackgroundDataTransferRequest extends (BackgroundDataTransfer as ty
 
   declare toAnswer: () => BackgroundDataTransferAnswer;
 
-  /** Transfer-Request-Type (4203, vendor 10415), Unsigned32, TS 29.154. Required. */
-  declare transferRequestType: number | undefined;
+  /** Transfer-Request-Type (4203, vendor 10415), Unsigned32, TS 29.154. Required. Values: `TransferRequestType`. */
+  declare transferRequestType: EnumValue<"Transfer-Request-Type"> | undefined;
   /** Application-Service-Provider-Identity (532, vendor 10415), UTF8String, TS 29.214. */
   declare applicationServiceProviderIdentity: string | undefined;
   /** CC-Output-Octets (414), Unsigned64, RFC 8506. */

@@ -19,11 +19,11 @@ import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithAnGwAddress, WithAnTrusted, WithChargingInformation, WithCsgInformationReporting, WithErrorReportingHost,
-  WithEventReportIndication, WithEventTrigger, WithExperimentalResult, WithIpCanType, WithLoad, WithNetlocAccessSupport,
-  WithOcOlr, WithOcSupportedFeatures, WithRai, WithRatType, WithRevalidationTime, WithSessionReleaseCause,
-  WithSupportedFeatures, WithTgppChargingCharacteristics, WithTgppMsTimezone, WithTgppSgsnAddress,
-  WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress,
-  WithUsageMonitoringInformation, WithUserCsgInformation, WithUserLocationInfoTime,
+  WithEventReportIndication, WithEventTrigger, WithExperimentalResult, WithHenbLocalIpAddress, WithIpCanType, WithLoad,
+  WithNetlocAccessSupport, WithOcOlr, WithOcSupportedFeatures, WithRai, WithRatType, WithRevalidationTime,
+  WithSessionReleaseCause, WithSupportedFeatures, WithTgppChargingCharacteristics, WithTgppMsTimezone,
+  WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort,
+  WithUeLocalIpAddress, WithUsageMonitoringInformation, WithUserCsgInformation, WithUserLocationInfoTime,
 } from "./properties.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
 import { CreditControlAnswer, CreditControlRequest } from "./rfc8506.js";
@@ -126,8 +126,6 @@ export class GxCreditControlRequest extends CreditControlRequest {
    * `AccessAvailabilityChangeReason`.
    */
   declare accessAvailabilityChangeReason: EnumValue<"Access-Availability-Change-Reason"> | undefined;
-  /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
-  declare henbLocalIpAddress: string | undefined;
   /** TCP-Source-Port (2843, vendor 10415), Unsigned32, TS 29.212. */
   declare tcpSourcePort: number | undefined;
   /** Logical-Access-ID (302, vendor 13019), OctetString, ETSI. */
@@ -147,7 +145,7 @@ export class GxCreditControlRequest extends CreditControlRequest {
 export interface GxCreditControlRequest extends
   WithAnTrusted, WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithRai, WithUserLocationInfoTime,
   WithUserCsgInformation, WithTgppChargingCharacteristics, WithEventReportIndication, WithUsageMonitoringInformation,
-  WithUeLocalIpAddress, WithUdpSourcePort
+  WithHenbLocalIpAddress, WithUeLocalIpAddress, WithUdpSourcePort
 {
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
@@ -441,6 +439,8 @@ export class GxReAuthRequest extends ReAuthRequest {
   declare pcscfRestorationIndication: EnumValue<"PCSCF-Restoration-Indication"> | undefined;
   /** Removal-Of-Access (2842, vendor 10415), Enumerated, TS 29.212. Values: `RemovalOfAccess`. */
   declare removalOfAccess: EnumValue<"Removal-Of-Access"> | undefined;
+  /** PC-Session-Recovery-Status (584, vendor 10415), Enumerated, TS 29.214. Values: `PcSessionRecoveryStatus`. */
+  declare pcSessionRecoveryStatus: EnumValue<"PC-Session-Recovery-Status"> | undefined;
 
   constructor(init?: MessageInit<GxReAuthRequest>) {
     super(init);
@@ -509,6 +509,7 @@ defineCommand(GxReAuthRequest, {
     praInstall 10415:2845 group
     praRemove 10415:2846 group
     csgInformationReporting 10415:1071 list
+    pcSessionRecoveryStatus 10415:584
     proxyInfo 284 list group
     routeRecord 282 list
   `, [
@@ -524,6 +525,8 @@ export class GxReAuthAnswer extends ReAuthAnswer {
 
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** PC-Session-Recovery-Status (584, vendor 10415), Enumerated, TS 29.214. Values: `PcSessionRecoveryStatus`. */
+  declare pcSessionRecoveryStatus: EnumValue<"PC-Session-Recovery-Status"> | undefined;
 
   constructor(init?: MessageInit<GxReAuthAnswer>) {
     super(init);
@@ -573,6 +576,7 @@ defineCommand(GxReAuthAnswer, {
     tgppMsTimezone 10415:23 mandatory
     defaultQosInformation 10415:2816 group
     chargingRuleReport 10415:1018 list group
+    pcSessionRecoveryStatus 10415:584
     errorMessage 281
     errorReportingHost 294
     failedAvp 279 list max=1 group

@@ -14,10 +14,11 @@ import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithErrorReportingHost, WithEventTrigger, WithExperimentalResult, WithFramedIpv6Prefix2, WithLoad,
-  WithNetlocAccessSupport, WithOcOlr, WithOcSupportedFeatures, WithQosInformation, WithRai, WithRatType,
-  WithSessionReleaseCause, WithSupportedFeatures, WithTgpp2Bsid, WithTgppMsTimezone, WithTgppSgsnMccMnc,
-  WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress, WithUserCsgInformation, WithUserLocationInfoTime,
+  WithErrorReportingHost, WithEventTrigger, WithExperimentalResult, WithFramedIpv6Prefix2, WithHenbLocalIpAddress,
+  WithLoad, WithNetlocAccessSupport, WithOcOlr, WithOcSupportedFeatures, WithQosInformation, WithQosRuleInstall,
+  WithQosRuleRemove, WithQosRuleReport, WithRai, WithRatType, WithSessionReleaseCause, WithSupportedFeatures,
+  WithTgpp2Bsid, WithTgppMsTimezone, WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort,
+  WithUeLocalIpAddress, WithUserCsgInformation, WithUserLocationInfoTime,
 } from "./properties.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
 import { CreditControlAnswer, CreditControlRequest } from "./rfc8506.js";
@@ -54,8 +55,6 @@ export class GxxCreditControlRequest extends CreditControlRequest {
   declare msTimezone: Buffer | undefined;
   /** The same as `msTimezone`. */
   declare tgppMsTimezone: Buffer | undefined;
-  /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
-  declare henbLocalIpAddress: string | undefined;
   /** Called-Station-Id (30), UTF8String, RFC 7155. */
   declare calledStationId: string | undefined;
   /** PDN-Connection-ID (1065, vendor 10415), OctetString, TS 29.212. */
@@ -73,7 +72,8 @@ export class GxxCreditControlRequest extends CreditControlRequest {
 }
 
 export interface GxxCreditControlRequest extends
-  WithRai, WithUserLocationInfoTime, WithTgpp2Bsid, WithUserCsgInformation, WithUeLocalIpAddress, WithUdpSourcePort
+  WithRai, WithUserLocationInfoTime, WithTgpp2Bsid, WithUserCsgInformation, WithHenbLocalIpAddress,
+  WithUeLocalIpAddress, WithUdpSourcePort, WithQosRuleReport
 {
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
@@ -87,9 +87,6 @@ export interface GxxCreditControlRequest extends
   /** Default-EPS-Bearer-QoS (1049, vendor 10415), Grouped, TS 29.212. */
   get defaultEpsBearerQos(): DefaultEpsBearerQos | undefined;
   set defaultEpsBearerQos(value: PropertyInit<DefaultEpsBearerQos | undefined>);
-  /** QoS-Rule-Report (1055, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleReport(): GroupList<QosRuleReport>;
-  set qosRuleReport(value: PropertyInit<QosRuleReport[]>);
   /** Trace-Data (1458, vendor 10415), Grouped, TS 29.272. */
   get traceData(): TraceData | undefined;
   set traceData(value: PropertyInit<TraceData | undefined>);
@@ -169,17 +166,12 @@ export class GxxCreditControlAnswer extends CreditControlAnswer {
 }
 
 export interface GxxCreditControlAnswer extends
-  WithSupportedFeatures, WithEventTrigger, WithFramedIpv6Prefix2, WithErrorReportingHost, WithLoad
+  WithSupportedFeatures, WithEventTrigger, WithFramedIpv6Prefix2, WithQosRuleRemove, WithQosRuleInstall,
+  WithErrorReportingHost, WithLoad
 {
   /** Experimental-Result (297), Grouped, RFC 6733. */
   get experimentalResult(): ExperimentalResult | undefined;
   set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** QoS-Rule-Remove (1052, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleRemove(): GroupList<QosRuleRemove>;
-  set qosRuleRemove(value: PropertyInit<QosRuleRemove[]>);
-  /** QoS-Rule-Install (1051, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleInstall(): GroupList<QosRuleInstall>;
-  set qosRuleInstall(value: PropertyInit<QosRuleInstall[]>);
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. At most 1. */
   get qosInformation(): GroupList<QosInformation>;
   set qosInformation(value: PropertyInit<QosInformation[]>);
@@ -242,14 +234,9 @@ export class GxxReAuthRequest extends ReAuthRequest {
 }
 
 export interface GxxReAuthRequest extends
-  WithSessionReleaseCause, WithOcSupportedFeatures, WithEventTrigger, WithQosInformation
+  WithSessionReleaseCause, WithOcSupportedFeatures, WithEventTrigger, WithQosRuleRemove, WithQosRuleInstall,
+  WithQosInformation
 {
-  /** QoS-Rule-Remove (1052, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleRemove(): GroupList<QosRuleRemove>;
-  set qosRuleRemove(value: PropertyInit<QosRuleRemove[]>);
-  /** QoS-Rule-Install (1051, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleInstall(): GroupList<QosRuleInstall>;
-  set qosRuleInstall(value: PropertyInit<QosRuleInstall[]>);
   /** Default-EPS-Bearer-QoS (1049, vendor 10415), Grouped, TS 29.212. */
   get defaultEpsBearerQos(): DefaultEpsBearerQos | undefined;
   set defaultEpsBearerQos(value: PropertyInit<DefaultEpsBearerQos | undefined>);
@@ -295,11 +282,8 @@ export class GxxReAuthAnswer extends ReAuthAnswer {
 export interface GxxReAuthAnswer extends
   WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr, WithRatType, WithTgppSgsnMccMnc, WithRai,
   WithTgppUserLocationInfo, WithUserLocationInfoTime, WithNetlocAccessSupport, WithUserCsgInformation,
-  WithTgppMsTimezone, WithTgpp2Bsid
+  WithTgppMsTimezone, WithTgpp2Bsid, WithQosRuleReport
 {
-  /** QoS-Rule-Report (1055, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleReport(): GroupList<QosRuleReport>;
-  set qosRuleReport(value: PropertyInit<QosRuleReport[]>);
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);

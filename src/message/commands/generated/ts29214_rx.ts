@@ -256,6 +256,8 @@ export class RxReAuthRequest extends ReAuthRequest {
   declare accessNetworkChargingAddress: string | undefined;
   /** Abort-Cause (500, vendor 10415), Enumerated, TS 29.214. Values: `AbortCause`. */
   declare abortCause: EnumValue<"Abort-Cause"> | undefined;
+  /** Serving-Satellite-Identity (583, vendor 10415), OctetString, TS 29.214. */
+  declare servingSatelliteIdentity: Buffer | undefined;
   /** RAN-NAS-Release-Cause (2819, vendor 10415), OctetString, TS 29.212. */
   declare ranNasReleaseCause: Buffer[];
   /** NID (569, vendor 10415), OctetString, TS 29.214. */
@@ -264,6 +266,8 @@ export class RxReAuthRequest extends ReAuthRequest {
   declare tgppTwanIdentifier: Buffer | undefined;
   /** TCP-Source-Port (2843, vendor 10415), Unsigned32, TS 29.212. */
   declare tcpSourcePort: number | undefined;
+  /** PC-Session-Recovery-Status (584, vendor 10415), Enumerated, TS 29.214. Values: `PcSessionRecoveryStatus`. */
+  declare pcSessionRecoveryStatus: EnumValue<"PC-Session-Recovery-Status"> | undefined;
 
   constructor(init?: MessageInit<RxReAuthRequest>) {
     super(init);
@@ -323,6 +327,7 @@ defineCommand(RxReAuthRequest, {
     tgppUserLocationInfo 10415:22
     userLocationInfoTime 10415:2812
     tgppMsTimezone 10415:23
+    servingSatelliteIdentity 10415:583
     ranNasReleaseCause 10415:2819 list
     fivegsRanNasReleaseCause 10415:572 list group
     tgppSgsnMccMnc 10415:18
@@ -332,6 +337,7 @@ defineCommand(RxReAuthRequest, {
     udpSourcePort 10415:2806
     ueLocalIpAddress 10415:2805
     wirelineUserLocationInfo 10415:578 group
+    pcSessionRecoveryStatus 10415:584
     originStateId 278
     stateClass 25 list
     proxyInfo 284 list group
@@ -438,6 +444,8 @@ export class RxSessionTerminationAnswer extends SessionTerminationAnswer {
 
   /** Result-Code (268), Unsigned32, RFC 6733. Values: `ResultCode`. */
   declare resultCode: EnumValue<"Result-Code"> | undefined;
+  /** Serving-Satellite-Identity (583, vendor 10415), OctetString, TS 29.214. */
+  declare servingSatelliteIdentity: Buffer | undefined;
   /** RAN-NAS-Release-Cause (2819, vendor 10415), OctetString, TS 29.212. */
   declare ranNasReleaseCause: Buffer[];
   /** NID (569, vendor 10415), OctetString, TS 29.214. */
@@ -489,6 +497,7 @@ defineCommand(RxSessionTerminationAnswer, {
     tgppUserLocationInfo 10415:22
     userLocationInfoTime 10415:2812
     tgppMsTimezone 10415:23
+    servingSatelliteIdentity 10415:583
     ranNasReleaseCause 10415:2819 list
     fivegsRanNasReleaseCause 10415:572 list group
     tgppSgsnMccMnc 10415:18

@@ -17,12 +17,13 @@ import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithAnGwAddress, WithAuthSessionState, WithCalledStationId, WithChargingInformation, WithCsgInformationReporting,
   WithDrmp, WithErrorMessage, WithErrorReportingHost, WithEventTrigger, WithExperimentalResult, WithFailedAvp,
-  WithFramedIpAddress, WithFramedIpv6Prefix2, WithIpCanType, WithLoad, WithOcOlr, WithOcSupportedFeatures,
-  WithOriginStateId, WithProxyInfo, WithQosInformation, WithRai, WithRatType, WithRequiredAuthApplicationId,
-  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithRequiredSessionId, WithResultCode, WithRouteRecord, WithSessionReleaseCause, WithSubscriptionId2,
-  WithSupportedFeatures, WithTgpp2Bsid, WithTgppMsTimezone, WithTgppSgsnAddress, WithTgppSgsnIpv6Address,
-  WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress, WithUserCsgInformation,
+  WithFramedIpAddress, WithFramedIpv6Prefix2, WithHenbLocalIpAddress, WithIpCanType, WithLoad, WithOcOlr,
+  WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithQosInformation, WithQosRuleInstall, WithQosRuleRemove,
+  WithQosRuleReport, WithRai, WithRatType, WithRequiredAuthApplicationId, WithRequiredDestinationHost,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode,
+  WithRouteRecord, WithSessionReleaseCause, WithSubscriptionId2, WithSupportedFeatures, WithTgpp2Bsid,
+  WithTgppMsTimezone, WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc, WithTgppUserLocationInfo,
+  WithUdpSourcePort, WithUeLocalIpAddress, WithUserCsgInformation,
 } from "./properties.js";
 import { TriggerEstablishment } from "./registry.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
@@ -75,7 +76,7 @@ export class S9CreditControlRequest extends CreditControlRequest {
 }
 
 export interface S9CreditControlRequest extends
-  WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithRai, WithTgpp2Bsid, WithUserCsgInformation
+  WithQosRuleReport, WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithRai, WithTgpp2Bsid, WithUserCsgInformation
 {
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
   get supportedFeatures(): GroupList<SupportedFeatures>;
@@ -83,9 +84,6 @@ export interface S9CreditControlRequest extends
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
   get qosInformation(): QosInformation | undefined;
   set qosInformation(value: PropertyInit<QosInformation | undefined>);
-  /** QoS-Rule-Report (1055, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleReport(): GroupList<QosRuleReport>;
-  set qosRuleReport(value: PropertyInit<QosRuleReport[]>);
   /** Packet-Filter-Information (1061, vendor 10415), Grouped, TS 29.212. */
   get packetFilterInformation(): GroupList<PacketFilterInformation>;
   set packetFilterInformation(value: PropertyInit<PacketFilterInformation[]>);
@@ -162,18 +160,12 @@ export class S9CreditControlAnswer extends CreditControlAnswer {
 }
 
 export interface S9CreditControlAnswer extends
-  WithSupportedFeatures, WithEventTrigger, WithChargingInformation, WithCsgInformationReporting, WithAnGwAddress,
-  WithErrorReportingHost, WithLoad
+  WithSupportedFeatures, WithQosRuleInstall, WithQosRuleRemove, WithEventTrigger, WithChargingInformation,
+  WithCsgInformationReporting, WithAnGwAddress, WithErrorReportingHost, WithLoad
 {
   /** Experimental-Result (297), Grouped, RFC 6733. */
   get experimentalResult(): ExperimentalResult | undefined;
   set experimentalResult(value: PropertyInit<ExperimentalResult | undefined>);
-  /** QoS-Rule-Install (1051, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleInstall(): GroupList<QosRuleInstall>;
-  set qosRuleInstall(value: PropertyInit<QosRuleInstall[]>);
-  /** QoS-Rule-Remove (1052, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleRemove(): GroupList<QosRuleRemove>;
-  set qosRuleRemove(value: PropertyInit<QosRuleRemove[]>);
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
   get qosInformation(): GroupList<QosInformation>;
   set qosInformation(value: PropertyInit<QosInformation[]>);
@@ -230,24 +222,15 @@ export class S9ReAuthRequest extends ReAuthRequest {
 
   declare toAnswer: () => S9ReAuthAnswer;
 
-  /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
-  declare henbLocalIpAddress: string | undefined;
-
   constructor(init?: MessageInit<S9ReAuthRequest>) {
     super(init);
   }
 }
 
 export interface S9ReAuthRequest extends
-  WithOcSupportedFeatures, WithEventTrigger, WithAnGwAddress, WithSessionReleaseCause, WithUeLocalIpAddress,
-  WithUdpSourcePort
+  WithOcSupportedFeatures, WithQosRuleInstall, WithQosRuleRemove, WithEventTrigger, WithAnGwAddress,
+  WithSessionReleaseCause, WithHenbLocalIpAddress, WithUeLocalIpAddress, WithUdpSourcePort
 {
-  /** QoS-Rule-Install (1051, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleInstall(): GroupList<QosRuleInstall>;
-  set qosRuleInstall(value: PropertyInit<QosRuleInstall[]>);
-  /** QoS-Rule-Remove (1052, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleRemove(): GroupList<QosRuleRemove>;
-  set qosRuleRemove(value: PropertyInit<QosRuleRemove[]>);
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
   get qosInformation(): GroupList<QosInformation>;
   set qosInformation(value: PropertyInit<QosInformation[]>);
@@ -302,11 +285,9 @@ export class S9ReAuthAnswer extends ReAuthAnswer {
 export interface S9ReAuthAnswer extends
   WithExperimentalResult, WithFramedIpAddress, WithFramedIpv6Prefix2, WithIpCanType, WithRatType, WithTgppSgsnMccMnc,
   WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithRai, WithTgppUserLocationInfo, WithTgppMsTimezone, WithTgpp2Bsid,
-  WithOcSupportedFeatures, WithOcOlr, WithQosInformation, WithAnGwAddress, WithUserCsgInformation, WithLoad
+  WithOcSupportedFeatures, WithOcOlr, WithQosInformation, WithQosRuleReport, WithAnGwAddress, WithUserCsgInformation,
+  WithLoad
 {
-  /** QoS-Rule-Report (1055, vendor 10415), Grouped, TS 29.212. */
-  get qosRuleReport(): GroupList<QosRuleReport>;
-  set qosRuleReport(value: PropertyInit<QosRuleReport[]>);
   /** Subsession-Enforcement-Info (2201, vendor 10415), Grouped, TS 29.215. */
   get subsessionEnforcementInfo(): GroupList<SubsessionEnforcementInfo>;
   set subsessionEnforcementInfo(value: PropertyInit<SubsessionEnforcementInfo[]>);
@@ -361,8 +342,6 @@ export class TriggerEstablishmentRequest extends (TriggerEstablishment as typeof
 
   declare toAnswer: () => TriggerEstablishmentAnswer;
 
-  /** HeNB-Local-IP-Address (2804, vendor 10415), Address, TS 29.212. */
-  declare henbLocalIpAddress: string | undefined;
   /** DRA-Binding (2208, vendor 10415), Enumerated, TS 29.215. Values: `DraBinding`. */
   declare draBinding: EnumValue<"DRA-Binding"> | undefined;
 
@@ -374,8 +353,8 @@ export class TriggerEstablishmentRequest extends (TriggerEstablishment as typeof
 export interface TriggerEstablishmentRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
   WithRequiredDestinationRealm, WithRequiredDestinationHost, WithAuthSessionState, WithOriginStateId,
-  WithSubscriptionId2, WithOcSupportedFeatures, WithCalledStationId, WithUeLocalIpAddress, WithUdpSourcePort,
-  WithProxyInfo, WithRouteRecord
+  WithSubscriptionId2, WithOcSupportedFeatures, WithCalledStationId, WithUeLocalIpAddress, WithHenbLocalIpAddress,
+  WithUdpSourcePort, WithProxyInfo, WithRouteRecord
 {
 }
 

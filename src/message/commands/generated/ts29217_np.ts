@@ -86,12 +86,12 @@ defineCommand(NonAggregatedRUCIReportRequest, {
 export class NonAggregatedRUCIReportAnswer extends (NonAggregatedRUCIReport as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** Reporting-Restriction (4011, vendor 10415), Unsigned32, TS 29.217. */
-  declare reportingRestriction: number | undefined;
+  /** Reporting-Restriction (4011, vendor 10415), Unsigned32, TS 29.217. Values: `ReportingRestriction`. */
+  declare reportingRestriction: EnumValue<"Reporting-Restriction"> | undefined;
   /** Conditional-Restriction (4007, vendor 10415), Unsigned32, TS 29.217. Bits: `ConditionalRestriction`. */
   declare conditionalRestriction: EnumValue<"Conditional-Restriction"> | undefined;
-  /** RUCI-Action (4012, vendor 10415), Unsigned32, TS 29.217. */
-  declare ruciAction: number | undefined;
+  /** RUCI-Action (4012, vendor 10415), Unsigned32, TS 29.217. Values: `RuciAction`. */
+  declare ruciAction: EnumValue<"RUCI-Action"> | undefined;
   /** PCRF-Address (2207, vendor 10415), DiameterIdentity, TS 29.215. */
   declare pcrfAddress: string | undefined;
 
@@ -239,12 +239,12 @@ export class ModifyUecontextRequest extends (ModifyUecontext as typeof DefinedMe
 
   declare toAnswer: () => ModifyUecontextAnswer;
 
-  /** Reporting-Restriction (4011, vendor 10415), Unsigned32, TS 29.217. */
-  declare reportingRestriction: number | undefined;
+  /** Reporting-Restriction (4011, vendor 10415), Unsigned32, TS 29.217. Values: `ReportingRestriction`. */
+  declare reportingRestriction: EnumValue<"Reporting-Restriction"> | undefined;
   /** Conditional-Restriction (4007, vendor 10415), Unsigned32, TS 29.217. Bits: `ConditionalRestriction`. */
   declare conditionalRestriction: EnumValue<"Conditional-Restriction"> | undefined;
-  /** RUCI-Action (4012, vendor 10415), Unsigned32, TS 29.217. */
-  declare ruciAction: number | undefined;
+  /** RUCI-Action (4012, vendor 10415), Unsigned32, TS 29.217. Values: `RuciAction`. */
+  declare ruciAction: EnumValue<"RUCI-Action"> | undefined;
 
   constructor(init?: MessageInit<ModifyUecontextRequest>) {
     super(init);

@@ -146,8 +146,8 @@ export class SpendingStatusNotificationRequest extends SpendingStatusNotificatio
 
   declare toAnswer: () => SpendingStatusNotificationAnswer;
 
-  /** SN-Request-Type (2907, vendor 10415), Unsigned32, TS 29.219. */
-  declare snRequestType: number | undefined;
+  /** SN-Request-Type (2907, vendor 10415), Unsigned32, TS 29.219. Bits: `SnRequestType`. */
+  declare snRequestType: EnumValue<"SN-Request-Type"> | undefined;
 
   constructor(init?: MessageInit<SpendingStatusNotificationRequest>) {
     super(init);

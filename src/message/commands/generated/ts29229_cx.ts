@@ -16,10 +16,10 @@ import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithChargingInformation, WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp2,
-  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState,
-  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithRequiredSessionId, WithRequiredUserName, WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord,
-  WithServerName, WithSupportedFeatures, WithUserName, WithWildcardedPublicIdentity,
+  WithLoad, WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationHost,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
+  WithRequiredUserName, WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord, WithServerName,
+  WithSupportedFeatures, WithUserName, WithWildcardedPublicIdentity,
 } from "./properties.js";
 
 /** User-Authorization (300). The parent of its request and answer. */
@@ -90,9 +90,12 @@ export class UserAuthorizationAnswer extends UserAuthorization {
 
 export interface UserAuthorizationAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr,
-  WithLoad, WithSupportedFeatures, WithServerName, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithLoad,
+  WithSupportedFeatures, WithServerName, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
 {
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
   /** Server-Capabilities (603, vendor 10415), Grouped, TS 29.229. */
   get serverCapabilities(): ServerCapabilities | undefined;
   set serverCapabilities(value: PropertyInit<ServerCapabilities | undefined>);
@@ -231,9 +234,12 @@ export class ServerAssignmentAnswer extends ServerAssignment {
 export interface ServerAssignmentAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
   WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithOcSupportedFeatures,
-  WithOcOlr, WithLoad, WithSupportedFeatures, WithChargingInformation, WithServerName, WithWildcardedPublicIdentity,
+  WithLoad, WithSupportedFeatures, WithChargingInformation, WithServerName, WithWildcardedPublicIdentity,
   WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
 {
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
   /** Associated-Identities (632, vendor 10415), Grouped, TS 29.229. */
   get associatedIdentities(): AssociatedIdentities | undefined;
   set associatedIdentities(value: PropertyInit<AssociatedIdentities | undefined>);
@@ -370,10 +376,13 @@ export class LocationInfoAnswer extends LocationInfo {
 
 export interface LocationInfoAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr,
-  WithLoad, WithSupportedFeatures, WithServerName, WithWildcardedPublicIdentity, WithFailedAvp2, WithProxyInfo,
-  WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithLoad,
+  WithSupportedFeatures, WithServerName, WithWildcardedPublicIdentity, WithFailedAvp2, WithProxyInfo, WithRouteRecord,
+  WithErrorMessage2
 {
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
   /** Server-Capabilities (603, vendor 10415), Grouped, TS 29.229. */
   get serverCapabilities(): ServerCapabilities | undefined;
   set serverCapabilities(value: PropertyInit<ServerCapabilities | undefined>);
@@ -488,8 +497,11 @@ export class MultimediaAuthAnswer extends MultimediaAuth {
 export interface MultimediaAuthAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
   WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithOcSupportedFeatures,
-  WithOcOlr, WithLoad, WithSupportedFeatures, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithLoad, WithSupportedFeatures, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
 {
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
   /** 3GPP-SIP-Auth-Data-Item (612, vendor 10415), Grouped, TS 29.229. */
   get sipAuthDataItem(): GroupList<SipAuthDataItem>;
   set sipAuthDataItem(value: PropertyInit<SipAuthDataItem[]>);

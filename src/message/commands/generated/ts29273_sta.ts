@@ -227,7 +227,7 @@ defineCommand(StaDiameterEapAnswer, {
     ueUsageType 10415:1680
     emergencyServices 10415:1538
     emergencyInfo 10415:1687 group
-    key 581 mandatory=false group
+    key 581 group
     erpRealm 619
     mpsPriority 10415:1616
     stateClass 25 list

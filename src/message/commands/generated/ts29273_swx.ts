@@ -86,6 +86,12 @@ export class SwxMultimediaAuthAnswer extends MultimediaAuthAnswer {
   }
 }
 
+export interface SwxMultimediaAuthAnswer {
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
+}
+
 defineCommand(SwxMultimediaAuthAnswer, {
   className: "SwxMultimediaAuthAnswer", applicationId: 16777265, ownGrammar: true,
   avps: () => readRules(`
@@ -186,6 +192,9 @@ export interface SwxServerAssignmentAnswer {
   /** Non-3GPP-User-Data (1500, vendor 10415), Grouped, TS 29.273. */
   get non3gppUserData(): Non3gppUserData | undefined;
   set non3gppUserData(value: PropertyInit<Non3gppUserData | undefined>);
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OcOlr | undefined;
+  set ocOlr(value: PropertyInit<OcOlr | undefined>);
 }
 
 defineCommand(SwxServerAssignmentAnswer, {

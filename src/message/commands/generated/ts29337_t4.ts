@@ -38,8 +38,8 @@ export class DeviceTriggerRequest extends (DeviceTrigger as typeof DefinedMessag
   declare applicationPortIdentifier: number | undefined;
   /** Old-Reference-Number (3011, vendor 10415), Unsigned32, TS 29.368. */
   declare oldReferenceNumber: number | undefined;
-  /** Trigger-Action (3202, vendor 10415), Unsigned32, TS 29.337. */
-  declare triggerAction: number | undefined;
+  /** Trigger-Action (3202, vendor 10415), Unsigned32, TS 29.337. Values: `TriggerAction`. */
+  declare triggerAction: EnumValue<"Trigger-Action"> | undefined;
 
   constructor(init?: MessageInit<DeviceTriggerRequest>) {
     super(init);
@@ -87,12 +87,12 @@ defineCommand(DeviceTriggerRequest, {
 export class DeviceTriggerAnswer extends (DeviceTrigger as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
-  /** MTC-Error-Diagnostic (3203, vendor 10415), Unsigned32, TS 29.337. */
-  declare mtcErrorDiagnostic: number | undefined;
+  /** MTC-Error-Diagnostic (3203, vendor 10415), Unsigned32, TS 29.337. Values: `MtcErrorDiagnostic`. */
+  declare mtcErrorDiagnostic: EnumValue<"MTC-Error-Diagnostic"> | undefined;
   /** Old-Reference-Number (3011, vendor 10415), Unsigned32, TS 29.368. */
   declare oldReferenceNumber: number | undefined;
-  /** Trigger-Action (3202, vendor 10415), Unsigned32, TS 29.337. */
-  declare triggerAction: number | undefined;
+  /** Trigger-Action (3202, vendor 10415), Unsigned32, TS 29.337. Values: `TriggerAction`. */
+  declare triggerAction: EnumValue<"Trigger-Action"> | undefined;
 
   constructor(init?: MessageInit<DeviceTriggerAnswer>) {
     super(init);

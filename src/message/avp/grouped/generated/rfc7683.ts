@@ -1,4 +1,4 @@
-// Generated from rfc7683.dia. Do not edit.
+// Generated from rfc7683.dia, ts29229_cx.dia. Do not edit.
 import { AvpGroup, type GroupInit } from "../../../group.js";
 import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
@@ -27,7 +27,7 @@ defineGroup(OcSupportedFeatures, {
   `),
 });
 
-/** OC-OLR (623): RFC 7683. */
+/** OC-OLR (623): RFC 7683, TS 29.229. */
 export class OcOlr extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"ocSequenceNumber" | "ocReportType">;
 
@@ -39,6 +39,8 @@ export class OcOlr extends AvpGroup {
   declare ocReductionPercentage: number | undefined;
   /** OC-Validity-Duration (625), Unsigned32, RFC 7683. */
   declare ocValidityDuration: number | undefined;
+  /** OC-Reg-Timer-Ext (667, vendor 10415), Unsigned32, TS 29.229. */
+  declare ocRegTimerExt: number | undefined;
   /** SourceID (649), DiameterIdentity, RFC 8581. */
   declare sourceid: string | undefined;
   /** OC-Maximum-Rate (670), Unsigned32, RFC 8582. */
@@ -56,6 +58,7 @@ defineGroup(OcOlr, {
     ocReportType 626 required fixed
     ocReductionPercentage 627
     ocValidityDuration 625
+    ocRegTimerExt 10415:667
     sourceid 649
     ocMaximumRate 670
   `),

@@ -412,8 +412,11 @@ export class SubscriptionData extends AvpGroup {
    * `BroadcastLocationAssistanceDataTypes`.
    */
   declare broadcastLocationAssistanceDataTypes: bigint | undefined;
-  /** Aerial-UE-Subscription-Information (1699, vendor 10415), Unsigned32, TS 29.272. */
-  declare aerialUeSubscriptionInformation: number | undefined;
+  /**
+   * Aerial-UE-Subscription-Information (1699, vendor 10415), Unsigned32, TS 29.272. Values:
+   * `AerialUeSubscriptionInformation`.
+   */
+  declare aerialUeSubscriptionInformation: EnumValue<"Aerial-UE-Subscription-Information"> | undefined;
   /** Core-Network-Restrictions (1704, vendor 10415), Unsigned32, TS 29.272. Bits: `CoreNetworkRestrictions`. */
   declare coreNetworkRestrictions: EnumValue<"Core-Network-Restrictions"> | undefined;
   /** Subscribed-ARPI (1708, vendor 10415), Unsigned32, TS 29.272. */
@@ -606,8 +609,8 @@ export class DeviceNotificationGroup extends AvpGroup {
   declare actionType: EnumValue<"Action-Type"> | undefined;
   /** Request-Status (3008, vendor 10415), Enumerated, TS 29.368. Values: `RequestStatus`. */
   declare requestStatus: EnumValue<"Request-Status"> | undefined;
-  /** MTC-Error-Diagnostic (3203, vendor 10415), Unsigned32, TS 29.337. */
-  declare mtcErrorDiagnostic: number | undefined;
+  /** MTC-Error-Diagnostic (3203, vendor 10415), Unsigned32, TS 29.337. Values: `MtcErrorDiagnostic`. */
+  declare mtcErrorDiagnostic: EnumValue<"MTC-Error-Diagnostic"> | undefined;
   /** Delivery-Outcome (3009, vendor 10415), Enumerated, TS 29.368. Values: `DeliveryOutcome`. */
   declare deliveryOutcome: EnumValue<"Delivery-Outcome"> | undefined;
   /** SM-RP-UI (3301, vendor 10415), OctetString, TS 29.338. */

@@ -195,10 +195,10 @@ export class MdtConfiguration extends AvpGroup {
   declare measurementPeriodLte: EnumValue<"Measurement-Period-LTE"> | undefined;
   /** Measurement-Period-UMTS (1656, vendor 10415), Enumerated, TS 29.272. Values: `MeasurementPeriodUmts`. */
   declare measurementPeriodUmts: EnumValue<"Measurement-Period-UMTS"> | undefined;
-  /** Collection-Period-RRM-LTE (1657, vendor 10415), Enumerated, TS 29.272. */
-  declare collectionPeriodRrmLte: number | undefined;
-  /** Collection-Period-RRM-UMTS (1658, vendor 10415), Enumerated, TS 29.272. */
-  declare collectionPeriodRrmUmts: number | undefined;
+  /** Collection-Period-RRM-LTE (1657, vendor 10415), Enumerated, TS 29.272. Values: `CollectionPeriodRrmLte`. */
+  declare collectionPeriodRrmLte: EnumValue<"Collection-Period-RRM-LTE"> | undefined;
+  /** Collection-Period-RRM-UMTS (1658, vendor 10415), Enumerated, TS 29.272. Values: `CollectionPeriodRrmUmts`. */
+  declare collectionPeriodRrmUmts: EnumValue<"Collection-Period-RRM-UMTS"> | undefined;
   /** Positioning-Method (1659, vendor 10415), OctetString, TS 29.272. */
   declare positioningMethod: Buffer | undefined;
   /** Measurement-Quantity (1660, vendor 10415), OctetString, TS 29.272. */

@@ -1186,6 +1186,35 @@ defineGroup(ApplicationDetectionInformation, {
   `, [FlowInformation]),
 });
 
+/** CS-Service-Resource-Report (2813, vendor 10415): TS 29.212. */
+export class CsServiceResourceReport extends AvpGroup {
+  /** CS-Service-QoS-Request-Identifier (2807, vendor 10415), OctetString, TS 29.212. */
+  declare csServiceQosRequestIdentifier: Buffer[];
+  /**
+   * CS-Service-Resource-Result-Operation (2815, vendor 10415), Enumerated, TS 29.212. Values:
+   * `CsServiceResourceResultOperation`.
+   */
+  declare csServiceResourceResultOperation: EnumValue<"CS-Service-Resource-Result-Operation"> | undefined;
+  /**
+   * CS-Service-Resource-Failure-Cause (2814, vendor 10415), Enumerated, TS 29.212. Values:
+   * `CsServiceResourceFailureCause`.
+   */
+  declare csServiceResourceFailureCause: EnumValue<"CS-Service-Resource-Failure-Cause"> | undefined;
+
+  constructor(init?: GroupInit<CsServiceResourceReport>) {
+    super(init);
+  }
+}
+
+defineGroup(CsServiceResourceReport, {
+  className: "CsServiceResourceReport",
+  avps: () => readRules(`
+    csServiceQosRequestIdentifier 10415:2807 list
+    csServiceResourceResultOperation 10415:2815
+    csServiceResourceFailureCause 10415:2814
+  `),
+});
+
 /** Default-QoS-Information (2816, vendor 10415): TS 29.212. */
 export class DefaultQosInformation extends AvpGroup {
   /** QoS-Class-Identifier (1028, vendor 10415), Enumerated, TS 29.212. Values: `QosClassIdentifier`. */

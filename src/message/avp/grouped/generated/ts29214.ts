@@ -380,8 +380,8 @@ defineGroup(FivegsRanNasReleaseCause, {
 export class NgapCause extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"ngapGroup" | "ngapValue">;
 
-  /** NGAP-Group (576, vendor 10415), Unsigned32, TS 29.214. Required. */
-  declare ngapGroup: number | undefined;
+  /** NGAP-Group (576, vendor 10415), Unsigned32, TS 29.214. Required. Values: `NgapGroup`. */
+  declare ngapGroup: EnumValue<"NGAP-Group"> | undefined;
   /** NGAP-Value (577, vendor 10415), Unsigned32, TS 29.214. Required. */
   declare ngapValue: number | undefined;
 

@@ -973,8 +973,8 @@ defineGroup(AdjacentAccessRestrictionData, {
 export class ImsiGroupId extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"groupServiceId" | "groupPlmnId" | "localGroupId">;
 
-  /** Group-Service-Id (1676, vendor 10415), Unsigned32, TS 29.272. Required. */
-  declare groupServiceId: number | undefined;
+  /** Group-Service-Id (1676, vendor 10415), Unsigned32, TS 29.272. Required. Values: `GroupServiceId`. */
+  declare groupServiceId: EnumValue<"Group-Service-Id"> | undefined;
   /**
    * Group-PLMN-Id (1677, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. Required.
    */

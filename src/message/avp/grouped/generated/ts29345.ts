@@ -30,8 +30,8 @@ defineGroup(AssistanceInfo, {
 export class MatchReport extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"discoveryType">;
 
-  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. */
-  declare discoveryType: number | undefined;
+  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. Values: `DiscoveryType`. */
+  declare discoveryType: EnumValue<"Discovery-Type"> | undefined;
   /** ProSe-App-Code (3810, vendor 10415), OctetString, TS 29.345. */
   declare proseAppCode: Buffer | undefined;
   /** ProSe-Metadata-Index-Mask (3839, vendor 10415), OctetString, TS 29.345. */
@@ -174,8 +174,11 @@ defineGroup(WlanLinkLayerIdList, {
 export class LocationUpdateTrigger extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"locationUpdateEventType">;
 
-  /** Location-Update-Event-Type (3824, vendor 10415), Unsigned32, TS 29.345. Required. */
-  declare locationUpdateEventType: number | undefined;
+  /**
+   * Location-Update-Event-Type (3824, vendor 10415), Unsigned32, TS 29.345. Required. Values:
+   * `LocationUpdateEventType`.
+   */
+  declare locationUpdateEventType: EnumValue<"Location-Update-Event-Type"> | undefined;
 
   constructor(init?: GroupInit<LocationUpdateTrigger>) {
     super(init);
@@ -204,8 +207,11 @@ defineGroup(LocationUpdateTrigger, {
 export class ChangeOfAreaType extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"locationUpdateEventTrigger" | "reportCardinality">;
 
-  /** Location-Update-Event-Trigger (3826, vendor 10415), Unsigned32, TS 29.345. Required. */
-  declare locationUpdateEventTrigger: number | undefined;
+  /**
+   * Location-Update-Event-Trigger (3826, vendor 10415), Unsigned32, TS 29.345. Required. Values:
+   * `LocationUpdateEventTrigger`.
+   */
+  declare locationUpdateEventTrigger: EnumValue<"Location-Update-Event-Trigger"> | undefined;
   /** Report-Cardinality (3827, vendor 10415), Enumerated, TS 29.345. Required. Values: `ReportCardinality`. */
   declare reportCardinality: EnumValue<"Report-Cardinality"> | undefined;
   /** Minimum-Interval-Time (3828, vendor 10415), Unsigned32, TS 29.345. */
@@ -320,8 +326,8 @@ defineGroup(ProseRestrictedCodeSuffixrange, {
 export class DiscoveryAuthRequest extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"discoveryType">;
 
-  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. */
-  declare discoveryType: number | undefined;
+  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. Values: `DiscoveryType`. */
+  declare discoveryType: EnumValue<"Discovery-Type"> | undefined;
   /** ProSe-App-Id (3811, vendor 10415), UTF8String, TS 29.345. */
   declare proseAppId: string | undefined;
   /** ProSe-App-Code (3810, vendor 10415), OctetString, TS 29.345. */
@@ -392,8 +398,8 @@ defineGroup(DiscoveryAuthRequest, {
 export class DiscoveryAuthResponse extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"discoveryType">;
 
-  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. */
-  declare discoveryType: number | undefined;
+  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. Values: `DiscoveryType`. */
+  declare discoveryType: EnumValue<"Discovery-Type"> | undefined;
   /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
   declare visitedPlmnId: Buffer | undefined;
   /** ProSe-Restricted-Code (3846, vendor 10415), OctetString, TS 29.345. */
@@ -441,8 +447,8 @@ defineGroup(DiscoveryAuthResponse, {
 export class MatchRequest extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"discoveryType">;
 
-  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. */
-  declare discoveryType: number | undefined;
+  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. Values: `DiscoveryType`. */
+  declare discoveryType: EnumValue<"Discovery-Type"> | undefined;
   /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
   declare visitedPlmnId: Buffer | undefined;
   /** PC5-tech (3868, vendor 10415), OctetString, TS 29.345. */
@@ -477,8 +483,8 @@ defineGroup(MatchRequest, {
 export class MatchReportInfo extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"discoveryType">;
 
-  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. */
-  declare discoveryType: number | undefined;
+  /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. Values: `DiscoveryType`. */
+  declare discoveryType: EnumValue<"Discovery-Type"> | undefined;
   /** ProSe-App-Id (3811, vendor 10415), UTF8String, TS 29.345. */
   declare proseAppId: string[];
 
@@ -508,8 +514,8 @@ export class CodeReceivingSecurityMaterial extends AvpGroup {
   declare dusk: Buffer | undefined;
   /** DUIK (3863, vendor 10415), OctetString, TS 29.345. */
   declare duik: Buffer | undefined;
-  /** MIC-Check-indicator (3865, vendor 10415), Unsigned32, TS 29.345. */
-  declare micCheckIndicator: number | undefined;
+  /** MIC-Check-indicator (3865, vendor 10415), Unsigned32, TS 29.345. Values: `MicCheckIndicator`. */
+  declare micCheckIndicator: EnumValue<"MIC-Check-indicator"> | undefined;
   /** DUCK (3864, vendor 10415), OctetString, TS 29.345. */
   declare duck: Buffer | undefined;
   /** Encrypted-Bitmask (3866, vendor 10415), OctetString, TS 29.345. */

@@ -59,8 +59,8 @@ export class MbmsBearerRequest extends AvpGroup {
   declare mbmsServiceArea: Buffer | undefined;
   /** MBMS-Start-Time (3507, vendor 10415), Time, TS 29.468. */
   declare mbmsStartTime: Date | undefined;
-  /** MB2U-Security (3517, vendor 10415), Unsigned32, TS 29.468. */
-  declare mb2uSecurity: number | undefined;
+  /** MB2U-Security (3517, vendor 10415), Unsigned32, TS 29.468. Values: `Mb2uSecurity`. */
+  declare mb2uSecurity: EnumValue<"MB2U-Security"> | undefined;
   /** MBMS-Cell-List (934, vendor 10415), OctetString, TS 29.061. */
   declare mbmsCellList: Buffer | undefined;
   /** FEC-Request (3525, vendor 10415), OctetString, TS 29.468. */
@@ -121,8 +121,8 @@ export class MbmsBearerResponse extends AvpGroup {
   declare bmscAddress: string[];
   /** BMSC-Port (3501, vendor 10415), Unsigned32, TS 29.468. */
   declare bmscPort: number | undefined;
-  /** MB2U-Security (3517, vendor 10415), Unsigned32, TS 29.468. */
-  declare mb2uSecurity: number | undefined;
+  /** MB2U-Security (3517, vendor 10415), Unsigned32, TS 29.468. Values: `Mb2uSecurity`. */
+  declare mb2uSecurity: EnumValue<"MB2U-Security"> | undefined;
   /** Radio-Frequency (3508, vendor 10415), Unsigned32, TS 29.468. */
   declare radioFrequency: number[];
 

@@ -2326,8 +2326,8 @@ defineGroup(TrafficDataVolumes, {
 export class SupplementaryService extends AvpGroup {
   /** MMTel-Service-Type (2031, vendor 10415), Unsigned32, TS 32.299. Values: `MmtelServiceType`. */
   declare mmtelServiceType: EnumValue<"MMTel-Service-Type"> | undefined;
-  /** Service-Mode (2032, vendor 10415), Unsigned32, TS 32.299. */
-  declare serviceMode: number | undefined;
+  /** Service-Mode (2032, vendor 10415), Unsigned32, TS 32.299. Values: `ServiceMode`. */
+  declare serviceMode: EnumValue<"Service-Mode"> | undefined;
   /** Number-Of-Diversions (2034, vendor 10415), Unsigned32, TS 32.299. */
   declare numberOfDiversions: number | undefined;
   /** Associated-Party-Address (2035, vendor 10415), UTF8String, TS 32.299. */
@@ -3011,8 +3011,8 @@ export class ProSeDirectCommunicationTransmissionDataContainer extends AvpGroup 
   declare visitedPlmnId: Buffer | undefined;
   /** Usage-Information-Report-Sequence-Number (3439, vendor 10415), Integer32, TS 32.299. */
   declare usageInformationReportSequenceNumber: number | undefined;
-  /** Radio-Resources-Indicator (3465, vendor 10415), Integer32, TS 32.299. */
-  declare radioResourcesIndicator: number | undefined;
+  /** Radio-Resources-Indicator (3465, vendor 10415), Integer32, TS 32.299. Values: `RadioResourcesIndicator`. */
+  declare radioResourcesIndicator: EnumValue<"Radio-Resources-Indicator"> | undefined;
   /** Radio-Frequency (3462, vendor 10415), OctetString, TS 32.299. */
   declare radioFrequency: Buffer | undefined;
 
@@ -3284,8 +3284,8 @@ export class ProSeDirectCommunicationReceptionDataContainer extends AvpGroup {
   declare visitedPlmnId: Buffer | undefined;
   /** Usage-Information-Report-Sequence-Number (3439, vendor 10415), Integer32, TS 32.299. */
   declare usageInformationReportSequenceNumber: number | undefined;
-  /** Radio-Resources-Indicator (3465, vendor 10415), Integer32, TS 32.299. */
-  declare radioResourcesIndicator: number | undefined;
+  /** Radio-Resources-Indicator (3465, vendor 10415), Integer32, TS 32.299. Values: `RadioResourcesIndicator`. */
+  declare radioResourcesIndicator: EnumValue<"Radio-Resources-Indicator"> | undefined;
   /** Radio-Frequency (3462, vendor 10415), OctetString, TS 32.299. */
   declare radioFrequency: Buffer | undefined;
 
@@ -3417,8 +3417,8 @@ export class VariablePart extends AvpGroup {
 
   /** Variable-Part-Order (3908, vendor 10415), Unsigned32, TS 32.299. */
   declare variablePartOrder: number | undefined;
-  /** Variable-Part-Type (3909, vendor 10415), Unsigned32, TS 32.299. Required. */
-  declare variablePartType: number | undefined;
+  /** Variable-Part-Type (3909, vendor 10415), Unsigned32, TS 32.299. Required. Values: `VariablePartType`. */
+  declare variablePartType: EnumValue<"Variable-Part-Type"> | undefined;
   /** Variable-Part-Value (3910, vendor 10415), UTF8String, TS 32.299. Required. */
   declare variablePartValue: string | undefined;
 
@@ -3644,8 +3644,8 @@ defineGroup(ApnRateControl, {
 
 /** APN-Rate-Control-Downlink (3934, vendor 10415): TS 32.299. */
 export class ApnRateControlDownlink extends AvpGroup {
-  /** Rate-Control-Time-Unit (3939, vendor 10415), Unsigned32, TS 32.299. */
-  declare rateControlTimeUnit: number | undefined;
+  /** Rate-Control-Time-Unit (3939, vendor 10415), Unsigned32, TS 32.299. Values: `RateControlTimeUnit`. */
+  declare rateControlTimeUnit: EnumValue<"Rate-Control-Time-Unit"> | undefined;
   /** Rate-Control-Max-Rate (3938, vendor 10415), Unsigned32, TS 32.299. */
   declare rateControlMaxRate: number | undefined;
   /** Rate-Control-Max-Message-Size (3937, vendor 10415), Unsigned32, TS 32.299. */
@@ -3675,8 +3675,8 @@ defineGroup(ApnRateControlDownlink, {
 export class ApnRateControlUplink extends AvpGroup {
   /** Additional-Exception-Reports (3936, vendor 10415), Enumerated, TS 32.299. Values: `AdditionalExceptionReports`. */
   declare additionalExceptionReports: EnumValue<"Additional-Exception-Reports"> | undefined;
-  /** Rate-Control-Time-Unit (3939, vendor 10415), Unsigned32, TS 32.299. */
-  declare rateControlTimeUnit: number | undefined;
+  /** Rate-Control-Time-Unit (3939, vendor 10415), Unsigned32, TS 32.299. Values: `RateControlTimeUnit`. */
+  declare rateControlTimeUnit: EnumValue<"Rate-Control-Time-Unit"> | undefined;
   /** Rate-Control-Max-Rate (3938, vendor 10415), Unsigned32, TS 32.299. */
   declare rateControlMaxRate: number | undefined;
   /**
