@@ -129,10 +129,10 @@ export class Node extends NodeSettings {
     return this.#core.inbound.count;
   }
 
-  /** Makes a peer known, so that it may connect or be dialled. On a running node, a persistent one is dialled now. */
-  addPeer(uri: string, realmName?: string, options?: PeerOptions): Peer;
-  /** The same, with the realm among the options, or left to the peer to announce. */
-  addPeer(uri: string, options: PeerOptions & { realmName?: string }): Peer;
+  /**
+   * Makes a peer known, so that it may connect or be dialled. On a running node, a persistent one is dialled now.
+   * @param realm - The peer's realm, or the options with the realm among them. Default: the realm that it announces.
+   */
   addPeer(uri: string, realm?: string | (PeerOptions & { realmName?: string }), options?: PeerOptions): Peer {
     const isOneObject = typeof realm === "object" && realm !== null && !Array.isArray(realm) && options === undefined;
     const { realmName, ...rest } = isOneObject ? realm : { realmName: realm as string | undefined };

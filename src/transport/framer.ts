@@ -89,7 +89,8 @@ export class Framer {
   }
 
   #found(buffer: Buffer, start: number, end: number): true {
-    this.buffer = buffer;
+    // Storing a new object in an old one costs a call, and most frames share their chunk.
+    if (this.buffer !== buffer) this.buffer = buffer;
     this.start = start;
     this.end = end;
     return true;

@@ -1,7 +1,12 @@
 // The `add…` helpers of the Credit-Control classes. Gx's classes inherit them.
+import { AVP_MULTIPLE_SERVICES_CREDIT_CONTROL } from "../../constants/index.js";
 import type { Avp } from "../avp/avp.js";
 import { MultipleServicesCreditControl, SubscriptionId } from "../avp/grouped/generated/index.js";
 import type { GroupInit } from "../group.js";
+import { type Plan, planOf } from "../schema/plan.js";
+import { ABSENT, Content } from "../values/content.js";
+import { initialize } from "../values/initial-values.js";
+import { CONTENT } from "../values/symbols.js";
 import { CreditControlAnswer, CreditControlRequest } from "./generated/rfc8506.js";
 
 /** The members of a Multiple-Services-Credit-Control. */
@@ -39,13 +44,22 @@ function addSubscriptionId(
   return id;
 }
 
+let servicePlan: Plan | undefined;
+
 function addMultipleServicesCreditControl(
   this: CreditControlRequest | CreditControlAnswer,
   options?: ServiceOptions,
 ): MultipleServicesCreditControl {
   const hasAvps = typeof options === "object" && options !== null && "avp" in options;
-  const service = new MultipleServicesCreditControl(hasAvps ? withAdditionalAvps(options) : options);
-  this.multipleServicesCreditControl.push(service);
+  const plan = (servicePlan ??= planOf(MultipleServicesCreditControl)).current();
+  // This is `new`, without the look-ups of a constructor that all classes share.
+  const content = new Content(plan);
+  const service = plan.instances.around(content) as MultipleServicesCreditControl;
+  if (options !== undefined) initialize(service, content, hasAvps ? withAdditionalAvps(options) : options);
+  const field = this[CONTENT].plan.find(AVP_MULTIPLE_SERVICES_CREDIT_CONTROL, 0);
+  // The first push would make room for 17.
+  if (field?.list && this[CONTENT].unread(field) === ABSENT) this[CONTENT].hold(field, [service]);
+  else this.multipleServicesCreditControl.push(service);
   return service;
 }
 

@@ -6,6 +6,7 @@ import { APPLICATION_IDS, needsApplicationId } from "../schema/choices.js";
 import { GROUP, IDENTITY, TEXT } from "../schema/value-kinds.js";
 import { AvpGroup } from "../group.js";
 import { type Field, type Plan, planOf } from "../schema/plan.js";
+import { indexSpace, LONGEST_INDEXED } from "../wire/avp-index.js";
 import type { Source } from "../wire/received-bytes.js";
 import { specialize } from "./specialize.js";
 import { FLAG_MANDATORY } from "../wire/layout.js";
@@ -32,8 +33,7 @@ export function isSound(
   depth: number,
   strict: boolean,
 ): boolean {
-  // An offset must be a small integer when it is doubled.
-  const noting = end < 2 ** 29 ? NOTING : 0;
+  const noting = end - start <= LONGEST_INDEXED ? NOTING : 0;
   if (!walkerOf(plan.current(), (strict ? STRICT : 0) | noting)(source, source.view, start, end, depth)) return false;
   return (source.isSound = true);
 }
@@ -45,7 +45,7 @@ function walkerOf(plan: Plan, variant: number): Walker {
 function makeWalker(plan: Plan, variant: number): Walker {
   const { fields } = plan;
   const membersOf = (slot: number): Walker => walkerOf(fields[slot]!.groupPlan, variant & STRICT);
-  const bindings = { fields, membersOf, isAscii, isSoundUndeclared, APPLICATION_IDS };
+  const bindings = { fields, membersOf, isAscii, isSoundUndeclared, APPLICATION_IDS, indexSpace };
   return specialize<Walker>(walkerCode(fields, variant), bindings) ?? (() => false);
 }
 
@@ -64,14 +64,11 @@ function walkerCode(fields: readonly Field[], variant: number): string {
   };
 
   return `
-    ${each(
-      fields.filter(({ form }) => form === GROUP),
-      ({ slot }) => `var members${slot};`,
-    )}
+    ${each(fields, ({ form, slot }) => (form === GROUP ? `var members${slot};` : `const isValid${slot} = fields[${slot}].codec.isValid;`))}
     return function walk(source, view, at, end, levels) {
       ${each(words, (word) => `let seen${word} = 0;`)}
       ${each(repeating, ({ slot }) => `let count${slot} = 0;`)}
-      ${variant & NOTING ? `const index = new Array(${fields.length});` : ""}
+      ${variant & NOTING ? `const base = indexSpace.take(${fields.length}) | 0, index = indexSpace.entries, origin = (at - 4) | 0;` : ""}
       at |= 0;
       end |= 0;
       while (at < end) {
@@ -95,7 +92,7 @@ function walkerCode(fields: readonly Field[], variant: number): string {
       }
       ${each(words, (word) => `if ((seen${word} & ${required(word)}) !== ${required(word)}) return false;`)}
       ${each(repeating, ({ slot, min }) => (min > 1 ? `if (count${slot} < ${Number(min)}) return false;` : ""))}
-      ${variant & NOTING ? "source.index = index;" : ""}
+      ${variant & NOTING ? "source.index = index; source.indexStart = base;" : ""}
       return true;
     };`;
 }
@@ -121,7 +118,8 @@ function fieldCode(field: Field, variant: number): string {
     lines.push("return false;");
   if (max === 1) lines.push(`if (!(${isFirst})) return false;`);
   if (isBounded(field)) lines.push(`if (++count${slot} > ${Number(max)}) return false;`);
-  if (variant & NOTING) lines.push(`index[${slot}] = ${isFirst} ? at << 1 : index[${slot}] | 1;`);
+  const entry = `index[(base + ${slot}) | 0]`;
+  if (variant & NOTING) lines.push(`${entry} = ${max === 1 ? "true" : isFirst} ? (at - origin) >> 1 : ${entry} | 1;`);
   lines.push(`${seen} |= ${bitOf(field)};`, `if (!(${payloadCheck(field, header)})) return false;`);
   if (needsApplicationId(field.code, vendorId))
     lines.push("if (source.countPresent(at + 8, next, APPLICATION_IDS) !== 1) return false;");
@@ -131,7 +129,7 @@ function fieldCode(field: Field, variant: number): string {
 
 function payloadCheck({ slot, form, codec }: Field, header: number): string {
   const payload = `(at + ${header}) | 0, next`;
-  const askCodec = `fields[${slot}].codec.isValid(source.bytes, ${payload})`;
+  const askCodec = `isValid${slot}(source.bytes, ${payload})`;
   if (form === GROUP)
     return `levels > 0 && (members${slot} ??= membersOf(${slot}))(source, view, ${payload}, levels - 1) === true`;
   if (form === TEXT || form === IDENTITY) return `isAscii(view, ${payload}) || ${askCodec}`;

@@ -1,7 +1,9 @@
 // A group as plain data. What was received and not touched goes straight from its bytes, by the class's plan.
 import { Avp } from "../avp/avp.js";
+import { time } from "../avp/codecs.js";
 import { type PlainAvp, type PlainValue, soundToPlain, valueToPlain } from "../avp/to-plain.js";
 import { pathOf, relatedGroup } from "../codec/encode.js";
+import { PlainReader, UNKNOWN } from "../compiled/plain-reader.js";
 import { AvpEncodeError, within } from "../errors.js";
 import type { AvpGroup } from "../group.js";
 import type { Field, Plan } from "../schema/plan.js";
@@ -9,6 +11,7 @@ import { GROUP, IDENTITY, INTEGER32, UNSIGNED32 } from "../schema/value-kinds.js
 import { type Content, isPresent } from "../values/content.js";
 import { CONTENT } from "../values/symbols.js";
 import { readIdentity } from "../wire/identity-cache.js";
+import { timeToText } from "./time-text.js";
 import { MAX_DEPTH } from "../wire/layout.js";
 import type { Source } from "../wire/received-bytes.js";
 
@@ -19,6 +22,7 @@ export interface PlainGroup {
 }
 
 const LONGEST_SORTED = 8192;
+const GENERAL_READER = { avpToValue, bytesToPlain, finish };
 const empty = (): PlainGroup => ({});
 
 /** @param head - Makes the object that the values are added to. */
@@ -88,6 +92,21 @@ function bytesToPlain(
   depth: number,
   plain: PlainGroup,
 ): PlainGroup | undefined {
+  const reader = (plan.plainReader ??= new PlainReader(plan, GENERAL_READER));
+  const made = reader.read(source, start, end, depth, plain);
+  if (made !== UNKNOWN) return made;
+  reader.missed(source, start, end);
+  return anyBytesToPlain(plan, source, start, end, depth, plain);
+}
+
+function anyBytesToPlain(
+  plan: Plan,
+  source: Source,
+  start: number,
+  end: number,
+  depth: number,
+  plain: PlainGroup,
+): PlainGroup | undefined {
   let first: Found | undefined;
   let last: Found | undefined;
   let others: Avp[] | undefined;
@@ -137,6 +156,7 @@ function avpToValue(field: Field, source: Source, at: number, depth: number): Pl
   if (form === GROUP)
     return depth < MAX_DEPTH ? bytesToPlain(field.groupPlan, source, start, end, depth + 1, {}) : undefined;
   if (codec.kind === "bytes") return { hex: source.bytes.toString("hex", start, end) };
+  if (codec === time && end - start === 4) return timeToText(source.view.getUint32(start));
   const value = codec.read(source.bytes, start, end);
   if (value === undefined) return undefined;
   return codec.kind === "custom" ? valueToPlain(codec, value) : soundToPlain(codec, value);

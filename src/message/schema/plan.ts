@@ -4,6 +4,7 @@ import type { Codec } from "../avp/codecs.js";
 import { codecOf } from "../avp/custom.js";
 import { baseBitOf } from "./base-bits.js";
 import type { CellWriter } from "../compiled/property-encoder.js";
+import type { PlainReader } from "../compiled/plain-reader.js";
 import { mayAlwaysRepeat } from "./choices.js";
 import { type AvpDefinition, defaultDictionary, type Dictionary, revision } from "./dictionary.js";
 import type { Drafter } from "../compiled/literal-compiler.js";
@@ -106,6 +107,7 @@ export class Plan {
   walkers: (Walker | undefined)[] = [];
   drafter: Drafter | undefined = undefined;
   cellWriter: CellWriter | undefined = undefined;
+  plainReader: PlainReader | undefined = undefined;
   /** The dictionaries' revision when the fields were last bound. */
   revision = -1;
   readonly instances: Instances;
@@ -178,6 +180,7 @@ export class Plan {
   }
 
   bind(): void {
+    const forms = this.fields.map(({ form }) => form);
     for (const field of this.fields) {
       const definition = this.dictionary.getAvp(field.code, field.vendorId);
       if (definition === undefined) {
@@ -190,8 +193,10 @@ export class Plan {
     }
     if (isOpen(this.type)) this.type[LEARN](this.dictionary);
     this.walkers = [undefined, undefined, undefined, undefined];
-    this.drafter = this.cellWriter = this.#lastBits = undefined;
+    this.drafter = this.cellWriter = this.plainReader = this.#lastBits = undefined;
     this.#flips.clear();
+    // The accessors are made for their fields' forms.
+    if (this.revision >= 0 && this.fields.some(({ form }, slot) => form !== forms[slot])) defineAccessors(this);
     this.revision = revision;
   }
 

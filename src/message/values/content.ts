@@ -25,6 +25,10 @@ export interface Cell {
   next: Cell | undefined;
 }
 
+// What `unread` gives in place of an offset.
+export const ABSENT = -1;
+export const HELD = -2;
+
 /** What few groups ever need. */
 class Extras {
   /** The AVPs without a property, once someone has asked for them. */
@@ -146,17 +150,9 @@ export class Content {
   borrow(field: Field, from: Content): boolean {
     const theirs = from.plan.find(field.code, field.vendorId);
     if (field.form !== TEXT || theirs?.form !== TEXT || field.list || this.source !== undefined) return false;
-    const at = from.source?.isSound && from.cellOf(theirs) === undefined ? from.first(theirs) : -1;
+    const at = from.source?.isSound ? from.unread(theirs) : ABSENT;
     if (at >= 0) this.hold(field, new Borrowed(from.source!, at));
     return at >= 0;
-  }
-
-  /** A 32-bit number of a sound received message that was not edited, or undefined if that is not the case. */
-  numberOf(code: number, vendorId: number): number | undefined {
-    const field = this.plan.find(code, vendorId);
-    if (field === undefined || field.form > INTEGER32 || !this.source?.isSound || this.cellOf(field)) return undefined;
-    const at = this.first(field);
-    return at < 0 ? undefined : (this.read(field, at) as number);
   }
 
   /** Keeps a value that needs no converting, and returns it. */
@@ -173,8 +169,7 @@ export class Content {
   /** Whether the field has a value, sound or not. Nothing is decoded. */
   has(field: Field): boolean {
     const cell = this.cellOf(field);
-    if (cell === undefined) return this.first(field) >= 0;
-    return isPresent(cell);
+    return cell === undefined ? this.first(field) >= 0 : isPresent(cell);
   }
 
   /** The source's offset of the first such AVP, or -1. */
@@ -194,25 +189,29 @@ export class Content {
 
   private first(field: Field): number {
     const { source } = this;
-    if (source === undefined) return -1;
+    if (source === undefined) return ABSENT;
     const index = this.depth === 0 ? source.index : undefined;
     if (index === undefined) return source.seek(this.start, this.end, field.code, field.vendorId);
-    return (index[field.slot] ?? -2) >> 1;
+    const entry = index[source.indexStart + field.slot]!;
+    return entry === 0 ? ABSENT : this.start + ((entry >> 1) << 2) - 4;
+  }
+
+  /** The offset of the field's next AVP behind the one at `at`, or -1. */
+  private following(field: Field, at: number): number {
+    const source = this.source!;
+    const index = this.depth === 0 ? source.index : undefined;
+    if (index !== undefined && (index[source.indexStart + field.slot]! & 1) === 0) return ABSENT;
+    return source.seek(source.after(at), this.end, field.code, field.vendorId);
+  }
+
+  /** The offset of the field's first AVP, or ABSENT; or HELD if a cell has its value. */
+  unread(field: Field): number {
+    return this.cellOf(field) === undefined ? this.first(field) : HELD;
   }
 
   private readAll(field: Field, first: number): unknown[] {
-    const source = this.source!;
-    const { code, vendorId } = field;
-    const { end } = this;
-    const isSingle = this.depth === 0 && source.index !== undefined && (source.index[field.slot]! & 1) === 0;
-    // An array that is pushed to starts with room for 17, and most lists have one or two items.
-    const item = this.read(field, first);
-    let at = isSingle ? -1 : source.seek(source.after(first), end, code, vendorId);
-    if (at < 0) return [item];
-    const items = [item, this.read(field, at)];
-    while ((at = source.seek(source.after(at), end, code, vendorId)) >= 0) {
-      items.push(this.read(field, at));
-    }
+    let items = [this.read(field, first)];
+    for (let at = first; (at = this.following(field, at)) >= 0;) items = appended(items, this.read(field, at));
     return items;
   }
 
@@ -224,20 +223,24 @@ export class Content {
     const start = at + (word < 0 ? 12 : 8);
     const end = at + (word & 0xffffff);
     const { form } = field;
-    if (form === GROUP) return this.readGroup(field, at, start, end);
+    if (form === GROUP) return field.groupPlan.instances.around(this.inner(field, at));
     if (form === UNSIGNED32 && end - start === 4) return view.getUint32(start);
     if (form === INTEGER32 && end - start === 4) return view.getInt32(start);
     if (form === UNSIGNED64 && end - start === 8) return readUint64(view, start);
+    if (form === TEXT && source.isSound) return source.bytes.toString(undefined, start, end);
     const value = form === IDENTITY ? readIdentity(source, start, end) : field.codec.read(source.bytes, start, end);
     if (value === undefined) throw valueError(this.avpAt(at));
     return value;
   }
 
-  private readGroup(field: Field, at: number, start: number, end: number): AvpGroup {
+  /** What the field's group at `at` holds. */
+  private inner(field: Field, at: number): Content {
     const source = this.source!;
+    const word = source.view.getInt32(at + 4);
+    const start = at + (word < 0 ? 12 : 8);
+    const end = at + (word & 0xffffff);
     if (!source.isSound) this.checkGroup(field, at, start, end);
-    const plan = field.groupPlan;
-    return plan.instances.around(new Content(plan, source, start, end, this.depth + 1));
+    return new Content(field.groupPlan, source, start, end, this.depth + 1);
   }
 
   private checkGroup(field: Field, at: number, start: number, end: number): void {
@@ -317,6 +320,13 @@ export class Content {
 }
 
 compareBy(Content.prototype, haveSameValues);
+
+/** `items` or a copy, with one more. An array that is pushed to gets room for 17, and most lists have one or two. */
+export function appended(items: unknown[], item: unknown): unknown[] {
+  if (items.length === 1) return [items[0], item];
+  items.push(item);
+  return items;
+}
 
 /** The value of a property that holds a draft, or a chain of them. */
 function groupsOf(field: Field, first: Draft): AvpGroup | AvpGroup[] {

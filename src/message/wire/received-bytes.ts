@@ -13,8 +13,9 @@ export class Source {
   readonly view: DataView;
   /** Whether validation has found no fault. A sound message's groups need no check when read. */
   isSound = false;
-  /** Of a sound message, by each top-level field's slot: twice the offset of its first AVP, plus 1 if more follow. */
-  index: (number | undefined)[] | undefined = undefined;
+  /** Of a sound message: from `indexStart` on, an entry for each top-level field, as avp-index.ts describes them. */
+  index: Uint16Array | undefined = undefined;
+  indexStart = 0;
 
   /**
    * @param origin - The start of the message, from which errors count their offsets.

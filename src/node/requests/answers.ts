@@ -3,12 +3,15 @@ import * as C from "../../constants/index.js";
 import { type Avp, AvpDecodeError, AvpGroup, type Message } from "../../message/index.js";
 import * as base from "../../message/schema/base-avps.js";
 import { borrowText } from "../../message/values/by-code.js";
+import { type Content, isPresent } from "../../message/values/content.js";
+import { assignedNumber, lacks, nameIn } from "../../message/values/quick-reads.js";
 import { CONTENT } from "../../message/values/symbols.js";
 import type { Field } from "../../message/schema/plan.js";
 import { ruleOf } from "../../message/message.js";
 import { vendorApplicationAvp } from "../peers/capabilities.js";
 import { ApplicationError } from "../errors.js";
 import { type GrammarFacts, grammarFacts } from "./grammar-facts.js";
+import { quickAnswersTo } from "./quick-answers.js";
 import { isProtocolError } from "../result-codes.js";
 
 /** Who answers. */
@@ -35,10 +38,20 @@ export function readOrSkip(message: Message, code: number, vendorId = 0): unknow
   }
 }
 
+/** `readOrSkip` for a host or realm. */
+export function nameOrSkip(message: Message, code: number): string | undefined {
+  try {
+    return nameIn(message[CONTENT], code);
+  } catch (error) {
+    if (error instanceof AvpDecodeError) return undefined;
+    throw error;
+  }
+}
+
 /** An answer's Result-Code or Experimental-Result-Code, if it has one that can be read. */
 export function resultOf(answer: Message): number | undefined {
   try {
-    return answer.result;
+    return assignedNumber(answer[CONTENT], C.AVP_RESULT_CODE) ?? answer.result;
   } catch {
     return undefined;
   }
@@ -63,24 +76,26 @@ export function makeAnswer(
   resultCode: number | undefined,
   vendorId?: number,
 ): Message {
+  const quick = isProtocolError(resultCode) ? undefined : quickAnswersTo(request);
+  const answer = quick?.make(request, origin.originHost, origin.originRealm, resultCode);
+  if (answer === undefined) return makeAnyAnswer(request, origin, resultCode, vendorId);
+  addApplicationAvps(request, answer, quick!.facts, vendorId);
+  if (quick!.uncopied.length > 0) repeatRequired(request, answer, quick!.uncopied);
+  return answer;
+}
+
+function makeAnyAnswer(request: Message, origin: Origin, resultCode: number | undefined, vendorId?: number): Message {
   const answer = request.toAnswer();
   const facts = grammarFacts(answer);
-  const { baseFields } = facts;
-  const content = answer[CONTENT];
-  if (baseFields !== undefined && content.extras === undefined) {
-    // Nearly every answer comes this way, which spares looking each AVP up. Later fields first are the quickest to add.
-    content.hold(baseFields.originRealm, origin.originRealm);
-    content.hold(baseFields.originHost, origin.originHost);
-    if (resultCode !== undefined) content.hold(baseFields.resultCode, resultCode);
-    if (!content.borrow(baseFields.sessionId, request[CONTENT])) repeatSessionId(request, answer);
-  } else {
-    repeatSessionId(request, answer);
-    if (resultCode !== undefined) answer.setValue(C.AVP_RESULT_CODE, 0, resultCode);
-    answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
-    answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
-  }
+  repeatSessionId(request, answer);
+  if (resultCode !== undefined) answer.setValue(C.AVP_RESULT_CODE, 0, resultCode);
+  answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
+  answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
   if (isProtocolError(resultCode)) markAsProtocolError(answer);
-  else addApplicationAvps(request, answer, facts, vendorId);
+  else {
+    addApplicationAvps(request, answer, facts, vendorId);
+    repeatRequired(request, answer, facts.repeated);
+  }
   copyProxyInfo(request, answer);
   return answer;
 }
@@ -107,7 +122,6 @@ function addApplicationAvps(
     else answer.setValue(code, 0, vendorApplicationFor(answer, vendorId));
   }
   if (!facts.isTyped) for (const code of APPLICATION_AVPS) echo(request, answer, code);
-  repeatRequired(request, answer, facts.repeated);
 }
 
 /**
@@ -120,10 +134,7 @@ function repeatRequired(request: Message, answer: Message, fields: readonly Fiel
     const field = fields[index]!;
     const { code, vendorId } = field;
     if (content.has(field) || (content.additional !== undefined && answer.hasAvp(code, vendorId))) continue;
-    // Most are numbers, which need none of what `echo` does for texts and groups.
-    const value = request[CONTENT].numberOf(code, vendorId);
-    if (value !== undefined && field.list === false) content.hold(field, value);
-    else echo(request, answer, code, vendorId);
+    echo(request, answer, code, vendorId);
   }
 }
 
@@ -169,6 +180,7 @@ export function completeAnswer(answer: Message, request: Message, origin: Origin
   header.commandCode = request.header.commandCode;
   header.applicationId = request.header.applicationId;
   header.isProxyable = request.header.isProxyable;
+  if (isComplete(answer[CONTENT]) && lacks(request[CONTENT], C.AVP_PROXY_INFO)) return;
   const present = base.baseAvpsIn(answer);
   if (!(present & base.HAS_SESSION_ID)) repeatSessionId(request, answer);
   if (!(present & base.HAS_ORIGIN_HOST)) answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
@@ -179,6 +191,22 @@ export function completeAnswer(answer: Message, request: Message, origin: Origin
   else if (isProtocolError(answer.getValue(C.AVP_RESULT_CODE))) markAsProtocolError(answer);
   if (!header.isError) repeatRequired(request, answer, grammarFacts(answer).repeated);
   if (answer[CONTENT].additional !== undefined) preferAppended(answer);
+}
+
+/** As most answers are: built from properties, with all that is required, and with a Result-Code that is no 3xxx. */
+function isComplete(content: Content): boolean {
+  if (content.source !== undefined || content.extras !== undefined) return false;
+  let bits = 0;
+  let missing = content.plan.required.length;
+  for (let cell = content.cells; cell !== undefined; cell = cell.next) {
+    const { field, value } = cell;
+    if ((field.baseBit | field.min) === 0 && field.code !== C.AVP_RESULT_CODE) continue;
+    if (!isPresent(cell)) continue;
+    if (field.code === C.AVP_RESULT_CODE && isProtocolError(value as number)) return false;
+    bits |= field.baseBit;
+    if (field.min > 0) missing--;
+  }
+  return missing === 0 && bits === (base.HAS_SESSION_ID | base.HAS_ORIGIN_HOST | base.HAS_ORIGIN_REALM);
 }
 
 function echo(request: Message, answer: Message, code: number, vendorId = 0): void {
@@ -197,7 +225,10 @@ export function repeatSessionId(request: Message, answer: Message): void {
 }
 
 function copyProxyInfo(request: Message, answer: Message): void {
-  if (!request.hasAvp(C.AVP_PROXY_INFO)) return;
+  if (!lacks(request[CONTENT], C.AVP_PROXY_INFO)) copyEachProxyInfo(request, answer);
+}
+
+function copyEachProxyInfo(request: Message, answer: Message): void {
   const group = ruleOf(answer, C.AVP_PROXY_INFO)?.group;
   if (group !== undefined && group === ruleOf(request, C.AVP_PROXY_INFO)?.group && request.errors.length === 0) {
     answer.setValue(C.AVP_PROXY_INFO, 0, request.getValues(C.AVP_PROXY_INFO));

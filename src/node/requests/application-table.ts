@@ -1,5 +1,7 @@
 import { APP_RELAY, AVP_DESTINATION_HOST, AVP_DESTINATION_REALM } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
+import { nameIn } from "../../message/values/quick-reads.js";
+import { CONTENT } from "../../message/values/symbols.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import { includesName, sameName } from "../support/host-names.js";
 import type { Node } from "../node.js";
@@ -70,8 +72,9 @@ export class ApplicationTable {
 
   /** The application that takes a request, or else the Result-Code that says why none does (RFC 6733 §6.1). */
   forRequest(connection: PeerConnection, request: Message, nodeRealm: string): NodeApplication | number {
-    const host = request.getValue(AVP_DESTINATION_HOST);
-    const realm = request.getValue(AVP_DESTINATION_REALM);
+    const content = request[CONTENT];
+    const host = nameIn(content, AVP_DESTINATION_HOST);
+    const realm = nameIn(content, AVP_DESTINATION_REALM);
     const { applicationId } = request.header;
     const peer = connection.peer!;
     const isForThisHost = host !== undefined && sameName(host, connection.originHost);

@@ -5,7 +5,7 @@ import { ExperimentalResult } from "../../message/avp/grouped/index.js";
 import { describe } from "../../message/text.js";
 import { ENVELOPE } from "../../message/values/symbols.js";
 import { headerErrors } from "../../message/message.js";
-import { completeAnswer, errorAnswer, readOrSkip, resultOf } from "./answers.js";
+import { completeAnswer, errorAnswer, nameOrSkip, resultOf } from "./answers.js";
 import type { NodeApplication } from "./application-table.js";
 import { DeadlineTimer, now } from "../support/clock.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
@@ -152,14 +152,14 @@ export class Inbound {
   #serve(exchange: Exchange): void {
     const { connection, request } = exchange;
     const { node, applications, checker } = this.#core;
-    const badHeader = headerErrors(request)[0];
-    if (badHeader !== undefined) return this.#refuse(exchange, badHeader.resultCode, badHeader.message);
+    const badHeader = headerErrors(request);
+    if (badHeader.length > 0) return this.#refuse(exchange, badHeader[0]!.resultCode, badHeader[0]!.message);
     // Where no request is passed on, checking comes first, since it finds the AVPs that routing reads.
     const faults = applications.hasRelay ? undefined : checker.validate(request);
     const application = applications.forRequest(connection, request, node.realmName);
     if (application === Result.UNABLE_TO_DELIVER) return this.#refuse(exchange, application, NOT_AN_AGENT);
     if (typeof application === "number") return this.#refuse(exchange, application);
-    const host = readOrSkip(request, AVP_ORIGIN_HOST) as string | undefined;
+    const host = nameOrSkip(request, AVP_ORIGIN_HOST);
     if (host !== undefined) this.#core.router.heard.noteRequest(connection, host);
 
     // A relay neither judges AVPs nor remembers requests: the server behind it does both.
