@@ -33,7 +33,14 @@ export interface ListenerOptions {
   capabilities?: CapabilityOverrides;
 }
 
-/** How a node finds the servers of a realm in DNS, by NAPTR and SRV records (RFC 6733 §5.2, RFC 6408). */
+/**
+ * How a node finds the servers of a realm in DNS, by NAPTR and SRV records (RFC 6733 §5.2, RFC 6408).
+ *
+ * Records are refreshed within the TTL of the address records, held between 1 and 60 s, because Node.js does not report
+ * the TTL of NAPTR and SRV records. A server is disconnected when its records are gone or cannot be refreshed, or after
+ * five minutes without a request for its realm. A realm without records is remembered for 30 s, and a failed look-up
+ * for 5 s.
+ */
 export interface DiscoveryOptions {
   /** The resolvers to ask, as in `dns.setServers`: `"192.0.2.53"` or `"127.0.0.1:5353"`. Default: the system's. */
   servers?: readonly string[] | undefined;
@@ -70,7 +77,11 @@ export abstract class NodeSettings extends EventEmitter<NodeEvents> {
   listenOn: readonly ListenerOptions[] = [];
   /** Who may connect: addresses, CIDR ranges or patterns. Everyone when undefined. */
   allowedAddresses: readonly AllowRule[] | undefined;
-  /** Credentials and trust, for `aaas://` peers, `tlsPort` and in-band TLS. Assign it to renew a certificate. */
+  /**
+   * Credentials and trust, for `aaas://` peers, `tlsPort` and in-band TLS. Assign it to renew the certificate for new
+   * connections. If the new credentials cannot be used, `tlsPort` keeps the old ones, and its next connection causes a
+   * `handlerError`. To renew a peer or a listener with its own `tls` object, assign that object's `key` and `cert`.
+   */
   tls: TlsOptions | undefined;
   /** The Inband-Security-Id values offered: `[1]` demands TLS after the CEA, and `[0, 1]` prefers it. */
   inbandSecurityIds: readonly number[] = [];

@@ -53,6 +53,14 @@ const CHECKS: Record<keyof OwnOptions, Check> = {
 /**
  * An application whose handler runs on worker threads, for handlers that need the CPU. The requests of one session
  * go to one worker, one after another. Connections, validation and watchdogs stay on the main thread.
+ *
+ * In a worker, a handler's `app` is limited:
+ *
+ * - `generateAnswer`, `sendAnswer` and `discardRequest` work until the handler has finished.
+ * - `sendRequest` goes through the main thread. It takes `timeout`, `signal`, `failover`, `retryOn` and `connection`.
+ *   Give options that are functions as the `requestOptions` of the `WorkerApplication`.
+ * - `app.node` has only `originHost`, `realmName`, `dictionary` and `sessionGenerator`.
+ * - `request.connection` has only `ident`, `hostIdentity`, `ip` and `port`.
  */
 export class WorkerApplication extends Application {
   /** The URL of the handler's module. */

@@ -21,6 +21,9 @@ export interface ServerSessionsOptions<State = undefined> {
    * Is given each session that has ended without a last request, after its removal from the store. With a shared store,
    * only the server that last saved the session calls it: at most once, and not at all if that server has gone. Up to
    * 64 calls run at once. An error goes to the node's `handlerError` event, and the call is not repeated.
+   *
+   * While the node is stopped or the store fails, the removal is tried again every 5 s, for up to an hour past `ttl`. A
+   * step of the system clock does not move an expiry.
    */
   onExpire?: ((session: ServerSession<State>, reason: SessionEndReason) => unknown) | undefined;
   /**
