@@ -134,10 +134,10 @@ export class Application implements NodeApplication {
 
   /** The node that it was added to. Throws if there is none yet. */
   get node(): Node {
-    return this.#host.node;
+    return this.#host().node;
   }
 
-  get #host(): ApplicationHost {
+  #host(): ApplicationHost {
     if (this.#ownHost !== undefined) return this.#ownHost;
     throw new ApplicationError(
       "ERR_DIAMETER_APPLICATION",
@@ -197,7 +197,7 @@ export class Application implements NodeApplication {
   /** Waits until some peer can take its requests. Rejects with an ApplicationError if none can in time. */
   async waitForReady(options: WaitOptions = {}): Promise<void> {
     const { node } = this;
-    await this.#host.untilCanSend(this, options, (timeout) => {
+    await this.#host().untilCanSend(this, options, (timeout) => {
       const cause = [...node.peers.values()].find((peer) => peer.lastError)?.lastError;
       const why = node.isRunning ? cause?.message : "the node is not running";
       const problem = `No peer is ready for ${this.name} after ${timeout} s${why ? `: ${why}` : ""}`;
@@ -223,7 +223,7 @@ export class Application implements NodeApplication {
    * handler that does not catch it answers with.
    */
   async forwardRequest<R extends Message>(request: R, options?: RequestOptions): Promise<AnswerOf<R>> {
-    const { node, forwarding } = this.#host;
+    const { node, forwarding } = this.#host();
     const from = request.connection!;
     try {
       const checked = forwarding.options(request, options, this.requestOptions);
@@ -254,7 +254,7 @@ export class Application implements NodeApplication {
     onFailure: (error: unknown) => void,
   ): void {
     if (typeof options === "number") checkValue("The options of a request", options, is.object);
-    this.#host.send(this, request, withDefaults(options, this.requestOptions), cameFrom, onAnswer, onFailure);
+    this.#host().send(this, request, withDefaults(options, this.requestOptions), cameFrom, onAnswer, onFailure);
   }
 
   /**
@@ -274,7 +274,7 @@ export class Application implements NodeApplication {
    * answer cannot be encoded, in which case 5012 goes instead and the node emits `handlerError`.
    */
   sendAnswer(answer: Message): boolean {
-    const isSent = this.#host.answer(answer);
+    const isSent = this.#host().answer(answer);
     if (isSent) this.#handlers.noteSent(answer);
     return isSent;
   }
@@ -307,19 +307,19 @@ export class Application implements NodeApplication {
 
   /** Ends a received request without any answer. */
   discardRequest(request: Message): void {
-    this.#host.discard(request);
+    this.#host().discard(request);
   }
 
   /** Takes a request from the node, and runs its handler when its turn comes. */
   receiveRequest(request: Message): void {
-    const received = this.#host.received(request) ?? unawaited(request);
+    const received = this.#host().received(request) ?? unawaited(request);
     this.#dispatcher!.receive(received);
   }
 
   /** Takes an answer that nobody awaits from the node, and calls `handleAnswer`. */
   receiveAnswer(answer: Message): void {
     const outcome = this.handleAnswer(answer);
-    if (isThenable(outcome)) outcome.then(undefined, (error) => this.#host.report(error));
+    if (isThenable(outcome)) outcome.then(undefined, (error) => this.#host().report(error));
   }
 
   /**

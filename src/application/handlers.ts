@@ -93,7 +93,7 @@ export class Handlers implements Work {
     this.#app.sendAnswer(this.#app.generateAnswer(request, { resultCode: TOO_BUSY }));
   }
 
-  get #host(): ApplicationHost {
+  #host(): ApplicationHost {
     return (this.#ownHost ??= hostOf(this.#app.node));
   }
 
@@ -102,7 +102,7 @@ export class Handlers implements Work {
     const route = this.#routeOf(request);
     if (route === null) return this.#app.handleRequest(request);
     const { handler, required } = route;
-    required.guard(request, this.#host.checksGrammar);
+    required.guard(request, this.#host().checksGrammar);
     return handler(request, new Context(received));
   }
 
@@ -123,7 +123,9 @@ export class Handlers implements Work {
     const twin = ([...this.#byClass.keys()] as CommandClass[]).find((type) => commandOf(type).code === request.code);
     if (twin !== undefined) {
       const why = `application ${request.header.applicationId} decodes this command as ${actual.name}`;
-      this.#host.log?.warn(`The handler of ${twin.name} is passed over, since ${why}: handle that, or register yours`);
+      this.#host().log?.warn(
+        `The handler of ${twin.name} is passed over, since ${why}: handle that, or register yours`,
+      );
     }
     return null;
   }
@@ -140,7 +142,7 @@ export class Handlers implements Work {
       result.request = request;
       return result;
     }
-    if (this.#host.received(request) === undefined) return undefined;
+    if (this.#host().received(request) === undefined) return undefined;
     const problem = `${who} of ${this.#app.name} returned ${describe(result)}, and no answer`;
     throw new ApplicationError("ERR_DIAMETER_EMPTY_ANSWER", problem);
   }
@@ -178,8 +180,8 @@ export class Handlers implements Work {
   /** The answer to a request that is answered without being returned, be that in the past or still to come. */
   async #outcomeOf(chain: Chain): Promise<Message> {
     const { request } = chain.received;
-    const isOpen = this.#host.received(request) !== undefined;
-    const answer = isOpen ? await this.#host.outcomeOf(request) : this.#sentAside.get(request);
+    const isOpen = this.#host().received(request) !== undefined;
+    const answer = isOpen ? await this.#host().outcomeOf(request) : this.#sentAside.get(request);
     chain.outcome ??=
       answer ??
       new ApplicationError("ERR_DIAMETER_DISCARDED", `${request.name} ended without an answer from its handler`);

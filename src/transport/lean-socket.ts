@@ -124,18 +124,18 @@ export class LeanSocket extends Socket implements BatchMember {
     const chunk = Buffer.allocUnsafe(length);
     from.copy(chunk, 0, 0, length);
     if (this.#input !== undefined) this.deliverHeld();
-    if (openSockets < BATCH_FROM || length > LONGEST_HELD || !this.#isFlowing) return this.#deliver(chunk);
+    if (openSockets < BATCH_FROM || length > LONGEST_HELD || !this.#isFlowing()) return this.#deliver(chunk);
     this.#input = chunk;
     this.#context ??= new AsyncResource("DiameterSocket");
     deliverLater(this);
     return true;
   }
 
-  get #isFlowing(): boolean {
+  #isFlowing(): boolean {
     return this.readableFlowing === true && this.readableLength === 0;
   }
 
   #deliver(chunk: Buffer): boolean {
-    return (this.#isFlowing && this.emit("data", chunk)) || super.push(chunk);
+    return (this.#isFlowing() && this.emit("data", chunk)) || super.push(chunk);
   }
 }

@@ -156,14 +156,14 @@ export class StreamConnection implements Connection {
     if (stream.destroyed) this.#onStreamClose();
   }
 
-  get #delivering(): boolean {
+  #delivering(): boolean {
     return this.#state === "open" && !this.#paused && this.#held === undefined && this.#receiver !== undefined;
   }
 
   /** Delivers what was held back, and then reads on. */
   readonly #flow = (): void => {
-    if (this.#delivering) this.#deliver();
-    if (this.#delivering) this.#stream.resume();
+    if (this.#delivering()) this.#deliver();
+    if (this.#delivering()) this.#stream.resume();
   };
 
   readonly #onData = (chunk: Buffer): void => {
@@ -178,7 +178,7 @@ export class StreamConnection implements Connection {
     const receiver = this.#receiver!;
     let delivered = false;
     let fault: Error | undefined;
-    while (this.#delivering) {
+    while (this.#delivering()) {
       try {
         if (!framer.next()) break;
       } catch (error) {
@@ -207,7 +207,7 @@ export class StreamConnection implements Connection {
       setImmediate(() => {
         deliverBatch();
         const bytes = this.#framer.partialBytes;
-        if (reads !== this.#reads || bytes === 0 || !this.#delivering || this.#fragmentTimer !== undefined) return;
+        if (reads !== this.#reads || bytes === 0 || !this.#delivering() || this.#fragmentTimer !== undefined) return;
         const stall = `The peer sent ${bytes} bytes of a message and then nothing for ${this.#fragmentDelay / 1000} s`;
         this.#abort(new TransportError("ERR_DIAMETER_FRAGMENT_TIMEOUT", stall));
       });

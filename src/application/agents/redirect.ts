@@ -65,7 +65,7 @@ export class RedirectApplication extends ThreadingApplication {
 
   /** The redirect for a request. Override it to decide by other AVPs, as a subscriber locator does by User-Name. */
   findRedirect(request: Message): Redirect | undefined | Promise<Redirect | undefined> {
-    return this.#current.match(realmOf(request), request.header.applicationId);
+    return this.#current().match(realmOf(request), request.header.applicationId);
   }
 
   /** Answers with what `findRedirect` gives. */
@@ -74,7 +74,7 @@ export class RedirectApplication extends ThreadingApplication {
     const redirect = await this.findRedirect(request);
     if (redirect === undefined) {
       const realm = realmOf(request);
-      const isKnown = realm === undefined || sameName(realm, this.node.realmName) || this.#current.names(realm);
+      const isKnown = realm === undefined || sameName(realm, this.node.realmName) || this.#current().names(realm);
       throw new ProtocolError(isKnown ? UNABLE_TO_DELIVER : REALM_NOT_SERVED, "No redirect applies");
     }
     if (!this.#redirects.includes(redirect)) checkRedirect(redirect);
@@ -85,7 +85,7 @@ export class RedirectApplication extends ThreadingApplication {
     return answer;
   }
 
-  get #current(): RealmTable<Redirect> {
+  #current(): RealmTable<Redirect> {
     return (this.#table ??= RealmTable.of(this.#redirects, (redirect) => redirect));
   }
 }

@@ -68,14 +68,14 @@ class MemoryRecords implements Records {
     for (const { key, value } of conditions) if (this.read(key) !== value) return false;
     const time = now();
     this.#table.sweep(time);
-    let most = this.#bytes;
+    let most = this.#bytes();
     for (const { key, value } of writes) most += sizeOf(key, value);
     if (most > this.#maxBytes) this.#requireRoom(writes, time);
     for (const { key, value, ttl = Infinity } of writes) this.#table.set(key, value, time + ttl);
     return true;
   }
 
-  get #bytes(): number {
+  #bytes(): number {
     return ENTRY_BYTES * this.#table.count + this.#table.length;
   }
 
@@ -89,7 +89,7 @@ class MemoryRecords implements Records {
   }
 
   #fits(writes: readonly Write[]): boolean {
-    let bytes = this.#bytes;
+    let bytes = this.#bytes();
     for (const [key, value] of new Map(writes.map(({ key, value }) => [key, value]))) {
       const slot = this.#table.find(key);
       bytes += sizeOf(key, value) - sizeOf(key, slot < 0 ? undefined : this.#table.valueAt(slot));

@@ -80,7 +80,7 @@ export class Turns {
     link.deferredRequests++;
     connection.unansweredRequests++;
     this.#bytes += exchange.length + OVERHEAD;
-    if (isCheap || this.#isFull || ++this.#deferred % READS_PER_TURN === 0) this.#pause(link);
+    if (isCheap || this.#isFull() || ++this.#deferred % READS_PER_TURN === 0) this.#pause(link);
     this.#backlog.add(exchange, Infinity);
     return true;
   }
@@ -114,7 +114,7 @@ export class Turns {
     return waiting;
   }
 
-  get #isFull(): boolean {
+  #isFull(): boolean {
     return this.#bytes > this.#core.node.maxIncomingBytes * READ_AHEAD_SHARE;
   }
 
@@ -165,7 +165,7 @@ export class Turns {
     this.isCrowded = this.#backlog.size > 0;
     if (this.isCrowded) this.#awaitTurnEnd();
     else this.#turnStart = undefined;
-    if (this.#paused.size === 0 || (this.isCrowded && this.#isFull)) return;
+    if (this.#paused.size === 0 || (this.isCrowded && this.#isFull())) return;
     const isEmptying = this.isCrowded && this.#cost < CHEAP;
     for (const link of this.#paused) {
       if (isEmptying && link.deferredRequests > 0) continue;

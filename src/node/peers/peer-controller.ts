@@ -61,7 +61,7 @@ export class PeerController implements RunnerEvents, ConnectionEvents {
   redial(): Promise<boolean> | undefined {
     if (this.#redial !== undefined) return this.#redial.outcome;
     const isDue = now() - this.#redialledAt >= this.peer.reconnectWait;
-    if (this.#heldBy !== "busy peer" || !isDue || !this.peer.persistent || !this.#canDial) return undefined;
+    if (this.#heldBy !== "busy peer" || !isDue || !this.peer.persistent || !this.#canDial()) return undefined;
     let settle!: (isReady: boolean) => void;
     const outcome = new Promise<boolean>((resolve) => (settle = resolve));
     this.#redial = { outcome, settle };
@@ -188,12 +188,12 @@ export class PeerController implements RunnerEvents, ConnectionEvents {
     if (open !== undefined) core.outbound.failOver(open.connection);
   }
 
-  get #canDial(): boolean {
+  #canDial(): boolean {
     return this.isClosed && this.#core.isRunning && this.peer.isDialled;
   }
 
   #dial(): void {
-    if (this.#canDial) new MachineRunner(this.#core, this).start();
+    if (this.#canDial()) new MachineRunner(this.#core, this).start();
   }
 
   #hold(by: "us" | undefined): void {

@@ -5,7 +5,7 @@ import type { Message } from "../../message/index.js";
 import { ruleOf } from "../../message/message.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import type { Peer } from "../peers/peer.js";
-import { readOrSkip } from "../requests/answers.js";
+import { nameOrSkip } from "../requests/answers.js";
 import type { Call } from "../requests/call.js";
 import { LastName, sameName } from "../support/host-names.js";
 import { RecentMap } from "./recent-map.js";
@@ -32,7 +32,7 @@ export class HeardHosts {
 
   /** Any relay can reach a server, and learning which one has would leave the others idle. */
   noteAnswer(connection: PeerConnection, answer: Message): void {
-    const host = connection.isRelay ? undefined : (readOrSkip(answer, AVP_ORIGIN_HOST) as string | undefined);
+    const host = connection.isRelay ? undefined : nameOrSkip(answer, AVP_ORIGIN_HOST);
     if (host !== undefined && !sameName(host, connection.hostIdentity)) this.#note(host, connection.peer!);
   }
 

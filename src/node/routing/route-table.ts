@@ -1,6 +1,8 @@
 // The routing table that `addRoute` fills (RFC 6733 §2.7).
 import { AVP_DESTINATION_REALM } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
+import { nameIn } from "../../message/values/quick-reads.js";
+import { CONTENT } from "../../message/values/symbols.js";
 import { describe } from "../../message/text.js";
 import { type Check, checkOptions, checkValue, is } from "../support/option-checks.js";
 import type { NodeCore } from "../core.js";
@@ -105,12 +107,12 @@ export class RouteTable implements PeerFinder {
 
   match(request: Message): RoutePeers | undefined {
     if (this.all.length === 0) return undefined;
-    const realm = request.getValue(AVP_DESTINATION_REALM);
-    return this.#current.match(realm, request.header.applicationId);
+    const realm = nameIn(request[CONTENT], AVP_DESTINATION_REALM);
+    return this.#current().match(realm, request.header.applicationId);
   }
 
   namesRealm(realm: string): boolean {
-    return this.#current.names(realm);
+    return this.#current().names(realm);
   }
 
   /** Whether a route leads to this peer, for this application or, without one, for any. */
@@ -120,7 +122,7 @@ export class RouteTable implements PeerFinder {
     return this.all.some((route) => isFor(route) && route.peers.some((each) => this.find(each.peer) === peer));
   }
 
-  get #current(): RealmTable<RoutePeers> {
+  #current(): RealmTable<RoutePeers> {
     return (this.#table ??= RealmTable.of<Route, RoutePeers>(
       this.all,
       (route, earlier) => new RoutePeers([...(earlier?.routes ?? []), route], this),

@@ -1,6 +1,8 @@
 // Which connection a request leaves on (RFC 6733 §6.1.5, §6.1.6). It reads AVPs by code, so any command can be routed.
 import { AVP_DESTINATION_HOST, AVP_DESTINATION_REALM } from "../../constants/index.js";
 import type { Message } from "../../message/index.js";
+import { nameIn } from "../../message/values/quick-reads.js";
+import { CONTENT } from "../../message/values/symbols.js";
 import { describe } from "../../message/text.js";
 import type { NodeApplication, Registration } from "../requests/application-table.js";
 import { Call } from "../requests/call.js";
@@ -100,7 +102,7 @@ export class Router {
 
   /** Whether any peer can take requests of an application. */
   canRoute(registration: Registration, applicationId: number | undefined): boolean {
-    return this.#readyPeers.all.some(
+    return this.#readyPeers().all.some(
       (peer) =>
         (applicationId === undefined || peer.supports(applicationId)) &&
         (registration.serves(peer) || peer.isDefault || this.#core.routes.leadsTo(peer, applicationId)),
@@ -163,7 +165,7 @@ export class Router {
     return new NotRoutable(`Cannot route ${request.name}: ${why}`);
   }
 
-  get #readyPeers(): ReadyPeers {
+  #readyPeers(): ReadyPeers {
     return (this.#ready ??= new ReadyPeers(this.#core.peers.byName.values()));
   }
 
@@ -175,7 +177,7 @@ export class Router {
       return usable(call.redirectedTo, call);
     }
     const host = destinationHostOf(call);
-    const named = host === undefined ? NO_PEERS : serving(this.#readyPeers.named.of(host), call, true);
+    const named = host === undefined ? NO_PEERS : serving(this.#readyPeers().named.of(host), call, true);
     call.directedBy = named.length > 0 ? "host" : undefined;
     if (named.length > 0) return named;
     const remote = this.#remoteHost(call, host);
@@ -200,8 +202,8 @@ export class Router {
   #advertised(call: Call, remote: RemoteHost | undefined): readonly Peer[] {
     const heard = remote && serving(remote.heardThrough, call, false);
     if (heard?.length) return heard;
-    const ready = this.#readyPeers;
-    const realm = call.request.getValue(AVP_DESTINATION_REALM);
+    const ready = this.#readyPeers();
+    const realm = nameIn(call.request[CONTENT], AVP_DESTINATION_REALM);
     let peers = serving(realm === undefined ? ready.all : ready.inRealm.of(realm), call, false);
     if (peers.length === 0 && realm !== undefined && includesName(call.registration!.realms, realm)) {
       peers = serving(ready.all, call, false);
@@ -225,7 +227,7 @@ export class Router {
 }
 
 function destinationHostOf({ request }: Call): string | undefined {
-  return request.getValue(AVP_DESTINATION_HOST);
+  return nameIn(request[CONTENT], AVP_DESTINATION_HOST);
 }
 
 export function usable(peers: readonly Peer[], call: Call): readonly Peer[] {

@@ -155,7 +155,7 @@ export class ContentRoutes implements Stage {
     if (phase === "last" || isUnknown) {
       this.#sessions.delete(fingerprint);
       if (store) writes.push(storedSessions.set(store, session.id, undefined, maxAge));
-      if (makesBindings) writes.push(this.#bindings.close(session.id));
+      if (makesBindings) writes.push(this.#bindings().close(session.id));
     } else if (result >= 1000 && result < 3000) {
       const peer = connection.hostIdentity;
       const isDue = placement?.peer !== peer || (store !== undefined && needsRenewal(placement.at ?? 0, maxAge));
@@ -165,8 +165,8 @@ export class ContentRoutes implements Stage {
         if (store) writes.push(storedSessions.set(store, session.id, served, maxAge));
       }
       if (makesBindings && answer.header.commandCode === C.CMD_CREDIT_CONTROL) {
-        if (phase === "later") writes.push(this.#bindings.update(session.id, spanOf(call.request)));
-        else if (pool?.hasBinding) writes.push(this.#bindings.open(session.id, peer, spanOf(call.request)));
+        if (phase === "later") writes.push(this.#bindings().update(session.id, spanOf(call.request)));
+        else if (pool?.hasBinding) writes.push(this.#bindings().open(session.id, peer, spanOf(call.request)));
       }
     }
     // The answer waits, since the next request may go to another agent as soon as it has arrived.
@@ -177,7 +177,7 @@ export class ContentRoutes implements Stage {
     );
   }
 
-  get #bindings(): PolicyBindings {
+  #bindings(): PolicyBindings {
     return new PolicyBindings(storeOf(this.#node), this.#limits.maxAge);
   }
 
@@ -194,7 +194,7 @@ export class ContentRoutes implements Stage {
     try {
       if (isLater && store) plan.placement = (await storedSessions.get(store, plan.session!.id)) ?? plan.placement;
       if (plan.placement !== undefined || !plan.pool?.hasBinding) return;
-      plan.pcrf = await (makesBinding ? this.#bindings.pcrfOfSubscriber(avps) : this.#bindings.pcrfFor(avps));
+      plan.pcrf = await (makesBinding ? this.#bindings().pcrfOfSubscriber(avps) : this.#bindings().pcrfFor(avps));
     } catch (error) {
       this.#log.warn(this.#node, `A session's route was not looked up: ${asError(error).message}`);
       const isFree = plan.pool !== undefined && (!plan.pool.hasBinding || (makesBinding && !isLater));
