@@ -1,6 +1,6 @@
 import type { InspectOptionsStylized } from "node:util";
 import { Avp, readAvps } from "./avp/avp.js";
-import { avpsAsBytes, membersOf } from "./avp/members.js";
+import { avpsAsBytes } from "./avp/members.js";
 import { refuse } from "./avp/codecs.js";
 import type { AvpValueTypes } from "./avp/generated/value-types.js";
 import * as byCode from "./values/by-code.js";
@@ -163,15 +163,7 @@ export class AvpGroup {
   /** Adds an AVP. If a property has room for it and its flags are the usual, the property takes its present value. */
   appendAvp(avp: Avp): void {
     if (!(avp instanceof Avp)) refuse("an Avp", avp);
-    const content = this[CONTENT];
-    const field = content.plan.find(avp.code, avp.vendorId);
-    if (field !== undefined && byCode.fitsField(content, field, avp)) {
-      const value = field.isGroup ? membersOf(avp) : field.codec.read(avp.payload, 0, avp.payload.length);
-      if (value !== undefined) {
-        return field.list ? this.addValue(avp.code, avp.vendorId, value) : content.set(field, value);
-      }
-    }
-    content.getAdditional().push(avp);
+    byCode.appendAvp(this[CONTENT], avp);
   }
 
   /**

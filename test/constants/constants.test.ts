@@ -20,7 +20,13 @@ it("has a constant for every named value", () => {
       ),
     );
   // Those names keep python-diameter's wrong values, so the right ones have their value behind.
-  expect(missing.map(([value, label]) => `${label}_${value}`)).toEqual(["SUNDAY_1", "JANUARY_1", "OCS_1", "PCRF_2"]);
+  expect(missing.map(([value, label]) => `${label}_${value}`)).toEqual([
+    "SUNDAY_1",
+    "JANUARY_1",
+    "OCS_1",
+    "PCRF_2",
+    "LOCAL_PLMN_2",
+  ]);
   expect(C.E_DAY_OF_WEEK_MASK_SUNDAY_1).toBe(1);
 });
 

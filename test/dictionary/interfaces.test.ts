@@ -58,7 +58,7 @@ describe("each interface has a request and an answer class for its commands", ()
 describe("a class without a grammar", () => {
   it("sets the P bit, unless its command stays on one link", () => {
     const untyped = classes.filter((type) => commandOf(type).request === undefined);
-    expect(untyped).toHaveLength(135);
+    expect(untyped).toHaveLength(136);
     // RFC 6737 §4.1.
     expect(untyped.filter((type) => !new type().header.isProxyable)).toEqual([D.CapabilitiesUpdate]);
   });

@@ -16,6 +16,8 @@ export interface Context {
   place: Located;
   scope: Scope;
   members: Members;
+  /** Within a command that had no grammar in 0.1, whose files may have any AVP at any depth, and any of them repeated. */
+  isFree?: boolean;
 }
 
 /** Such as `subscriptionId[0].subscriptionIdData`. */
@@ -35,12 +37,13 @@ export function about<T>({ place }: Context, path: Path, work: () => T): T {
 
 /** @param otherKeys What else may stand here, to suggest for a misspelling. */
 export function compileValues(
-  context: Context,
+  outer: Context,
   type: GroupClass,
   plain: unknown,
   path: Path,
   otherKeys?: readonly string[],
 ): Late<Values> {
+  const context = type.prototype instanceof UndefinedMessage ? { ...outer, isFree: true } : outer;
   const { place, members } = context;
   if (!isRecord(plain)) throw place.error(`${formatPath(path)}: expected values by property`, path);
   if (path.length > 2 * MAX_DEPTH) throw place.error(`nested deeper than ${MAX_DEPTH - 1} groups`, path);
@@ -51,14 +54,15 @@ export function compileValues(
     const value = plain[key];
     if (value === undefined) continue;
     const member = members.declared(type, key);
-    if (member?.declared) {
+    const isSurplus = context.isFree && member?.isList === false && Array.isArray(value);
+    if (member?.declared && !isSurplus) {
       const { property } = member.declared;
       if (Object.hasOwn(constant, property)) throw place.error(`"${key}" is given twice`, [...path, key]);
       const compiled = compileMember(context, member, value, [...path, property]);
       if (isLate(compiled)) late.push([property, compiled]);
       constant[property] = isLate(compiled) ? null : compiled;
     } else if (keyOf(key) === "additionalavps") additional.push(compileAvps(context, value ?? [], [...path, key]));
-    else if (takesAnyAvp(members, type, key))
+    else if (takesAnyAvp(context, type, key))
       additional.push(compileAvps(context, asAvpList(members, key, value), [...path, key]));
     else throw place.error(members.unknown(type, key, otherKeys, OUTSIDE_GRAMMAR).message, [...path, key]);
   }
@@ -114,9 +118,9 @@ function compileAvps(context: Context, plain: unknown, path: Path): Late<unknown
 }
 
 /** A class with no grammar takes any AVP by name, and so does one that has since been given a grammar. */
-function takesAnyAvp(members: Members, type: GroupClass, key: string): boolean {
+function takesAnyAvp({ members, isFree = false }: Context, type: GroupClass, key: string): boolean {
   if (!members.hasGrammar(type)) return true;
-  return type.prototype instanceof UndefinedMessage && members.find(type, key) !== undefined;
+  return isFree && members.find(type, key) !== undefined;
 }
 
 function asAvpList(members: Members, name: string, given: unknown): unknown[] {

@@ -7,7 +7,7 @@ import { Enums, printEnums } from "./enums.js";
 import { type GroupLayout, type Layout, layOut } from "./layout.js";
 import { ClassPrinter, type Modules } from "./print-classes.js";
 import { printBundledAvps, printConstants, printValueTypes } from "./print-tables.js";
-import { RELEASED_APPLICATIONS } from "./released.js";
+import { keepReleasedShapes, RELEASED_APPLICATIONS } from "./released.js";
 import { shareProperties } from "./shared-properties.js";
 
 const CONSTANTS = "constants/generated";
@@ -38,6 +38,7 @@ function modulesFrom(message: string, groups: string): Modules {
 export function generateBundled(dictionaries: readonly ResolvedDictionary[]): SourceFile[] {
   const layout = layOut(dictionaries, undefined, { separateModules: true });
   moveAfterMembers(layout);
+  keepReleasedShapes(layout);
   const constants = new Constants(layout);
   const enums = new Enums(layout);
   const groupModules = modulesFrom("../../..", ".");

@@ -2146,7 +2146,7 @@ export const MediaInitiatorFlag = /* @__PURE__ */ enumeration("Media-Initiator-F
 
 /** The values of PoC-Server-Role (883, vendor 10415): TS 32.299. */
 export const PocServerRole = /* @__PURE__ */ enumeration("PoC-Server-Role", {
-  PARTICIPATING_POC_SERVER: 0, CONTROLLING_POC_SERVER: 1,
+  PARTICIPATING_POC_SERVER: 0, CONTROLLING_POC_SERVER: 1, INTERWORKING_FUNCTION: 2, INTERWORKING_SELECTION_FUNCTION: 3,
 });
 
 /** The values of PoC-Session-Type (884, vendor 10415): TS 32.299. */
@@ -2162,7 +2162,7 @@ export const AddressType = /* @__PURE__ */ enumeration("Address-Type", {
 
 /** The values of Type-Number (1204, vendor 10415): TS 32.299. */
 export const TypeNumber = /* @__PURE__ */ enumeration("Type-Number", {
-  TEXT: 1, TEXT_HTML: 2, TEXT_PLAIN: 3, TEXT_X_HDML: 4, TEXT_X_TTML: 5, TEXT_X_VCALENDAR: 6, TEXT_X_VCARD: 7,
+  ANY: 0, TEXT: 1, TEXT_HTML: 2, TEXT_PLAIN: 3, TEXT_X_HDML: 4, TEXT_X_TTML: 5, TEXT_X_VCALENDAR: 6, TEXT_X_VCARD: 7,
   TEXT_VND_WAP_WML: 8, TEXT_VND_WAP_WMLSCRIPT: 9, TEXT_VND_WAP_WTA_EVENT: 10, MULTIPART: 11, MULTIPART_MIXED: 12,
   MULTIPART_FORM_DATA: 13, MULTIPART_BYTERANTES: 14, MULTIPART_ALTERNATIVE: 15, APPLICATION: 16,
   APPLICATION_JAVA_VM: 17, APPLICATION_X_WWW_FORM_URLENCODED: 18, APPLICATION_X_HDMLC: 19, APPLICATION_VND_WAP_WMLC: 20,
@@ -2501,7 +2501,7 @@ export const TadIdentifier = /* @__PURE__ */ enumeration("TAD-Identifier", { CS:
 
 /** The values of SM-Device-Trigger-Indicator (3407, vendor 10415): TS 32.299. */
 export const SmDeviceTriggerIndicator = /* @__PURE__ */ enumeration("SM-Device-Trigger-Indicator", {
-  NOT_DEVICETRIGGER: 0, DEVICETRIGGER: 1,
+  NOT_DEVICETRIGGER: 0, DEVICETRIGGER: 1, DEVICE_TRIGGER_REPLACE: 2, DEVICE_TRIGGER_RECALL: 3,
 });
 
 /** The values of Forwarding-Pending (3415, vendor 10415): TS 32.299. */
@@ -2518,7 +2518,9 @@ export const CnOperatorSelectionEntity = /* @__PURE__ */ enumeration("CN-Operato
 export const CoverageStatus = /* @__PURE__ */ enumeration("Coverage-Status", { OUT_OF_COVERAGE: 0, IN_COVERAGE: 1 });
 
 /** The values of Role-Of-ProSe-Function (3438, vendor 10415): TS 32.299. */
-export const RoleOfProseFunction = /* @__PURE__ */ enumeration("Role-Of-ProSe-Function", { LOCAL_PLMN: 0 });
+export const RoleOfProseFunction = /* @__PURE__ */ enumeration("Role-Of-ProSe-Function", {
+  HPLMN: 0, VPLMN: 1, LOCAL_PLMN: 2,
+});
 
 /** The values of ProSe-Direct-Discovery-Model (3442, vendor 10415): TS 32.299. */
 export const ProseDirectDiscoveryModel = /* @__PURE__ */ enumeration("ProSe-Direct-Discovery-Model", {
@@ -2618,6 +2620,11 @@ export const VariablePartType = /* @__PURE__ */ enumeration("Variable-Part-Type"
 /** The values of Rate-Control-Time-Unit (3939, vendor 10415): TS 32.299. */
 export const RateControlTimeUnit = /* @__PURE__ */ enumeration("Rate-Control-Time-Unit", {
   UNRESTRICTED: 0, MINUTE: 1, HOUR: 2, DAY: 3, WEEK: 4,
+});
+
+/** The values of 3GPP-OC-Request-Type (1322, vendor 10415): TS 32.299. */
+export const TgppOcRequestType = /* @__PURE__ */ enumeration("3GPP-OC-Request-Type", {
+  INITIAL_REQUEST: 1, UPDATE_REQUEST: 2, TERMINATION_REQUEST: 3, EVENT_REQUEST: 4,
 });
 
 /** The bits of Feature-List, with Feature-List-ID 1: TS 29.128. */

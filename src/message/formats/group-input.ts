@@ -12,8 +12,10 @@ import type { BitNames, Dictionary } from "../schema/dictionary.js";
 import type { Field, Plan } from "../schema/plan.js";
 import { nameKey } from "../schema/property-names.js";
 import { quote } from "../text.js";
+import { appendAvp } from "../values/by-code.js";
 import { isGroup } from "../values/field-values.js";
 import { unknownProperty } from "../values/initial-values.js";
+import { assign } from "../values/one-or-many.js";
 import { CONTENT } from "../values/symbols.js";
 import { MAX_DEPTH } from "../wire/layout.js";
 import { avpsFromPlain } from "./avp-input.js";
@@ -24,6 +26,8 @@ interface Reading {
   readonly dictionary: Dictionary | undefined;
   /** That of the message, if the data is one. */
   readonly applicationId: number | undefined;
+  /** The command had no grammar in 0.1, so data for it may have any AVP at any depth, and any of them repeated. */
+  readonly isFree: boolean;
 }
 
 const ADDITIONAL = "additionalAvps";
@@ -48,7 +52,7 @@ export function groupFromPlain<T extends AvpGroup>(
   applicationId?: number,
 ): T {
   try {
-    return fill(group, plain, 0, { dictionary, applicationId });
+    return fill(group, plain, 0, { dictionary, applicationId, isFree: group[CONTENT].plan.options.oneOrMany === true });
   } catch (error) {
     throw within(group.constructor.name, error);
   }
@@ -70,17 +74,20 @@ function fill<T extends AvpGroup>(group: T, plain: unknown, depth: number, readi
       if (given.includes(field)) throw new AvpEncodeError(`${quote(key)} is given twice`);
       given.push(field);
       const bits = field.definition.featureLists ? featureNames(field, plan, plain, reading) : field.definition.bits;
-      content.set(field, fieldFromPlain(field, value, bits, depth, reading));
+      const converted = fieldFromPlain(field, value, bits, depth, reading);
+      if (reading.isFree) assign(content, field, converted);
+      else content.set(field, converted);
     } else if (nameKey(key) === nameKey(ADDITIONAL)) {
       additional = additional.concat(avpsFromPlain(value ?? [], ADDITIONAL, dictionary, depth));
     } else {
-      additional = additional.concat(undeclaredAvps(plan, key, value, dictionary, depth));
+      additional = additional.concat(undeclaredAvps(plan, key, value, dictionary, depth, reading));
     }
   }
   if (additional.length === 0) return group;
   // What was stored before the command had a grammar lists every AVP as additional.
   const isUntyped = isOpen(plan.type) && given.length === 0;
   if (isUntyped && additional.some(({ code, vendorId }) => plan.find(code, vendorId))) group.avps = additional;
+  else if (reading.isFree) for (const avp of additional) appendAvp(content, avp);
   else group.additionalAvps = additional;
   return group;
 }
@@ -105,7 +112,8 @@ function fieldFromPlain(
   reading: Reading,
 ): unknown {
   if (plain === null) return null;
-  if (!field.list) return itemFromPlain(field, plain, 0, bits, depth, reading);
+  if (!field.list && !(reading.isFree && Array.isArray(plain)))
+    return itemFromPlain(field, plain, 0, bits, depth, reading);
   return (Array.isArray(plain) ? plain : [plain]).map((item, index) =>
     itemFromPlain(field, item, index, bits, depth, reading),
   );
@@ -132,8 +140,16 @@ function itemFromPlain(
 }
 
 /** A class with no grammar takes any AVP that the dictionary knows, by name. */
-function undeclaredAvps(plan: Plan, key: string, plain: unknown, dictionary: Dictionary, depth: number): Avp[] {
-  if (plan.fields.length > 0 && !(isOpen(plan.type) && dictionary.findAvp(key))) throw unknownProperty(plan, key);
+function undeclaredAvps(
+  plan: Plan,
+  key: string,
+  plain: unknown,
+  dictionary: Dictionary,
+  depth: number,
+  { isFree }: Reading,
+): Avp[] {
+  if (plan.fields.length > 0 && !((isFree || isOpen(plan.type)) && dictionary.findAvp(key)))
+    throw unknownProperty(plan, key);
   const asAvps = (name: string, given: unknown, level: number): unknown[] =>
     [given].flat().map((value) => {
       const isGroup =

@@ -1,6 +1,7 @@
 // Reads and writes AVPs by code, alike on classes that have a property for them and on those that do not.
 import { Avp } from "../avp/avp.js";
 import { codecOf } from "../avp/custom.js";
+import { membersOf } from "../avp/members.js";
 import { flagsOf } from "../codec/m-bits.js";
 import type { Content } from "./content.js";
 import type { AvpGroup } from "../group.js";
@@ -113,6 +114,18 @@ export function addValue(content: Content, code: number, vendorId: number, value
     if (field !== undefined) avp.flags = usualFlags(content, field);
     content.getAdditional().push(avp);
   }
+}
+
+/** Gives an AVP's value to its property if that loses nothing, and otherwise makes it an additional one. */
+export function appendAvp(content: Content, avp: Avp): void {
+  const field = content.plan.find(avp.code, avp.vendorId);
+  if (field !== undefined && fitsField(content, field, avp)) {
+    const value = field.isGroup ? membersOf(avp) : field.codec.read(avp.payload, 0, avp.payload.length);
+    if (value !== undefined) {
+      return field.list ? addValue(content, avp.code, avp.vendorId, value) : content.set(field, value);
+    }
+  }
+  content.getAdditional().push(avp);
 }
 
 /** Whether `avp` can become a value of the field with nothing lost: there is room, and its flags are the field's. */

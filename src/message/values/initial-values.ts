@@ -1,11 +1,13 @@
 // A constructor's argument, copied into a new group or message.
 import type { Avp } from "../avp/avp.js";
 import { refuse } from "../avp/codecs.js";
+import { isAvp } from "../avp/members.js";
 import { Drafter } from "../compiled/literal-compiler.js";
 import { AvpEncodeError } from "../errors.js";
 import type { AvpGroup } from "../group.js";
 import type { Plan } from "../schema/plan.js";
 import { quote, suggestion } from "../text.js";
+import { appendAvp } from "./by-code.js";
 import type { Content } from "./content.js";
 import { CONTENT, IS_VIEW } from "./symbols.js";
 
@@ -46,7 +48,12 @@ function initializeOver(avps: Avp[], group: AvpGroup, init: object): void {
 
 function takeSpecial(group: AvpGroup, key: string, value: unknown): void {
   if (key === "additionalAvps") {
-    for (const avp of [value ?? []].flat()) group.additionalAvps.push(avp as Avp);
+    const content = group[CONTENT];
+    for (const avp of [value ?? []].flat()) {
+      // Before the command had a grammar, any AVP could be given here.
+      if (content.plan.options.oneOrMany && isAvp(avp)) appendAvp(content, avp);
+      else group.additionalAvps.push(avp as Avp);
+    }
   } else if (key !== "avps" && !(key === "header" && key in group)) {
     throw unknownProperty(group[CONTENT].plan, key);
   }

@@ -37,11 +37,22 @@ function valuesFor(type: GroupClass, depth = 0): fc.Arbitrary<Record<string, unk
   return fc.record(Object.fromEntries(entries), { noNullPrototype: true, ...(depth > 0 && { requiredKeys: [] }) });
 }
 
-/** What the properties hold, in the form that `valuesFor` gives. */
+/** What the properties hold, as plain objects. */
 function read(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(read);
   if (typeof value !== "object" || value instanceof Date || value instanceof Buffer) return value;
   return Object.fromEntries([...(value as Iterable<[string, unknown]>)].map(([name, item]) => [name, read(item)]));
+}
+
+/** What reading gives for these values: below a one-or-many property, a list of one is that one. */
+function asRead(type: GroupClass, values: Record<string, unknown>, isBelow = false): Record<string, unknown> {
+  const entries = propertiesOf(type).flatMap(({ property, group, list, oneOrMany = isBelow }) => {
+    if (!(property in values)) return [];
+    const given = (list ? values[property] : [values[property]]) as Record<string, unknown>[];
+    const items = group ? given.map((item) => asRead(group(), item, oneOrMany)) : given;
+    return [[property, list && !(oneOrMany && items.length === 1) ? items : items[0]]];
+  });
+  return Object.fromEntries(entries);
 }
 
 const viaJson = (value: unknown) => JSON.parse(JSON.stringify(value));
@@ -53,7 +64,7 @@ describe("a filled message keeps its class and values through bytes and JSON", (
       const decoded = Message.fromBytes(bytes);
       expect(decoded.constructor).toBe(type);
       expect(decoded.header.isRequest).toBe(commandOf(type).request);
-      expect(read(decoded)).toEqual(values);
+      expect(read(decoded)).toEqual(asRead(type, values));
       expect(Message.fromJSON(viaJson(decoded)).asBytes().toString("hex")).toBe(bytes.toString("hex"));
     };
     fc.assert(fc.property(valuesFor(type), check), SETTINGS);
@@ -65,8 +76,8 @@ describe("a filled group keeps its values through bytes and JSON", () => {
     const check = (values: Record<string, unknown>) => {
       const decoded = new type();
       decoded.avps = new type(values).avps;
-      expect(read(decoded)).toEqual(values);
-      expect(read((type as typeof AvpGroup).fromJSON(viaJson(decoded)))).toEqual(values);
+      expect(read(decoded)).toEqual(asRead(type, values));
+      expect(read((type as typeof AvpGroup).fromJSON(viaJson(decoded)))).toEqual(asRead(type, values));
     };
     fc.assert(fc.property(valuesFor(type), check), SETTINGS);
   });

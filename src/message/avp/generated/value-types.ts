@@ -84,10 +84,10 @@ export interface AvpValueTypes {
     | 1717 | 1718 | 1719 | 2404 | 3501 | 3508 | 3516 | 3527 | 3528 | 3532 | 1107 | 3603 | 3606 | 3612 | 3803 | 3808
     | 3815 | 3818 | 3828 | 3830 | 3831 | 3832 | 3833 | 3834 | 3837 | 3838 | 3850 | 827 | 868 | 869 | 871 | 885 | 888
     | 893 | 896 | 1206 | 1212 | 1226 | 1257 | 1265 | 1282 | 1283 | 1284 | 1285 | 1286 | 1287 | 1313 | 1315 | 1318 | 1321
-    | 1322 | 2001 | 2019 | 2034 | 2045 | 2050 | 2063 | 2101 | 2103 | 2111 | 2112 | 2113 | 2114 | 2301 | 2302 | 2315
-    | 2606 | 3408 | 3409 | 3423 | 3424 | 3434 | 3435 | 3439 | 3905 | 3906 | 3908 | 3911 | 3919 | 3922 | 3923 | 3937
-    | 3938 | 4407 | 4208 | 4209 | 4004 | 4005 | 4102 | 2202 | 2503 | 2505 | 2506 | 2514 | 2520 | 2539 | 2541 | 2542
-    | 2553 | 2557 | 2560 | 2561 | 2562 | 2563 | 1507 | 1512 | 1534 | 1537 | 1542 , number>
+    | 2001 | 2019 | 2034 | 2045 | 2050 | 2063 | 2101 | 2103 | 2111 | 2112 | 2113 | 2114 | 2301 | 2302 | 2315 | 2606
+    | 3408 | 3409 | 3423 | 3424 | 3434 | 3435 | 3439 | 3905 | 3906 | 3908 | 3911 | 3919 | 3922 | 3923 | 3937 | 3938
+    | 4407 | 4208 | 4209 | 4004 | 4005 | 4102 | 2202 | 2503 | 2505 | 2506 | 2514 | 2520 | 2539 | 2541 | 2542 | 2553
+    | 2557 | 2560 | 2561 | 2562 | 2563 | 1507 | 1512 | 1534 | 1537 | 1542 , number>
     & Record< | 1014 | 1407 | 1459 | 1463 | 1464 | 1465 | 1466 | 1489 | 1602 | 1603 | 1604 | 1605 | 1606 | 1607 | 1608
     | 1609 | 1659 | 1660 | 1671 | 1692 | 1726 | 1727 | 4008 | 4013 | 100 | 301 | 302 | 313 | 314 | 2 | 4 | 6 | 7 | 10
     | 11 | 14 | 15 | 16 | 17 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 29 | 30 | 31 | 32 | 33 | 900 | 903 | 904
@@ -263,12 +263,12 @@ export interface AvpValueTypes {
     1259: EnumValue<"Participant-Access-Priority">; 1261: EnumValue<"PoC-Change-Condition">;
     1268: EnumValue<"Envelope-Reporting">; 1271: EnumValue<"Time-Quota-Type">;
     1277: EnumValue<"PoC-Session-Initiation-type">; 1279: EnumValue<"User-Participating-Type">;
-    1300: EnumValue<"PC5-Radio-Technology">; 1310: EnumValue<"API-Direction">; 2006: EnumValue<"Interface-Type">;
-    2007: EnumValue<"SM-Message-Type">; 2011: EnumValue<"Reply-Path-Requested">; 2016: EnumValue<"SMS-Node">;
-    2020: EnumValue<"Low-Balance-Indication">; 2025: EnumValue<"PoC-Event-Type">; 2029: EnumValue<"SM-Service-Type">;
-    2031: EnumValue<"MMTel-Service-Type">; 2032: EnumValue<"Service-Mode">; 2033: EnumValue<"Subscriber-Role">;
-    2036: EnumValue<"SDP-Type">; 2037: EnumValue<"Change-Condition">; 2039: EnumValue<"Diagnostics">;
-    2047: EnumValue<"Serving-Node-Type">; 2049: EnumValue<"Participant-Action-Type">;
+    1300: EnumValue<"PC5-Radio-Technology">; 1310: EnumValue<"API-Direction">; 1322: EnumValue<"3GPP-OC-Request-Type">;
+    2006: EnumValue<"Interface-Type">; 2007: EnumValue<"SM-Message-Type">; 2011: EnumValue<"Reply-Path-Requested">;
+    2016: EnumValue<"SMS-Node">; 2020: EnumValue<"Low-Balance-Indication">; 2025: EnumValue<"PoC-Event-Type">;
+    2029: EnumValue<"SM-Service-Type">; 2031: EnumValue<"MMTel-Service-Type">; 2032: EnumValue<"Service-Mode">;
+    2033: EnumValue<"Subscriber-Role">; 2036: EnumValue<"SDP-Type">; 2037: EnumValue<"Change-Condition">;
+    2039: EnumValue<"Diagnostics">; 2047: EnumValue<"Serving-Node-Type">; 2049: EnumValue<"Participant-Action-Type">;
     2051: EnumValue<"Dynamic-Address-Flag">; 2055: EnumValue<"AoC-Request-Type">; 2065: EnumValue<"SGW-Change">;
     2066: EnumValue<"Charging-Characteristics-Selection-Mode">; 2068: EnumValue<"Dynamic-Address-Flag-Extension">;
     2102: EnumValue<"Application-Service-Type">; 2118: EnumValue<"Charge-Reason-Code">;

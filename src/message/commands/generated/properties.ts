@@ -11,14 +11,13 @@ import { MonitoringEventReport, UserIdentifier } from "../../avp/grouped/generat
 import { UserCsgInformation } from "../../avp/grouped/generated/tgpp_shared.js";
 import { ServingNode } from "../../avp/grouped/generated/ts29173.js";
 import {
-  AdcRuleReport, EventReportIndication, QosInformation, QosRuleInstall, QosRuleRemove, QosRuleReport,
-  UsageMonitoringInformation,
+  EventReportIndication, QosInformation, QosRuleInstall, QosRuleRemove, QosRuleReport, UsageMonitoringInformation,
 } from "../../avp/grouped/generated/ts29212.js";
 import { ChargingInformation, SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
 import { AccessNetworkInfo, TraceInfo } from "../../avp/grouped/generated/ts29273.js";
 import { SmsmiCorrelationId } from "../../avp/grouped/generated/ts29338.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { GroupList, OneOrMany, OneOrManyGroup, PropertyInit } from "../../group.js";
 import type { EnumValue } from "../../type-marks.js";
 
 /** @hidden */
@@ -323,13 +322,6 @@ export interface WithVendorSpecificApplicationId {
 }
 
 /** @hidden */
-export interface WithSubscriptionId {
-  /** Subscription-Id (443), Grouped, RFC 8506. */
-  get subscriptionId(): GroupList<SubscriptionId>;
-  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
-}
-
-/** @hidden */
 export interface WithOcSupportedFeatures {
   /** OC-Supported-Features (621), Grouped, RFC 7683. */
   get ocSupportedFeatures(): OcSupportedFeatures | undefined;
@@ -350,10 +342,10 @@ export interface WithErrorMessage2 {
 }
 
 /** @hidden */
-export interface WithRequiredVendorSpecificApplicationId {
-  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
-  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
-  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
+export interface WithSupportedFeatures {
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): GroupList<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
 }
 
 /** @hidden */
@@ -370,17 +362,17 @@ export interface WithExperimentalResult {
 }
 
 /** @hidden */
-export interface WithSupportedFeatures {
-  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
-}
-
-/** @hidden */
 export interface WithLoad {
   /** Load (650), Grouped, RFC 8583. */
   get load(): GroupList<Load>;
   set load(value: PropertyInit<Load[]>);
+}
+
+/** @hidden */
+export interface WithRequiredVendorSpecificApplicationId {
+  /** Vendor-Specific-Application-Id (260), Grouped, RFC 6733. Required. */
+  get vendorSpecificApplicationId(): VendorSpecificApplicationId | undefined;
+  set vendorSpecificApplicationId(value: PropertyInit<VendorSpecificApplicationId | undefined>);
 }
 
 /** @hidden */
@@ -416,22 +408,9 @@ export interface WithGmlcAddress {
 }
 
 /** @hidden */
-export interface WithResetId {
-  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
-  resetId: Buffer[];
-}
-
-/** @hidden */
 export interface WithRatType {
   /** RAT-Type (1032, vendor 10415), Enumerated, TS 29.212. Values: `RatType`. */
   ratType: EnumValue<"RAT-Type"> | undefined;
-}
-
-/** @hidden */
-export interface WithMonitoringEventReport {
-  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReport(): GroupList<MonitoringEventReport>;
-  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
 }
 
 /** @hidden */
@@ -658,13 +637,6 @@ export interface WithQosRuleInstall {
 }
 
 /** @hidden */
-export interface WithAdcRuleReport {
-  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleReport(): GroupList<AdcRuleReport>;
-  set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
-}
-
-/** @hidden */
 export interface WithMip6FeatureVector {
   /** MIP6-Feature-Vector (124), Unsigned64, RFC 5447. Bits: `Mip6FeatureVector`. */
   mip6FeatureVector: bigint | undefined;
@@ -685,7 +657,7 @@ export interface WithAccessNetworkInfo {
 }
 
 /** @hidden */
-export interface WithSubscriptionId2 {
+export interface WithSubscriptionId {
   /** Subscription-Id (443), Grouped, RFC 8506. */
   get subscriptionId(): SubscriptionId | undefined;
   set subscriptionId(value: PropertyInit<SubscriptionId | undefined>);
@@ -698,9 +670,36 @@ export interface WithMpsPriority {
 }
 
 /** @hidden */
+export interface WithProxyInfo2 {
+  /** Proxy-Info (284), Grouped, RFC 6733. */
+  get proxyInfo(): OneOrMany<ProxyInfo>;
+  set proxyInfo(value: PropertyInit<OneOrMany<ProxyInfo>>);
+}
+
+/** @hidden */
+export interface WithRouteRecord2 {
+  /** Route-Record (282), DiameterIdentity, RFC 6733. */
+  routeRecord: OneOrMany<string>;
+}
+
+/** @hidden */
 export interface WithRedirectHost2 {
   /** Redirect-Host (292), DiameterURI, RFC 6733. */
   redirectHost: string | undefined;
+}
+
+/** @hidden */
+export interface WithSupportedFeatures2 {
+  /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. */
+  get supportedFeatures(): OneOrMany<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<OneOrMany<SupportedFeatures>>);
+}
+
+/** @hidden */
+export interface WithMonitoringEventReport {
+  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
+  get monitoringEventReport(): OneOrMany<OneOrManyGroup<MonitoringEventReport>>;
+  set monitoringEventReport(value: PropertyInit<OneOrMany<OneOrManyGroup<MonitoringEventReport>>>);
 }
 
 /** @hidden */
@@ -708,6 +707,20 @@ export interface WithUserIdentifier {
   /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
   get userIdentifier(): UserIdentifier | undefined;
   set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
+}
+
+/** @hidden */
+export interface WithOcOlr2 {
+  /** OC-OLR (623), Grouped, RFC 7683. */
+  get ocOlr(): OneOrMany<OcOlr>;
+  set ocOlr(value: PropertyInit<OneOrMany<OcOlr>>);
+}
+
+/** @hidden */
+export interface WithLoad2 {
+  /** Load (650), Grouped, RFC 8583. */
+  get load(): OneOrMany<Load>;
+  set load(value: PropertyInit<OneOrMany<Load>>);
 }
 
 /** @hidden */
@@ -721,6 +734,12 @@ export interface WithRequiredUserIdentifier {
 export interface WithVisitedPlmnId {
   /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
   visitedPlmnId: Buffer | undefined;
+}
+
+/** @hidden */
+export interface WithRedirectHost3 {
+  /** Redirect-Host (292), DiameterURI, RFC 6733. */
+  redirectHost: OneOrMany<string>;
 }
 
 /** @hidden */

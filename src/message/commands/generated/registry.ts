@@ -52,6 +52,11 @@ export class MessageProcess extends UndefinedMessage {}
 
 defineCommand(MessageProcess, { className: "MessageProcess", code: 311, name: "Message-Process", proxiable: true });
 
+/** GBA-Push-Info (312). It has no grammar, so its AVPs are untyped. */
+export class GbaPushInfo extends UndefinedMessage {}
+
+defineCommand(GbaPushInfo, { className: "GbaPushInfo", code: 312, name: "GBA-Push-Info", proxiable: true });
+
 /** MIP6 (325). It has no grammar, so its AVPs are untyped. */
 export class MIp6 extends UndefinedMessage {}
 

@@ -3,16 +3,16 @@ import {
   Rfc4740SipAuthDataItem, SipAccountingInformation, SipDeregistrationReason, SipServerCapabilities, SipUserData,
 } from "../../avp/grouped/generated/rfc4740.js";
 import { ProxyInfo } from "../../avp/grouped/generated/rfc6733.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithAuthGracePeriod, WithAuthorizationLifetime, WithDestinationHost, WithErrorMessage2, WithProxyInfo,
+  WithAuthGracePeriod, WithAuthorizationLifetime, WithDestinationHost, WithErrorMessage2, WithProxyInfo2,
   WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthApplicationId,
   WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredResultCode, WithRequiredSessionId, WithRequiredUserName, WithRouteRecord,
+  WithRequiredOriginRealm, WithRequiredResultCode, WithRequiredSessionId, WithRequiredUserName, WithRouteRecord2,
   WithUserName,
 } from "./properties.js";
 import {
@@ -40,14 +40,14 @@ export class SipUserAuthorizationRequest extends (SipUserAuthorization as typeof
 
 export interface SipUserAuthorizationRequest extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo,
-  WithRouteRecord
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo2,
+  WithRouteRecord2
 {
 }
 
 defineCommand(SipUserAuthorizationRequest, {
   className: "SipUserAuthorizationRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
-  answer: () => SipUserAuthorizationAnswer,
+  oneOrMany: true, answer: () => SipUserAuthorizationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -80,7 +80,7 @@ export class SipUserAuthorizationAnswer extends (SipUserAuthorization as typeof 
 export interface SipUserAuthorizationAnswer extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredResultCode,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithAuthorizationLifetime, WithAuthGracePeriod, WithRedirectHost2,
-  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** SIP-Server-Capabilities (372), Grouped, RFC 4740. */
   get sipServerCapabilities(): SipServerCapabilities | undefined;
@@ -89,6 +89,7 @@ export interface SipUserAuthorizationAnswer extends
 
 defineCommand(SipUserAuthorizationAnswer, {
   className: "SipUserAuthorizationAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
+  oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -122,9 +123,9 @@ export class SipServerAssignmentRequest extends (SipServerAssignment as typeof D
   /** SIP-Server-URI (371), UTF8String, RFC 4740. */
   declare sipServerUri: string | undefined;
   /** SIP-Supported-User-Data-Type (388), UTF8String, RFC 4740. */
-  declare sipSupportedUserDataType: string[];
+  declare sipSupportedUserDataType: OneOrMany<string>;
   /** SIP-AOR (122), UTF8String, RFC 5090. */
-  declare sipAor: string[];
+  declare sipAor: OneOrMany<string>;
 
   constructor(init?: MessageInit<SipServerAssignmentRequest>) {
     super(init);
@@ -133,14 +134,14 @@ export class SipServerAssignmentRequest extends (SipServerAssignment as typeof D
 
 export interface SipServerAssignmentRequest extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo,
-  WithRouteRecord
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo2,
+  WithRouteRecord2
 {
 }
 
 defineCommand(SipServerAssignmentRequest, {
   className: "SipServerAssignmentRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
-  answer: () => SipServerAssignmentAnswer,
+  oneOrMany: true, answer: () => SipServerAssignmentAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -165,7 +166,7 @@ export class SipServerAssignmentAnswer extends (SipServerAssignment as typeof De
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authApplicationId" | "resultCode" | "authSessionState" | "originHost" | "originRealm">;
 
   /** SIP-Supported-User-Data-Type (388), UTF8String, RFC 4740. */
-  declare sipSupportedUserDataType: string[];
+  declare sipSupportedUserDataType: OneOrMany<string>;
 
   constructor(init?: MessageInit<SipServerAssignmentAnswer>) {
     super(init);
@@ -175,11 +176,12 @@ export class SipServerAssignmentAnswer extends (SipServerAssignment as typeof De
 export interface SipServerAssignmentAnswer extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithAuthGracePeriod, WithAuthorizationLifetime,
-  WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2, WithRouteRecord2,
+  WithErrorMessage2
 {
   /** SIP-User-Data (389), Grouped, RFC 4740. */
-  get sipUserData(): GroupList<SipUserData>;
-  set sipUserData(value: PropertyInit<SipUserData[]>);
+  get sipUserData(): OneOrMany<SipUserData>;
+  set sipUserData(value: PropertyInit<OneOrMany<SipUserData>>);
   /** SIP-Accounting-Information (368), Grouped, RFC 4740. */
   get sipAccountingInformation(): SipAccountingInformation | undefined;
   set sipAccountingInformation(value: PropertyInit<SipAccountingInformation | undefined>);
@@ -187,6 +189,7 @@ export interface SipServerAssignmentAnswer extends
 
 defineCommand(SipServerAssignmentAnswer, {
   className: "SipServerAssignmentAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
+  oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -225,13 +228,13 @@ export class SipLocationInfoRequest extends (SipLocationInfo as typeof DefinedMe
 
 export interface SipLocationInfoRequest extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithProxyInfo, WithRouteRecord
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(SipLocationInfoRequest, {
   className: "SipLocationInfoRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
-  answer: () => SipLocationInfoAnswer,
+  oneOrMany: true, answer: () => SipLocationInfoAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -261,7 +264,7 @@ export class SipLocationInfoAnswer extends (SipLocationInfo as typeof DefinedMes
 export interface SipLocationInfoAnswer extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithAuthGracePeriod, WithAuthorizationLifetime, WithRedirectHost2,
-  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** SIP-Server-Capabilities (372), Grouped, RFC 4740. */
   get sipServerCapabilities(): SipServerCapabilities | undefined;
@@ -270,6 +273,7 @@ export interface SipLocationInfoAnswer extends
 
 defineCommand(SipLocationInfoAnswer, {
   className: "SipLocationInfoAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
+  oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -312,8 +316,8 @@ export class SipMultimediaAuthRequest extends (SipMultimediaAuth as typeof Defin
 
 export interface SipMultimediaAuthRequest extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo,
-  WithRouteRecord
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithUserName, WithProxyInfo2,
+  WithRouteRecord2
 {
   /** SIP-Auth-Data-Item (376), Grouped, RFC 4740. */
   get sipAuthDataItem(): Rfc4740SipAuthDataItem | undefined;
@@ -322,7 +326,7 @@ export interface SipMultimediaAuthRequest extends
 
 defineCommand(SipMultimediaAuthRequest, {
   className: "SipMultimediaAuthRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
-  answer: () => SipMultimediaAuthAnswer,
+  oneOrMany: true, answer: () => SipMultimediaAuthAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -359,15 +363,17 @@ export class SipMultimediaAuthAnswer extends (SipMultimediaAuth as typeof Define
 export interface SipMultimediaAuthAnswer extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithAuthorizationLifetime, WithAuthGracePeriod,
-  WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2, WithRouteRecord2,
+  WithErrorMessage2
 {
   /** SIP-Auth-Data-Item (376), Grouped, RFC 4740. */
-  get sipAuthDataItem(): GroupList<Rfc4740SipAuthDataItem>;
-  set sipAuthDataItem(value: PropertyInit<Rfc4740SipAuthDataItem[]>);
+  get sipAuthDataItem(): OneOrMany<Rfc4740SipAuthDataItem>;
+  set sipAuthDataItem(value: PropertyInit<OneOrMany<Rfc4740SipAuthDataItem>>);
 }
 
 defineCommand(SipMultimediaAuthAnswer, {
   className: "SipMultimediaAuthAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
+  oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -399,7 +405,7 @@ export class SipRegistrationTerminationRequest extends (SipRegistrationTerminati
   /** Destination-Realm (283), DiameterIdentity, RFC 6733. */
   declare destinationRealm: string | undefined;
   /** SIP-AOR (122), UTF8String, RFC 5090. */
-  declare sipAor: string[];
+  declare sipAor: OneOrMany<string>;
 
   constructor(init?: MessageInit<SipRegistrationTerminationRequest>) {
     super(init);
@@ -408,7 +414,7 @@ export class SipRegistrationTerminationRequest extends (SipRegistrationTerminati
 
 export interface SipRegistrationTerminationRequest extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationHost, WithUserName, WithProxyInfo, WithRouteRecord
+  WithRequiredOriginRealm, WithRequiredDestinationHost, WithUserName, WithProxyInfo2, WithRouteRecord2
 {
   /** SIP-Deregistration-Reason (383), Grouped, RFC 4740. Required. */
   get sipDeregistrationReason(): SipDeregistrationReason | undefined;
@@ -417,7 +423,7 @@ export interface SipRegistrationTerminationRequest extends
 
 defineCommand(SipRegistrationTerminationRequest, {
   className: "SipRegistrationTerminationRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
-  answer: () => SipRegistrationTerminationAnswer,
+  oneOrMany: true, answer: () => SipRegistrationTerminationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -446,12 +452,13 @@ export class SipRegistrationTerminationAnswer extends (SipRegistrationTerminatio
 export interface SipRegistrationTerminationAnswer extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithAuthorizationLifetime, WithAuthGracePeriod, WithRedirectHost2,
-  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(SipRegistrationTerminationAnswer, {
   className: "SipRegistrationTerminationAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
+  oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -484,11 +491,11 @@ export class SipPushProfileRequest extends (SipPushProfile as typeof DefinedMess
 export interface SipPushProfileRequest extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredUserName, WithDestinationHost,
-  WithAuthorizationLifetime, WithAuthGracePeriod, WithProxyInfo, WithRouteRecord
+  WithAuthorizationLifetime, WithAuthGracePeriod, WithProxyInfo2, WithRouteRecord2
 {
   /** SIP-User-Data (389), Grouped, RFC 4740. */
-  get sipUserData(): GroupList<SipUserData>;
-  set sipUserData(value: PropertyInit<SipUserData[]>);
+  get sipUserData(): OneOrMany<SipUserData>;
+  set sipUserData(value: PropertyInit<OneOrMany<SipUserData>>);
   /** SIP-Accounting-Information (368), Grouped, RFC 4740. */
   get sipAccountingInformation(): SipAccountingInformation | undefined;
   set sipAccountingInformation(value: PropertyInit<SipAccountingInformation | undefined>);
@@ -496,7 +503,7 @@ export interface SipPushProfileRequest extends
 
 defineCommand(SipPushProfileRequest, {
   className: "SipPushProfileRequest", applicationId: 6, request: true, defaults: { authApplicationId: 6 },
-  answer: () => SipPushProfileAnswer,
+  oneOrMany: true, answer: () => SipPushProfileAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -527,12 +534,13 @@ export class SipPushProfileAnswer extends (SipPushProfile as typeof DefinedMessa
 export interface SipPushProfileAnswer extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredResultCode, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRedirectHost2, WithRedirectHostUsage, WithRedirectMaxCacheTime,
-  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(SipPushProfileAnswer, {
   className: "SipPushProfileAnswer", applicationId: 6, request: false, defaults: { authApplicationId: 6 },
+  oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required

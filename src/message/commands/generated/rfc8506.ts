@@ -21,8 +21,7 @@ import type {
   WithAcctMultiSessionId, WithDestinationHost, WithDrmp, WithErrorMessage2, WithFailedAvp2, WithOcOlr,
   WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage,
   WithRedirectMaxCacheTime, WithRequiredAuthApplicationId, WithRequiredDestinationRealm, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredResultCode, WithRequiredSessionId, WithRouteRecord, WithSubscriptionId,
-  WithUserName,
+  WithRequiredOriginRealm, WithRequiredResultCode, WithRequiredSessionId, WithRouteRecord, WithUserName,
 } from "./properties.js";
 
 /** Credit-Control (272). The parent of its request and answer. */
@@ -129,8 +128,11 @@ export class CreditControlRequest extends CreditControl {
 export interface CreditControlRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm,
   WithRequiredAuthApplicationId, WithDestinationHost, WithUserName, WithAcctMultiSessionId, WithOriginStateId,
-  WithSubscriptionId, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
 {
+  /** Subscription-Id (443), Grouped, RFC 8506. */
+  get subscriptionId(): GroupList<SubscriptionId>;
+  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
   /** Subscription-Id-Extension (659), Grouped, RFC 8506. */
   get subscriptionIdExtension(): GroupList<SubscriptionIdExtension>;
   set subscriptionIdExtension(value: PropertyInit<SubscriptionIdExtension[]>);

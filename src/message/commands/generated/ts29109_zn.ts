@@ -1,13 +1,14 @@
 // Generated from ts29109_zn.dia. Do not edit.
 import { ExperimentalResult, ProxyInfo, VendorSpecificApplicationId } from "../../avp/grouped/generated/rfc6733.js";
+import type { OneOrMany } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithAuthSessionState, WithDestinationHost, WithErrorMessage2, WithExperimentalResult, WithProxyInfo,
+  WithAuthSessionState, WithDestinationHost, WithErrorMessage2, WithExperimentalResult, WithProxyInfo2,
   WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
-  WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord, WithUserName,
+  WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord2, WithUserName,
 } from "./properties.js";
 import { BootstrapingInfo } from "./registry.js";
 
@@ -18,7 +19,7 @@ export class BootstrapingInfoRequest extends (BootstrapingInfo as typeof Defined
   declare toAnswer: () => BootstrapingInfoAnswer;
 
   /** GAA-Service-Identifier (403, vendor 10415), OctetString, TS 29.109. */
-  declare gaaServiceIdentifier: Buffer[];
+  declare gaaServiceIdentifier: OneOrMany<Buffer>;
   /** Transaction-Identifier (401, vendor 10415), OctetString, TS 29.109. Required. */
   declare transactionIdentifier: Buffer | undefined;
   /** NAF-Hostname (402, vendor 10415), OctetString, TS 29.109. Required. */
@@ -35,12 +36,13 @@ export class BootstrapingInfoRequest extends (BootstrapingInfo as typeof Defined
 
 export interface BootstrapingInfoRequest extends
   WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithProxyInfo, WithRouteRecord
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(BootstrapingInfoRequest, {
-  className: "BootstrapingInfoRequest", applicationId: 16777220, request: true, answer: () => BootstrapingInfoAnswer,
+  className: "BootstrapingInfoRequest", applicationId: 16777220, request: true, oneOrMany: true,
+  answer: () => BootstrapingInfoAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     vendorSpecificApplicationId 260 required group
@@ -82,13 +84,13 @@ export class BootstrapingInfoAnswer extends (BootstrapingInfo as typeof DefinedM
 
 export interface BootstrapingInfoAnswer extends
   WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithProxyInfo, WithRouteRecord,
+  WithAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithProxyInfo2, WithRouteRecord2,
   WithErrorMessage2
 {
 }
 
 defineCommand(BootstrapingInfoAnswer, {
-  className: "BootstrapingInfoAnswer", applicationId: 16777220, request: false,
+  className: "BootstrapingInfoAnswer", applicationId: 16777220, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     vendorSpecificApplicationId 260 required group

@@ -1,24 +1,19 @@
 // Generated from ts29109_zpn.dia. Do not edit.
 import { ExperimentalResult, ProxyInfo, VendorSpecificApplicationId } from "../../avp/grouped/generated/rfc6733.js";
-import { DefinedMessage, type MessageInit } from "../../message.js";
+import type { OneOrMany } from "../../group.js";
+import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithErrorMessage2, WithExperimentalResult, WithProxyInfo, WithRequiredDestinationRealm,
+  WithDestinationHost, WithErrorMessage2, WithExperimentalResult, WithProxyInfo2, WithRequiredDestinationRealm,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredVendorSpecificApplicationId,
-  WithResultCode, WithRouteRecord, WithUserName,
+  WithResultCode, WithRouteRecord2, WithUserName,
 } from "./properties.js";
-
-/** GBA-Push-Info (312). The parent of its request and answer. */
-export class GbaPushInfo extends DefinedMessage {}
-
-defineCommand(GbaPushInfo, {
-  className: "GbaPushInfo", code: 312, name: "GBA-Push-Info", applicationId: 16777268, proxiable: true,
-});
+import { GbaPushInfo } from "./registry.js";
 
 /** GBA-Push-Info-Request (GPR, code 312, application 16777268): TS 29.109. */
-export class GbaPushInfoRequest extends GbaPushInfo {
+export class GbaPushInfoRequest extends (GbaPushInfo as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "originHost" | "originRealm" | "destinationRealm" | "ueId" | "ueIdType" | "uiccAppLabel" | "nafSaIdentifier" | "nafId" | "uiccMe" | "requestedKeyLifetime" | "privateIdentityRequest">;
 
   declare toAnswer: () => GbaPushInfoAnswer;
@@ -30,7 +25,7 @@ export class GbaPushInfoRequest extends GbaPushInfo {
   /** UICC-App-Label (413, vendor 10415), OctetString, TS 29.109. Required. */
   declare uiccAppLabel: Buffer | undefined;
   /** GAA-Service-Identifier (403, vendor 10415), OctetString, TS 29.109. */
-  declare gaaServiceIdentifier: Buffer[];
+  declare gaaServiceIdentifier: OneOrMany<Buffer>;
   /** NAF-SA-Identifier (418, vendor 10415), OctetString, TS 29.109. Required. */
   declare nafSaIdentifier: Buffer | undefined;
   /** NAF-Hostname (402, vendor 10415), OctetString, TS 29.109. Required. */
@@ -57,12 +52,13 @@ export class GbaPushInfoRequest extends GbaPushInfo {
 
 export interface GbaPushInfoRequest extends
   WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithRequiredDestinationRealm, WithDestinationHost, WithProxyInfo, WithRouteRecord
+  WithRequiredDestinationRealm, WithDestinationHost, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(GbaPushInfoRequest, {
-  className: "GbaPushInfoRequest", request: true, answer: () => GbaPushInfoAnswer,
+  className: "GbaPushInfoRequest", applicationId: 16777268, request: true, oneOrMany: true,
+  answer: () => GbaPushInfoAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     vendorSpecificApplicationId 260 required group
@@ -87,7 +83,7 @@ defineCommand(GbaPushInfoRequest, {
 });
 
 /** GBA-Push-Info-Answer (GPA, code 312, application 16777268): TS 29.109. */
-export class GbaPushInfoAnswer extends GbaPushInfo {
+export class GbaPushInfoAnswer extends (GbaPushInfo as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "vendorSpecificApplicationId" | "originHost" | "originRealm">;
 
   /** ME-Key-Material (405, vendor 10415), OctetString, TS 29.109. */
@@ -114,12 +110,12 @@ export class GbaPushInfoAnswer extends GbaPushInfo {
 
 export interface GbaPushInfoAnswer extends
   WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(GbaPushInfoAnswer, {
-  className: "GbaPushInfoAnswer", request: false,
+  className: "GbaPushInfoAnswer", applicationId: 16777268, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     vendorSpecificApplicationId 260 required group

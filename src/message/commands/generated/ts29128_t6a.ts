@@ -9,17 +9,17 @@ import { ApnRateControlStatus, RrcCauseCounter, ServingPlmnRateControl } from ".
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { TerminalInformation } from "../../avp/grouped/generated/ts29272.js";
 import { MonitoringEventConfigStatus, MonitoringEventReportStatus } from "../../avp/grouped/generated/ts29336.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, OneOrManyGroup, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad,
-  WithMonitoringEventReport, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRatType,
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad2,
+  WithMonitoringEventReport, WithOcOlr2, WithOcSupportedFeatures, WithProxyInfo2, WithRatType,
   WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord, WithServiceSelection,
-  WithSupportedFeatures, WithTerminalInformation, WithTgppChargingCharacteristics, WithUserIdentifier,
+  WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord2, WithServiceSelection,
+  WithSupportedFeatures2, WithTerminalInformation, WithTgppChargingCharacteristics, WithUserIdentifier,
   WithVisitedPlmnId,
 } from "./properties.js";
 import { ConfigurationInformation, ConnectionManagement, MOData, MTData, ReportingInformation } from "./registry.js";
@@ -37,16 +37,16 @@ export class T6aConfigurationInformationRequest extends (ConfigurationInformatio
 
 export interface T6aConfigurationInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithDestinationHost, WithRequiredDestinationRealm, WithSupportedFeatures, WithMonitoringEventReport,
-  WithUserIdentifier, WithProxyInfo, WithRouteRecord
+  WithDestinationHost, WithRequiredDestinationRealm, WithSupportedFeatures2, WithMonitoringEventReport,
+  WithUserIdentifier, WithProxyInfo2, WithRouteRecord2
 {
   /** Monitoring-Event-Configuration (3122, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventConfiguration(): GroupList<MonitoringEventConfiguration>;
-  set monitoringEventConfiguration(value: PropertyInit<MonitoringEventConfiguration[]>);
+  get monitoringEventConfiguration(): OneOrMany<OneOrManyGroup<MonitoringEventConfiguration>>;
+  set monitoringEventConfiguration(value: PropertyInit<OneOrMany<OneOrManyGroup<MonitoringEventConfiguration>>>);
 }
 
 defineCommand(T6aConfigurationInformationRequest, {
-  className: "T6aConfigurationInformationRequest", applicationId: 16777346, request: true,
+  className: "T6aConfigurationInformationRequest", applicationId: 16777346, request: true, oneOrMany: true,
   answer: () => T6aConfigurationInformationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -76,16 +76,16 @@ export class T6aConfigurationInformationAnswer extends (ConfigurationInformation
 
 export interface T6aConfigurationInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithMonitoringEventReport, WithFailedAvp,
-  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2, WithMonitoringEventReport, WithFailedAvp,
+  WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
-  set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
+  get monitoringEventConfigStatus(): OneOrMany<OneOrManyGroup<MonitoringEventConfigStatus>>;
+  set monitoringEventConfigStatus(value: PropertyInit<OneOrMany<OneOrManyGroup<MonitoringEventConfigStatus>>>);
 }
 
 defineCommand(T6aConfigurationInformationAnswer, {
-  className: "T6aConfigurationInformationAnswer", applicationId: 16777346, request: false,
+  className: "T6aConfigurationInformationAnswer", applicationId: 16777346, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -117,13 +117,13 @@ export class T6aReportingInformationRequest extends (ReportingInformation as typ
 
 export interface T6aReportingInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures, WithSupportedFeatures, WithUserIdentifier,
-  WithMonitoringEventReport, WithProxyInfo, WithRouteRecord
+  WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures, WithSupportedFeatures2,
+  WithUserIdentifier, WithMonitoringEventReport, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(T6aReportingInformationRequest, {
-  className: "T6aReportingInformationRequest", applicationId: 16777346, request: true,
+  className: "T6aReportingInformationRequest", applicationId: 16777346, request: true, oneOrMany: true,
   answer: () => T6aReportingInformationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -153,16 +153,16 @@ export class T6aReportingInformationAnswer extends (ReportingInformation as type
 
 export interface T6aReportingInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
-  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr2, WithLoad2,
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** Monitoring-Event-Report-Status (3171, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReportStatus(): GroupList<MonitoringEventReportStatus>;
-  set monitoringEventReportStatus(value: PropertyInit<MonitoringEventReportStatus[]>);
+  get monitoringEventReportStatus(): OneOrMany<MonitoringEventReportStatus>;
+  set monitoringEventReportStatus(value: PropertyInit<OneOrMany<MonitoringEventReportStatus>>);
 }
 
 defineCommand(T6aReportingInformationAnswer, {
-  className: "T6aReportingInformationAnswer", applicationId: 16777346, request: false,
+  className: "T6aReportingInformationAnswer", applicationId: 16777346, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -211,8 +211,8 @@ export class ConnectionManagementRequest extends (ConnectionManagement as typeof
 export interface ConnectionManagementRequest extends
   WithRequiredSessionId, WithRequiredUserIdentifier, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures,
-  WithSupportedFeatures, WithServiceSelection, WithTgppChargingCharacteristics, WithRatType, WithTerminalInformation,
-  WithVisitedPlmnId, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithServiceSelection, WithTgppChargingCharacteristics, WithRatType, WithTerminalInformation,
+  WithVisitedPlmnId, WithProxyInfo2, WithRouteRecord2
 {
   /** Serving-PLMN-Rate-Control (4310, vendor 10415), Grouped, TS 29.128. */
   get servingPlmnRateControl(): ServingPlmnRateControl | undefined;
@@ -223,7 +223,7 @@ export interface ConnectionManagementRequest extends
 }
 
 defineCommand(ConnectionManagementRequest, {
-  className: "ConnectionManagementRequest", applicationId: 16777346, request: true,
+  className: "ConnectionManagementRequest", applicationId: 16777346, request: true, oneOrMany: true,
   answer: () => ConnectionManagementAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -272,8 +272,8 @@ export class ConnectionManagementAnswer extends (ConnectionManagement as typeof 
 
 export interface ConnectionManagementAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
-  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr2, WithLoad2,
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** APN-Rate-Control-Status (4326, vendor 10415), Grouped, TS 29.128. */
   get apnRateControlStatus(): ApnRateControlStatus | undefined;
@@ -281,7 +281,7 @@ export interface ConnectionManagementAnswer extends
 }
 
 defineCommand(ConnectionManagementAnswer, {
-  className: "ConnectionManagementAnswer", applicationId: 16777346, request: false,
+  className: "ConnectionManagementAnswer", applicationId: 16777346, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -325,7 +325,7 @@ export class MODataRequest extends (MOData as typeof DefinedMessage) {
 export interface MODataRequest extends
   WithRequiredSessionId, WithRequiredUserIdentifier, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures,
-  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
   /** RRC-Cause-Counter (4318, vendor 10415), Grouped, TS 29.128. */
   get rrcCauseCounter(): RrcCauseCounter | undefined;
@@ -333,7 +333,7 @@ export interface MODataRequest extends
 }
 
 defineCommand(MODataRequest, {
-  className: "MODataRequest", applicationId: 16777346, request: true, answer: () => MODataAnswer,
+  className: "MODataRequest", applicationId: 16777346, request: true, oneOrMany: true, answer: () => MODataAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     userIdentifier 10415:3102 required fixed group
@@ -364,13 +364,13 @@ export class MODataAnswer extends (MOData as typeof DefinedMessage) {
 
 export interface MODataAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
-  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr2, WithLoad2,
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(MODataAnswer, {
-  className: "MODataAnswer", applicationId: 16777346, request: false,
+  className: "MODataAnswer", applicationId: 16777346, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -413,12 +413,12 @@ export class MTDataRequest extends (MTData as typeof DefinedMessage) {
 export interface MTDataRequest extends
   WithRequiredSessionId, WithRequiredUserIdentifier, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithOcSupportedFeatures,
-  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(MTDataRequest, {
-  className: "MTDataRequest", applicationId: 16777346, request: true, answer: () => MTDataAnswer,
+  className: "MTDataRequest", applicationId: 16777346, request: true, oneOrMany: true, answer: () => MTDataAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     userIdentifier 10415:3102 required fixed group
@@ -455,13 +455,13 @@ export class MTDataAnswer extends (MTData as typeof DefinedMessage) {
 
 export interface MTDataAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
-  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr2, WithLoad2,
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(MTDataAnswer, {
-  className: "MTDataAnswer", applicationId: 16777346, request: false,
+  className: "MTDataAnswer", applicationId: 16777346, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

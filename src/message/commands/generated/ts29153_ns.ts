@@ -6,17 +6,17 @@ import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { NetworkCongestionAreaReport } from "../../avp/grouped/generated/ts29153.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp,
-  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithRedirectHost,
+  WithLoad2, WithOcOlr2, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo2, WithRedirectHost3,
   WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthSessionState, WithRequiredDestinationRealm,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredVendorSpecificApplicationId,
-  WithResultCode, WithRouteRecord, WithSupportedFeatures,
+  WithResultCode, WithRouteRecord2, WithSupportedFeatures2,
 } from "./properties.js";
 import { NetworkStatus, NetworkStatusContinuousReport } from "./registry.js";
 
@@ -47,12 +47,13 @@ export class NetworkStatusRequest extends (NetworkStatus as typeof DefinedMessag
 export interface NetworkStatusRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
-  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord, WithSupportedFeatures
+  WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2, WithSupportedFeatures2
 {
 }
 
 defineCommand(NetworkStatusRequest, {
-  className: "NetworkStatusRequest", applicationId: 16777347, request: true, answer: () => NetworkStatusAnswer,
+  className: "NetworkStatusRequest", applicationId: 16777347, request: true, oneOrMany: true,
+  answer: () => NetworkStatusAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -91,16 +92,16 @@ export class NetworkStatusAnswer extends (NetworkStatus as typeof DefinedMessage
 export interface NetworkStatusAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage,
-  WithErrorReportingHost, WithFailedAvp, WithOcSupportedFeatures, WithOcOlr, WithOriginStateId, WithRedirectHost,
-  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithSupportedFeatures, WithLoad
+  WithErrorReportingHost, WithFailedAvp, WithOcSupportedFeatures, WithOcOlr2, WithOriginStateId, WithRedirectHost3,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2, WithSupportedFeatures2, WithLoad2
 {
   /** Network-Congestion-Area-Report (4101, vendor 10415), Grouped, TS 29.153. */
-  get networkCongestionAreaReport(): GroupList<NetworkCongestionAreaReport>;
-  set networkCongestionAreaReport(value: PropertyInit<NetworkCongestionAreaReport[]>);
+  get networkCongestionAreaReport(): OneOrMany<NetworkCongestionAreaReport>;
+  set networkCongestionAreaReport(value: PropertyInit<OneOrMany<NetworkCongestionAreaReport>>);
 }
 
 defineCommand(NetworkStatusAnswer, {
-  className: "NetworkStatusAnswer", applicationId: 16777347, request: false,
+  className: "NetworkStatusAnswer", applicationId: 16777347, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -147,15 +148,15 @@ export class NetworkStatusContinuousReportRequest extends (NetworkStatusContinuo
 export interface NetworkStatusContinuousReportRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
-  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord, WithSupportedFeatures
+  WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2, WithSupportedFeatures2
 {
   /** Network-Congestion-Area-Report (4101, vendor 10415), Grouped, TS 29.153. */
-  get networkCongestionAreaReport(): GroupList<NetworkCongestionAreaReport>;
-  set networkCongestionAreaReport(value: PropertyInit<NetworkCongestionAreaReport[]>);
+  get networkCongestionAreaReport(): OneOrMany<NetworkCongestionAreaReport>;
+  set networkCongestionAreaReport(value: PropertyInit<OneOrMany<NetworkCongestionAreaReport>>);
 }
 
 defineCommand(NetworkStatusContinuousReportRequest, {
-  className: "NetworkStatusContinuousReportRequest", applicationId: 16777347, request: true,
+  className: "NetworkStatusContinuousReportRequest", applicationId: 16777347, request: true, oneOrMany: true,
   answer: () => NetworkStatusContinuousReportAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -188,13 +189,13 @@ export class NetworkStatusContinuousReportAnswer extends (NetworkStatusContinuou
 export interface NetworkStatusContinuousReportAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage,
-  WithErrorReportingHost, WithFailedAvp, WithOcSupportedFeatures, WithOcOlr, WithRedirectHost, WithRedirectHostUsage,
-  WithRedirectMaxCacheTime, WithProxyInfo, WithSupportedFeatures
+  WithErrorReportingHost, WithFailedAvp, WithOcSupportedFeatures, WithOcOlr2, WithRedirectHost3, WithRedirectHostUsage,
+  WithRedirectMaxCacheTime, WithProxyInfo2, WithSupportedFeatures2
 {
 }
 
 defineCommand(NetworkStatusContinuousReportAnswer, {
-  className: "NetworkStatusContinuousReportAnswer", applicationId: 16777347, request: false,
+  className: "NetworkStatusContinuousReportAnswer", applicationId: 16777347, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -6,17 +6,17 @@ import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { TimeWindow, TransferPolicy } from "../../avp/grouped/generated/ts29154.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp,
-  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage,
+  WithLoad2, WithOcOlr2, WithOcSupportedFeatures, WithProxyInfo2, WithRedirectHost3, WithRedirectHostUsage,
   WithRedirectMaxCacheTime, WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode,
-  WithRouteRecord, WithSupportedFeatures,
+  WithRouteRecord2, WithSupportedFeatures2,
 } from "./properties.js";
 import { BackgroundDataTransfer } from "./registry.js";
 
@@ -53,7 +53,7 @@ export class BackgroundDataTransferRequest extends (BackgroundDataTransfer as ty
 export interface BackgroundDataTransferRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost,
-  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord, WithSupportedFeatures
+  WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2, WithSupportedFeatures2
 {
   /** Time-Window (4204, vendor 10415), Grouped, TS 29.154. */
   get timeWindow(): TimeWindow | undefined;
@@ -61,7 +61,7 @@ export interface BackgroundDataTransferRequest extends
 }
 
 defineCommand(BackgroundDataTransferRequest, {
-  className: "BackgroundDataTransferRequest", applicationId: 16777348, request: true,
+  className: "BackgroundDataTransferRequest", applicationId: 16777348, request: true, oneOrMany: true,
   answer: () => BackgroundDataTransferAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -106,16 +106,16 @@ export class BackgroundDataTransferAnswer extends (BackgroundDataTransfer as typ
 export interface BackgroundDataTransferAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage,
-  WithErrorReportingHost, WithFailedAvp, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime,
-  WithOcSupportedFeatures, WithOcOlr, WithProxyInfo, WithRouteRecord, WithSupportedFeatures, WithLoad
+  WithErrorReportingHost, WithFailedAvp, WithRedirectHost3, WithRedirectHostUsage, WithRedirectMaxCacheTime,
+  WithOcSupportedFeatures, WithOcOlr2, WithProxyInfo2, WithRouteRecord2, WithSupportedFeatures2, WithLoad2
 {
   /** Transfer-Policy (4207, vendor 10415), Grouped, TS 29.154. */
-  get transferPolicy(): GroupList<TransferPolicy>;
-  set transferPolicy(value: PropertyInit<TransferPolicy[]>);
+  get transferPolicy(): OneOrMany<TransferPolicy>;
+  set transferPolicy(value: PropertyInit<OneOrMany<TransferPolicy>>);
 }
 
 defineCommand(BackgroundDataTransferAnswer, {
-  className: "BackgroundDataTransferAnswer", applicationId: 16777348, request: false,
+  className: "BackgroundDataTransferAnswer", applicationId: 16777348, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

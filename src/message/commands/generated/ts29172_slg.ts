@@ -15,10 +15,10 @@ import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithGmlcAddress, WithMsisdn, WithProxyInfo,
+  WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithGmlcAddress, WithMsisdn, WithProxyInfo2,
   WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode, WithRouteRecord, WithServiceSelection,
-  WithServingNode, WithSupportedFeatures, WithUserName, WithVendorSpecificApplicationId,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode, WithRouteRecord2, WithServiceSelection,
+  WithServingNode, WithSupportedFeatures2, WithUserName, WithVendorSpecificApplicationId,
 } from "./properties.js";
 import { LocationReport, ProvideLocation } from "./registry.js";
 
@@ -59,7 +59,8 @@ export class ProvideLocationRequest extends (ProvideLocation as typeof DefinedMe
 export interface ProvideLocationRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithUserName, WithMsisdn, WithServiceSelection, WithGmlcAddress, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithUserName, WithMsisdn, WithServiceSelection, WithGmlcAddress, WithSupportedFeatures2, WithProxyInfo2,
+  WithRouteRecord2
 {
   /** LCS-EPS-Client-Name (2501, vendor 10415), Grouped, TS 29.172. Required. */
   get lcsEpsClientName(): LcsEpsClientName | undefined;
@@ -91,7 +92,8 @@ export interface ProvideLocationRequest extends
 }
 
 defineCommand(ProvideLocationRequest, {
-  className: "ProvideLocationRequest", applicationId: 16777255, request: true, answer: () => ProvideLocationAnswer,
+  className: "ProvideLocationRequest", applicationId: 16777255, request: true, oneOrMany: true,
+  answer: () => ProvideLocationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -171,8 +173,8 @@ export class ProvideLocationAnswer extends (ProvideLocation as typeof DefinedMes
 
 export interface ProvideLocationAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithServingNode, WithSupportedFeatures,
-  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithServingNode,
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** GERAN-Positioning-Info (2524, vendor 10415), Grouped, TS 29.172. */
   get geranPositioningInfo(): GeranPositioningInfo | undefined;
@@ -186,7 +188,7 @@ export interface ProvideLocationAnswer extends
 }
 
 defineCommand(ProvideLocationAnswer, {
-  className: "ProvideLocationAnswer", applicationId: 16777255, request: false,
+  className: "ProvideLocationAnswer", applicationId: 16777255, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -277,7 +279,7 @@ export class LocationReportRequest extends (LocationReport as typeof DefinedMess
 export interface LocationReportRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithUserName, WithMsisdn, WithServingNode, WithGmlcAddress, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithUserName, WithMsisdn, WithServingNode, WithGmlcAddress, WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
   /** LCS-EPS-Client-Name (2501, vendor 10415), Grouped, TS 29.172. */
   get lcsEpsClientName(): LcsEpsClientName | undefined;
@@ -303,7 +305,8 @@ export interface LocationReportRequest extends
 }
 
 defineCommand(LocationReportRequest, {
-  className: "LocationReportRequest", applicationId: 16777255, request: true, answer: () => LocationReportAnswer,
+  className: "LocationReportRequest", applicationId: 16777255, request: true, oneOrMany: true,
+  answer: () => LocationReportAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -368,8 +371,8 @@ export class LocationReportAnswer extends (LocationReport as typeof DefinedMessa
 
 export interface LocationReportAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithGmlcAddress, WithSupportedFeatures,
-  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithGmlcAddress,
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** Reporting-PLMN-List (2543, vendor 10415), Grouped, TS 29.172. */
   get reportingPlmnList(): ReportingPlmnList | undefined;
@@ -377,7 +380,7 @@ export interface LocationReportAnswer extends
 }
 
 defineCommand(LocationReportAnswer, {
-  className: "LocationReportAnswer", applicationId: 16777255, request: false,
+  className: "LocationReportAnswer", applicationId: 16777255, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -4,16 +4,16 @@ import {
 } from "../../avp/grouped/generated/rfc6733.js";
 import { AdditionalServingNode, ServingNode } from "../../avp/grouped/generated/ts29173.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithDestinationHost, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithGmlcAddress, WithMsisdn,
-  WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode, WithRouteRecord, WithServingNode,
-  WithSupportedFeatures, WithUserName, WithVendorSpecificApplicationId,
+  WithProxyInfo2, WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode, WithRouteRecord2, WithServingNode,
+  WithSupportedFeatures2, WithUserName, WithVendorSpecificApplicationId,
 } from "./properties.js";
 import { LCSRoutingInfo } from "./registry.js";
 
@@ -34,12 +34,13 @@ export class LCSRoutingInfoRequest extends (LCSRoutingInfo as typeof DefinedMess
 export interface LCSRoutingInfoRequest extends
   WithRequiredSessionId, WithVendorSpecificApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithUserName, WithMsisdn,
-  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(LCSRoutingInfoRequest, {
-  className: "LCSRoutingInfoRequest", applicationId: 16777291, request: true, answer: () => LCSRoutingInfoAnswer,
+  className: "LCSRoutingInfoRequest", applicationId: 16777291, request: true, oneOrMany: true,
+  answer: () => LCSRoutingInfoAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     vendorSpecificApplicationId 260 group
@@ -75,16 +76,16 @@ export class LCSRoutingInfoAnswer extends (LCSRoutingInfo as typeof DefinedMessa
 
 export interface LCSRoutingInfoAnswer extends
   WithRequiredSessionId, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithUserName,
-  WithMsisdn, WithServingNode, WithGmlcAddress, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2, WithUserName,
+  WithMsisdn, WithServingNode, WithGmlcAddress, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
-  get additionalServingNode(): GroupList<AdditionalServingNode>;
-  set additionalServingNode(value: PropertyInit<AdditionalServingNode[]>);
+  get additionalServingNode(): OneOrMany<AdditionalServingNode>;
+  set additionalServingNode(value: PropertyInit<OneOrMany<AdditionalServingNode>>);
 }
 
 defineCommand(LCSRoutingInfoAnswer, {
-  className: "LCSRoutingInfoAnswer", applicationId: 16777291, request: false,
+  className: "LCSRoutingInfoAnswer", applicationId: 16777291, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     vendorSpecificApplicationId 260 group

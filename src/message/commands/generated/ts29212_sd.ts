@@ -11,21 +11,21 @@ import {
   FixedUserLocationInfo, PresenceReportingAreaInformation, QosInformation, UsageMonitoringInformation,
 } from "../../avp/grouped/generated/ts29212.js";
 import { ChargingInformation, SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { GroupList, OneOrMany, OneOrManyGroup, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithAdcRuleReport, WithAnGwAddress, WithAnTrusted, WithCalledStationId, WithChargingInformation,
-  WithCsgInformationReporting, WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost,
-  WithEventReportIndication, WithEventTrigger, WithExperimentalResult, WithFailedAvp, WithFramedIpAddress,
-  WithFramedIpv6Prefix2, WithIpCanType, WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo,
-  WithQosInformation, WithRai, WithRatType, WithRequiredDestinationRealm, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode,
-  WithRevalidationTime, WithRouteRecord, WithSessionReleaseCause, WithSubscriptionId, WithSupportedFeatures,
-  WithTgpp2Bsid, WithTgppChargingCharacteristics, WithTgppMsTimezone, WithTgppSgsnAddress, WithTgppSgsnIpv6Address,
-  WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUsageMonitoringInformation, WithUserCsgInformation,
+  WithAnTrusted, WithCalledStationId, WithChargingInformation, WithCsgInformationReporting, WithDestinationHost,
+  WithDrmp, WithErrorMessage, WithErrorReportingHost, WithEventReportIndication, WithEventTrigger,
+  WithExperimentalResult, WithFailedAvp, WithFramedIpAddress, WithFramedIpv6Prefix2, WithIpCanType, WithLoad, WithLoad2,
+  WithOcOlr, WithOcOlr2, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo2, WithQosInformation, WithRai,
+  WithRatType, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
+  WithRequiredVendorSpecificApplicationId, WithResultCode, WithRevalidationTime, WithRouteRecord2,
+  WithSessionReleaseCause, WithSupportedFeatures, WithSupportedFeatures2, WithTgpp2Bsid,
+  WithTgppChargingCharacteristics, WithTgppMsTimezone, WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc,
+  WithTgppUserLocationInfo, WithUsageMonitoringInformation, WithUserCsgInformation,
 } from "./properties.js";
 import { TDFSession } from "./registry.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
@@ -52,8 +52,11 @@ export class SdCreditControlRequest extends CreditControlRequest {
 }
 
 export interface SdCreditControlRequest extends
-  WithAdcRuleReport, WithEventReportIndication, WithUsageMonitoringInformation
+  WithEventReportIndication, WithUsageMonitoringInformation
 {
+  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
+  get adcRuleReport(): GroupList<AdcRuleReport>;
+  set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
   /** Application-Detection-Information (1098, vendor 10415), Grouped, TS 29.212. */
   get applicationDetectionInformation(): GroupList<ApplicationDetectionInformation>;
   set applicationDetectionInformation(value: PropertyInit<ApplicationDetectionInformation[]>);
@@ -240,8 +243,11 @@ export class SdReAuthAnswer extends ReAuthAnswer {
 }
 
 export interface SdReAuthAnswer extends
-  WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr, WithAdcRuleReport, WithEventReportIndication, WithLoad
+  WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr, WithEventReportIndication, WithLoad
 {
+  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
+  get adcRuleReport(): GroupList<AdcRuleReport>;
+  set adcRuleReport(value: PropertyInit<AdcRuleReport[]>);
   /** Failed-AVP (279), Grouped, RFC 6733. At most 1. */
   get failedAvp(): GroupList<FailedAvp>;
   set failedAvp(value: PropertyInit<FailedAvp[]>);
@@ -278,6 +284,8 @@ export class TDFSessionRequest extends (TDFSession as typeof DefinedMessage) {
 
   declare toAnswer: () => TDFSessionAnswer;
 
+  /** AN-GW-Address (1050, vendor 10415), Address, TS 29.212. At most 2. */
+  declare anGwAddress: OneOrMany<string>;
   /**
    * 3GPP-GGSN-Address (7, vendor 10415), OctetString, TS 29.061. Bare octets; an address given as text is converted.
    */
@@ -303,6 +311,10 @@ export class TDFSessionRequest extends (TDFSession as typeof DefinedMessage) {
   declare online: EnumValue<"Online"> | undefined;
   /** Offline (1008, vendor 10415), Enumerated, TS 29.212. Values: `Offline`. */
   declare offline: EnumValue<"Offline"> | undefined;
+  /** CSG-Information-Reporting (1071, vendor 10415), Enumerated, TS 29.212. Values: `CsgInformationReporting`. */
+  declare csgInformationReporting: OneOrMany<EnumValue<"CSG-Information-Reporting">>;
+  /** Event-Trigger (1006, vendor 10415), Enumerated, TS 29.212. Values: `EventTrigger`. */
+  declare eventTrigger: OneOrMany<EnumValue<"Event-Trigger">>;
   /** Logical-Access-ID (302, vendor 13019), OctetString, ETSI. */
   declare logicalAccessId: Buffer | undefined;
   /** Physical-Access-ID (313, vendor 13019), UTF8String, ETSI. */
@@ -316,32 +328,40 @@ export class TDFSessionRequest extends (TDFSession as typeof DefinedMessage) {
 export interface TDFSessionRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
-  WithOcSupportedFeatures, WithSubscriptionId, WithSupportedFeatures, WithFramedIpAddress, WithFramedIpv6Prefix2,
-  WithIpCanType, WithRatType, WithAnTrusted, WithQosInformation, WithAnGwAddress, WithTgppSgsnAddress,
-  WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc, WithRai, WithTgppUserLocationInfo, WithUserCsgInformation,
-  WithTgppMsTimezone, WithTgppChargingCharacteristics, WithCalledStationId, WithChargingInformation,
-  WithRevalidationTime, WithUsageMonitoringInformation, WithCsgInformationReporting, WithEventTrigger, WithTgpp2Bsid,
-  WithProxyInfo, WithRouteRecord
+  WithOcSupportedFeatures, WithSupportedFeatures2, WithFramedIpAddress, WithFramedIpv6Prefix2, WithIpCanType,
+  WithRatType, WithAnTrusted, WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc, WithRai,
+  WithTgppUserLocationInfo, WithUserCsgInformation, WithTgppMsTimezone, WithTgppChargingCharacteristics,
+  WithCalledStationId, WithChargingInformation, WithRevalidationTime, WithTgpp2Bsid, WithProxyInfo2, WithRouteRecord2
 {
+  /** Subscription-Id (443), Grouped, RFC 8506. */
+  get subscriptionId(): OneOrMany<SubscriptionId>;
+  set subscriptionId(value: PropertyInit<OneOrMany<SubscriptionId>>);
   /** User-Equipment-Info (458), Grouped, RFC 8506. */
   get userEquipmentInfo(): UserEquipmentInfo | undefined;
   set userEquipmentInfo(value: PropertyInit<UserEquipmentInfo | undefined>);
   /** User-Equipment-Info-Extension (653), Grouped, RFC 8506. */
   get userEquipmentInfoExtension(): UserEquipmentInfoExtension | undefined;
   set userEquipmentInfoExtension(value: PropertyInit<UserEquipmentInfoExtension | undefined>);
+  /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
+  get qosInformation(): OneOrManyGroup<QosInformation> | undefined;
+  set qosInformation(value: PropertyInit<OneOrManyGroup<QosInformation> | undefined>);
   /** Fixed-User-Location-Info (2825, vendor 10415), Grouped, TS 29.212. */
   get fixedUserLocationInfo(): FixedUserLocationInfo | undefined;
   set fixedUserLocationInfo(value: PropertyInit<FixedUserLocationInfo | undefined>);
   /** ADC-Rule-Install (1092, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleInstall(): GroupList<AdcRuleInstall>;
-  set adcRuleInstall(value: PropertyInit<AdcRuleInstall[]>);
+  get adcRuleInstall(): OneOrMany<OneOrManyGroup<AdcRuleInstall>>;
+  set adcRuleInstall(value: PropertyInit<OneOrMany<OneOrManyGroup<AdcRuleInstall>>>);
+  /** Usage-Monitoring-Information (1067, vendor 10415), Grouped, TS 29.212. */
+  get usageMonitoringInformation(): OneOrMany<OneOrManyGroup<UsageMonitoringInformation>>;
+  set usageMonitoringInformation(value: PropertyInit<OneOrMany<OneOrManyGroup<UsageMonitoringInformation>>>);
   /** Presence-Reporting-Area-Information (2822, vendor 10415), Grouped, TS 29.212. */
   get presenceReportingAreaInformation(): PresenceReportingAreaInformation | undefined;
   set presenceReportingAreaInformation(value: PropertyInit<PresenceReportingAreaInformation | undefined>);
 }
 
 defineCommand(TDFSessionRequest, {
-  className: "TDFSessionRequest", applicationId: 16777303, request: true, answer: () => TDFSessionAnswer,
+  className: "TDFSessionRequest", applicationId: 16777303, request: true, oneOrMany: true,
+  answer: () => TDFSessionAnswer,
   mandatory: () => [[431, 0, false], [446, 0, false], [881, 10415, false], [451, 0, false], [420, 0, false], [413, 0, false], [421, 0, false], [412, 0, false], [414, 0, false], [417, 0, false], [452, 0, false], [1258, 10415, false], [872, 10415, false], [445, 0, false], [425, 0, false], [447, 0, false], [429, 0, false]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -414,13 +434,19 @@ export class TDFSessionAnswer extends (TDFSession as typeof DefinedMessage) {
 export interface TDFSessionAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures,
-  WithOcOlr, WithSupportedFeatures, WithAdcRuleReport, WithEventReportIndication, WithErrorMessage,
-  WithErrorReportingHost, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithLoad
+  WithOcOlr2, WithSupportedFeatures2, WithErrorMessage, WithErrorReportingHost, WithFailedAvp, WithProxyInfo2,
+  WithRouteRecord2, WithLoad2
 {
+  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
+  get adcRuleReport(): OneOrMany<OneOrManyGroup<AdcRuleReport>>;
+  set adcRuleReport(value: PropertyInit<OneOrMany<OneOrManyGroup<AdcRuleReport>>>);
+  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
+  get eventReportIndication(): OneOrManyGroup<EventReportIndication> | undefined;
+  set eventReportIndication(value: PropertyInit<OneOrManyGroup<EventReportIndication> | undefined>);
 }
 
 defineCommand(TDFSessionAnswer, {
-  className: "TDFSessionAnswer", applicationId: 16777303, request: false,
+  className: "TDFSessionAnswer", applicationId: 16777303, request: false, oneOrMany: true,
   mandatory: () => [[1503, 10415, false], [6, 10415, true], [15, 10415, true], [18, 10415, true], [22, 10415, true], [9010, 5535, false], [23, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed

@@ -8,17 +8,17 @@ import {
   AdcRuleInstall, AdcRuleRemove, AdcRuleReport, EventReportIndication,
 } from "../../avp/grouped/generated/ts29212.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { GroupList, OneOrMany, OneOrManyGroup, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithAdcRuleReport, WithCalledStationId, WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost,
-  WithEventReportIndication, WithExperimentalResult, WithFailedAvp, WithFramedIpAddress, WithFramedIpv6Prefix2,
-  WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithRequiredDestinationHost,
-  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
-  WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord, WithSupportedFeatures,
+  WithCalledStationId, WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult,
+  WithFailedAvp, WithFramedIpAddress, WithFramedIpv6Prefix2, WithLoad, WithLoad2, WithOcOlr, WithOcOlr2,
+  WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo2, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredVendorSpecificApplicationId,
+  WithResultCode, WithRouteRecord2, WithSupportedFeatures2,
 } from "./properties.js";
 import { TDFSession, TSSFNotification } from "./registry.js";
 import { SessionTerminationAnswer, SessionTerminationRequest } from "./rfc6733.js";
@@ -119,19 +119,23 @@ export class StTDFSessionRequest extends (TDFSession as typeof DefinedMessage) {
 export interface StTDFSessionRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
-  WithOcSupportedFeatures, WithEventReportIndication, WithFramedIpAddress, WithFramedIpv6Prefix2, WithCalledStationId,
-  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithOcSupportedFeatures, WithFramedIpAddress, WithFramedIpv6Prefix2, WithCalledStationId, WithSupportedFeatures2,
+  WithProxyInfo2, WithRouteRecord2
 {
+  /** Event-Report-Indication (1033, vendor 10415), Grouped, TS 29.212. */
+  get eventReportIndication(): OneOrManyGroup<EventReportIndication> | undefined;
+  set eventReportIndication(value: PropertyInit<OneOrManyGroup<EventReportIndication> | undefined>);
   /** ADC-Rule-Install (1092, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleInstall(): GroupList<AdcRuleInstall>;
-  set adcRuleInstall(value: PropertyInit<AdcRuleInstall[]>);
+  get adcRuleInstall(): OneOrMany<OneOrManyGroup<AdcRuleInstall>>;
+  set adcRuleInstall(value: PropertyInit<OneOrMany<OneOrManyGroup<AdcRuleInstall>>>);
   /** ADC-Rule-Remove (1093, vendor 10415), Grouped, TS 29.212. */
-  get adcRuleRemove(): GroupList<AdcRuleRemove>;
-  set adcRuleRemove(value: PropertyInit<AdcRuleRemove[]>);
+  get adcRuleRemove(): OneOrMany<OneOrManyGroup<AdcRuleRemove>>;
+  set adcRuleRemove(value: PropertyInit<OneOrMany<OneOrManyGroup<AdcRuleRemove>>>);
 }
 
 defineCommand(StTDFSessionRequest, {
-  className: "StTDFSessionRequest", applicationId: 16777349, request: true, answer: () => StTDFSessionAnswer,
+  className: "StTDFSessionRequest", applicationId: 16777349, request: true, oneOrMany: true,
+  answer: () => StTDFSessionAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -170,13 +174,16 @@ export class StTDFSessionAnswer extends (TDFSession as typeof DefinedMessage) {
 export interface StTDFSessionAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures,
-  WithOcOlr, WithAdcRuleReport, WithSupportedFeatures, WithErrorMessage, WithErrorReportingHost, WithFailedAvp,
-  WithProxyInfo, WithRouteRecord, WithLoad
+  WithOcOlr2, WithSupportedFeatures2, WithErrorMessage, WithErrorReportingHost, WithFailedAvp, WithProxyInfo2,
+  WithRouteRecord2, WithLoad2
 {
+  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
+  get adcRuleReport(): OneOrMany<OneOrManyGroup<AdcRuleReport>>;
+  set adcRuleReport(value: PropertyInit<OneOrMany<OneOrManyGroup<AdcRuleReport>>>);
 }
 
 defineCommand(StTDFSessionAnswer, {
-  className: "StTDFSessionAnswer", applicationId: 16777349, request: false,
+  className: "StTDFSessionAnswer", applicationId: 16777349, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -216,12 +223,16 @@ export class TSSFNotificationRequest extends (TSSFNotification as typeof Defined
 export interface TSSFNotificationRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost, WithOriginStateId,
-  WithAdcRuleReport, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
+  /** ADC-Rule-Report (1097, vendor 10415), Grouped, TS 29.212. */
+  get adcRuleReport(): OneOrMany<OneOrManyGroup<AdcRuleReport>>;
+  set adcRuleReport(value: PropertyInit<OneOrMany<OneOrManyGroup<AdcRuleReport>>>);
 }
 
 defineCommand(TSSFNotificationRequest, {
-  className: "TSSFNotificationRequest", applicationId: 16777349, request: true, answer: () => TSSFNotificationAnswer,
+  className: "TSSFNotificationRequest", applicationId: 16777349, request: true, oneOrMany: true,
+  answer: () => TSSFNotificationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -249,13 +260,13 @@ export class TSSFNotificationAnswer extends (TSSFNotification as typeof DefinedM
 
 export interface TSSFNotificationAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr,
-  WithOriginStateId, WithErrorMessage, WithErrorReportingHost, WithFailedAvp, WithProxyInfo, WithRouteRecord
+  WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOcSupportedFeatures, WithOcOlr2,
+  WithOriginStateId, WithErrorMessage, WithErrorReportingHost, WithFailedAvp, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(TSSFNotificationAnswer, {
-  className: "TSSFNotificationAnswer", applicationId: 16777349, request: false,
+  className: "TSSFNotificationAnswer", applicationId: 16777349, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -15,8 +15,8 @@ import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithAnGwAddress, WithAnTrusted, WithDrmp, WithExperimentalResult, WithIpCanType, WithLoad, WithNetlocAccessSupport,
-  WithOcOlr, WithOcSupportedFeatures, WithRatType, WithSubscriptionId, WithSupportedFeatures, WithTgppMsTimezone,
-  WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress, WithUserLocationInfoTime,
+  WithOcOlr, WithOcSupportedFeatures, WithRatType, WithSupportedFeatures, WithTgppMsTimezone, WithTgppSgsnMccMnc,
+  WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress, WithUserLocationInfoTime,
 } from "./properties.js";
 import {
   AbortSessionAnswer, AbortSessionRequest, ReAuthAnswer, ReAuthRequest, SessionTerminationAnswer,
@@ -174,7 +174,7 @@ export class RxAaAnswer extends AaAnswer {
 
 export interface RxAaAnswer extends
   WithDrmp, WithExperimentalResult, WithAnGwAddress, WithAnTrusted, WithIpCanType, WithNetlocAccessSupport, WithRatType,
-  WithOcSupportedFeatures, WithOcOlr, WithSupportedFeatures, WithSubscriptionId, WithTgppSgsnMccMnc, WithLoad
+  WithOcSupportedFeatures, WithOcOlr, WithSupportedFeatures, WithTgppSgsnMccMnc, WithLoad
 {
   /** Access-Network-Charging-Identifier (502, vendor 10415), Grouped, TS 29.214. */
   get accessNetworkChargingIdentifier(): GroupList<AccessNetworkChargingIdentifier>;
@@ -188,6 +188,9 @@ export interface RxAaAnswer extends
   /** Flows (510, vendor 10415), Grouped, TS 29.214. */
   get flows(): GroupList<Flows>;
   set flows(value: PropertyInit<Flows[]>);
+  /** Subscription-Id (443), Grouped, RFC 8506. */
+  get subscriptionId(): GroupList<SubscriptionId>;
+  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
   /** User-Equipment-Info (458), Grouped, RFC 8506. */
   get userEquipmentInfo(): UserEquipmentInfo | undefined;
   set userEquipmentInfo(value: PropertyInit<UserEquipmentInfo | undefined>);
@@ -275,9 +278,9 @@ export class RxReAuthRequest extends ReAuthRequest {
 }
 
 export interface RxReAuthRequest extends
-  WithOcSupportedFeatures, WithAnGwAddress, WithAnTrusted, WithSubscriptionId, WithIpCanType, WithNetlocAccessSupport,
-  WithRatType, WithTgppUserLocationInfo, WithUserLocationInfoTime, WithTgppMsTimezone, WithTgppSgsnMccMnc,
-  WithUdpSourcePort, WithUeLocalIpAddress
+  WithOcSupportedFeatures, WithAnGwAddress, WithAnTrusted, WithIpCanType, WithNetlocAccessSupport, WithRatType,
+  WithTgppUserLocationInfo, WithUserLocationInfoTime, WithTgppMsTimezone, WithTgppSgsnMccMnc, WithUdpSourcePort,
+  WithUeLocalIpAddress
 {
   /** Access-Network-Charging-Identifier (502, vendor 10415), Grouped, TS 29.214. */
   get accessNetworkChargingIdentifier(): GroupList<AccessNetworkChargingIdentifier>;
@@ -285,6 +288,9 @@ export interface RxReAuthRequest extends
   /** Flows (510, vendor 10415), Grouped, TS 29.214. */
   get flows(): GroupList<Flows>;
   set flows(value: PropertyInit<Flows[]>);
+  /** Subscription-Id (443), Grouped, RFC 8506. */
+  get subscriptionId(): GroupList<SubscriptionId>;
+  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
   /** MA-Information (570, vendor 10415), Grouped, TS 29.214. */
   get maInformation(): MaInformation | undefined;
   set maInformation(value: PropertyInit<MaInformation | undefined>);

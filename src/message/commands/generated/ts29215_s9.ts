@@ -17,13 +17,13 @@ import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithAnGwAddress, WithAuthSessionState, WithCalledStationId, WithChargingInformation, WithCsgInformationReporting,
   WithDrmp, WithErrorMessage, WithErrorReportingHost, WithEventTrigger, WithExperimentalResult, WithFailedAvp,
-  WithFramedIpAddress, WithFramedIpv6Prefix2, WithHenbLocalIpAddress, WithIpCanType, WithLoad, WithOcOlr,
-  WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithQosInformation, WithQosRuleInstall, WithQosRuleRemove,
-  WithQosRuleReport, WithRai, WithRatType, WithRequiredAuthApplicationId, WithRequiredDestinationHost,
-  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode,
-  WithRouteRecord, WithSessionReleaseCause, WithSubscriptionId2, WithSupportedFeatures, WithTgpp2Bsid,
-  WithTgppMsTimezone, WithTgppSgsnAddress, WithTgppSgsnIpv6Address, WithTgppSgsnMccMnc, WithTgppUserLocationInfo,
-  WithUdpSourcePort, WithUeLocalIpAddress, WithUserCsgInformation,
+  WithFramedIpAddress, WithFramedIpv6Prefix2, WithHenbLocalIpAddress, WithIpCanType, WithLoad, WithLoad2, WithOcOlr,
+  WithOcOlr2, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo2, WithQosInformation, WithQosRuleInstall,
+  WithQosRuleRemove, WithQosRuleReport, WithRai, WithRatType, WithRequiredAuthApplicationId,
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
+  WithRequiredSessionId, WithResultCode, WithRouteRecord2, WithSessionReleaseCause, WithSubscriptionId,
+  WithSupportedFeatures, WithTgpp2Bsid, WithTgppMsTimezone, WithTgppSgsnAddress, WithTgppSgsnIpv6Address,
+  WithTgppSgsnMccMnc, WithTgppUserLocationInfo, WithUdpSourcePort, WithUeLocalIpAddress, WithUserCsgInformation,
 } from "./properties.js";
 import { TriggerEstablishment } from "./registry.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
@@ -353,14 +353,14 @@ export class TriggerEstablishmentRequest extends (TriggerEstablishment as typeof
 export interface TriggerEstablishmentRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
   WithRequiredDestinationRealm, WithRequiredDestinationHost, WithAuthSessionState, WithOriginStateId,
-  WithSubscriptionId2, WithOcSupportedFeatures, WithCalledStationId, WithUeLocalIpAddress, WithHenbLocalIpAddress,
-  WithUdpSourcePort, WithProxyInfo, WithRouteRecord
+  WithSubscriptionId, WithOcSupportedFeatures, WithCalledStationId, WithUeLocalIpAddress, WithHenbLocalIpAddress,
+  WithUdpSourcePort, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(TriggerEstablishmentRequest, {
   className: "TriggerEstablishmentRequest", applicationId: 16777267, request: true,
-  defaults: { authApplicationId: 16777267 }, answer: () => TriggerEstablishmentAnswer,
+  defaults: { authApplicationId: 16777267 }, oneOrMany: true, answer: () => TriggerEstablishmentAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -397,13 +397,13 @@ export class TriggerEstablishmentAnswer extends (TriggerEstablishment as typeof 
 
 export interface TriggerEstablishmentAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode,
-  WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures, WithOcOlr, WithErrorMessage,
-  WithErrorReportingHost, WithFailedAvp, WithProxyInfo, WithLoad
+  WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures, WithOcOlr2, WithErrorMessage,
+  WithErrorReportingHost, WithFailedAvp, WithProxyInfo2, WithLoad2
 {
 }
 
 defineCommand(TriggerEstablishmentAnswer, {
-  className: "TriggerEstablishmentAnswer", applicationId: 16777267, request: false,
+  className: "TriggerEstablishmentAnswer", applicationId: 16777267, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -14,11 +14,12 @@ import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithAuthSessionState, WithCalledStationId, WithDrmp, WithErrorMessage, WithErrorReportingHost,
-  WithEventReportIndication, WithExperimentalResult, WithFailedAvp, WithHenbLocalIpAddress, WithLoad, WithOcOlr,
-  WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithQosInformation, WithQosRuleInstall, WithQosRuleRemove,
-  WithQosRuleReport, WithRequiredAuthApplicationId, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode, WithRouteRecord,
-  WithSessionReleaseCause, WithSubscriptionId2, WithSupportedFeatures, WithUdpSourcePort, WithUeLocalIpAddress,
+  WithEventReportIndication, WithExperimentalResult, WithFailedAvp, WithHenbLocalIpAddress, WithLoad, WithLoad2,
+  WithOcOlr, WithOcOlr2, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo2, WithQosInformation,
+  WithQosRuleInstall, WithQosRuleRemove, WithQosRuleReport, WithRequiredAuthApplicationId, WithRequiredDestinationHost,
+  WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode,
+  WithRouteRecord2, WithSessionReleaseCause, WithSubscriptionId, WithSupportedFeatures, WithUdpSourcePort,
+  WithUeLocalIpAddress,
 } from "./properties.js";
 import { TriggerEstablishment } from "./registry.js";
 import { ReAuthAnswer, ReAuthRequest } from "./rfc6733.js";
@@ -236,14 +237,14 @@ export class S9aTriggerEstablishmentRequest extends (TriggerEstablishment as typ
 export interface S9aTriggerEstablishmentRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
   WithRequiredDestinationRealm, WithRequiredDestinationHost, WithAuthSessionState, WithOriginStateId,
-  WithOcSupportedFeatures, WithSubscriptionId2, WithCalledStationId, WithUeLocalIpAddress, WithHenbLocalIpAddress,
-  WithUdpSourcePort, WithProxyInfo, WithRouteRecord
+  WithOcSupportedFeatures, WithSubscriptionId, WithCalledStationId, WithUeLocalIpAddress, WithHenbLocalIpAddress,
+  WithUdpSourcePort, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(S9aTriggerEstablishmentRequest, {
   className: "S9aTriggerEstablishmentRequest", applicationId: 16777319, request: true,
-  defaults: { authApplicationId: 16777319 }, answer: () => S9aTriggerEstablishmentAnswer,
+  defaults: { authApplicationId: 16777319 }, oneOrMany: true, answer: () => S9aTriggerEstablishmentAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -277,13 +278,13 @@ export class S9aTriggerEstablishmentAnswer extends (TriggerEstablishment as type
 
 export interface S9aTriggerEstablishmentAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode,
-  WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures, WithOcOlr, WithErrorMessage,
-  WithErrorReportingHost, WithFailedAvp, WithProxyInfo, WithLoad
+  WithExperimentalResult, WithOriginStateId, WithOcSupportedFeatures, WithOcOlr2, WithErrorMessage,
+  WithErrorReportingHost, WithFailedAvp, WithProxyInfo2, WithLoad2
 {
 }
 
 defineCommand(S9aTriggerEstablishmentAnswer, {
-  className: "S9aTriggerEstablishmentAnswer", applicationId: 16777319, request: false,
+  className: "S9aTriggerEstablishmentAnswer", applicationId: 16777319, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

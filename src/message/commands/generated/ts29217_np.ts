@@ -9,18 +9,18 @@ import {
   AggregatedRuciReport, CongestionLevelDefinition, CongestionLocationId,
 } from "../../avp/grouped/generated/ts29217.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithCalledStationId, WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorMessage2, WithErrorReportingHost,
-  WithExperimentalResult, WithFailedAvp, WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo,
-  WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthSessionState,
+  WithExperimentalResult, WithFailedAvp, WithLoad2, WithOcOlr2, WithOcSupportedFeatures, WithOriginStateId,
+  WithProxyInfo2, WithRedirectHost3, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthSessionState,
   WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord, WithSubscriptionId2,
-  WithSupportedFeatures,
+  WithRequiredSessionId, WithRequiredVendorSpecificApplicationId, WithResultCode, WithRouteRecord2, WithSubscriptionId,
+  WithSupportedFeatures2,
 } from "./properties.js";
 import { AggregatedRUCIReport, ModifyUecontext, NonAggregatedRUCIReport } from "./registry.js";
 
@@ -45,8 +45,8 @@ export class NonAggregatedRUCIReportRequest extends (NonAggregatedRUCIReport as 
 export interface NonAggregatedRUCIReportRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
-  WithSubscriptionId2, WithCalledStationId, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord,
-  WithSupportedFeatures
+  WithSubscriptionId, WithCalledStationId, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2,
+  WithSupportedFeatures2
 {
   /** Congestion-Location-Id (4006, vendor 10415), Grouped, TS 29.217. */
   get congestionLocationId(): CongestionLocationId | undefined;
@@ -54,7 +54,7 @@ export interface NonAggregatedRUCIReportRequest extends
 }
 
 defineCommand(NonAggregatedRUCIReportRequest, {
-  className: "NonAggregatedRUCIReportRequest", applicationId: 16777342, request: true,
+  className: "NonAggregatedRUCIReportRequest", applicationId: 16777342, request: true, oneOrMany: true,
   answer: () => NonAggregatedRUCIReportAnswer, mandatory: () => [[4008, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -103,16 +103,16 @@ export class NonAggregatedRUCIReportAnswer extends (NonAggregatedRUCIReport as t
 export interface NonAggregatedRUCIReportAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage,
-  WithErrorReportingHost, WithFailedAvp, WithOcSupportedFeatures, WithOcOlr, WithOriginStateId, WithRedirectHost,
-  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithSupportedFeatures, WithLoad
+  WithErrorReportingHost, WithFailedAvp, WithOcSupportedFeatures, WithOcOlr2, WithOriginStateId, WithRedirectHost3,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2, WithSupportedFeatures2, WithLoad2
 {
   /** Congestion-Level-Definition (4002, vendor 10415), Grouped, TS 29.217. */
-  get congestionLevelDefinition(): GroupList<CongestionLevelDefinition>;
-  set congestionLevelDefinition(value: PropertyInit<CongestionLevelDefinition[]>);
+  get congestionLevelDefinition(): OneOrMany<CongestionLevelDefinition>;
+  set congestionLevelDefinition(value: PropertyInit<OneOrMany<CongestionLevelDefinition>>);
 }
 
 defineCommand(NonAggregatedRUCIReportAnswer, {
-  className: "NonAggregatedRUCIReportAnswer", applicationId: 16777342, request: false,
+  className: "NonAggregatedRUCIReportAnswer", applicationId: 16777342, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -159,15 +159,15 @@ export class AggregatedRUCIReportRequest extends (AggregatedRUCIReport as typeof
 export interface AggregatedRUCIReportRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId,
-  WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord, WithSupportedFeatures
+  WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2, WithSupportedFeatures2
 {
   /** Aggregated-RUCI-Report (4001, vendor 10415), Grouped, TS 29.217. */
-  get aggregatedRuciReport(): GroupList<AggregatedRuciReport>;
-  set aggregatedRuciReport(value: PropertyInit<AggregatedRuciReport[]>);
+  get aggregatedRuciReport(): OneOrMany<AggregatedRuciReport>;
+  set aggregatedRuciReport(value: PropertyInit<OneOrMany<AggregatedRuciReport>>);
 }
 
 defineCommand(AggregatedRUCIReportRequest, {
-  className: "AggregatedRUCIReportRequest", applicationId: 16777342, request: true,
+  className: "AggregatedRUCIReportRequest", applicationId: 16777342, request: true, oneOrMany: true,
   answer: () => AggregatedRUCIReportAnswer, mandatory: () => [[4008, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -199,13 +199,13 @@ export class AggregatedRUCIReportAnswer extends (AggregatedRUCIReport as typeof 
 export interface AggregatedRUCIReportAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage,
-  WithErrorReportingHost, WithFailedAvp, WithOriginStateId, WithOcSupportedFeatures, WithOcOlr, WithRedirectHost,
-  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo, WithSupportedFeatures, WithLoad
+  WithErrorReportingHost, WithFailedAvp, WithOriginStateId, WithOcSupportedFeatures, WithOcOlr2, WithRedirectHost3,
+  WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2, WithSupportedFeatures2, WithLoad2
 {
 }
 
 defineCommand(AggregatedRUCIReportAnswer, {
-  className: "AggregatedRUCIReportAnswer", applicationId: 16777342, request: false,
+  className: "AggregatedRUCIReportAnswer", applicationId: 16777342, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -254,15 +254,16 @@ export class ModifyUecontextRequest extends (ModifyUecontext as typeof DefinedMe
 export interface ModifyUecontextRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost,
-  WithOriginStateId, WithSubscriptionId2, WithCalledStationId, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithOriginStateId, WithSubscriptionId, WithCalledStationId, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
   /** Congestion-Level-Definition (4002, vendor 10415), Grouped, TS 29.217. */
-  get congestionLevelDefinition(): GroupList<CongestionLevelDefinition>;
-  set congestionLevelDefinition(value: PropertyInit<CongestionLevelDefinition[]>);
+  get congestionLevelDefinition(): OneOrMany<CongestionLevelDefinition>;
+  set congestionLevelDefinition(value: PropertyInit<OneOrMany<CongestionLevelDefinition>>);
 }
 
 defineCommand(ModifyUecontextRequest, {
-  className: "ModifyUecontextRequest", applicationId: 16777342, request: true, answer: () => ModifyUecontextAnswer,
+  className: "ModifyUecontextRequest", applicationId: 16777342, request: true, oneOrMany: true,
+  answer: () => ModifyUecontextAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -297,13 +298,13 @@ export class ModifyUecontextAnswer extends (ModifyUecontext as typeof DefinedMes
 export interface ModifyUecontextAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithFailedAvp,
-  WithOriginStateId, WithOcSupportedFeatures, WithOcOlr, WithRedirectHost, WithRedirectHostUsage,
-  WithRedirectMaxCacheTime, WithProxyInfo, WithErrorMessage2
+  WithOriginStateId, WithOcSupportedFeatures, WithOcOlr2, WithRedirectHost3, WithRedirectHostUsage,
+  WithRedirectMaxCacheTime, WithProxyInfo2, WithErrorMessage2
 {
 }
 
 defineCommand(ModifyUecontextAnswer, {
-  className: "ModifyUecontextAnswer", applicationId: 16777342, request: false,
+  className: "ModifyUecontextAnswer", applicationId: 16777342, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -15,7 +15,7 @@ import type {
   WithLoad, WithOcOlr, WithOcSupportedFeatures, WithOriginStateId, WithProxyInfo, WithRedirectHost,
   WithRedirectHostUsage, WithRedirectMaxCacheTime, WithRequiredAuthApplicationId, WithRequiredDestinationRealm,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode, WithRouteRecord,
-  WithSubscriptionId, WithSupportedFeatures,
+  WithSupportedFeatures,
 } from "./properties.js";
 import { SessionTerminationAnswer, SessionTerminationRequest } from "./rfc6733.js";
 
@@ -54,8 +54,11 @@ export class SpendingLimitRequest extends SpendingLimit {
 export interface SpendingLimitRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredOriginHost, WithRequiredOriginRealm,
   WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId, WithOcSupportedFeatures, WithSupportedFeatures,
-  WithSubscriptionId, WithProxyInfo, WithRouteRecord
+  WithProxyInfo, WithRouteRecord
 {
+  /** Subscription-Id (443), Grouped, RFC 8506. */
+  get subscriptionId(): GroupList<SubscriptionId>;
+  set subscriptionId(value: PropertyInit<SubscriptionId[]>);
 }
 
 defineCommand(SpendingLimitRequest, {

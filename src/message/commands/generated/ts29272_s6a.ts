@@ -21,11 +21,11 @@ import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithDestinationHost, WithDrmp, WithEmergencyServices, WithErrorMessage2, WithExperimentalResult, WithFailedAvp2,
-  WithGmlcAddress, WithLoad, WithMip6AgentInfo, WithMonitoringEventReport, WithOcOlr, WithOcSupportedFeatures,
-  WithProxyInfo, WithRatType, WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserName, WithResetId,
-  WithResultCode, WithRouteRecord, WithServiceSelection, WithSupportedFeatures, WithTerminalInformation,
-  WithVendorSpecificApplicationId, WithVisitedNetworkIdentifier,
+  WithGmlcAddress, WithLoad, WithMip6AgentInfo, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRatType,
+  WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserName, WithResultCode, WithRouteRecord,
+  WithServiceSelection, WithSupportedFeatures, WithTerminalInformation, WithVendorSpecificApplicationId,
+  WithVisitedNetworkIdentifier,
 } from "./properties.js";
 
 /** 3GPP-Update-Location (316). The parent of its request and answer. */
@@ -147,6 +147,8 @@ export class UpdateLocationAnswer extends UpdateLocation {
   declare errorDiagnostic: EnumValue<"Error-Diagnostic"> | undefined;
   /** ULA-Flags (1406, vendor 10415), Unsigned32, TS 29.272. Bits: `UlaFlags`. */
   declare ulaFlags: EnumValue<"ULA-Flags"> | undefined;
+  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
+  declare resetId: Buffer[];
 
   constructor(init?: MessageInit<UpdateLocationAnswer>) {
     super(init);
@@ -156,7 +158,7 @@ export class UpdateLocationAnswer extends UpdateLocation {
 export interface UpdateLocationAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
   WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr,
-  WithLoad, WithSupportedFeatures, WithResetId, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithLoad, WithSupportedFeatures, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
 {
   /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
   get subscriptionData(): SubscriptionData | undefined;
@@ -411,6 +413,8 @@ export class InsertSubscriberDataRequest extends InsertSubscriberData {
 
   /** IDR-Flags (1490, vendor 10415), Unsigned32, TS 29.272. Bits: `IdrFlags`. */
   declare idrFlags: EnumValue<"IDR-Flags"> | undefined;
+  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
+  declare resetId: Buffer[];
 
   constructor(init?: MessageInit<InsertSubscriberDataRequest>) {
     super(init);
@@ -420,7 +424,7 @@ export class InsertSubscriberDataRequest extends InsertSubscriberData {
 export interface InsertSubscriberDataRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredUserName, WithSupportedFeatures, WithResetId, WithProxyInfo, WithRouteRecord
+  WithRequiredUserName, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
 {
   /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
   get subscriptionData(): SubscriptionData | undefined;
@@ -475,7 +479,7 @@ export class InsertSubscriberDataAnswer extends InsertSubscriberData {
 export interface InsertSubscriberDataAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
   WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithRatType,
-  WithMonitoringEventReport, WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithFailedAvp2, WithProxyInfo, WithRouteRecord, WithErrorMessage2
 {
   /** EPS-User-State (1495, vendor 10415), Grouped, TS 29.272. */
   get epsUserState(): EpsUserState | undefined;
@@ -489,6 +493,9 @@ export interface InsertSubscriberDataAnswer extends
   /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
   get supportedServices(): SupportedServices | undefined;
   set supportedServices(value: PropertyInit<SupportedServices | undefined>);
+  /** Monitoring-Event-Report (3123, vendor 10415), Grouped, TS 29.336. */
+  get monitoringEventReport(): GroupList<MonitoringEventReport>;
+  set monitoringEventReport(value: PropertyInit<MonitoringEventReport[]>);
   /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
   get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
   set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
@@ -747,6 +754,8 @@ export class ResetRequest extends Reset {
 
   /** User-Id (1444, vendor 10415), UTF8String, TS 29.272. */
   declare userId: string[];
+  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
+  declare resetId: Buffer[];
 
   constructor(init?: MessageInit<ResetRequest>) {
     super(init);
@@ -756,7 +765,7 @@ export class ResetRequest extends Reset {
 export interface ResetRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithResetId, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
 {
   /** Subscription-Data (1400, vendor 10415), Grouped, TS 29.272. */
   get subscriptionData(): SubscriptionData | undefined;

@@ -22,7 +22,7 @@ import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithAccessNetworkInfo, WithAnTrusted, WithAuthSessionState, WithDrmp, WithEmergencyServices, WithExperimentalResult,
   WithLoad, WithMip6AgentInfo, WithMip6FeatureVector, WithMpsPriority, WithOcOlr, WithOcSupportedFeatures, WithRatType,
-  WithServiceSelection, WithSubscriptionId2, WithSupportedFeatures, WithTerminalInformation,
+  WithServiceSelection, WithSubscriptionId, WithSupportedFeatures, WithTerminalInformation,
   WithTgppChargingCharacteristics, WithTraceInfo, WithUserLocationInfoTime, WithVisitedNetworkIdentifier,
 } from "./properties.js";
 import { DiameterEapAnswer, DiameterEapRequest } from "./rfc4072.js";
@@ -164,8 +164,8 @@ export class StaDiameterEapAnswer extends DiameterEapAnswer {
 
 export interface StaDiameterEapAnswer extends
   WithDrmp, WithExperimentalResult, WithMip6AgentInfo, WithMip6FeatureVector, WithTgppChargingCharacteristics,
-  WithAnTrusted, WithTraceInfo, WithSubscriptionId2, WithOcSupportedFeatures, WithOcOlr, WithLoad,
-  WithSupportedFeatures, WithTerminalInformation, WithEmergencyServices, WithMpsPriority
+  WithAnTrusted, WithTraceInfo, WithSubscriptionId, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
+  WithTerminalInformation, WithEmergencyServices, WithMpsPriority
 {
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */
   get apnConfiguration(): GroupList<ApnConfiguration>;
@@ -312,7 +312,7 @@ export class StaAaAnswer extends AaAnswer {
 }
 
 export interface StaAaAnswer extends
-  WithDrmp, WithExperimentalResult, WithTgppChargingCharacteristics, WithTraceInfo, WithSubscriptionId2,
+  WithDrmp, WithExperimentalResult, WithTgppChargingCharacteristics, WithTraceInfo, WithSubscriptionId,
   WithOcSupportedFeatures, WithOcOlr, WithLoad, WithMpsPriority
 {
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */

@@ -16,7 +16,7 @@ import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithAccessNetworkInfo, WithAuthSessionState, WithDrmp, WithEmergencyServices, WithExperimentalResult, WithLoad,
   WithMip6AgentInfo, WithMip6FeatureVector, WithMpsPriority, WithOcOlr, WithOcSupportedFeatures, WithRatType,
-  WithServiceSelection, WithSubscriptionId2, WithSupportedFeatures, WithTerminalInformation,
+  WithServiceSelection, WithSubscriptionId, WithSupportedFeatures, WithTerminalInformation,
   WithTgppChargingCharacteristics, WithTraceInfo, WithUeLocalIpAddress, WithUserLocationInfoTime,
   WithVisitedNetworkIdentifier,
 } from "./properties.js";
@@ -105,7 +105,7 @@ export class SwmDiameterEapAnswer extends DiameterEapAnswer {
 }
 
 export interface SwmDiameterEapAnswer extends
-  WithDrmp, WithExperimentalResult, WithMip6FeatureVector, WithTraceInfo, WithSubscriptionId2, WithMip6AgentInfo,
+  WithDrmp, WithExperimentalResult, WithMip6FeatureVector, WithTraceInfo, WithSubscriptionId, WithMip6AgentInfo,
   WithTgppChargingCharacteristics, WithSupportedFeatures, WithOcSupportedFeatures, WithOcOlr, WithLoad,
   WithAccessNetworkInfo, WithUserLocationInfoTime, WithMpsPriority
 {
@@ -230,7 +230,7 @@ export class SwmAaAnswer extends AaAnswer {
 }
 
 export interface SwmAaAnswer extends
-  WithDrmp, WithExperimentalResult, WithTraceInfo, WithSubscriptionId2, WithTgppChargingCharacteristics,
+  WithDrmp, WithExperimentalResult, WithTraceInfo, WithSubscriptionId, WithTgppChargingCharacteristics,
   WithOcSupportedFeatures, WithOcOlr, WithLoad, WithAccessNetworkInfo, WithUserLocationInfoTime, WithMpsPriority
 {
   /** APN-Configuration (1430, vendor 10415), Grouped, TS 29.272. */

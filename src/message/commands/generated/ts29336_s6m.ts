@@ -5,16 +5,16 @@ import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { ServiceData, UserIdentifier } from "../../avp/grouped/generated/tgpp_groups.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { ServiceParameters } from "../../avp/grouped/generated/ts29336.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad, WithOcOlr,
-  WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationRealm,
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad2, WithOcOlr2,
+  WithOcSupportedFeatures, WithProxyInfo2, WithRequiredAuthSessionState, WithRequiredDestinationRealm,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode,
-  WithRouteRecord, WithSupportedFeatures,
+  WithRouteRecord2, WithSupportedFeatures2,
 } from "./properties.js";
 import { SubscriberInformation } from "./registry.js";
 
@@ -39,7 +39,7 @@ export class SubscriberInformationRequest extends (SubscriberInformation as type
 export interface SubscriberInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
   WithDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithOcSupportedFeatures,
-  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
   /** Service-Parameters (3105, vendor 10415), Grouped, TS 29.336. */
   get serviceParameters(): ServiceParameters | undefined;
@@ -47,7 +47,7 @@ export interface SubscriberInformationRequest extends
 }
 
 defineCommand(SubscriberInformationRequest, {
-  className: "SubscriberInformationRequest", applicationId: 16777310, request: true,
+  className: "SubscriberInformationRequest", applicationId: 16777310, request: true, oneOrMany: true,
   answer: () => SubscriberInformationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -80,19 +80,19 @@ export class SubscriberInformationAnswer extends (SubscriberInformation as typeo
 
 export interface SubscriberInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
-  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr2, WithLoad2,
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** User-Identifier (3102, vendor 10415), Grouped, TS 29.336. */
-  get userIdentifier(): GroupList<UserIdentifier>;
-  set userIdentifier(value: PropertyInit<UserIdentifier[]>);
+  get userIdentifier(): OneOrMany<UserIdentifier>;
+  set userIdentifier(value: PropertyInit<OneOrMany<UserIdentifier>>);
   /** Service-Data (3107, vendor 10415), Grouped, TS 29.336. */
   get serviceData(): ServiceData | undefined;
   set serviceData(value: PropertyInit<ServiceData | undefined>);
 }
 
 defineCommand(SubscriberInformationAnswer, {
-  className: "SubscriberInformationAnswer", applicationId: 16777310, request: false,
+  className: "SubscriberInformationAnswer", applicationId: 16777310, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -14,16 +14,16 @@ import {
   MtcProviderInfo, NiddAuthorizationRequest, NiddAuthorizationResponse, NiddAuthorizationUpdate, SupportedServices,
   UpdatedNetworkConfiguration,
 } from "../../avp/grouped/generated/ts29336.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, OneOrManyGroup, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad,
-  WithMonitoringEventReport, WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState,
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad2,
+  WithMonitoringEventReport, WithOcOlr2, WithOcSupportedFeatures, WithProxyInfo2, WithRequiredAuthSessionState,
   WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord, WithSupportedFeatures,
+  WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord2, WithSupportedFeatures2,
   WithUserIdentifier,
 } from "./properties.js";
 import { ConfigurationInformation, NIDDInformation, ReportingInformation } from "./registry.js";
@@ -47,14 +47,14 @@ export class ConfigurationInformationRequest extends (ConfigurationInformation a
 export interface ConfigurationInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
   WithDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithOcSupportedFeatures,
-  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
   /** Monitoring-Event-Configuration (3122, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventConfiguration(): GroupList<MonitoringEventConfiguration>;
-  set monitoringEventConfiguration(value: PropertyInit<MonitoringEventConfiguration[]>);
+  get monitoringEventConfiguration(): OneOrMany<OneOrManyGroup<MonitoringEventConfiguration>>;
+  set monitoringEventConfiguration(value: PropertyInit<OneOrMany<OneOrManyGroup<MonitoringEventConfiguration>>>);
   /** AESE-Communication-Pattern (3113, vendor 10415), Grouped, TS 29.336. */
-  get aeseCommunicationPattern(): GroupList<AeseCommunicationPattern>;
-  set aeseCommunicationPattern(value: PropertyInit<AeseCommunicationPattern[]>);
+  get aeseCommunicationPattern(): OneOrMany<OneOrManyGroup<AeseCommunicationPattern>>;
+  set aeseCommunicationPattern(value: PropertyInit<OneOrMany<OneOrManyGroup<AeseCommunicationPattern>>>);
   /** Enhanced-Coverage-Restriction (3155, vendor 10415), Grouped, TS 29.336. */
   get enhancedCoverageRestriction(): EnhancedCoverageRestriction | undefined;
   set enhancedCoverageRestriction(value: PropertyInit<EnhancedCoverageRestriction | undefined>);
@@ -67,7 +67,7 @@ export interface ConfigurationInformationRequest extends
 }
 
 defineCommand(ConfigurationInformationRequest, {
-  className: "ConfigurationInformationRequest", applicationId: 16777345, request: true,
+  className: "ConfigurationInformationRequest", applicationId: 16777345, request: true, oneOrMany: true,
   answer: () => ConfigurationInformationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -113,31 +113,32 @@ export class ConfigurationInformationAnswer extends (ConfigurationInformation as
 
 export interface ConfigurationInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
-  WithUserIdentifier, WithMonitoringEventReport, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr2, WithLoad2,
+  WithSupportedFeatures2, WithUserIdentifier, WithMonitoringEventReport, WithFailedAvp, WithProxyInfo2,
+  WithRouteRecord2, WithErrorMessage2
 {
   /** Monitoring-Event-Config-Status (3142, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventConfigStatus(): GroupList<MonitoringEventConfigStatus>;
-  set monitoringEventConfigStatus(value: PropertyInit<MonitoringEventConfigStatus[]>);
+  get monitoringEventConfigStatus(): OneOrMany<OneOrManyGroup<MonitoringEventConfigStatus>>;
+  set monitoringEventConfigStatus(value: PropertyInit<OneOrMany<OneOrManyGroup<MonitoringEventConfigStatus>>>);
   /** AESE-Communication-Pattern-Config-Status (3120, vendor 10415), Grouped, TS 29.336. */
-  get aeseCommunicationPatternConfigStatus(): GroupList<AeseCommunicationPatternConfigStatus>;
-  set aeseCommunicationPatternConfigStatus(value: PropertyInit<AeseCommunicationPatternConfigStatus[]>);
+  get aeseCommunicationPatternConfigStatus(): OneOrMany<AeseCommunicationPatternConfigStatus>;
+  set aeseCommunicationPatternConfigStatus(value: PropertyInit<OneOrMany<AeseCommunicationPatternConfigStatus>>);
   /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
-  get supportedServices(): GroupList<SupportedServices>;
-  set supportedServices(value: PropertyInit<SupportedServices[]>);
+  get supportedServices(): OneOrMany<SupportedServices>;
+  set supportedServices(value: PropertyInit<OneOrMany<SupportedServices>>);
   /** Enhanced-Coverage-Restriction-Data (3156, vendor 10415), Grouped, TS 29.336. */
   get enhancedCoverageRestrictionData(): EnhancedCoverageRestrictionData | undefined;
   set enhancedCoverageRestrictionData(value: PropertyInit<EnhancedCoverageRestrictionData | undefined>);
   /** IMSI-Group-Id (1675, vendor 10415), Grouped, TS 29.272. */
-  get imsiGroupId(): GroupList<ImsiGroupId>;
-  set imsiGroupId(value: PropertyInit<ImsiGroupId[]>);
+  get imsiGroupId(): OneOrMany<ImsiGroupId>;
+  set imsiGroupId(value: PropertyInit<OneOrMany<ImsiGroupId>>);
   /** Suggested-Network-Configuration (3170, vendor 10415), Grouped, TS 29.336. */
   get suggestedNetworkConfiguration(): SuggestedNetworkConfiguration | undefined;
   set suggestedNetworkConfiguration(value: PropertyInit<SuggestedNetworkConfiguration | undefined>);
 }
 
 defineCommand(ConfigurationInformationAnswer, {
-  className: "ConfigurationInformationAnswer", applicationId: 16777345, request: false,
+  className: "ConfigurationInformationAnswer", applicationId: 16777345, request: false, oneOrMany: true,
   mandatory: () => [[1401, 10415, false], [1456, 10415, false], [848, 10415, false]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -189,25 +190,25 @@ export class ReportingInformationRequest extends (ReportingInformation as typeof
 
 export interface ReportingInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithSupportedFeatures, WithUserIdentifier,
-  WithMonitoringEventReport, WithProxyInfo, WithRouteRecord
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithSupportedFeatures2, WithUserIdentifier,
+  WithMonitoringEventReport, WithProxyInfo2, WithRouteRecord2
 {
   /** Group-Monitoring-Event-Report (3165, vendor 10415), Grouped, TS 29.336. */
-  get groupReport(): GroupList<GroupMonitoringEventReport>;
-  set groupReport(value: PropertyInit<GroupMonitoringEventReport[]>);
+  get groupReport(): OneOrMany<GroupMonitoringEventReport>;
+  set groupReport(value: PropertyInit<OneOrMany<GroupMonitoringEventReport>>);
   /** The same as `groupReport`. */
-  get groupMonitoringEventReport(): GroupList<GroupMonitoringEventReport>;
-  set groupMonitoringEventReport(value: PropertyInit<GroupMonitoringEventReport[]>);
+  get groupMonitoringEventReport(): OneOrMany<GroupMonitoringEventReport>;
+  set groupMonitoringEventReport(value: PropertyInit<OneOrMany<GroupMonitoringEventReport>>);
   /** Updated-Network-Configuration (3184, vendor 10415), Grouped, TS 29.336. */
   get updatedNetworkConfiguration(): UpdatedNetworkConfiguration | undefined;
   set updatedNetworkConfiguration(value: PropertyInit<UpdatedNetworkConfiguration | undefined>);
   /** Supported-Services (3143, vendor 10415), Grouped, TS 29.336. */
-  get supportedServices(): GroupList<SupportedServices>;
-  set supportedServices(value: PropertyInit<SupportedServices[]>);
+  get supportedServices(): OneOrMany<SupportedServices>;
+  set supportedServices(value: PropertyInit<OneOrMany<SupportedServices>>);
 }
 
 defineCommand(ReportingInformationRequest, {
-  className: "ReportingInformationRequest", applicationId: 16777345, request: true,
+  className: "ReportingInformationRequest", applicationId: 16777345, request: true, oneOrMany: true,
   answer: () => ReportingInformationAnswer,
   mandatory: () => [[1401, 10415, false], [1456, 10415, false], [848, 10415, false]],
   avps: () => readRules(`
@@ -244,16 +245,16 @@ export class ReportingInformationAnswer extends (ReportingInformation as typeof 
 
 export interface ReportingInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp, WithProxyInfo, WithRouteRecord,
-  WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2,
+  WithRouteRecord2, WithErrorMessage2
 {
   /** Monitoring-Event-Report-Status (3171, vendor 10415), Grouped, TS 29.336. */
-  get monitoringEventReportStatus(): GroupList<MonitoringEventReportStatus>;
-  set monitoringEventReportStatus(value: PropertyInit<MonitoringEventReportStatus[]>);
+  get monitoringEventReportStatus(): OneOrMany<MonitoringEventReportStatus>;
+  set monitoringEventReportStatus(value: PropertyInit<OneOrMany<MonitoringEventReportStatus>>);
 }
 
 defineCommand(ReportingInformationAnswer, {
-  className: "ReportingInformationAnswer", applicationId: 16777345, request: false,
+  className: "ReportingInformationAnswer", applicationId: 16777345, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -288,7 +289,7 @@ export class NIDDInformationRequest extends (NIDDInformation as typeof DefinedMe
 export interface NIDDInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
   WithDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithOcSupportedFeatures,
-  WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
   /** NIDD-Authorization-Request (3150, vendor 10415), Grouped, TS 29.336. */
   get niddAuthorizationRequest(): NiddAuthorizationRequest | undefined;
@@ -297,15 +298,16 @@ export interface NIDDInformationRequest extends
   get niddAuthorizationUpdate(): NiddAuthorizationUpdate | undefined;
   set niddAuthorizationUpdate(value: PropertyInit<NiddAuthorizationUpdate | undefined>);
   /** Group-User-Identifier (3177, vendor 10415), Grouped, TS 29.336. */
-  get groupUserIdentifier(): GroupList<GroupUserIdentifier>;
-  set groupUserIdentifier(value: PropertyInit<GroupUserIdentifier[]>);
+  get groupUserIdentifier(): OneOrMany<GroupUserIdentifier>;
+  set groupUserIdentifier(value: PropertyInit<OneOrMany<GroupUserIdentifier>>);
   /** MTC-Provider-Info (3178, vendor 10415), Grouped, TS 29.336. */
   get mtcProviderInfo(): MtcProviderInfo | undefined;
   set mtcProviderInfo(value: PropertyInit<MtcProviderInfo | undefined>);
 }
 
 defineCommand(NIDDInformationRequest, {
-  className: "NIDDInformationRequest", applicationId: 16777345, request: true, answer: () => NIDDInformationAnswer,
+  className: "NIDDInformationRequest", applicationId: 16777345, request: true, oneOrMany: true,
+  answer: () => NIDDInformationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -344,19 +346,19 @@ export class NIDDInformationAnswer extends (NIDDInformation as typeof DefinedMes
 
 export interface NIDDInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithResultCode, WithExperimentalResult, WithRequiredAuthSessionState,
-  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithSupportedFeatures,
-  WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredOriginHost, WithRequiredOriginRealm, WithOcSupportedFeatures, WithOcOlr2, WithLoad2,
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** NIDD-Authorization-Response (3151, vendor 10415), Grouped, TS 29.336. */
   get niddAuthorizationResponse(): NiddAuthorizationResponse | undefined;
   set niddAuthorizationResponse(value: PropertyInit<NiddAuthorizationResponse | undefined>);
   /** Group-User-Identifier (3177, vendor 10415), Grouped, TS 29.336. */
-  get groupUserIdentifier(): GroupList<GroupUserIdentifier>;
-  set groupUserIdentifier(value: PropertyInit<GroupUserIdentifier[]>);
+  get groupUserIdentifier(): OneOrMany<GroupUserIdentifier>;
+  set groupUserIdentifier(value: PropertyInit<OneOrMany<GroupUserIdentifier>>);
 }
 
 defineCommand(NIDDInformationAnswer, {
-  className: "NIDDInformationAnswer", applicationId: 16777345, request: false,
+  className: "NIDDInformationAnswer", applicationId: 16777345, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -5,16 +5,16 @@ import {
 import { UserIdentifier } from "../../avp/grouped/generated/tgpp_groups.js";
 import { AdditionalServingNode, ServingNode } from "../../avp/grouped/generated/ts29173.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithProxyInfo,
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithProxyInfo2,
   WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord,
-  WithServingNode, WithSupportedFeatures, WithVendorSpecificApplicationId,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord2,
+  WithServingNode, WithSupportedFeatures2, WithVendorSpecificApplicationId,
 } from "./properties.js";
 import { DeliveryReport, DeviceTrigger } from "./registry.js";
 
@@ -48,16 +48,17 @@ export class DeviceTriggerRequest extends (DeviceTrigger as typeof DefinedMessag
 
 export interface DeviceTriggerRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithServingNode, WithSupportedFeatures,
-  WithProxyInfo, WithRouteRecord
+  WithDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithServingNode,
+  WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
-  get additionalServingNode(): GroupList<AdditionalServingNode>;
-  set additionalServingNode(value: PropertyInit<AdditionalServingNode[]>);
+  get additionalServingNode(): OneOrMany<AdditionalServingNode>;
+  set additionalServingNode(value: PropertyInit<OneOrMany<AdditionalServingNode>>);
 }
 
 defineCommand(DeviceTriggerRequest, {
-  className: "DeviceTriggerRequest", applicationId: 16777311, request: true, answer: () => DeviceTriggerAnswer,
+  className: "DeviceTriggerRequest", applicationId: 16777311, request: true, oneOrMany: true,
+  answer: () => DeviceTriggerAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -101,13 +102,13 @@ export class DeviceTriggerAnswer extends (DeviceTrigger as typeof DefinedMessage
 
 export interface DeviceTriggerAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
-  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2, WithFailedAvp,
+  WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(DeviceTriggerAnswer, {
-  className: "DeviceTriggerAnswer", applicationId: 16777311, request: false,
+  className: "DeviceTriggerAnswer", applicationId: 16777311, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -153,13 +154,14 @@ export class DeliveryReportRequest extends (DeliveryReport as typeof DefinedMess
 
 export interface DeliveryReportRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm,
-  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithSupportedFeatures,
-  WithProxyInfo, WithRouteRecord
+  WithRequiredDestinationHost, WithRequiredDestinationRealm, WithRequiredUserIdentifier, WithSupportedFeatures2,
+  WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(DeliveryReportRequest, {
-  className: "DeliveryReportRequest", applicationId: 16777311, request: true, answer: () => DeliveryReportAnswer,
+  className: "DeliveryReportRequest", applicationId: 16777311, request: true, oneOrMany: true,
+  answer: () => DeliveryReportAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -190,13 +192,13 @@ export class DeliveryReportAnswer extends (DeliveryReport as typeof DefinedMessa
 
 export interface DeliveryReportAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
-  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2, WithFailedAvp,
+  WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(DeliveryReportAnswer, {
-  className: "DeliveryReportAnswer", applicationId: 16777311, request: false,
+  className: "DeliveryReportAnswer", applicationId: 16777311, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

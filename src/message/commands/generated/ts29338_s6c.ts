@@ -15,9 +15,9 @@ import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithMpsPriority, WithMsisdn,
-  WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord,
-  WithServingNode, WithSmsmiCorrelationId, WithSupportedFeatures, WithUserIdentifier, WithUserName,
+  WithProxyInfo2, WithRequiredAuthSessionState, WithRequiredDestinationRealm, WithRequiredOriginHost,
+  WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode, WithRouteRecord2,
+  WithServingNode, WithSmsmiCorrelationId, WithSupportedFeatures2, WithUserIdentifier, WithUserName,
   WithVendorSpecificApplicationId,
 } from "./properties.js";
 import { AlertServiceCentre, ReportSMDeliveryStatus, SendRoutingInfoforSM } from "./registry.js";
@@ -47,12 +47,12 @@ export class SendRoutingInfoforSMRequest extends (SendRoutingInfoforSM as typeof
 export interface SendRoutingInfoforSMRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithMsisdn,
-  WithUserName, WithSmsmiCorrelationId, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithUserName, WithSmsmiCorrelationId, WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(SendRoutingInfoforSMRequest, {
-  className: "SendRoutingInfoforSMRequest", applicationId: 16777312, request: true,
+  className: "SendRoutingInfoforSMRequest", applicationId: 16777312, request: true, oneOrMany: true,
   answer: () => SendRoutingInfoforSMAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -103,8 +103,9 @@ export class SendRoutingInfoforSMAnswer extends (SendRoutingInfoforSM as typeof 
 
 export interface SendRoutingInfoforSMAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithSupportedFeatures,
-  WithServingNode, WithUserIdentifier, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithMpsPriority, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithUserName, WithSupportedFeatures2,
+  WithServingNode, WithUserIdentifier, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithMpsPriority,
+  WithErrorMessage2
 {
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
   get additionalServingNode(): AdditionalServingNode | undefined;
@@ -118,7 +119,7 @@ export interface SendRoutingInfoforSMAnswer extends
 }
 
 defineCommand(SendRoutingInfoforSMAnswer, {
-  className: "SendRoutingInfoforSMAnswer", applicationId: 16777312, request: false,
+  className: "SendRoutingInfoforSMAnswer", applicationId: 16777312, request: false, oneOrMany: true,
   mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -175,13 +176,13 @@ export class AlertServiceCentreRequest extends (AlertServiceCentre as typeof Def
 export interface AlertServiceCentreRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithServingNode, WithSupportedFeatures, WithProxyInfo,
-  WithRouteRecord
+  WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithServingNode, WithSupportedFeatures2, WithProxyInfo2,
+  WithRouteRecord2
 {
 }
 
 defineCommand(AlertServiceCentreRequest, {
-  className: "AlertServiceCentreRequest", applicationId: 16777312, request: true,
+  className: "AlertServiceCentreRequest", applicationId: 16777312, request: true, oneOrMany: true,
   answer: () => AlertServiceCentreAnswer, mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -215,13 +216,13 @@ export class AlertServiceCentreAnswer extends (AlertServiceCentre as typeof Defi
 
 export interface AlertServiceCentreAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
-  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2, WithFailedAvp,
+  WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(AlertServiceCentreAnswer, {
-  className: "AlertServiceCentreAnswer", applicationId: 16777312, request: false,
+  className: "AlertServiceCentreAnswer", applicationId: 16777312, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -258,8 +259,8 @@ export class ReportSMDeliveryStatusRequest extends (ReportSMDeliveryStatus as ty
 export interface ReportSMDeliveryStatusRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithServingNode, WithProxyInfo,
-  WithRouteRecord
+  WithSupportedFeatures2, WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithServingNode, WithProxyInfo2,
+  WithRouteRecord2
 {
   /** SM-Delivery-Outcome (3316, vendor 10415), Grouped, TS 29.338. Required. */
   get smDeliveryOutcome(): SmDeliveryOutcome | undefined;
@@ -276,7 +277,7 @@ export interface ReportSMDeliveryStatusRequest extends
 }
 
 defineCommand(ReportSMDeliveryStatusRequest, {
-  className: "ReportSMDeliveryStatusRequest", applicationId: 16777312, request: true,
+  className: "ReportSMDeliveryStatusRequest", applicationId: 16777312, request: true, oneOrMany: true,
   answer: () => ReportSMDeliveryStatusAnswer, mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -316,8 +317,8 @@ export class ReportSMDeliveryStatusAnswer extends (ReportSMDeliveryStatus as typ
 
 export interface ReportSMDeliveryStatusAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithUserIdentifier, WithServingNode, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithUserIdentifier, WithServingNode, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
   get additionalServingNode(): AdditionalServingNode | undefined;
@@ -331,7 +332,7 @@ export interface ReportSMDeliveryStatusAnswer extends
 }
 
 defineCommand(ReportSMDeliveryStatusAnswer, {
-  className: "ReportSMDeliveryStatusAnswer", applicationId: 16777312, request: false,
+  className: "ReportSMDeliveryStatusAnswer", applicationId: 16777312, request: false, oneOrMany: true,
   mandatory: () => [[2408, 10415, true], [1645, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed

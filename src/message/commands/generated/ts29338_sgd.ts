@@ -13,9 +13,9 @@ import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
   WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithMpsPriority,
-  WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm,
+  WithProxyInfo2, WithRequiredAuthSessionState, WithRequiredDestinationHost, WithRequiredDestinationRealm,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier,
-  WithRequiredUserName, WithResultCode, WithRouteRecord, WithSmsmiCorrelationId, WithSupportedFeatures,
+  WithRequiredUserName, WithResultCode, WithRouteRecord2, WithSmsmiCorrelationId, WithSupportedFeatures2,
   WithUserIdentifier, WithVendorSpecificApplicationId,
 } from "./properties.js";
 import { MOForwardShortMessage, MTForwardShortMessage } from "./registry.js";
@@ -43,8 +43,8 @@ export class MOForwardShortMessageRequest extends (MOForwardShortMessage as type
 export interface MOForwardShortMessageRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithMpsPriority, WithProxyInfo,
-  WithRouteRecord
+  WithSupportedFeatures2, WithRequiredUserIdentifier, WithSmsmiCorrelationId, WithMpsPriority, WithProxyInfo2,
+  WithRouteRecord2
 {
   /** EPS-Location-Information (1496, vendor 10415), Grouped, TS 29.272. */
   get epsLocationInformation(): EpsLocationInformation | undefined;
@@ -55,7 +55,7 @@ export interface MOForwardShortMessageRequest extends
 }
 
 defineCommand(MOForwardShortMessageRequest, {
-  className: "MOForwardShortMessageRequest", applicationId: 16777313, request: true,
+  className: "MOForwardShortMessageRequest", applicationId: 16777313, request: true, oneOrMany: true,
   answer: () => MOForwardShortMessageAnswer, mandatory: () => [[3111, 10415, false]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -100,8 +100,8 @@ export class MOForwardShortMessageAnswer extends (MOForwardShortMessage as typeo
 
 export interface MOForwardShortMessageAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures, WithFailedAvp,
-  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2, WithFailedAvp,
+  WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** SM-Delivery-Failure-Cause (3303, vendor 10415), Grouped, TS 29.338. */
   get smDeliveryFailureCause(): SmDeliveryFailureCause | undefined;
@@ -109,7 +109,7 @@ export interface MOForwardShortMessageAnswer extends
 }
 
 defineCommand(MOForwardShortMessageAnswer, {
-  className: "MOForwardShortMessageAnswer", applicationId: 16777313, request: false,
+  className: "MOForwardShortMessageAnswer", applicationId: 16777313, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -165,12 +165,13 @@ export class MTForwardShortMessageRequest extends (MTForwardShortMessage as type
 export interface MTForwardShortMessageRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredUserName, WithSupportedFeatures, WithSmsmiCorrelationId, WithMpsPriority, WithProxyInfo, WithRouteRecord
+  WithRequiredUserName, WithSupportedFeatures2, WithSmsmiCorrelationId, WithMpsPriority, WithProxyInfo2,
+  WithRouteRecord2
 {
 }
 
 defineCommand(MTForwardShortMessageRequest, {
-  className: "MTForwardShortMessageRequest", applicationId: 16777313, request: true,
+  className: "MTForwardShortMessageRequest", applicationId: 16777313, request: true, oneOrMany: true,
   answer: () => MTForwardShortMessageAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -219,8 +220,8 @@ export class MTForwardShortMessageAnswer extends (MTForwardShortMessage as typeo
 
 export interface MTForwardShortMessageAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithUserIdentifier, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithUserIdentifier, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** SM-Delivery-Failure-Cause (3303, vendor 10415), Grouped, TS 29.338. */
   get smDeliveryFailureCause(): SmDeliveryFailureCause | undefined;
@@ -231,7 +232,7 @@ export interface MTForwardShortMessageAnswer extends
 }
 
 defineCommand(MTForwardShortMessageAnswer, {
-  className: "MTForwardShortMessageAnswer", applicationId: 16777313, request: false,
+  className: "MTForwardShortMessageAnswer", applicationId: 16777313, request: false, oneOrMany: true,
   mandatory: () => [[3111, 10415, false]],
   avps: () => readRules(`
     sessionId 263 required fixed

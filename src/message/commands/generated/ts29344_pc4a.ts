@@ -7,16 +7,16 @@ import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { ProseInitialLocationInformation } from "../../avp/grouped/generated/tgpp_groups.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { ProSeSubscriptionData } from "../../avp/grouped/generated/ts29344.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { GroupList, OneOrMany, OneOrManyGroup, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad, WithMsisdn,
-  WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationHost,
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad2, WithMsisdn,
+  WithOcOlr2, WithOcSupportedFeatures, WithProxyInfo2, WithRequiredAuthSessionState, WithRequiredDestinationHost,
   WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
-  WithRequiredUserName, WithResetId, WithResultCode, WithRouteRecord, WithSupportedFeatures, WithUserName,
+  WithRequiredUserName, WithResultCode, WithRouteRecord2, WithSupportedFeatures2, WithUserName,
   WithVendorSpecificApplicationId, WithVisitedPlmnId,
 } from "./properties.js";
 import {
@@ -106,12 +106,12 @@ export class ProSeSubscriberInformationRequest extends (ProSeSubscriberInformati
 export interface ProSeSubscriberInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredUserName, WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithRequiredUserName, WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(ProSeSubscriberInformationRequest, {
-  className: "ProSeSubscriberInformationRequest", applicationId: 16777336, request: true,
+  className: "ProSeSubscriberInformationRequest", applicationId: 16777336, request: true, oneOrMany: true,
   answer: () => ProSeSubscriberInformationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -134,6 +134,9 @@ defineCommand(ProSeSubscriberInformationRequest, {
 export class ProSeSubscriberInformationAnswer extends (ProSeSubscriberInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
+  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
+  declare resetId: OneOrMany<Buffer>;
+
   constructor(init?: MessageInit<ProSeSubscriberInformationAnswer>) {
     super(init);
   }
@@ -142,16 +145,16 @@ export class ProSeSubscriberInformationAnswer extends (ProSeSubscriberInformatio
 export interface ProSeSubscriberInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
   WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithMsisdn, WithVisitedPlmnId,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithResetId, WithFailedAvp, WithProxyInfo,
-  WithRouteRecord, WithErrorMessage2
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2,
+  WithRouteRecord2, WithErrorMessage2
 {
   /** ProSe-Subscription-Data (3701, vendor 10415), Grouped, TS 29.344. */
-  get proseSubscriptionData(): ProSeSubscriptionData | undefined;
-  set proseSubscriptionData(value: PropertyInit<ProSeSubscriptionData | undefined>);
+  get proseSubscriptionData(): OneOrManyGroup<ProSeSubscriptionData> | undefined;
+  set proseSubscriptionData(value: PropertyInit<OneOrManyGroup<ProSeSubscriptionData> | undefined>);
 }
 
 defineCommand(ProSeSubscriberInformationAnswer, {
-  className: "ProSeSubscriberInformationAnswer", applicationId: 16777336, request: false,
+  className: "ProSeSubscriberInformationAnswer", applicationId: 16777336, request: false, oneOrMany: true,
   mandatory: () => [[13, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -188,6 +191,8 @@ export class UpdateProSeSubscriberDataRequest extends (UpdateProSeSubscriberData
 
   /** UPR-Flags (3705, vendor 10415), Unsigned32, TS 29.344. Required. Bits: `UprFlags`. */
   declare uprFlags: EnumValue<"UPR-Flags"> | undefined;
+  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
+  declare resetId: OneOrMany<Buffer>;
 
   constructor(init?: MessageInit<UpdateProSeSubscriberDataRequest>) {
     super(init);
@@ -197,15 +202,15 @@ export class UpdateProSeSubscriberDataRequest extends (UpdateProSeSubscriberData
 export interface UpdateProSeSubscriberDataRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredUserName, WithSupportedFeatures, WithVisitedPlmnId, WithResetId, WithProxyInfo, WithRouteRecord
+  WithRequiredUserName, WithSupportedFeatures2, WithVisitedPlmnId, WithProxyInfo2, WithRouteRecord2
 {
   /** ProSe-Subscription-Data (3701, vendor 10415), Grouped, TS 29.344. */
-  get proseSubscriptionData(): ProSeSubscriptionData | undefined;
-  set proseSubscriptionData(value: PropertyInit<ProSeSubscriptionData | undefined>);
+  get proseSubscriptionData(): OneOrManyGroup<ProSeSubscriptionData> | undefined;
+  set proseSubscriptionData(value: PropertyInit<OneOrManyGroup<ProSeSubscriptionData> | undefined>);
 }
 
 defineCommand(UpdateProSeSubscriberDataRequest, {
-  className: "UpdateProSeSubscriberDataRequest", applicationId: 16777336, request: true,
+  className: "UpdateProSeSubscriberDataRequest", applicationId: 16777336, request: true, oneOrMany: true,
   answer: () => UpdateProSeSubscriberDataAnswer, mandatory: () => [[13, 10415, true]],
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -237,14 +242,14 @@ export class UpdateProSeSubscriberDataAnswer extends (UpdateProSeSubscriberData 
 }
 
 export interface UpdateProSeSubscriberDataAnswer extends
-  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures2, WithResultCode,
   WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithFailedAvp,
-  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(UpdateProSeSubscriberDataAnswer, {
-  className: "UpdateProSeSubscriberDataAnswer", applicationId: 16777336, request: false,
+  className: "UpdateProSeSubscriberDataAnswer", applicationId: 16777336, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -281,12 +286,13 @@ export class ProSeNotifyRequest extends (ProSeNotify as typeof DefinedMessage) {
 export interface ProSeNotifyRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithUserName,
-  WithVisitedPlmnId, WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithVisitedPlmnId, WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(ProSeNotifyRequest, {
-  className: "ProSeNotifyRequest", applicationId: 16777336, request: true, answer: () => ProSeNotifyAnswer,
+  className: "ProSeNotifyRequest", applicationId: 16777336, request: true, oneOrMany: true,
+  answer: () => ProSeNotifyAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -318,13 +324,13 @@ export class ProSeNotifyAnswer extends (ProSeNotify as typeof DefinedMessage) {
 
 export interface ProSeNotifyAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(ProSeNotifyAnswer, {
-  className: "ProSeNotifyAnswer", applicationId: 16777336, request: false,
+  className: "ProSeNotifyAnswer", applicationId: 16777336, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -362,12 +368,12 @@ export class ProSeInitialLocationInformationRequest extends (ProSeInitialLocatio
 export interface ProSeInitialLocationInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredUserName, WithSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithRequiredUserName, WithSupportedFeatures2, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(ProSeInitialLocationInformationRequest, {
-  className: "ProSeInitialLocationInformationRequest", applicationId: 16777336, request: true,
+  className: "ProSeInitialLocationInformationRequest", applicationId: 16777336, request: true, oneOrMany: true,
   answer: () => ProSeInitialLocationInformationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -397,7 +403,7 @@ export class ProSeInitialLocationInformationAnswer extends (ProSeInitialLocation
 export interface ProSeInitialLocationInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
   WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithVisitedPlmnId,
-  WithSupportedFeatures, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithSupportedFeatures2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** ProSe-Initial-Location-Information (3707, vendor 10415), Grouped, TS 29.344. */
   get proseInitialLocationInformation(): ProseInitialLocationInformation | undefined;
@@ -405,7 +411,7 @@ export interface ProSeInitialLocationInformationAnswer extends
 }
 
 defineCommand(ProSeInitialLocationInformationAnswer, {
-  className: "ProSeInitialLocationInformationAnswer", applicationId: 16777336, request: false,
+  className: "ProSeInitialLocationInformationAnswer", applicationId: 16777336, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -10,16 +10,16 @@ import {
   AssistanceInfo, DiscoveryAuthRequest, DiscoveryAuthResponse, LocationUpdateTrigger, MatchReport, MatchReportInfo,
   MatchRequest,
 } from "../../avp/grouped/generated/ts29345.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad, WithOcOlr,
-  WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationRealm,
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad2, WithOcOlr2,
+  WithOcSupportedFeatures, WithProxyInfo2, WithRequiredAuthSessionState, WithRequiredDestinationRealm,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithRequiredUserIdentifier, WithResultCode,
-  WithRouteRecord, WithSupportedFeatures, WithVendorSpecificApplicationId,
+  WithRouteRecord2, WithSupportedFeatures2, WithVendorSpecificApplicationId,
 } from "./properties.js";
 import {
   ProSeAlert, ProSeAuthorization, ProSeCancellation, ProSeDiscovery, ProSeLocationUpdate, ProSeMatch,
@@ -45,12 +45,12 @@ export class ProSeAuthorizationRequest extends (ProSeAuthorization as typeof Def
 export interface ProSeAuthorizationRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithRequiredUserIdentifier, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithRequiredUserIdentifier, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(ProSeAuthorizationRequest, {
-  className: "ProSeAuthorizationRequest", applicationId: 16777340, request: true,
+  className: "ProSeAuthorizationRequest", applicationId: 16777340, request: true, oneOrMany: true,
   answer: () => ProSeAuthorizationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -92,13 +92,13 @@ export class ProSeAuthorizationAnswer extends (ProSeAuthorization as typeof Defi
 
 export interface ProSeAuthorizationAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(ProSeAuthorizationAnswer, {
-  className: "ProSeAuthorizationAnswer", applicationId: 16777340, request: false,
+  className: "ProSeAuthorizationAnswer", applicationId: 16777340, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -144,7 +144,7 @@ export class ProSeDiscoveryRequest extends (ProSeDiscovery as typeof DefinedMess
 export interface ProSeDiscoveryRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
   /** Discovery-Auth-Request (3854, vendor 10415), Grouped, TS 29.345. Required. */
   get discoveryAuthRequest(): DiscoveryAuthRequest | undefined;
@@ -152,7 +152,8 @@ export interface ProSeDiscoveryRequest extends
 }
 
 defineCommand(ProSeDiscoveryRequest, {
-  className: "ProSeDiscoveryRequest", applicationId: 16777340, request: true, answer: () => ProSeDiscoveryAnswer,
+  className: "ProSeDiscoveryRequest", applicationId: 16777340, request: true, oneOrMany: true,
+  answer: () => ProSeDiscoveryAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -185,8 +186,8 @@ export class ProSeDiscoveryAnswer extends (ProSeDiscovery as typeof DefinedMessa
 
 export interface ProSeDiscoveryAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** Discovery-Auth-Response (3855, vendor 10415), Grouped, TS 29.345. */
   get discoveryAuthResponse(): DiscoveryAuthResponse | undefined;
@@ -194,7 +195,7 @@ export interface ProSeDiscoveryAnswer extends
 }
 
 defineCommand(ProSeDiscoveryAnswer, {
-  className: "ProSeDiscoveryAnswer", applicationId: 16777340, request: false,
+  className: "ProSeDiscoveryAnswer", applicationId: 16777340, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -237,7 +238,7 @@ export class ProSeMatchRequest extends (ProSeMatch as typeof DefinedMessage) {
 export interface ProSeMatchRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
   /** Match-Request (3856, vendor 10415), Grouped, TS 29.345. Required. */
   get matchRequest(): MatchRequest | undefined;
@@ -245,7 +246,8 @@ export interface ProSeMatchRequest extends
 }
 
 defineCommand(ProSeMatchRequest, {
-  className: "ProSeMatchRequest", applicationId: 16777340, request: true, answer: () => ProSeMatchAnswer,
+  className: "ProSeMatchRequest", applicationId: 16777340, request: true, oneOrMany: true,
+  answer: () => ProSeMatchAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -275,16 +277,16 @@ export class ProSeMatchAnswer extends (ProSeMatch as typeof DefinedMessage) {
 
 export interface ProSeMatchAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
   /** Match-Report (3807, vendor 10415), Grouped, TS 29.345. */
-  get matchReport(): GroupList<MatchReport>;
-  set matchReport(value: PropertyInit<MatchReport[]>);
+  get matchReport(): OneOrMany<MatchReport>;
+  set matchReport(value: PropertyInit<OneOrMany<MatchReport>>);
 }
 
 defineCommand(ProSeMatchAnswer, {
-  className: "ProSeMatchAnswer", applicationId: 16777340, request: false,
+  className: "ProSeMatchAnswer", applicationId: 16777340, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -323,7 +325,7 @@ export class ProSeMatchReportInfoRequest extends (ProSeMatchReportInfo as typeof
 export interface ProSeMatchReportInfoRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
   /** Match-Report-Info (3857, vendor 10415), Grouped, TS 29.345. Required. */
   get matchReportInfo(): MatchReportInfo | undefined;
@@ -331,7 +333,7 @@ export interface ProSeMatchReportInfoRequest extends
 }
 
 defineCommand(ProSeMatchReportInfoRequest, {
-  className: "ProSeMatchReportInfoRequest", applicationId: 16777340, request: true,
+  className: "ProSeMatchReportInfoRequest", applicationId: 16777340, request: true, oneOrMany: true,
   answer: () => ProSeMatchReportInfoAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -361,13 +363,13 @@ export class ProSeMatchReportInfoAnswer extends (ProSeMatchReportInfo as typeof 
 
 export interface ProSeMatchReportInfoAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(ProSeMatchReportInfoAnswer, {
-  className: "ProSeMatchReportInfoAnswer", applicationId: 16777340, request: false,
+  className: "ProSeMatchReportInfoAnswer", applicationId: 16777340, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -416,7 +418,7 @@ export class ProSeProximityRequest extends (ProSeProximity as typeof DefinedMess
 export interface ProSeProximityRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
   /** Location-Update-Trigger (3823, vendor 10415), Grouped, TS 29.345. */
   get locationUpdateTrigger(): LocationUpdateTrigger | undefined;
@@ -424,7 +426,8 @@ export interface ProSeProximityRequest extends
 }
 
 defineCommand(ProSeProximityRequest, {
-  className: "ProSeProximityRequest", applicationId: 16777340, request: true, answer: () => ProSeProximityAnswer,
+  className: "ProSeProximityRequest", applicationId: 16777340, request: true, oneOrMany: true,
+  answer: () => ProSeProximityAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -463,13 +466,13 @@ export class ProSeProximityAnswer extends (ProSeProximity as typeof DefinedMessa
 
 export interface ProSeProximityAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(ProSeProximityAnswer, {
-  className: "ProSeProximityAnswer", applicationId: 16777340, request: false,
+  className: "ProSeProximityAnswer", applicationId: 16777340, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -514,12 +517,12 @@ export class ProSeLocationUpdateRequest extends (ProSeLocationUpdate as typeof D
 export interface ProSeLocationUpdateRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(ProSeLocationUpdateRequest, {
-  className: "ProSeLocationUpdateRequest", applicationId: 16777340, request: true,
+  className: "ProSeLocationUpdateRequest", applicationId: 16777340, request: true, oneOrMany: true,
   answer: () => ProSeLocationUpdateAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -550,13 +553,13 @@ export class ProSeLocationUpdateAnswer extends (ProSeLocationUpdate as typeof De
 
 export interface ProSeLocationUpdateAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(ProSeLocationUpdateAnswer, {
-  className: "ProSeLocationUpdateAnswer", applicationId: 16777340, request: false,
+  className: "ProSeLocationUpdateAnswer", applicationId: 16777340, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -599,7 +602,7 @@ export class ProSeAlertRequest extends (ProSeAlert as typeof DefinedMessage) {
 export interface ProSeAlertRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
   /** Assistance-info (3802, vendor 10415), Grouped, TS 29.345. */
   get assistanceInfo(): AssistanceInfo | undefined;
@@ -607,7 +610,8 @@ export interface ProSeAlertRequest extends
 }
 
 defineCommand(ProSeAlertRequest, {
-  className: "ProSeAlertRequest", applicationId: 16777340, request: true, answer: () => ProSeAlertAnswer,
+  className: "ProSeAlertRequest", applicationId: 16777340, request: true, oneOrMany: true,
+  answer: () => ProSeAlertAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -638,13 +642,13 @@ export class ProSeAlertAnswer extends (ProSeAlert as typeof DefinedMessage) {
 
 export interface ProSeAlertAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(ProSeAlertAnswer, {
-  className: "ProSeAlertAnswer", applicationId: 16777340, request: false,
+  className: "ProSeAlertAnswer", applicationId: 16777340, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -687,12 +691,13 @@ export class ProSeCancellationRequest extends (ProSeCancellation as typeof Defin
 export interface ProSeCancellationRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(ProSeCancellationRequest, {
-  className: "ProSeCancellationRequest", applicationId: 16777340, request: true, answer: () => ProSeCancellationAnswer,
+  className: "ProSeCancellationRequest", applicationId: 16777340, request: true, oneOrMany: true,
+  answer: () => ProSeCancellationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -722,13 +727,13 @@ export class ProSeCancellationAnswer extends (ProSeCancellation as typeof Define
 
 export interface ProSeCancellationAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(ProSeCancellationAnswer, {
-  className: "ProSeCancellationAnswer", applicationId: 16777340, request: false,
+  className: "ProSeCancellationAnswer", applicationId: 16777340, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

@@ -9,11 +9,11 @@ import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp, WithLoad,
-  WithOriginStateId, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime,
+  WithDestinationHost, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp, WithLoad2,
+  WithOriginStateId, WithProxyInfo2, WithRedirectHost3, WithRedirectHostUsage, WithRedirectMaxCacheTime,
   WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredDestinationHost,
   WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId, WithResultCode,
-  WithRouteRecord, WithSupportedFeatures,
+  WithRouteRecord2, WithSupportedFeatures2,
 } from "./properties.js";
 import { DeviceAction, DeviceNotification } from "./registry.js";
 
@@ -30,8 +30,8 @@ export class DeviceActionRequest extends (DeviceAction as typeof DefinedMessage)
 
 export interface DeviceActionRequest extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId, WithProxyInfo,
-  WithRouteRecord, WithSupportedFeatures
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId, WithProxyInfo2,
+  WithRouteRecord2, WithSupportedFeatures2
 {
   /** Device-Action (3001, vendor 10415), Grouped, TS 29.368. */
   get deviceAction(): DeviceActionGroup | undefined;
@@ -40,7 +40,7 @@ export interface DeviceActionRequest extends
 
 defineCommand(DeviceActionRequest, {
   className: "DeviceActionRequest", applicationId: 16777309, request: true, defaults: { authApplicationId: 16777309 },
-  answer: () => DeviceActionAnswer,
+  oneOrMany: true, answer: () => DeviceActionAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -75,8 +75,8 @@ export class DeviceActionAnswer extends (DeviceAction as typeof DefinedMessage) 
 export interface DeviceActionAnswer extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage, WithErrorReportingHost,
-  WithFailedAvp, WithOriginStateId, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo,
-  WithSupportedFeatures, WithLoad
+  WithFailedAvp, WithOriginStateId, WithRedirectHost3, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2,
+  WithSupportedFeatures2, WithLoad2
 {
   /** Device-Notification (3002, vendor 10415), Grouped, TS 29.368. Required. */
   get deviceNotification(): DeviceNotificationGroup | undefined;
@@ -85,6 +85,7 @@ export interface DeviceActionAnswer extends
 
 defineCommand(DeviceActionAnswer, {
   className: "DeviceActionAnswer", applicationId: 16777309, request: false, defaults: { authApplicationId: 16777309 },
+  oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -121,8 +122,8 @@ export class DeviceNotificationRequest extends (DeviceNotification as typeof Def
 
 export interface DeviceNotificationRequest extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost, WithOriginStateId, WithProxyInfo,
-  WithRouteRecord
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost, WithOriginStateId, WithProxyInfo2,
+  WithRouteRecord2
 {
   /** Device-Notification (3002, vendor 10415), Grouped, TS 29.368. */
   get deviceNotification(): DeviceNotificationGroup | undefined;
@@ -131,7 +132,7 @@ export interface DeviceNotificationRequest extends
 
 defineCommand(DeviceNotificationRequest, {
   className: "DeviceNotificationRequest", applicationId: 16777309, request: true,
-  defaults: { authApplicationId: 16777309 }, answer: () => DeviceNotificationAnswer,
+  defaults: { authApplicationId: 16777309 }, oneOrMany: true, answer: () => DeviceNotificationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required
@@ -159,14 +160,14 @@ export class DeviceNotificationAnswer extends (DeviceNotification as typeof Defi
 export interface DeviceNotificationAnswer extends
   WithRequiredSessionId, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOriginStateId, WithErrorMessage,
-  WithErrorReportingHost, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithFailedAvp,
-  WithProxyInfo
+  WithErrorReportingHost, WithRedirectHost3, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithFailedAvp,
+  WithProxyInfo2
 {
 }
 
 defineCommand(DeviceNotificationAnswer, {
   className: "DeviceNotificationAnswer", applicationId: 16777309, request: false,
-  defaults: { authApplicationId: 16777309 },
+  defaults: { authApplicationId: 16777309 }, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     authApplicationId 258 required

@@ -6,16 +6,16 @@ import { OcOlr, OcSupportedFeatures } from "../../avp/grouped/generated/rfc7683.
 import { Load } from "../../avp/grouped/generated/rfc8583.js";
 import { SupportedFeatures } from "../../avp/grouped/generated/ts29229.js";
 import { V2xSubscriptionData } from "../../avp/grouped/generated/ts29272.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { GroupList, OneOrMany, OneOrManyGroup, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../type-marks.js";
 import type {
-  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad, WithMsisdn,
-  WithOcOlr, WithOcSupportedFeatures, WithProxyInfo, WithRequiredAuthSessionState, WithRequiredDestinationHost,
+  WithDestinationHost, WithDrmp, WithErrorMessage2, WithExperimentalResult, WithFailedAvp, WithLoad2, WithMsisdn,
+  WithOcOlr2, WithOcSupportedFeatures, WithProxyInfo2, WithRequiredAuthSessionState, WithRequiredDestinationHost,
   WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
-  WithRequiredUserName, WithResetId, WithResultCode, WithRouteRecord, WithSupportedFeatures, WithUserName,
+  WithRequiredUserName, WithResultCode, WithRouteRecord2, WithSupportedFeatures2, WithUserName,
   WithVendorSpecificApplicationId, WithVisitedPlmnId,
 } from "./properties.js";
 import { ProSeNotify, ProSeSubscriberInformation, UpdateProSeSubscriberData } from "./registry.js";
@@ -103,12 +103,12 @@ export class V4ProSeSubscriberInformationRequest extends (ProSeSubscriberInforma
 export interface V4ProSeSubscriberInformationRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredUserName, WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithRequiredUserName, WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(V4ProSeSubscriberInformationRequest, {
-  className: "V4ProSeSubscriberInformationRequest", applicationId: 16777355, request: true,
+  className: "V4ProSeSubscriberInformationRequest", applicationId: 16777355, request: true, oneOrMany: true,
   answer: () => V4ProSeSubscriberInformationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -131,6 +131,9 @@ defineCommand(V4ProSeSubscriberInformationRequest, {
 export class V4ProSeSubscriberInformationAnswer extends (ProSeSubscriberInformation as typeof DefinedMessage) {
   declare readonly "~required"?: RequiredAvps<"sessionId" | "authSessionState" | "originHost" | "originRealm">;
 
+  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
+  declare resetId: OneOrMany<Buffer>;
+
   constructor(init?: MessageInit<V4ProSeSubscriberInformationAnswer>) {
     super(init);
   }
@@ -139,16 +142,16 @@ export class V4ProSeSubscriberInformationAnswer extends (ProSeSubscriberInformat
 export interface V4ProSeSubscriberInformationAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
   WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithMsisdn, WithVisitedPlmnId,
-  WithSupportedFeatures, WithOcSupportedFeatures, WithOcOlr, WithLoad, WithResetId, WithFailedAvp, WithProxyInfo,
-  WithRouteRecord, WithErrorMessage2
+  WithSupportedFeatures2, WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2,
+  WithRouteRecord2, WithErrorMessage2
 {
   /** V2X-Subscription-Data (1688, vendor 10415), Grouped, TS 29.272. */
-  get v2xSubscriptionData(): V2xSubscriptionData | undefined;
-  set v2xSubscriptionData(value: PropertyInit<V2xSubscriptionData | undefined>);
+  get v2xSubscriptionData(): OneOrManyGroup<V2xSubscriptionData> | undefined;
+  set v2xSubscriptionData(value: PropertyInit<OneOrManyGroup<V2xSubscriptionData> | undefined>);
 }
 
 defineCommand(V4ProSeSubscriberInformationAnswer, {
-  className: "V4ProSeSubscriberInformationAnswer", applicationId: 16777355, request: false,
+  className: "V4ProSeSubscriberInformationAnswer", applicationId: 16777355, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -184,6 +187,8 @@ export class V4UpdateProSeSubscriberDataRequest extends (UpdateProSeSubscriberDa
 
   /** V2X-Update-Flags (4601, vendor 10415), Unsigned32, TS 29.388. Required. Bits: `V2xUpdateFlags`. */
   declare v2xUpdateFlags: EnumValue<"V2X-Update-Flags"> | undefined;
+  /** Reset-ID (1670, vendor 10415), OctetString, TS 29.272. */
+  declare resetId: OneOrMany<Buffer>;
 
   constructor(init?: MessageInit<V4UpdateProSeSubscriberDataRequest>) {
     super(init);
@@ -193,15 +198,15 @@ export class V4UpdateProSeSubscriberDataRequest extends (UpdateProSeSubscriberDa
 export interface V4UpdateProSeSubscriberDataRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredDestinationHost, WithRequiredDestinationRealm,
-  WithRequiredUserName, WithSupportedFeatures, WithVisitedPlmnId, WithResetId, WithProxyInfo, WithRouteRecord
+  WithRequiredUserName, WithSupportedFeatures2, WithVisitedPlmnId, WithProxyInfo2, WithRouteRecord2
 {
   /** V2X-Subscription-Data (1688, vendor 10415), Grouped, TS 29.272. */
-  get v2xSubscriptionData(): V2xSubscriptionData | undefined;
-  set v2xSubscriptionData(value: PropertyInit<V2xSubscriptionData | undefined>);
+  get v2xSubscriptionData(): OneOrManyGroup<V2xSubscriptionData> | undefined;
+  set v2xSubscriptionData(value: PropertyInit<OneOrManyGroup<V2xSubscriptionData> | undefined>);
 }
 
 defineCommand(V4UpdateProSeSubscriberDataRequest, {
-  className: "V4UpdateProSeSubscriberDataRequest", applicationId: 16777355, request: true,
+  className: "V4UpdateProSeSubscriberDataRequest", applicationId: 16777355, request: true, oneOrMany: true,
   answer: () => V4UpdateProSeSubscriberDataAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
@@ -233,14 +238,14 @@ export class V4UpdateProSeSubscriberDataAnswer extends (UpdateProSeSubscriberDat
 }
 
 export interface V4UpdateProSeSubscriberDataAnswer extends
-  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures, WithResultCode,
+  WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithSupportedFeatures2, WithResultCode,
   WithExperimentalResult, WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithFailedAvp,
-  WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(V4UpdateProSeSubscriberDataAnswer, {
-  className: "V4UpdateProSeSubscriberDataAnswer", applicationId: 16777355, request: false,
+  className: "V4UpdateProSeSubscriberDataAnswer", applicationId: 16777355, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -275,12 +280,13 @@ export class V4ProSeNotifyRequest extends (ProSeNotify as typeof DefinedMessage)
 export interface V4ProSeNotifyRequest extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithRequiredAuthSessionState,
   WithRequiredOriginHost, WithRequiredOriginRealm, WithDestinationHost, WithRequiredDestinationRealm, WithUserName,
-  WithVisitedPlmnId, WithSupportedFeatures, WithOcSupportedFeatures, WithProxyInfo, WithRouteRecord
+  WithVisitedPlmnId, WithSupportedFeatures2, WithOcSupportedFeatures, WithProxyInfo2, WithRouteRecord2
 {
 }
 
 defineCommand(V4ProSeNotifyRequest, {
-  className: "V4ProSeNotifyRequest", applicationId: 16777355, request: true, answer: () => V4ProSeNotifyAnswer,
+  className: "V4ProSeNotifyRequest", applicationId: 16777355, request: true, oneOrMany: true,
+  answer: () => V4ProSeNotifyAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -311,13 +317,13 @@ export class V4ProSeNotifyAnswer extends (ProSeNotify as typeof DefinedMessage) 
 
 export interface V4ProSeNotifyAnswer extends
   WithRequiredSessionId, WithDrmp, WithVendorSpecificApplicationId, WithResultCode, WithExperimentalResult,
-  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures,
-  WithOcSupportedFeatures, WithOcOlr, WithLoad, WithFailedAvp, WithProxyInfo, WithRouteRecord, WithErrorMessage2
+  WithRequiredAuthSessionState, WithRequiredOriginHost, WithRequiredOriginRealm, WithSupportedFeatures2,
+  WithOcSupportedFeatures, WithOcOlr2, WithLoad2, WithFailedAvp, WithProxyInfo2, WithRouteRecord2, WithErrorMessage2
 {
 }
 
 defineCommand(V4ProSeNotifyAnswer, {
-  className: "V4ProSeNotifyAnswer", applicationId: 16777355, request: false,
+  className: "V4ProSeNotifyAnswer", applicationId: 16777355, request: false, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

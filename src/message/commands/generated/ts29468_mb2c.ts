@@ -6,17 +6,17 @@ import {
   MbmsBearerEventNotification, MbmsBearerRequest, MbmsBearerResponse, TmgiAllocationRequest, TmgiAllocationResponse,
   TmgiDeallocationRequest, TmgiDeallocationResponse, TmgiExpiry,
 } from "../../avp/grouped/generated/ts29468.js";
-import type { GroupList, PropertyInit } from "../../group.js";
+import type { OneOrMany, PropertyInit } from "../../group.js";
 import type { DefinedMessage, MessageInit } from "../../message.js";
 import { readRules } from "../../schema/bundled-tables.js";
 import { defineCommand } from "../../schema/decorators.js";
 import type { RequiredAvps } from "../../type-marks.js";
 import type {
   WithDestinationHost, WithDrmp, WithErrorMessage, WithErrorReportingHost, WithExperimentalResult, WithFailedAvp,
-  WithLoad, WithOriginStateId, WithProxyInfo, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime,
+  WithLoad2, WithOriginStateId, WithProxyInfo2, WithRedirectHost3, WithRedirectHostUsage, WithRedirectMaxCacheTime,
   WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredDestinationHost,
   WithRequiredDestinationRealm, WithRequiredOriginHost, WithRequiredOriginRealm, WithRequiredSessionId,
-  WithRestartCounter, WithResultCode, WithRouteRecord,
+  WithRestartCounter, WithResultCode, WithRouteRecord2,
 } from "./properties.js";
 import { GCSAction, GCSNotification } from "./registry.js";
 
@@ -33,12 +33,12 @@ export class GCSActionRequest extends (GCSAction as typeof DefinedMessage) {
 
 export interface GCSActionRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId, WithProxyInfo,
-  WithRouteRecord, WithRestartCounter
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithDestinationHost, WithOriginStateId, WithProxyInfo2,
+  WithRouteRecord2, WithRestartCounter
 {
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. Required. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  get supportedFeatures(): OneOrMany<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<OneOrMany<SupportedFeatures>>);
   /** TMGI-Allocation-Request (3509, vendor 10415), Grouped, TS 29.468. */
   get tmgiAllocationRequest(): TmgiAllocationRequest | undefined;
   set tmgiAllocationRequest(value: PropertyInit<TmgiAllocationRequest | undefined>);
@@ -46,13 +46,13 @@ export interface GCSActionRequest extends
   get tmgiDeallocationRequest(): TmgiDeallocationRequest | undefined;
   set tmgiDeallocationRequest(value: PropertyInit<TmgiDeallocationRequest | undefined>);
   /** MBMS-Bearer-Request (3504, vendor 10415), Grouped, TS 29.468. */
-  get mbmsBearerRequest(): GroupList<MbmsBearerRequest>;
-  set mbmsBearerRequest(value: PropertyInit<MbmsBearerRequest[]>);
+  get mbmsBearerRequest(): OneOrMany<MbmsBearerRequest>;
+  set mbmsBearerRequest(value: PropertyInit<OneOrMany<MbmsBearerRequest>>);
 }
 
 defineCommand(GCSActionRequest, {
   className: "GCSActionRequest", applicationId: 16777335, request: true, defaults: { authApplicationId: 16777335 },
-  answer: () => GCSActionAnswer,
+  oneOrMany: true, answer: () => GCSActionAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -85,25 +85,26 @@ export class GCSActionAnswer extends (GCSAction as typeof DefinedMessage) {
 export interface GCSActionAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithErrorMessage, WithErrorReportingHost,
-  WithFailedAvp, WithOriginStateId, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo,
-  WithRestartCounter, WithLoad
+  WithFailedAvp, WithOriginStateId, WithRedirectHost3, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithProxyInfo2,
+  WithRestartCounter, WithLoad2
 {
   /** Supported-Features (628, vendor 10415), Grouped, TS 29.229. Required. */
-  get supportedFeatures(): GroupList<SupportedFeatures>;
-  set supportedFeatures(value: PropertyInit<SupportedFeatures[]>);
+  get supportedFeatures(): OneOrMany<SupportedFeatures>;
+  set supportedFeatures(value: PropertyInit<OneOrMany<SupportedFeatures>>);
   /** TMGI-Allocation-Response (3510, vendor 10415), Grouped, TS 29.468. */
   get tmgiAllocationResponse(): TmgiAllocationResponse | undefined;
   set tmgiAllocationResponse(value: PropertyInit<TmgiAllocationResponse | undefined>);
   /** TMGI-Deallocation-Response (3513, vendor 10415), Grouped, TS 29.468. */
-  get tmgiDeallocationResponse(): GroupList<TmgiDeallocationResponse>;
-  set tmgiDeallocationResponse(value: PropertyInit<TmgiDeallocationResponse[]>);
+  get tmgiDeallocationResponse(): OneOrMany<TmgiDeallocationResponse>;
+  set tmgiDeallocationResponse(value: PropertyInit<OneOrMany<TmgiDeallocationResponse>>);
   /** MBMS-Bearer-Response (3505, vendor 10415), Grouped, TS 29.468. */
-  get mbmsBearerResponse(): GroupList<MbmsBearerResponse>;
-  set mbmsBearerResponse(value: PropertyInit<MbmsBearerResponse[]>);
+  get mbmsBearerResponse(): OneOrMany<MbmsBearerResponse>;
+  set mbmsBearerResponse(value: PropertyInit<OneOrMany<MbmsBearerResponse>>);
 }
 
 defineCommand(GCSActionAnswer, {
   className: "GCSActionAnswer", applicationId: 16777335, request: false, defaults: { authApplicationId: 16777335 },
+  oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -146,20 +147,20 @@ export class GCSNotificationRequest extends (GCSNotification as typeof DefinedMe
 
 export interface GCSNotificationRequest extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
-  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost, WithOriginStateId, WithProxyInfo,
-  WithRouteRecord, WithRestartCounter
+  WithRequiredOriginRealm, WithRequiredDestinationRealm, WithRequiredDestinationHost, WithOriginStateId, WithProxyInfo2,
+  WithRouteRecord2, WithRestartCounter
 {
   /** TMGI-Expiry (3515, vendor 10415), Grouped, TS 29.468. */
   get tmgiExpiry(): TmgiExpiry | undefined;
   set tmgiExpiry(value: PropertyInit<TmgiExpiry | undefined>);
   /** MBMS-Bearer-Event-Notification (3503, vendor 10415), Grouped, TS 29.468. */
-  get mbmsBearerEventNotification(): GroupList<MbmsBearerEventNotification>;
-  set mbmsBearerEventNotification(value: PropertyInit<MbmsBearerEventNotification[]>);
+  get mbmsBearerEventNotification(): OneOrMany<MbmsBearerEventNotification>;
+  set mbmsBearerEventNotification(value: PropertyInit<OneOrMany<MbmsBearerEventNotification>>);
 }
 
 defineCommand(GCSNotificationRequest, {
   className: "GCSNotificationRequest", applicationId: 16777335, request: true,
-  defaults: { authApplicationId: 16777335 }, answer: () => GCSNotificationAnswer,
+  defaults: { authApplicationId: 16777335 }, oneOrMany: true, answer: () => GCSNotificationAnswer,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301
@@ -190,14 +191,14 @@ export class GCSNotificationAnswer extends (GCSNotification as typeof DefinedMes
 export interface GCSNotificationAnswer extends
   WithRequiredSessionId, WithDrmp, WithRequiredAuthApplicationId, WithRequiredAuthSessionState, WithRequiredOriginHost,
   WithRequiredOriginRealm, WithResultCode, WithExperimentalResult, WithOriginStateId, WithErrorMessage,
-  WithErrorReportingHost, WithRedirectHost, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithFailedAvp,
-  WithProxyInfo, WithRestartCounter
+  WithErrorReportingHost, WithRedirectHost3, WithRedirectHostUsage, WithRedirectMaxCacheTime, WithFailedAvp,
+  WithProxyInfo2, WithRestartCounter
 {
 }
 
 defineCommand(GCSNotificationAnswer, {
   className: "GCSNotificationAnswer", applicationId: 16777335, request: false,
-  defaults: { authApplicationId: 16777335 },
+  defaults: { authApplicationId: 16777335 }, oneOrMany: true,
   avps: () => readRules(`
     sessionId 263 required fixed
     drmp 301

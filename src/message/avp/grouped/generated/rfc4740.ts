@@ -1,5 +1,5 @@
 // Generated from rfc4740.dia. Do not edit.
-import { AvpGroup, type GroupInit, type PropertyInit } from "../../../group.js";
+import { AvpGroup, type GroupInit, type OneOrMany, type PropertyInit } from "../../../group.js";
 import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
@@ -7,9 +7,9 @@ import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
 /** SIP-Accounting-Information (368): RFC 4740. */
 export class SipAccountingInformation extends AvpGroup {
   /** SIP-Accounting-Server-URI (369), DiameterURI, RFC 4740. */
-  declare sipAccountingServerUri: string[];
+  declare sipAccountingServerUri: OneOrMany<string>;
   /** SIP-Credit-Control-Server-URI (370), DiameterURI, RFC 4740. */
-  declare sipCreditControlServerUri: string[];
+  declare sipCreditControlServerUri: OneOrMany<string>;
 
   constructor(init?: GroupInit<SipAccountingInformation>) {
     super(init);
@@ -17,7 +17,7 @@ export class SipAccountingInformation extends AvpGroup {
 }
 
 defineGroup(SipAccountingInformation, {
-  className: "SipAccountingInformation",
+  className: "SipAccountingInformation", oneOrMany: true,
   avps: () => readRules(`
     sipAccountingServerUri 369 list
     sipCreditControlServerUri 370 list
@@ -27,11 +27,11 @@ defineGroup(SipAccountingInformation, {
 /** SIP-Server-Capabilities (372): RFC 4740. */
 export class SipServerCapabilities extends AvpGroup {
   /** SIP-Mandatory-Capability (373), Unsigned32, RFC 4740. */
-  declare sipMandatoryCapability: number[];
+  declare sipMandatoryCapability: OneOrMany<number>;
   /** SIP-Optional-Capability (374), Unsigned32, RFC 4740. */
-  declare sipOptionalCapability: number[];
+  declare sipOptionalCapability: OneOrMany<number>;
   /** SIP-Server-URI (371), UTF8String, RFC 4740. */
-  declare sipServerUri: string[];
+  declare sipServerUri: OneOrMany<string>;
 
   constructor(init?: GroupInit<SipServerCapabilities>) {
     super(init);
@@ -39,7 +39,7 @@ export class SipServerCapabilities extends AvpGroup {
 }
 
 defineGroup(SipServerCapabilities, {
-  className: "SipServerCapabilities",
+  className: "SipServerCapabilities", oneOrMany: true,
   avps: () => readRules(`
     sipMandatoryCapability 373 list
     sipOptionalCapability 374 list
@@ -74,7 +74,7 @@ export interface Rfc4740SipAuthDataItem {
 }
 
 defineGroup(Rfc4740SipAuthDataItem, {
-  className: "Rfc4740SipAuthDataItem",
+  className: "Rfc4740SipAuthDataItem", oneOrMany: true,
   avps: () => readRules(`
     sipAuthenticationScheme 377 required
     sipItemNumber 378
@@ -105,7 +105,7 @@ export class Rfc4740SipAuthenticate extends AvpGroup {
   /** Digest-HA1 (121), UTF8String, RFC 5090. */
   declare digestHa1: string | undefined;
   /** Digest-Auth-Param (117), UTF8String, RFC 5090. */
-  declare digestAuthParam: string[];
+  declare digestAuthParam: OneOrMany<string>;
 
   constructor(init?: GroupInit<Rfc4740SipAuthenticate>) {
     super(init);
@@ -113,7 +113,7 @@ export class Rfc4740SipAuthenticate extends AvpGroup {
 }
 
 defineGroup(Rfc4740SipAuthenticate, {
-  className: "Rfc4740SipAuthenticate",
+  className: "Rfc4740SipAuthenticate", oneOrMany: true,
   avps: () => readRules(`
     digestRealm 104 required
     digestNonce 105 required
@@ -156,7 +156,7 @@ export class Rfc4740SipAuthorization extends AvpGroup {
   /** Digest-Entity-Body-Hash (112), UTF8String, RFC 5090. */
   declare digestEntityBodyHash: string | undefined;
   /** Digest-Auth-Param (117), UTF8String, RFC 5090. */
-  declare digestAuthParam: string[];
+  declare digestAuthParam: OneOrMany<string>;
 
   constructor(init?: GroupInit<Rfc4740SipAuthorization>) {
     super(init);
@@ -164,7 +164,7 @@ export class Rfc4740SipAuthorization extends AvpGroup {
 }
 
 defineGroup(Rfc4740SipAuthorization, {
-  className: "Rfc4740SipAuthorization",
+  className: "Rfc4740SipAuthorization", oneOrMany: true,
   avps: () => readRules(`
     digestUsername 115 required
     digestRealm 104 required
@@ -201,7 +201,7 @@ export class Rfc4740SipAuthenticationInfo extends AvpGroup {
 }
 
 defineGroup(Rfc4740SipAuthenticationInfo, {
-  className: "Rfc4740SipAuthenticationInfo",
+  className: "Rfc4740SipAuthenticationInfo", oneOrMany: true,
   avps: () => readRules(`
     digestNextnonce 107
     digestQop 110
@@ -226,7 +226,7 @@ export class SipDeregistrationReason extends AvpGroup {
 }
 
 defineGroup(SipDeregistrationReason, {
-  className: "SipDeregistrationReason",
+  className: "SipDeregistrationReason", oneOrMany: true,
   avps: () => readRules(`
     sipReasonCode 384 required
     sipReasonInfo 385
@@ -248,7 +248,7 @@ export class SipUserData extends AvpGroup {
 }
 
 defineGroup(SipUserData, {
-  className: "SipUserData",
+  className: "SipUserData", oneOrMany: true,
   avps: () => readRules(`
     sipUserDataType 390 required
     sipUserDataContents 391 required

@@ -1,5 +1,7 @@
 // Generated from tgpp_groups.dia, ts29336.dia, ts29272.dia. Do not edit.
-import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import {
+  AvpGroup, type GroupInit, type GroupList, type OneOrMany, type OneOrManyGroup, type PropertyInit,
+} from "../../../group.js";
 import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
@@ -33,7 +35,7 @@ export interface ServiceData {
 }
 
 defineGroup(ServiceData, {
-  className: "ServiceData",
+  className: "ServiceData", oneOrMany: true,
   avps: () => readRules(`
     t4Data 10415:3108 group
   `, [T4Data]),
@@ -251,15 +253,15 @@ export class GroupMonitoringEventReport extends AvpGroup {
 
 export interface GroupMonitoringEventReport {
   /** Group-Monitoring-Event-Report-Item (3166, vendor 10415), Grouped, TS 29.336. */
-  get groupReportItem(): GroupList<GroupMonitoringEventReportItem>;
-  set groupReportItem(value: PropertyInit<GroupMonitoringEventReportItem[]>);
+  get groupReportItem(): OneOrMany<GroupMonitoringEventReportItem>;
+  set groupReportItem(value: PropertyInit<OneOrMany<GroupMonitoringEventReportItem>>);
   /** The same as `groupReportItem`. */
-  get groupMonitoringEventReportItem(): GroupList<GroupMonitoringEventReportItem>;
-  set groupMonitoringEventReportItem(value: PropertyInit<GroupMonitoringEventReportItem[]>);
+  get groupMonitoringEventReportItem(): OneOrMany<GroupMonitoringEventReportItem>;
+  set groupMonitoringEventReportItem(value: PropertyInit<OneOrMany<GroupMonitoringEventReportItem>>);
 }
 
 defineGroup(GroupMonitoringEventReport, {
-  className: "GroupMonitoringEventReport",
+  className: "GroupMonitoringEventReport", oneOrMany: true,
   avps: () => readRules(`
     scefReferenceId 10415:3124 required
     scefReferenceIdExt 10415:3186
@@ -289,9 +291,9 @@ export class GroupMonitoringEventReportItem extends AvpGroup {
   /** Reporting-Time-Stamp (3175, vendor 10415), Time, TS 29.336. */
   declare reportingTimeStamp: Date | undefined;
   /** SCEF-Reference-ID-for-Deletion (3126, vendor 10415), Unsigned32, TS 29.336. */
-  declare scefReferenceIdForDeletion: number[];
+  declare scefReferenceIdForDeletion: OneOrMany<number>;
   /** SCEF-Reference-ID-for-Deletion-Ext (3187, vendor 10415), Unsigned64, TS 29.336. */
-  declare scefReferenceIdForDeletionExt: bigint[];
+  declare scefReferenceIdForDeletionExt: OneOrMany<bigint>;
   /** Event-Handling (3149, vendor 10415), Unsigned32, TS 29.336. Values: `EventHandling`. */
   declare eventHandling: EnumValue<"Event-Handling"> | undefined;
   /** Loss-Of-Connectivity-Reason (3162, vendor 10415), Unsigned32, TS 29.336. Values: `LossOfConnectivityReason`. */
@@ -310,8 +312,8 @@ export interface GroupMonitoringEventReportItem {
   get epsLocationInformation(): EpsLocationInformation | undefined;
   set epsLocationInformation(value: PropertyInit<EpsLocationInformation | undefined>);
   /** Service-Report (3152, vendor 10415), Grouped, TS 29.336. */
-  get serviceReport(): GroupList<ServiceReport>;
-  set serviceReport(value: PropertyInit<ServiceReport[]>);
+  get serviceReport(): OneOrMany<ServiceReport>;
+  set serviceReport(value: PropertyInit<OneOrMany<ServiceReport>>);
   /** Idle-Status-Indication (4322, vendor 10415), Grouped, TS 29.128. */
   get idleStatusIndication(): IdleStatusIndication | undefined;
   set idleStatusIndication(value: PropertyInit<IdleStatusIndication | undefined>);
@@ -319,12 +321,12 @@ export interface GroupMonitoringEventReportItem {
   get updatedNetworkConfiguration(): UpdatedNetworkConfiguration | undefined;
   set updatedNetworkConfiguration(value: PropertyInit<UpdatedNetworkConfiguration | undefined>);
   /** PDN-Connectivity-Status-Report (3181, vendor 10415), Grouped, TS 29.336. */
-  get pdnConnectivityStatusReport(): GroupList<PdnConnectivityStatusReport>;
-  set pdnConnectivityStatusReport(value: PropertyInit<PdnConnectivityStatusReport[]>);
+  get pdnConnectivityStatusReport(): OneOrMany<OneOrManyGroup<PdnConnectivityStatusReport>>;
+  set pdnConnectivityStatusReport(value: PropertyInit<OneOrMany<OneOrManyGroup<PdnConnectivityStatusReport>>>);
 }
 
 defineGroup(GroupMonitoringEventReportItem, {
-  className: "GroupMonitoringEventReportItem",
+  className: "GroupMonitoringEventReportItem", oneOrMany: true,
   avps: () => readRules(`
     userIdentifier 10415:3102 required group
     visitedPlmnId 10415:1407
@@ -580,7 +582,7 @@ export interface DeviceActionGroup {
 }
 
 defineGroup(DeviceActionGroup, {
-  className: "DeviceActionGroup",
+  className: "DeviceActionGroup", oneOrMany: true,
   avps: () => readRules(`
     externalIdentifier 10415:3111
     msisdn 10415:701
@@ -624,7 +626,7 @@ export class DeviceNotificationGroup extends AvpGroup {
 }
 
 defineGroup(DeviceNotificationGroup, {
-  className: "DeviceNotificationGroup",
+  className: "DeviceNotificationGroup", oneOrMany: true,
   avps: () => readRules(`
     externalIdentifier 10415:3111
     msisdn 10415:701
@@ -658,7 +660,7 @@ export class UserIdentifier extends AvpGroup {
 }
 
 defineGroup(UserIdentifier, {
-  className: "UserIdentifier",
+  className: "UserIdentifier", oneOrMany: true,
   avps: () => readRules(`
     userName 1
     msisdn 10415:701
@@ -683,12 +685,12 @@ export interface T4Data {
   get servingNode(): ServingNode | undefined;
   set servingNode(value: PropertyInit<ServingNode | undefined>);
   /** Additional-Serving-Node (2406, vendor 10415), Grouped, TS 29.173. */
-  get additionalServingNode(): GroupList<AdditionalServingNode>;
-  set additionalServingNode(value: PropertyInit<AdditionalServingNode[]>);
+  get additionalServingNode(): OneOrMany<AdditionalServingNode>;
+  set additionalServingNode(value: PropertyInit<OneOrMany<AdditionalServingNode>>);
 }
 
 defineGroup(T4Data, {
-  className: "T4Data",
+  className: "T4Data", oneOrMany: true,
   avps: () => readRules(`
     hssCause 10415:3109
     servingNode 10415:2401 group
@@ -713,9 +715,9 @@ export class SuggestedNetworkConfiguration extends AvpGroup {
   /** DL-Buffering-Suggested-Packet-Count (1674, vendor 10415), Integer32, TS 29.272. */
   declare dlBufferingSuggestedPacketCount: number | undefined;
   /** SCEF-Reference-ID-for-Deletion (3126, vendor 10415), Unsigned32, TS 29.336. */
-  declare scefReferenceIdForDeletion: number[];
+  declare scefReferenceIdForDeletion: OneOrMany<number>;
   /** SCEF-Reference-ID-for-Deletion-Ext (3187, vendor 10415), Unsigned64, TS 29.336. */
-  declare scefReferenceIdForDeletionExt: bigint[];
+  declare scefReferenceIdForDeletionExt: OneOrMany<bigint>;
   /** MPS-Priority (1616, vendor 10415), Unsigned32, TS 29.272. Bits: `MpsPriority`. */
   declare mpsPriority: EnumValue<"MPS-Priority"> | undefined;
 
@@ -731,7 +733,7 @@ export interface SuggestedNetworkConfiguration {
 }
 
 defineGroup(SuggestedNetworkConfiguration, {
-  className: "SuggestedNetworkConfiguration",
+  className: "SuggestedNetworkConfiguration", oneOrMany: true,
   avps: () => readRules(`
     scefReferenceId 10415:3124 required
     scefReferenceIdExt 10415:3186
@@ -763,7 +765,7 @@ export class ProseInitialLocationInformation extends AvpGroup {
 }
 
 defineGroup(ProseInitialLocationInformation, {
-  className: "ProseInitialLocationInformation",
+  className: "ProseInitialLocationInformation", oneOrMany: true,
   avps: () => readRules(`
     mmeName 10415:2402
     eUtranCellGlobalIdentity 10415:1602

@@ -127,7 +127,7 @@ export class ApnRateControlStatus extends AvpGroup {
 }
 
 defineGroup(ApnRateControlStatus, {
-  className: "ApnRateControlStatus",
+  className: "ApnRateControlStatus", oneOrMany: true,
   avps: () => readRules(`
     uplinkNumberOfPacketsAllowed 10415:4327
     numberOfAdditionalExceptionReports 10415:4328

@@ -19,7 +19,7 @@ export class NetworkCongestionAreaReport extends AvpGroup {
 }
 
 defineGroup(NetworkCongestionAreaReport, {
-  className: "NetworkCongestionAreaReport",
+  className: "NetworkCongestionAreaReport", oneOrMany: true,
   avps: () => readRules(`
     networkAreaInfoList 10415:4201 required
     congestionLevelValue 10415:4005

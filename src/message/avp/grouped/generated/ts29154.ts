@@ -19,7 +19,7 @@ export class TimeWindow extends AvpGroup {
 }
 
 defineGroup(TimeWindow, {
-  className: "TimeWindow",
+  className: "TimeWindow", oneOrMany: true,
   avps: () => readRules(`
     transferStartTime 10415:4206 required
     transferEndTime 10415:4205 required
@@ -51,7 +51,7 @@ export interface TransferPolicy {
 }
 
 defineGroup(TransferPolicy, {
-  className: "TransferPolicy",
+  className: "TransferPolicy", oneOrMany: true,
   avps: () => readRules(`
     transferPolicyId 10415:4208 required
     timeWindow 10415:4204 group

@@ -1,5 +1,5 @@
 // Generated from ts29172.dia. Do not edit.
-import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { AvpGroup, type GroupInit, type OneOrMany, type PropertyInit } from "../../../group.js";
 import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
@@ -18,7 +18,7 @@ export class LcsEpsClientName extends AvpGroup {
 }
 
 defineGroup(LcsEpsClientName, {
-  className: "LcsEpsClientName",
+  className: "LcsEpsClientName", oneOrMany: true,
   avps: () => readRules(`
     lcsNameString 10415:1238
     lcsFormatIndicator 10415:1237
@@ -38,7 +38,7 @@ export class LcsRequestorName extends AvpGroup {
 }
 
 defineGroup(LcsRequestorName, {
-  className: "LcsRequestorName",
+  className: "LcsRequestorName", oneOrMany: true,
   avps: () => readRules(`
     lcsRequestorIdString 10415:1240
     lcsFormatIndicator 10415:1237
@@ -64,7 +64,7 @@ export class LcsQos extends AvpGroup {
 }
 
 defineGroup(LcsQos, {
-  className: "LcsQos",
+  className: "LcsQos", oneOrMany: true,
   avps: () => readRules(`
     lcsQosClass 10415:2523
     horizontalAccuracy 10415:2505
@@ -87,7 +87,7 @@ export class LcsPrivacyCheckNonSession extends AvpGroup {
 }
 
 defineGroup(LcsPrivacyCheckNonSession, {
-  className: "LcsPrivacyCheckNonSession",
+  className: "LcsPrivacyCheckNonSession", oneOrMany: true,
   avps: () => readRules(`
     lcsPrivacyCheck 10415:2512 required
   `),
@@ -106,7 +106,7 @@ export class LcsPrivacyCheckSession extends AvpGroup {
 }
 
 defineGroup(LcsPrivacyCheckSession, {
-  className: "LcsPrivacyCheckSession",
+  className: "LcsPrivacyCheckSession", oneOrMany: true,
   avps: () => readRules(`
     lcsPrivacyCheck 10415:2512 required
   `),
@@ -125,7 +125,7 @@ export class GeranPositioningInfo extends AvpGroup {
 }
 
 defineGroup(GeranPositioningInfo, {
-  className: "GeranPositioningInfo",
+  className: "GeranPositioningInfo", oneOrMany: true,
   avps: () => readRules(`
     geranPositioningData 10415:2525
     geranGanssPositioningData 10415:2526
@@ -147,7 +147,7 @@ export class UtranPositioningInfo extends AvpGroup {
 }
 
 defineGroup(UtranPositioningInfo, {
-  className: "UtranPositioningInfo",
+  className: "UtranPositioningInfo", oneOrMany: true,
   avps: () => readRules(`
     utranPositioningData 10415:2528
     utranGanssPositioningData 10415:2529
@@ -186,7 +186,7 @@ export interface AreaEventInfo {
 }
 
 defineGroup(AreaEventInfo, {
-  className: "AreaEventInfo",
+  className: "AreaEventInfo", oneOrMany: true,
   avps: () => readRules(`
     areaDefinition 10415:2534 required group
     occurrenceInfo 10415:2538
@@ -209,15 +209,15 @@ export class AreaDefinition extends AvpGroup {
 
 export interface AreaDefinition {
   /** Area (2535, vendor 10415), Grouped, TS 29.172. Required. At most 10. */
-  get area(): GroupList<Area>;
-  set area(value: PropertyInit<Area[]>);
+  get area(): OneOrMany<Area>;
+  set area(value: PropertyInit<OneOrMany<Area>>);
   /** Additional-Area (2565, vendor 10415), Grouped, TS 29.172. At most 240. */
-  get additionalArea(): GroupList<AdditionalArea>;
-  set additionalArea(value: PropertyInit<AdditionalArea[]>);
+  get additionalArea(): OneOrMany<AdditionalArea>;
+  set additionalArea(value: PropertyInit<OneOrMany<AdditionalArea>>);
 }
 
 defineGroup(AreaDefinition, {
-  className: "AreaDefinition",
+  className: "AreaDefinition", oneOrMany: true,
   avps: () => readRules(`
     area 10415:2535 required list max=10 group
     additionalArea 10415:2565 list max=240 group
@@ -239,7 +239,7 @@ export class Area extends AvpGroup {
 }
 
 defineGroup(Area, {
-  className: "Area",
+  className: "Area", oneOrMany: true,
   avps: () => readRules(`
     areaType 10415:2536 required
     areaIdentification 10415:2537 required
@@ -261,7 +261,7 @@ export class PeriodicLdrInformation extends AvpGroup {
 }
 
 defineGroup(PeriodicLdrInformation, {
-  className: "PeriodicLdrInformation",
+  className: "PeriodicLdrInformation", oneOrMany: true,
   avps: () => readRules(`
     reportingAmount 10415:2541 required
     reportingInterval 10415:2542 required
@@ -282,12 +282,12 @@ export class ReportingPlmnList extends AvpGroup {
 
 export interface ReportingPlmnList {
   /** PLMN-ID-List (2544, vendor 10415), Grouped, TS 29.172. Required. At most 20. */
-  get plmnIdList(): GroupList<PlmnIdList>;
-  set plmnIdList(value: PropertyInit<PlmnIdList[]>);
+  get plmnIdList(): OneOrMany<PlmnIdList>;
+  set plmnIdList(value: PropertyInit<OneOrMany<PlmnIdList>>);
 }
 
 defineGroup(ReportingPlmnList, {
-  className: "ReportingPlmnList",
+  className: "ReportingPlmnList", oneOrMany: true,
   avps: () => readRules(`
     plmnIdList 10415:2544 required list max=20 group
     prioritizedListIndicator 10415:2551
@@ -314,7 +314,7 @@ export class PlmnIdList extends AvpGroup {
 }
 
 defineGroup(PlmnIdList, {
-  className: "PlmnIdList",
+  className: "PlmnIdList", oneOrMany: true,
   avps: () => readRules(`
     visitedPlmnId 10415:1407 required
     periodicLocationSupportIndicator 10415:2550
@@ -342,7 +342,7 @@ export interface DeferredMtLrData {
 }
 
 defineGroup(DeferredMtLrData, {
-  className: "DeferredMtLrData",
+  className: "DeferredMtLrData", oneOrMany: true,
   avps: () => readRules(`
     deferredLocationType 10415:2532 required
     terminationCause3gpp 10415:2548
@@ -363,7 +363,7 @@ export class EsmlcCellInfo extends AvpGroup {
 }
 
 defineGroup(EsmlcCellInfo, {
-  className: "EsmlcCellInfo",
+  className: "EsmlcCellInfo", oneOrMany: true,
   avps: () => readRules(`
     ecgi 10415:2517
     cellPortionId 10415:2553
@@ -387,7 +387,7 @@ export interface DelayedLocationReportingData {
 }
 
 defineGroup(DelayedLocationReportingData, {
-  className: "DelayedLocationReportingData",
+  className: "DelayedLocationReportingData", oneOrMany: true,
   avps: () => readRules(`
     terminationCause3gpp 10415:2548
     servingNode 10415:2401 group
@@ -421,7 +421,7 @@ export class MotionEventInfo extends AvpGroup {
 }
 
 defineGroup(MotionEventInfo, {
-  className: "MotionEventInfo",
+  className: "MotionEventInfo", oneOrMany: true,
   avps: () => readRules(`
     linearDistance 10415:2560 required
     occurrenceInfo 10415:2538
@@ -448,7 +448,7 @@ export class AdditionalArea extends AvpGroup {
 }
 
 defineGroup(AdditionalArea, {
-  className: "AdditionalArea",
+  className: "AdditionalArea", oneOrMany: true,
   avps: () => readRules(`
     areaType 10415:2536 required
     areaIdentification 10415:2537 required

@@ -121,7 +121,7 @@ export class AdditionalServingNode extends AvpGroup {
 }
 
 defineGroup(AdditionalServingNode, {
-  className: "AdditionalServingNode",
+  className: "AdditionalServingNode", oneOrMany: true,
   avps: () => readRules(`
     sgsnNumber 10415:1489
     mmeName 10415:2402

@@ -1,5 +1,5 @@
 // Generated from ts29217.dia. Do not edit.
-import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { AvpGroup, type GroupInit, type OneOrMany, type PropertyInit } from "../../../group.js";
 import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
@@ -21,7 +21,7 @@ export interface AggregatedCongestionInfo {
 }
 
 defineGroup(AggregatedCongestionInfo, {
-  className: "AggregatedCongestionInfo",
+  className: "AggregatedCongestionInfo", oneOrMany: true,
   avps: () => readRules(`
     congestionLocationId 10415:4006 group
     imsiList 10415:4009
@@ -46,12 +46,12 @@ export class AggregatedRuciReport extends AvpGroup {
 
 export interface AggregatedRuciReport {
   /** Aggregated-Congestion-Info (4000, vendor 10415), Grouped, TS 29.217. Required. */
-  get aggregatedCongestionInfo(): GroupList<AggregatedCongestionInfo>;
-  set aggregatedCongestionInfo(value: PropertyInit<AggregatedCongestionInfo[]>);
+  get aggregatedCongestionInfo(): OneOrMany<AggregatedCongestionInfo>;
+  set aggregatedCongestionInfo(value: PropertyInit<OneOrMany<AggregatedCongestionInfo>>);
 }
 
 defineGroup(AggregatedRuciReport, {
-  className: "AggregatedRuciReport",
+  className: "AggregatedRuciReport", oneOrMany: true,
   avps: () => readRules(`
     aggregatedCongestionInfo 10415:4000 required list group
     calledStationId 30
@@ -75,7 +75,7 @@ export class CongestionLevelDefinition extends AvpGroup {
 }
 
 defineGroup(CongestionLevelDefinition, {
-  className: "CongestionLevelDefinition",
+  className: "CongestionLevelDefinition", oneOrMany: true,
   avps: () => readRules(`
     congestionLevelSetId 10415:4004 required
     congestionLevelRange 10415:4003 required
@@ -97,7 +97,7 @@ export class CongestionLocationId extends AvpGroup {
 }
 
 defineGroup(CongestionLocationId, {
-  className: "CongestionLocationId",
+  className: "CongestionLocationId", oneOrMany: true,
   avps: () => readRules(`
     tgppUserLocationInfo 10415:22
     enodebId 10415:4008

@@ -1,5 +1,5 @@
 // Generated from ts29336.dia. Do not edit.
-import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { AvpGroup, type GroupInit, type GroupList, type OneOrMany, type PropertyInit } from "../../../group.js";
 import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
@@ -21,7 +21,7 @@ export interface ServiceParameters {
 }
 
 defineGroup(ServiceParameters, {
-  className: "ServiceParameters",
+  className: "ServiceParameters", oneOrMany: true,
   avps: () => readRules(`
     t4Parameters 10415:3106 group
     applicationPortIdentifier 10415:3010
@@ -41,7 +41,7 @@ export class T4Parameters extends AvpGroup {
 }
 
 defineGroup(T4Parameters, {
-  className: "T4Parameters",
+  className: "T4Parameters", oneOrMany: true,
   avps: () => readRules(`
     priorityIndication 10415:3006
     smRpSmea 10415:3309
@@ -181,7 +181,7 @@ export interface AeseCommunicationPatternConfigStatus {
 }
 
 defineGroup(AeseCommunicationPatternConfigStatus, {
-  className: "AeseCommunicationPatternConfigStatus",
+  className: "AeseCommunicationPatternConfigStatus", oneOrMany: true,
   avps: () => readRules(`
     scefReferenceId 10415:3124 required
     scefReferenceIdExt 10415:3186
@@ -204,7 +204,7 @@ export interface AeseErrorReport {
 }
 
 defineGroup(AeseErrorReport, {
-  className: "AeseErrorReport",
+  className: "AeseErrorReport", oneOrMany: true,
   avps: () => readRules(`
     serviceResult 10415:3146 group
   `, [ServiceResult]),
@@ -344,7 +344,7 @@ export class NiddAuthorizationRequest extends AvpGroup {
 }
 
 defineGroup(NiddAuthorizationRequest, {
-  className: "NiddAuthorizationRequest",
+  className: "NiddAuthorizationRequest", oneOrMany: true,
   avps: () => readRules(`
     serviceSelection 493
     requestedValidityTime 10415:3159
@@ -368,7 +368,7 @@ export class NiddAuthorizationResponse extends AvpGroup {
 }
 
 defineGroup(NiddAuthorizationResponse, {
-  className: "NiddAuthorizationResponse",
+  className: "NiddAuthorizationResponse", oneOrMany: true,
   avps: () => readRules(`
     msisdn 10415:701
     userName 1
@@ -418,7 +418,7 @@ export interface EnhancedCoverageRestriction {
 }
 
 defineGroup(EnhancedCoverageRestriction, {
-  className: "EnhancedCoverageRestriction",
+  className: "EnhancedCoverageRestriction", oneOrMany: true,
   avps: () => readRules(`
     restrictedPlmnList 10415:3157 group
     allowedPlmnList 10415:3158 group
@@ -444,7 +444,7 @@ export interface EnhancedCoverageRestrictionData {
 }
 
 defineGroup(EnhancedCoverageRestrictionData, {
-  className: "EnhancedCoverageRestrictionData",
+  className: "EnhancedCoverageRestrictionData", oneOrMany: true,
   avps: () => readRules(`
     enhancedCoverageRestriction 10415:3155 required group
     visitedPlmnId 10415:1407
@@ -454,7 +454,7 @@ defineGroup(EnhancedCoverageRestrictionData, {
 /** Restricted-PLMN-List (3157, vendor 10415): TS 29.336. */
 export class RestrictedPlmnList extends AvpGroup {
   /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
-  declare visitedPlmnId: Buffer[];
+  declare visitedPlmnId: OneOrMany<Buffer>;
 
   constructor(init?: GroupInit<RestrictedPlmnList>) {
     super(init);
@@ -462,7 +462,7 @@ export class RestrictedPlmnList extends AvpGroup {
 }
 
 defineGroup(RestrictedPlmnList, {
-  className: "RestrictedPlmnList",
+  className: "RestrictedPlmnList", oneOrMany: true,
   avps: () => readRules(`
     visitedPlmnId 10415:1407 list
   `),
@@ -471,7 +471,7 @@ defineGroup(RestrictedPlmnList, {
 /** Allowed-PLMN-List (3158, vendor 10415): TS 29.336. */
 export class AllowedPlmnList extends AvpGroup {
   /** Visited-PLMN-Id (1407, vendor 10415), OctetString, TS 29.272. An MCC and MNC given as text are converted. */
-  declare visitedPlmnId: Buffer[];
+  declare visitedPlmnId: OneOrMany<Buffer>;
 
   constructor(init?: GroupInit<AllowedPlmnList>) {
     super(init);
@@ -479,7 +479,7 @@ export class AllowedPlmnList extends AvpGroup {
 }
 
 defineGroup(AllowedPlmnList, {
-  className: "AllowedPlmnList",
+  className: "AllowedPlmnList", oneOrMany: true,
   avps: () => readRules(`
     visitedPlmnId 10415:1407 list
   `),
@@ -494,12 +494,12 @@ export class NiddAuthorizationUpdate extends AvpGroup {
 
 export interface NiddAuthorizationUpdate {
   /** APN-Validity-Time (3169, vendor 10415), Grouped, TS 29.336. */
-  get apnValidityTime(): GroupList<ApnValidityTime>;
-  set apnValidityTime(value: PropertyInit<ApnValidityTime[]>);
+  get apnValidityTime(): OneOrMany<ApnValidityTime>;
+  set apnValidityTime(value: PropertyInit<OneOrMany<ApnValidityTime>>);
 }
 
 defineGroup(NiddAuthorizationUpdate, {
-  className: "NiddAuthorizationUpdate",
+  className: "NiddAuthorizationUpdate", oneOrMany: true,
   avps: () => readRules(`
     apnValidityTime 10415:3169 list group
   `, [ApnValidityTime]),
@@ -520,7 +520,7 @@ export class ApnValidityTime extends AvpGroup {
 }
 
 defineGroup(ApnValidityTime, {
-  className: "ApnValidityTime",
+  className: "ApnValidityTime", oneOrMany: true,
   avps: () => readRules(`
     grantedValidityTime 10415:3160 required
     serviceSelection 493
@@ -548,7 +548,7 @@ export class MonitoringEventReportStatus extends AvpGroup {
 }
 
 defineGroup(MonitoringEventReportStatus, {
-  className: "MonitoringEventReportStatus",
+  className: "MonitoringEventReportStatus", oneOrMany: true,
   avps: () => readRules(`
     scefReferenceId 10415:3124 required
     scefReferenceIdExt 10415:3186
@@ -561,7 +561,7 @@ defineGroup(MonitoringEventReportStatus, {
 /** AdditionalIdentifiers (3173, vendor 10415): TS 29.336. */
 export class AdditionalIdentifiers extends AvpGroup {
   /** External-Identifier (3111, vendor 10415), UTF8String, TS 29.336. */
-  declare externalIdentifier: string[];
+  declare externalIdentifier: OneOrMany<string>;
 
   constructor(init?: GroupInit<AdditionalIdentifiers>) {
     super(init);
@@ -569,7 +569,7 @@ export class AdditionalIdentifiers extends AvpGroup {
 }
 
 defineGroup(AdditionalIdentifiers, {
-  className: "AdditionalIdentifiers",
+  className: "AdditionalIdentifiers", oneOrMany: true,
   avps: () => readRules(`
     externalIdentifier 10415:3111 list
   `),
@@ -590,7 +590,7 @@ export class GroupUserIdentifier extends AvpGroup {
 }
 
 defineGroup(GroupUserIdentifier, {
-  className: "GroupUserIdentifier",
+  className: "GroupUserIdentifier", oneOrMany: true,
   avps: () => readRules(`
     userName 1
     msisdn 10415:701
@@ -682,9 +682,9 @@ export class UpdatedNetworkConfiguration extends AvpGroup {
   /** SCEF-Reference-ID-Ext (3186, vendor 10415), Unsigned64, TS 29.336. */
   declare scefReferenceIdExt: bigint | undefined;
   /** SCEF-Reference-ID-for-Deletion (3126, vendor 10415), Unsigned32, TS 29.336. */
-  declare scefReferenceIdForDeletion: number[];
+  declare scefReferenceIdForDeletion: OneOrMany<number>;
   /** SCEF-Reference-ID-for-Deletion-Ext (3187, vendor 10415), Unsigned64, TS 29.336. */
-  declare scefReferenceIdForDeletionExt: bigint[];
+  declare scefReferenceIdForDeletionExt: OneOrMany<bigint>;
   /** Subscribed-Periodic-RAU-TAU-Timer (1619, vendor 10415), Unsigned32, TS 29.272. */
   declare subscribedPeriodicRauTauTimer: number | undefined;
   /** Active-Time (4324, vendor 10415), Unsigned32, TS 29.128. */
@@ -698,7 +698,7 @@ export class UpdatedNetworkConfiguration extends AvpGroup {
 }
 
 defineGroup(UpdatedNetworkConfiguration, {
-  className: "UpdatedNetworkConfiguration",
+  className: "UpdatedNetworkConfiguration", oneOrMany: true,
   avps: () => readRules(`
     scefId 10415:3125 required
     scefReferenceId 10415:3124

@@ -22,7 +22,7 @@ export class SmDeliveryFailureCause extends AvpGroup {
 }
 
 defineGroup(SmDeliveryFailureCause, {
-  className: "SmDeliveryFailureCause",
+  className: "SmDeliveryFailureCause", oneOrMany: true,
   avps: () => readRules(`
     smEnumeratedDeliveryFailureCause 10415:3304 required
     smDiagnosticInfo 10415:3305
@@ -58,7 +58,7 @@ export interface SmDeliveryOutcome {
 }
 
 defineGroup(SmDeliveryOutcome, {
-  className: "SmDeliveryOutcome",
+  className: "SmDeliveryOutcome", oneOrMany: true,
   avps: () => readRules(`
     mmeSmDeliveryOutcome 10415:3317 group
     mscSmDeliveryOutcome 10415:3318 group
@@ -85,7 +85,7 @@ export class MmeSmDeliveryOutcome extends AvpGroup {
 }
 
 defineGroup(MmeSmDeliveryOutcome, {
-  className: "MmeSmDeliveryOutcome",
+  className: "MmeSmDeliveryOutcome", oneOrMany: true,
   avps: () => readRules(`
     smDeliveryCause 10415:3321
     absentUserDiagnosticSm 10415:3322
@@ -105,7 +105,7 @@ export class MscSmDeliveryOutcome extends AvpGroup {
 }
 
 defineGroup(MscSmDeliveryOutcome, {
-  className: "MscSmDeliveryOutcome",
+  className: "MscSmDeliveryOutcome", oneOrMany: true,
   avps: () => readRules(`
     smDeliveryCause 10415:3321
     absentUserDiagnosticSm 10415:3322
@@ -125,7 +125,7 @@ export class SgsnSmDeliveryOutcome extends AvpGroup {
 }
 
 defineGroup(SgsnSmDeliveryOutcome, {
-  className: "SgsnSmDeliveryOutcome",
+  className: "SgsnSmDeliveryOutcome", oneOrMany: true,
   avps: () => readRules(`
     smDeliveryCause 10415:3321
     absentUserDiagnosticSm 10415:3322
@@ -145,7 +145,7 @@ export class IpSmGwSmDeliveryOutcome extends AvpGroup {
 }
 
 defineGroup(IpSmGwSmDeliveryOutcome, {
-  className: "IpSmGwSmDeliveryOutcome",
+  className: "IpSmGwSmDeliveryOutcome", oneOrMany: true,
   avps: () => readRules(`
     smDeliveryCause 10415:3321
     absentUserDiagnosticSm 10415:3322
@@ -167,7 +167,7 @@ export class SmsmiCorrelationId extends AvpGroup {
 }
 
 defineGroup(SmsmiCorrelationId, {
-  className: "SmsmiCorrelationId",
+  className: "SmsmiCorrelationId", oneOrMany: true,
   avps: () => readRules(`
     hssId 10415:3325
     originatingSipUri 10415:3326
@@ -188,7 +188,7 @@ export class Smsf3gppSmDeliveryOutcome extends AvpGroup {
 }
 
 defineGroup(Smsf3gppSmDeliveryOutcome, {
-  className: "Smsf3gppSmDeliveryOutcome",
+  className: "Smsf3gppSmDeliveryOutcome", oneOrMany: true,
   avps: () => readRules(`
     smDeliveryCause 10415:3321
     absentUserDiagnosticSm 10415:3322
@@ -208,7 +208,7 @@ export class SmsfNon3gppSmDeliveryOutcome extends AvpGroup {
 }
 
 defineGroup(SmsfNon3gppSmDeliveryOutcome, {
-  className: "SmsfNon3gppSmDeliveryOutcome",
+  className: "SmsfNon3gppSmDeliveryOutcome", oneOrMany: true,
   avps: () => readRules(`
     smDeliveryCause 10415:3321
     absentUserDiagnosticSm 10415:3322
@@ -234,7 +234,7 @@ export class Smsf3gppAddress extends AvpGroup {
 }
 
 defineGroup(Smsf3gppAddress, {
-  className: "Smsf3gppAddress",
+  className: "Smsf3gppAddress", oneOrMany: true,
   avps: () => readRules(`
     smsf3gppNumber 10415:3338
     smsf3gppName 10415:3340
@@ -263,7 +263,7 @@ export class SmsfNon3gppAddress extends AvpGroup {
 }
 
 defineGroup(SmsfNon3gppAddress, {
-  className: "SmsfNon3gppAddress",
+  className: "SmsfNon3gppAddress", oneOrMany: true,
   avps: () => readRules(`
     smsfNon3gppNumber 10415:3339
     smsfNon3gppName 10415:3341

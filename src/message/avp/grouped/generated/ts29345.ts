@@ -1,5 +1,5 @@
 // Generated from ts29345.dia. Do not edit.
-import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { AvpGroup, type GroupInit, type OneOrMany, type PropertyInit } from "../../../group.js";
 import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
@@ -20,7 +20,7 @@ export interface AssistanceInfo {
 }
 
 defineGroup(AssistanceInfo, {
-  className: "AssistanceInfo",
+  className: "AssistanceInfo", oneOrMany: true,
   avps: () => readRules(`
     wlanAssistanceInfo 10415:3820 group
   `, [WlanAssistanceInfo]),
@@ -53,7 +53,7 @@ export class MatchReport extends AvpGroup {
 }
 
 defineGroup(MatchReport, {
-  className: "MatchReport",
+  className: "MatchReport", oneOrMany: true,
   avps: () => readRules(`
     discoveryType 10415:3804 required
     proseAppCode 10415:3810
@@ -79,7 +79,7 @@ export class ProseDiscoveryFilter extends AvpGroup {
   /** ProSe-App-Code (3810, vendor 10415), OctetString, TS 29.345. Required. */
   declare proseAppCode: Buffer | undefined;
   /** ProSe-App-Mask (3812, vendor 10415), OctetString, TS 29.345. */
-  declare proseAppMask: Buffer[];
+  declare proseAppMask: OneOrMany<Buffer>;
 
   constructor(init?: GroupInit<ProseDiscoveryFilter>) {
     super(init);
@@ -87,7 +87,7 @@ export class ProseDiscoveryFilter extends AvpGroup {
 }
 
 defineGroup(ProseDiscoveryFilter, {
-  className: "ProseDiscoveryFilter",
+  className: "ProseDiscoveryFilter", oneOrMany: true,
   avps: () => readRules(`
     filterId 10415:3805 required
     proseAppId 10415:3811 required
@@ -117,12 +117,12 @@ export class WifiP2pAssistanceInfo extends AvpGroup {
 
 export interface WifiP2pAssistanceInfo {
   /** WLAN-Link-Layer-Id-List (3822, vendor 10415), Grouped, TS 29.345. At most 2. */
-  get wlanLinkLayerIdList(): GroupList<WlanLinkLayerIdList>;
-  set wlanLinkLayerIdList(value: PropertyInit<WlanLinkLayerIdList[]>);
+  get wlanLinkLayerIdList(): OneOrMany<WlanLinkLayerIdList>;
+  set wlanLinkLayerIdList(value: PropertyInit<OneOrMany<WlanLinkLayerIdList>>);
 }
 
 defineGroup(WifiP2pAssistanceInfo, {
-  className: "WifiP2pAssistanceInfo",
+  className: "WifiP2pAssistanceInfo", oneOrMany: true,
   avps: () => readRules(`
     ssid 10415:1524
     eapMasterSessionKey 464
@@ -147,7 +147,7 @@ export interface WlanAssistanceInfo {
 }
 
 defineGroup(WlanAssistanceInfo, {
-  className: "WlanAssistanceInfo",
+  className: "WlanAssistanceInfo", oneOrMany: true,
   avps: () => readRules(`
     wifiP2pAssistanceInfo 10415:3819 group
   `, [WifiP2pAssistanceInfo]),
@@ -156,7 +156,7 @@ defineGroup(WlanAssistanceInfo, {
 /** WLAN-Link-Layer-Id-List (3822, vendor 10415): TS 29.345. */
 export class WlanLinkLayerIdList extends AvpGroup {
   /** WLAN-Link-Layer-Id (3821, vendor 10415), OctetString, TS 29.345. */
-  declare wlanLinkLayerId: Buffer[];
+  declare wlanLinkLayerId: OneOrMany<Buffer>;
 
   constructor(init?: GroupInit<WlanLinkLayerIdList>) {
     super(init);
@@ -164,7 +164,7 @@ export class WlanLinkLayerIdList extends AvpGroup {
 }
 
 defineGroup(WlanLinkLayerIdList, {
-  className: "WlanLinkLayerIdList",
+  className: "WlanLinkLayerIdList", oneOrMany: true,
   avps: () => readRules(`
     wlanLinkLayerId 10415:3821 list
   `),
@@ -195,7 +195,7 @@ export interface LocationUpdateTrigger {
 }
 
 defineGroup(LocationUpdateTrigger, {
-  className: "LocationUpdateTrigger",
+  className: "LocationUpdateTrigger", oneOrMany: true,
   avps: () => readRules(`
     locationUpdateEventType 10415:3824 required
     changeOfAreaType 10415:3825 group
@@ -223,7 +223,7 @@ export class ChangeOfAreaType extends AvpGroup {
 }
 
 defineGroup(ChangeOfAreaType, {
-  className: "ChangeOfAreaType",
+  className: "ChangeOfAreaType", oneOrMany: true,
   avps: () => readRules(`
     locationUpdateEventTrigger 10415:3826 required
     reportCardinality 10415:3827 required
@@ -246,7 +246,7 @@ export class PeriodicLocationType extends AvpGroup {
 }
 
 defineGroup(PeriodicLocationType, {
-  className: "PeriodicLocationType",
+  className: "PeriodicLocationType", oneOrMany: true,
   avps: () => readRules(`
     locationReportIntervalTime 10415:3830 required
     totalNumberOfReports 10415:3831 required
@@ -270,7 +270,7 @@ export class ProseAppCodeInfo extends AvpGroup {
 }
 
 defineGroup(ProseAppCodeInfo, {
-  className: "ProseAppCodeInfo",
+  className: "ProseAppCodeInfo", oneOrMany: true,
   avps: () => readRules(`
     proseAppCode 10415:3810 required
     mic 10415:3836 required
@@ -293,7 +293,7 @@ export class AppIdentifier extends AvpGroup {
 }
 
 defineGroup(AppIdentifier, {
-  className: "AppIdentifier",
+  className: "AppIdentifier", oneOrMany: true,
   avps: () => readRules(`
     osId 10415:3841 required
     osAppId 10415:3842 required
@@ -315,7 +315,7 @@ export class ProseRestrictedCodeSuffixrange extends AvpGroup {
 }
 
 defineGroup(ProseRestrictedCodeSuffixrange, {
-  className: "ProseRestrictedCodeSuffixrange",
+  className: "ProseRestrictedCodeSuffixrange", oneOrMany: true,
   avps: () => readRules(`
     beginningSuffix 10415:3848 required
     endingSuffix 10415:3849
@@ -365,15 +365,15 @@ export interface DiscoveryAuthRequest {
   get appIdentifier(): AppIdentifier | undefined;
   set appIdentifier(value: PropertyInit<AppIdentifier | undefined>);
   /** ProSe-Restricted-Code-SuffixRange (3847, vendor 10415), Grouped, TS 29.345. */
-  get proseRestrictedCodeSuffixrange(): GroupList<ProseRestrictedCodeSuffixrange>;
-  set proseRestrictedCodeSuffixrange(value: PropertyInit<ProseRestrictedCodeSuffixrange[]>);
+  get proseRestrictedCodeSuffixrange(): OneOrMany<ProseRestrictedCodeSuffixrange>;
+  set proseRestrictedCodeSuffixrange(value: PropertyInit<OneOrMany<ProseRestrictedCodeSuffixrange>>);
   /** Service-Result (3146, vendor 10415), Grouped, TS 29.336. */
   get serviceResult(): ServiceResult | undefined;
   set serviceResult(value: PropertyInit<ServiceResult | undefined>);
 }
 
 defineGroup(DiscoveryAuthRequest, {
-  className: "DiscoveryAuthRequest",
+  className: "DiscoveryAuthRequest", oneOrMany: true,
   avps: () => readRules(`
     discoveryType 10415:3804 required
     userIdentifier 10415:3102 group
@@ -418,8 +418,8 @@ export class DiscoveryAuthResponse extends AvpGroup {
 
 export interface DiscoveryAuthResponse {
   /** ProSe-Discovery-Filter (3813, vendor 10415), Grouped, TS 29.345. */
-  get proseDiscoveryFilter(): GroupList<ProseDiscoveryFilter>;
-  set proseDiscoveryFilter(value: PropertyInit<ProseDiscoveryFilter[]>);
+  get proseDiscoveryFilter(): OneOrMany<ProseDiscoveryFilter>;
+  set proseDiscoveryFilter(value: PropertyInit<OneOrMany<ProseDiscoveryFilter>>);
   /** Code-Sending-Security-Material (3861, vendor 10415), Grouped, TS 29.345. */
   get codeSendingSecurityMaterial(): CodeSendingSecurityMaterial | undefined;
   set codeSendingSecurityMaterial(value: PropertyInit<CodeSendingSecurityMaterial | undefined>);
@@ -429,7 +429,7 @@ export interface DiscoveryAuthResponse {
 }
 
 defineGroup(DiscoveryAuthResponse, {
-  className: "DiscoveryAuthResponse",
+  className: "DiscoveryAuthResponse", oneOrMany: true,
   avps: () => readRules(`
     discoveryType 10415:3804 required
     proseDiscoveryFilter 10415:3813 list group
@@ -464,12 +464,12 @@ export interface MatchRequest {
   get userIdentifier(): UserIdentifier | undefined;
   set userIdentifier(value: PropertyInit<UserIdentifier | undefined>);
   /** ProSe-App-Code-Info (3835, vendor 10415), Grouped, TS 29.345. */
-  get proseAppCodeInfo(): GroupList<ProseAppCodeInfo>;
-  set proseAppCodeInfo(value: PropertyInit<ProseAppCodeInfo[]>);
+  get proseAppCodeInfo(): OneOrMany<ProseAppCodeInfo>;
+  set proseAppCodeInfo(value: PropertyInit<OneOrMany<ProseAppCodeInfo>>);
 }
 
 defineGroup(MatchRequest, {
-  className: "MatchRequest",
+  className: "MatchRequest", oneOrMany: true,
   avps: () => readRules(`
     discoveryType 10415:3804 required
     userIdentifier 10415:3102 group
@@ -486,7 +486,7 @@ export class MatchReportInfo extends AvpGroup {
   /** Discovery-Type (3804, vendor 10415), Unsigned32, TS 29.345. Required. Values: `DiscoveryType`. */
   declare discoveryType: EnumValue<"Discovery-Type"> | undefined;
   /** ProSe-App-Id (3811, vendor 10415), UTF8String, TS 29.345. */
-  declare proseAppId: string[];
+  declare proseAppId: OneOrMany<string>;
 
   constructor(init?: GroupInit<MatchReportInfo>) {
     super(init);
@@ -500,7 +500,7 @@ export interface MatchReportInfo {
 }
 
 defineGroup(MatchReportInfo, {
-  className: "MatchReportInfo",
+  className: "MatchReportInfo", oneOrMany: true,
   avps: () => readRules(`
     discoveryType 10415:3804 required
     userIdentifier 10415:3102 group
@@ -527,7 +527,7 @@ export class CodeReceivingSecurityMaterial extends AvpGroup {
 }
 
 defineGroup(CodeReceivingSecurityMaterial, {
-  className: "CodeReceivingSecurityMaterial",
+  className: "CodeReceivingSecurityMaterial", oneOrMany: true,
   avps: () => readRules(`
     dusk 10415:3862
     duik 10415:3863
@@ -554,7 +554,7 @@ export class CodeSendingSecurityMaterial extends AvpGroup {
 }
 
 defineGroup(CodeSendingSecurityMaterial, {
-  className: "CodeSendingSecurityMaterial",
+  className: "CodeSendingSecurityMaterial", oneOrMany: true,
   avps: () => readRules(`
     dusk 10415:3862
     duik 10415:3863
@@ -578,7 +578,7 @@ export class ProseAppCodeSuffixRange extends AvpGroup {
 }
 
 defineGroup(ProseAppCodeSuffixRange, {
-  className: "ProseAppCodeSuffixRange",
+  className: "ProseAppCodeSuffixRange", oneOrMany: true,
   avps: () => readRules(`
     beginningSuffix 10415:3848 required
     endingSuffix 10415:3849

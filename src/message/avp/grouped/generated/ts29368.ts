@@ -21,7 +21,7 @@ export class TriggerData extends AvpGroup {
 }
 
 defineGroup(TriggerData, {
-  className: "TriggerData",
+  className: "TriggerData", oneOrMany: true,
   avps: () => readRules(`
     payload 10415:3004 required
     priorityIndication 10415:3006

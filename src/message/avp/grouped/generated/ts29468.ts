@@ -1,5 +1,5 @@
 // Generated from ts29468.dia. Do not edit.
-import { AvpGroup, type GroupInit, type GroupList, type PropertyInit } from "../../../group.js";
+import { AvpGroup, type GroupInit, type OneOrMany, type OneOrManyGroup, type PropertyInit } from "../../../group.js";
 import { readRules } from "../../../schema/bundled-tables.js";
 import { defineGroup } from "../../../schema/decorators.js";
 import type { EnumValue, RequiredAvps } from "../../../type-marks.js";
@@ -28,12 +28,12 @@ export class MbmsBearerEventNotification extends AvpGroup {
 
 export interface MbmsBearerEventNotification {
   /** Userplane-Protocol-Result (3529, vendor 10415), Grouped, TS 29.468. */
-  get userplaneProtocolResult(): GroupList<UserplaneProtocolResult>;
-  set userplaneProtocolResult(value: PropertyInit<UserplaneProtocolResult[]>);
+  get userplaneProtocolResult(): OneOrMany<UserplaneProtocolResult>;
+  set userplaneProtocolResult(value: PropertyInit<OneOrMany<UserplaneProtocolResult>>);
 }
 
 defineGroup(MbmsBearerEventNotification, {
-  className: "MbmsBearerEventNotification",
+  className: "MbmsBearerEventNotification", oneOrMany: true,
   avps: () => readRules(`
     tmgi 10415:900 required
     mbmsFlowIdentifier 10415:920 required
@@ -75,8 +75,8 @@ export class MbmsBearerRequest extends AvpGroup {
 
 export interface MbmsBearerRequest {
   /** QoS-Information (1016, vendor 10415), Grouped, TS 29.212. */
-  get qosInformation(): QosInformation | undefined;
-  set qosInformation(value: PropertyInit<QosInformation | undefined>);
+  get qosInformation(): OneOrManyGroup<QosInformation> | undefined;
+  set qosInformation(value: PropertyInit<OneOrManyGroup<QosInformation> | undefined>);
   /** Local-M1-Information (3518, vendor 10415), Grouped, TS 29.468. */
   get localM1Information(): LocalM1Information | undefined;
   set localM1Information(value: PropertyInit<LocalM1Information | undefined>);
@@ -84,12 +84,12 @@ export interface MbmsBearerRequest {
   get localMb2UInformation(): LocalMb2UInformation | undefined;
   set localMb2UInformation(value: PropertyInit<LocalMb2UInformation | undefined>);
   /** ROHC-Request (3526, vendor 10415), Grouped, TS 29.468. */
-  get rohcRequest(): GroupList<RohcRequest>;
-  set rohcRequest(value: PropertyInit<RohcRequest[]>);
+  get rohcRequest(): OneOrMany<RohcRequest>;
+  set rohcRequest(value: PropertyInit<OneOrMany<RohcRequest>>);
 }
 
 defineGroup(MbmsBearerRequest, {
-  className: "MbmsBearerRequest",
+  className: "MbmsBearerRequest", oneOrMany: true,
   avps: () => readRules(`
     mbmsStartstopIndication 10415:902 required
     tmgi 10415:900
@@ -118,13 +118,13 @@ export class MbmsBearerResponse extends AvpGroup {
   /** MBMS-Bearer-Result (3506, vendor 10415), Unsigned32, TS 29.468. Bits: `MbmsBearerResult`. */
   declare mbmsBearerResult: EnumValue<"MBMS-Bearer-Result"> | undefined;
   /** BMSC-Address (3500, vendor 10415), Address, TS 29.468. At most 2. */
-  declare bmscAddress: string[];
+  declare bmscAddress: OneOrMany<string>;
   /** BMSC-Port (3501, vendor 10415), Unsigned32, TS 29.468. */
   declare bmscPort: number | undefined;
   /** MB2U-Security (3517, vendor 10415), Unsigned32, TS 29.468. Values: `Mb2uSecurity`. */
   declare mb2uSecurity: EnumValue<"MB2U-Security"> | undefined;
   /** Radio-Frequency (3508, vendor 10415), Unsigned32, TS 29.468. */
-  declare radioFrequency: number[];
+  declare radioFrequency: OneOrMany<number>;
 
   constructor(init?: GroupInit<MbmsBearerResponse>) {
     super(init);
@@ -133,12 +133,12 @@ export class MbmsBearerResponse extends AvpGroup {
 
 export interface MbmsBearerResponse {
   /** Userplane-Protocol-Result (3529, vendor 10415), Grouped, TS 29.468. */
-  get userplaneProtocolResult(): GroupList<UserplaneProtocolResult>;
-  set userplaneProtocolResult(value: PropertyInit<UserplaneProtocolResult[]>);
+  get userplaneProtocolResult(): OneOrMany<UserplaneProtocolResult>;
+  set userplaneProtocolResult(value: PropertyInit<OneOrMany<UserplaneProtocolResult>>);
 }
 
 defineGroup(MbmsBearerResponse, {
-  className: "MbmsBearerResponse",
+  className: "MbmsBearerResponse", oneOrMany: true,
   avps: () => readRules(`
     tmgi 10415:900
     mbmsFlowIdentifier 10415:920
@@ -159,7 +159,7 @@ export class TmgiAllocationRequest extends AvpGroup {
   /** TMGI-Number (3516, vendor 10415), Unsigned32, TS 29.468. Required. */
   declare tmgiNumber: number | undefined;
   /** TMGI (900, vendor 10415), OctetString, TS 29.061. */
-  declare tmgi: Buffer[];
+  declare tmgi: OneOrMany<Buffer>;
 
   constructor(init?: GroupInit<TmgiAllocationRequest>) {
     super(init);
@@ -167,7 +167,7 @@ export class TmgiAllocationRequest extends AvpGroup {
 }
 
 defineGroup(TmgiAllocationRequest, {
-  className: "TmgiAllocationRequest",
+  className: "TmgiAllocationRequest", oneOrMany: true,
   avps: () => readRules(`
     tmgiNumber 10415:3516 required
     tmgi 10415:900 list
@@ -177,7 +177,7 @@ defineGroup(TmgiAllocationRequest, {
 /** TMGI-Allocation-Response (3510, vendor 10415): TS 29.468. */
 export class TmgiAllocationResponse extends AvpGroup {
   /** TMGI (900, vendor 10415), OctetString, TS 29.061. */
-  declare tmgi: Buffer[];
+  declare tmgi: OneOrMany<Buffer>;
   /** MBMS-Session-Duration (904, vendor 10415), OctetString, TS 29.061. */
   declare mbmsSessionDuration: Buffer | undefined;
   /** TMGI-Allocation-Result (3511, vendor 10415), Unsigned32, TS 29.468. Bits: `TmgiAllocationResult`. */
@@ -189,7 +189,7 @@ export class TmgiAllocationResponse extends AvpGroup {
 }
 
 defineGroup(TmgiAllocationResponse, {
-  className: "TmgiAllocationResponse",
+  className: "TmgiAllocationResponse", oneOrMany: true,
   avps: () => readRules(`
     tmgi 10415:900 list
     mbmsSessionDuration 10415:904
@@ -200,7 +200,7 @@ defineGroup(TmgiAllocationResponse, {
 /** TMGI-Deallocation-Request (3512, vendor 10415): TS 29.468. */
 export class TmgiDeallocationRequest extends AvpGroup {
   /** TMGI (900, vendor 10415), OctetString, TS 29.061. */
-  declare tmgi: Buffer[];
+  declare tmgi: OneOrMany<Buffer>;
 
   constructor(init?: GroupInit<TmgiDeallocationRequest>) {
     super(init);
@@ -208,7 +208,7 @@ export class TmgiDeallocationRequest extends AvpGroup {
 }
 
 defineGroup(TmgiDeallocationRequest, {
-  className: "TmgiDeallocationRequest",
+  className: "TmgiDeallocationRequest", oneOrMany: true,
   avps: () => readRules(`
     tmgi 10415:900 list
   `),
@@ -229,7 +229,7 @@ export class TmgiDeallocationResponse extends AvpGroup {
 }
 
 defineGroup(TmgiDeallocationResponse, {
-  className: "TmgiDeallocationResponse",
+  className: "TmgiDeallocationResponse", oneOrMany: true,
   avps: () => readRules(`
     tmgi 10415:900 required
     tmgiDeallocationResult 10415:3514
@@ -241,7 +241,7 @@ export class TmgiExpiry extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"tmgi">;
 
   /** TMGI (900, vendor 10415), OctetString, TS 29.061. Required. */
-  declare tmgi: Buffer[];
+  declare tmgi: OneOrMany<Buffer>;
 
   constructor(init?: GroupInit<TmgiExpiry>) {
     super(init);
@@ -249,7 +249,7 @@ export class TmgiExpiry extends AvpGroup {
 }
 
 defineGroup(TmgiExpiry, {
-  className: "TmgiExpiry",
+  className: "TmgiExpiry", oneOrMany: true,
   avps: () => readRules(`
     tmgi 10415:900 required list
   `),
@@ -287,7 +287,7 @@ defineGroup(LocalM1Information, {
 /** Local-MB2-U-Information (3519, vendor 10415): TS 29.468. */
 export class LocalMb2UInformation extends AvpGroup {
   /** BMSC-Address (3500, vendor 10415), Address, TS 29.468. At most 2. */
-  declare bmscAddress: string[];
+  declare bmscAddress: OneOrMany<string>;
   /** BMSC-Port (3501, vendor 10415), Unsigned32, TS 29.468. */
   declare bmscPort: number | undefined;
 
@@ -297,7 +297,7 @@ export class LocalMb2UInformation extends AvpGroup {
 }
 
 defineGroup(LocalMb2UInformation, {
-  className: "LocalMb2UInformation",
+  className: "LocalMb2UInformation", oneOrMany: true,
   avps: () => readRules(`
     bmscAddress 10415:3500 list max=2
     bmscPort 10415:3501
@@ -309,7 +309,7 @@ export class RohcRequest extends AvpGroup {
   declare readonly "~required"?: RequiredAvps<"flowDescription" | "rohcProfile">;
 
   /** Flow-Description (507, vendor 10415), IPFilterRule, TS 29.214. Required. */
-  declare flowDescription: string[];
+  declare flowDescription: OneOrMany<string>;
   /** ROHC-Full-Header-Periodicity (3527, vendor 10415), Float32, TS 29.468. */
   declare rohcFullHeaderPeriodicity: number | undefined;
   /** ROHC-Profile (3528, vendor 10415), Unsigned32, TS 29.468. Required. */
@@ -321,7 +321,7 @@ export class RohcRequest extends AvpGroup {
 }
 
 defineGroup(RohcRequest, {
-  className: "RohcRequest",
+  className: "RohcRequest", oneOrMany: true,
   avps: () => readRules(`
     flowDescription 10415:507 required list
     rohcFullHeaderPeriodicity 10415:3527
@@ -332,7 +332,7 @@ defineGroup(RohcRequest, {
 /** Userplane-Protocol-Result (3529, vendor 10415): TS 29.468. */
 export class UserplaneProtocolResult extends AvpGroup {
   /** Flow-Description (507, vendor 10415), IPFilterRule, TS 29.214. */
-  declare flowDescription: string[];
+  declare flowDescription: OneOrMany<string>;
   /** ROHC-Result (3530, vendor 10415), Unsigned32, TS 29.468. Bits: `RohcResult`. */
   declare rohcResult: EnumValue<"ROHC-Result"> | undefined;
   /** FEC-Result (3531, vendor 10415), Unsigned32, TS 29.468. Bits: `FecResult`. */
@@ -344,7 +344,7 @@ export class UserplaneProtocolResult extends AvpGroup {
 }
 
 defineGroup(UserplaneProtocolResult, {
-  className: "UserplaneProtocolResult",
+  className: "UserplaneProtocolResult", oneOrMany: true,
   avps: () => readRules(`
     flowDescription 10415:507 list
     rohcResult 10415:3530

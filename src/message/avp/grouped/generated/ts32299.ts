@@ -634,6 +634,9 @@ export interface PsInformation {
   /** RAN-Secondary-RAT-Usage-Report (1302, vendor 10415), Grouped, TS 32.299. */
   get ranSecondaryRatUsageReport(): GroupList<RanSecondaryRatUsageReport>;
   set ranSecondaryRatUsageReport(value: PropertyInit<RanSecondaryRatUsageReport[]>);
+  /** PSCell-Info (1324, vendor 10415), Grouped, TS 32.299. */
+  get pscellInfo(): PscellInfo | undefined;
+  set pscellInfo(value: PropertyInit<PscellInfo | undefined>);
 }
 
 defineGroup(PsInformation, {
@@ -714,11 +717,12 @@ defineGroup(PsInformation, {
     scsAsAddress 10415:3940 group
     unusedQuotaTimer 10415:4407
     ranSecondaryRatUsageReport 10415:1302 list group
+    pscellInfo 10415:1324 group
   `, [
     SupportedFeatures, QosInformation, UserCsgInformation, PresenceReportingAreaInformation, TwanUserLocationInfo,
     UwanUserLocationInfo, PsFurnishChargingInformation, OfflineCharging, TrafficDataVolumes, ServiceDataContainer,
     UserEquipmentInfo, TerminalInformation, FixedUserLocationInfo, EnhancedDiagnostics, ServingPlmnRateControl,
-    ApnRateControl, RrcCauseCounter, ScsAsAddress, RanSecondaryRatUsageReport,
+    ApnRateControl, RrcCauseCounter, ScsAsAddress, RanSecondaryRatUsageReport, PscellInfo,
   ]),
 });
 
@@ -1817,6 +1821,23 @@ defineGroup(VolteInformation, {
     callingPartyAddress 10415:831
     calleeInformation 10415:565 group
   `, [CalleeInformation]),
+});
+
+/** PSCell-Info (1324, vendor 10415): TS 32.299. */
+export class PscellInfo extends AvpGroup {
+  /** Nr-Cgi (1325, vendor 10415), UTF8String, TS 32.299. */
+  declare nrCgi: string | undefined;
+
+  constructor(init?: GroupInit<PscellInfo>) {
+    super(init);
+  }
+}
+
+defineGroup(PscellInfo, {
+  className: "PscellInfo",
+  avps: () => readRules(`
+    nrCgi 10415:1325
+  `),
 });
 
 /** SMS-Information (2000, vendor 10415): TS 32.299. */
@@ -3472,6 +3493,8 @@ export class UwanUserLocationInfo extends AvpGroup {
   declare tcpSourcePort: number | undefined;
   /** Civic-Address-Information (1305, vendor 10415), UTF8String, TS 32.299. */
   declare civicAddressInformation: string | undefined;
+  /** Logical-Access-ID (302, vendor 13019), OctetString, ETSI. */
+  declare logicalAccessId: Buffer | undefined;
 
   constructor(init?: GroupInit<UwanUserLocationInfo>) {
     super(init);
@@ -3494,6 +3517,7 @@ defineGroup(UwanUserLocationInfo, {
     tcpSourcePort 10415:2843
     civicAddressInformation 10415:1305
     wlanOperatorId 10415:1306 group
+    logicalAccessId 13019:302
   `, [WlanOperatorId]),
 });
 
