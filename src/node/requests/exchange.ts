@@ -1,7 +1,12 @@
-import type { Message } from "../../message/index.js";
+import { decodeMessage } from "../../message/codec/decode.js";
+import type { CommandClass, Message } from "../../message/index.js";
+import { CONTENT } from "../../message/values/symbols.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import { NO_SLOT, type RequestKey } from "../duplicates/duplicate-cache.js";
 import { Notes } from "./notes.js";
+
+/** The bytes from which a request that has waited is decoded anew. */
+const LONG = 8192;
 
 /** One received request, until it is answered or discarded. */
 export class Exchange extends Notes {
@@ -47,6 +52,22 @@ export class Exchange extends Notes {
     this.endToEnd = request.header.endToEndIdentifier;
     this.length = request.header.length;
     this.isShed = isLeaving;
+  }
+
+  /**
+   * A request that has waited has grown old, and the collector would keep all that a handler reads from it until a full
+   * collection. For a long one that doubles the cost, so it is decoded anew.
+   * @internal
+   */
+  renewed(): Exchange {
+    const { request, connection } = this;
+    const { source, end, dictionary, touched } = request[CONTENT];
+    if (this.length < LONG || source === undefined || touched) return this;
+    const copy = decodeMessage(source.bytes, source.origin, end, dictionary, request.constructor as CommandClass);
+    copy.connection = connection;
+    const exchange = new Exchange(connection, copy, this.isShed);
+    exchange.receivedAt = this.receivedAt;
+    return exchange;
   }
 
   /** Aborts when the node gives the request up: after `handlerTimeout`, or when it stops. */

@@ -1,13 +1,11 @@
 // Requests that this node receives, from their checks to their one answer.
-import { APP_RELAY, AVP_EXPERIMENTAL_RESULT, AVP_ORIGIN_HOST, AVP_RESULT_CODE } from "../../constants/index.js";
+import { APP_RELAY, AVP_ORIGIN_HOST } from "../../constants/index.js";
 import { type Message, ProtocolError } from "../../message/index.js";
-import { ExperimentalResult } from "../../message/avp/grouped/index.js";
 import { describe } from "../../message/text.js";
-import { ENVELOPE } from "../../message/values/symbols.js";
 import { headerErrors } from "../../message/message.js";
-import { completeAnswer, errorAnswer, nameOrSkip, resultOf } from "./answers.js";
+import { completeAnswer, nameOrSkip, resultOf } from "./answers.js";
 import type { NodeApplication } from "./application-table.js";
-import { DeadlineTimer, now } from "../support/clock.js";
+import { now } from "../support/clock.js";
 import type { PeerConnection } from "../connections/peer-connection.js";
 import type { NodeCore } from "../core.js";
 import { Duplicates, hasLooped, NO_SLOT, type SharedAnswers } from "../duplicates/index.js";
@@ -16,21 +14,10 @@ import { Exchange } from "./exchange.js";
 import { copyOf, snapshot, withoutTrailer } from "./request-copies.js";
 import { isHeld, type Stage, type Verdict } from "./stages.js";
 import { isUnknownCommand } from "./grammar-facts.js";
-import { handlerTimeoutsOf } from "../telemetry/handler-timeouts.js";
 import { Turns } from "../overload/turns.js";
-import { IdTable } from "./id-table.js";
+import { NOT_AN_AGENT, REFUSALS, refusalTo } from "./refusals.js";
+import { Unanswered } from "./unanswered.js";
 import * as Result from "../result-codes.js";
-
-const REFUSALS: Record<number, string> = {
-  [Result.COMMAND_UNSUPPORTED]: "The command is not supported",
-  [Result.UNABLE_TO_DELIVER]: "The request cannot be delivered to its destination",
-  [Result.REALM_NOT_SERVED]: "The Destination-Realm is not served here",
-  [Result.TOO_BUSY]: "The node is too busy",
-  [Result.LOOP_DETECTED]: "The request has been here before",
-  [Result.APPLICATION_UNSUPPORTED]: "The application is not supported",
-};
-
-const NOT_AN_AGENT = "The Destination-Host is another host, and this node does not pass the request on";
 
 export class Inbound {
   readonly duplicates: Duplicates;
@@ -38,22 +25,19 @@ export class Inbound {
   readonly #core: NodeCore;
   /** The request being dispatched. One that is answered at once never reaches the table. */
   #current: Exchange | undefined;
-  /** In order of arrival. */
-  readonly #unanswered = new IdTable<Exchange>();
+  readonly #unanswered: Unanswered;
   readonly #turns: Turns;
-  #tickets = 0;
-  #unansweredBytes = 0;
-  #interrupted = 0;
-  readonly #timer = new DeadlineTimer((time) => this.#expire(time));
 
   constructor(core: NodeCore) {
     this.#core = core;
     this.duplicates = new Duplicates(core);
-    this.#turns = new Turns(core, (exchange) => this.#take(exchange));
+    this.#unanswered = new Unanswered(core, (exchange) => this.#refuse(exchange, Result.UNABLE_TO_COMPLY));
+    // An observer knows a request by its object.
+    this.#turns = new Turns(core, (exchange) => this.#take(core.observer ? exchange : exchange.renewed()));
   }
 
   get count(): number {
-    return this.#unanswered.size - this.#interrupted + this.#turns.count;
+    return this.#unanswered.count + this.#turns.count;
   }
 
   /** @param isLeaving - Whether the DPR and DPA have passed, after which no new work is taken. */
@@ -78,15 +62,14 @@ export class Inbound {
       this.fail(exchange.request, error);
     }
     this.#current = outer;
-    if (!exchange.isDone) this.#keep(exchange);
+    if (!exchange.isDone) this.#unanswered.keep(exchange);
   }
 
   /** The exchange of a request that awaits its answer. */
   exchangeOf(request: Message): Exchange | undefined {
     const current = this.#current;
     if (current?.request === request) return current.isDone ? undefined : current;
-    const kept = this.#unanswered.get(request[ENVELOPE].ticket);
-    return kept?.request === request ? kept : undefined;
+    return this.#unanswered.of(request);
   }
 
   /** The exchange that an answer belongs to. One not made by `toAnswer` is matched by its header, if that is clear. */
@@ -141,12 +124,11 @@ export class Inbound {
         this.discard(exchange);
         exchange.giveUp(new ApplicationError("ERR_DIAMETER_APPLICATION", "The node has stopped"));
       } else if (!exchange.isDone && !exchange.isInterrupted) {
-        exchange.isInterrupted = true;
-        this.#interrupted++;
+        this.#unanswered.interrupt(exchange);
         this.#core.observer?.requestDiscarded(exchange.request, exchange.connection);
       }
     }
-    this.#timer.clear();
+    this.#unanswered.stopTimer();
   }
 
   #serve(exchange: Exchange): void {
@@ -175,7 +157,7 @@ export class Inbound {
       if (first !== NO_SLOT) return this.#serveRepeat(exchange, first);
     }
     if (exchange.isShed) return this.#refuse(exchange, Result.TOO_BUSY);
-    if (this.#isOverloaded(exchange)) return this.#refuseAtLimit(exchange);
+    if (this.#unanswered.hasNoRoomFor(exchange)) return this.#refuseAtLimit(exchange);
     if (isLocal) this.duplicates.open(exchange);
     const { admit } = this.#core.stages;
     if (admit === undefined) this.#dispatch(exchange, application);
@@ -196,7 +178,7 @@ export class Inbound {
       if (verdict === undefined) continue;
       if (!isHeld(verdict)) return this.#obey(exchange, verdict);
       // Requests that are held must not pile up beyond the limits.
-      const isBeyondLimits = phase === "arrived" && !exchange.isKept && this.#isOverloaded(exchange);
+      const isBeyondLimits = phase === "arrived" && !exchange.isKept && this.#unanswered.hasNoRoomFor(exchange);
       if (isBeyondLimits) this.#refuseAtLimit(exchange);
       const resume = (later: Verdict): void => {
         if (exchange.isInterrupted) this.discard(exchange);
@@ -234,7 +216,7 @@ export class Inbound {
     if (answer !== undefined) this.#replay(exchange, answer);
     else if (hasLooped(exchange)) this.#refuse(exchange, Result.LOOP_DETECTED);
     // 3004 would invite the sender to have another server carry the request out a second time.
-    else if (this.#isOverloaded(exchange)) this.discard(exchange);
+    else if (this.#unanswered.hasNoRoomFor(exchange)) this.discard(exchange);
     else this.duplicates.follow(first, exchange);
   }
 
@@ -280,9 +262,7 @@ export class Inbound {
       result: resultCode,
     });
     try {
-      const answer = errorAnswer(request, connection, resultCode, text, fault?.failedAvp);
-      if (fault instanceof Refusal && fault.vendorId) makeExperimental(answer, fault.vendorId, resultCode);
-      this.#send(exchange, answer);
+      this.#send(exchange, refusalTo(exchange, resultCode, text, fault));
     } catch (error) {
       if (fault !== undefined) return this.#refuse(exchange, resultCode, text);
       this.#core.report(error, request);
@@ -326,56 +306,9 @@ export class Inbound {
     if (repeats !== undefined) for (const repeat of repeats) this.#replay(repeat, bytes!);
   }
 
-  #isOverloaded({ connection, length, isKept }: Exchange): boolean {
-    if (isKept) return false;
-    const { node } = this.#core;
-    return (
-      this.#unanswered.size >= node.maxIncomingRequests ||
-      connection.unansweredRequests - connection.link!.deferredRequests >= node.maxIncomingRequestsPerPeer ||
-      this.#unansweredBytes + length > node.maxIncomingBytes
-    );
-  }
-
-  #keep(exchange: Exchange): void {
-    exchange.isKept = true;
-    this.#tickets = (this.#tickets + 1) | 0;
-    this.#unanswered.add((exchange.request[ENVELOPE].ticket = this.#tickets), exchange);
-    this.#unansweredBytes += exchange.length;
-    exchange.connection.unansweredRequests++;
-    this.#timer.cover(exchange.receivedAt + this.#core.node.handlerTimeout);
-  }
-
   #finish(exchange: Exchange): void {
     exchange.isDone = true;
     if (this.#core.stages.settled !== undefined) this.#core.tellSettled(exchange);
-    if (!exchange.isKept) return;
-    this.#unanswered.delete(exchange.request[ENVELOPE].ticket);
-    this.#unansweredBytes -= exchange.length;
-    exchange.connection.unansweredRequests--;
-    if (exchange.isInterrupted) this.#interrupted--;
+    if (exchange.isKept) this.#unanswered.remove(exchange);
   }
-
-  #expire(time: number): number {
-    const { handlerTimeout } = this.#core.node;
-    let next = Infinity;
-    for (const exchange of this.#unanswered.values()) {
-      const { request, receivedAt, isDone } = exchange;
-      if (isDone) continue;
-      if (receivedAt + handlerTimeout > time) {
-        next = Math.min(next, receivedAt + handlerTimeout);
-        continue;
-      }
-      const problem = `The application did not answer ${request.name} within handlerTimeout, ${handlerTimeout} s`;
-      const error = new ApplicationError("ERR_DIAMETER_APPLICATION", problem);
-      handlerTimeoutsOf(this.#core).report(error, request);
-      this.#refuse(exchange, Result.UNABLE_TO_COMPLY);
-      exchange.giveUp(error);
-    }
-    return next;
-  }
-}
-
-function makeExperimental(answer: Message, vendorId: number, experimentalResultCode: number): void {
-  answer.setValue(AVP_RESULT_CODE, 0, undefined);
-  answer.setValue(AVP_EXPERIMENTAL_RESULT, 0, new ExperimentalResult({ vendorId, experimentalResultCode }));
 }

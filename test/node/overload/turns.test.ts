@@ -34,3 +34,26 @@ it("a burst is answered whole though its sender has closed its side behind it", 
   }
   expect(results).toEqual(Array(30).fill(2001));
 });
+
+it.each([false, true])(
+  "long requests that have waited are served whole and in order (observed: %s)",
+  async (isObserved) => {
+    const [handled, seen] = [[], []];
+    const server = await startServer({ handler: (app, request) => (handled.push(request), handler(app, request)) });
+    if (isObserved) server.node.observe({ requestReceived: (request) => seen.push(request) });
+    const raw = await RawPeer.open(server);
+    const sent = Array.from({ length: 20 }, (_, index) =>
+      Object.assign(raw.ccr(), { userName: `${index}`.padEnd(9000) }),
+    );
+    raw.send(Buffer.concat(sent.map((request) => request.asBytes())));
+    for (const { header } of sent) {
+      expect(await raw.next()).toMatchObject({
+        resultCode: 2001,
+        header: { hopByHopIdentifier: header.hopByHopIdentifier },
+      });
+    }
+    expect(handled.map((request) => request.asBytes())).toEqual(sent.map((request) => request.asBytes()));
+    expect(handled.map((request) => request.connection.hostIdentity)).toEqual(sent.map(() => raw.originHost));
+    if (isObserved) expect(handled.every((request, index) => request === seen[index])).toBe(true);
+  },
+);
