@@ -47,18 +47,20 @@ export class Dispatcher {
     this.#work = work;
     this.#limits = limits;
     this.#waiting = new WaitingQueue(host, (received) => work.refuse(received));
-    if (limits.maxThreads === 0 && limits.maxQueueSize > 0 && host.shedder) this.#hiddenQueue = new HiddenQueue();
+    if (limits.maxThreads === 0 && limits.maxQueueSize > 0 && host.shedder) {
+      this.#hiddenQueue = new HiddenQueue(() => this.#advance(0));
+    }
   }
 
   receive(received: Received): void {
     const { maxThreads, maxQueueSize } = this.#limits;
-    if (maxThreads > 0 && !this.#hasRoom && this.#overdueTimer === undefined) this.#freeOverdue();
-    if (this.#waiting.size === 0 && this.#hasRoom) return this.#run(received);
+    if (maxThreads > 0 && !this.#hasRoom() && this.#overdueTimer === undefined) this.#freeOverdue();
+    if (this.#waiting.size === 0 && this.#hasRoom()) return this.#run(received);
     this.#waiting.add(received, maxQueueSize);
     if (maxThreads === 0) this.#advance(0);
   }
 
-  get #hasRoom(): boolean {
+  #hasRoom(): boolean {
     const { maxThreads } = this.#limits;
     return maxThreads > 0 ? this.#running.size < maxThreads : (this.#hiddenQueue?.hasRoom ?? true);
   }
@@ -88,8 +90,8 @@ export class Dispatcher {
   async #await(received: Received, outcome: PromiseLike<unknown>): Promise<void> {
     const hiddenQueue = this.#hiddenQueue;
     const startedAt = now();
-    if (hiddenQueue !== undefined) hiddenQueue.running++;
-    else if (this.#limits.maxThreads > 0) this.#running.add(received);
+    const number = hiddenQueue?.begin(startedAt);
+    if (this.#limits.maxThreads > 0) this.#running.add(received);
     received.onGivenUp = this.#giveUp;
     try {
       this.#work.conclude(received, await outcome);
@@ -99,7 +101,7 @@ export class Dispatcher {
     this.#host.handlerEnded?.(received);
     if (received.givenUpFor !== undefined) return;
     const time = now();
-    if (hiddenQueue !== undefined) hiddenQueue.ended(startedAt, time);
+    if (hiddenQueue !== undefined) hiddenQueue.ended(number!, startedAt, time);
     else this.#running.delete(received);
     if (this.#waiting.size === 0) return;
     this.#waiting.charge(received, time - startedAt);
@@ -113,15 +115,15 @@ export class Dispatcher {
   }
 
   readonly #giveUp = (received: Received): void => {
-    if (this.#hiddenQueue !== undefined) this.#hiddenQueue.running--;
-    else this.#running.delete(received);
+    this.#hiddenQueue?.abandon(1);
+    this.#running.delete(received);
     this.#advance(LEAST_TIME_LEFT);
   };
 
   #advance(leastTimeLeft: number): void {
     if (this.#isAdvancing) return;
     this.#isAdvancing = true;
-    for (let next; this.#waiting.size > 0 && this.#hasRoom && (next = this.#waiting.take()) !== undefined;) {
+    for (let next; this.#waiting.size > 0 && this.#hasRoom() && (next = this.#waiting.take()) !== undefined;) {
       if (leastTimeLeft === 0 || this.#host.deadlineOf(next) - now() > leastTimeLeft) this.#run(next);
       else {
         this.#host.fail(next.request, new ProtocolError(UNABLE_TO_COMPLY, "No handler was free within handlerTimeout"));

@@ -6,7 +6,7 @@ import { mutate, mutations, spansOf } from "./mutation/mutations.js";
 import { sample, variants } from "./mutation/samples.js";
 import { seeds } from "./seeds.js";
 
-const spoilt = fc
+const malformed = fc
   .tuple(fc.constantFrom(...MESSAGE_CLASSES), variants, mutations)
   .map(([type, variant, steps]) => mutate(sample(type, variant).asBytes(), steps));
 
@@ -25,14 +25,14 @@ function readAll(value) {
   else for (const { property } of value?.avpDef ?? []) readAll(value[property]);
 }
 
-it("finds no fault in the samples before they are spoilt", () => {
+it("finds no fault in the samples before they are mutated", () => {
   for (const type of MESSAGE_CLASSES) {
     for (const variant of [0, 1, 2]) expect(Message.fromBytes(sample(type, variant).asBytes()).errors).toEqual([]);
   }
 });
 
-describe.each(seeds(1))("a spoilt message (seed %i)", (seed) => {
-  const check = (property, numRuns = 1000) => fc.assert(fc.property(spoilt, property), { seed, numRuns });
+describe.each(seeds(1))("a malformed message (seed %i)", (seed) => {
+  const check = (property, numRuns = 1000) => fc.assert(fc.property(malformed, property), { seed, numRuns });
   const lenient = (bytes) => Message.fromBytes(bytes, { lenient: true });
 
   it("is refused exactly when its version or its framing is wrong", () =>

@@ -31,7 +31,7 @@ async function startServer() {
   return { node, handled, errors: watched(node), originHost: node.originHost, port: node.tcpPort };
 }
 
-/** Spoilt bytes under identifiers of their own, so that they are no duplicate. */
+/** Malformed bytes under identifiers of their own, so that they are no duplicate. */
 function spoil(message, steps) {
   message.header.applicationId ||= message.header.isProxyable ? GY : 0;
   const bytes = mutate(message.asBytes(), steps);
@@ -61,7 +61,7 @@ async function askThenServe(peer, bytes) {
   return answer;
 }
 
-describe.each(seeds(1))("a node, given spoilt messages (seed %i),", { timeout: 120_000 }, (seed) => {
+describe.each(seeds(1))("a node, given malformed messages (seed %i),", { timeout: 120_000 }, (seed) => {
   const check = (numRuns, ...parts) => fc.assert(fc.asyncProperty(...parts), { seed, numRuns });
 
   it("answers each request, hands no faulty one to a handler, and serves the next", async () => {

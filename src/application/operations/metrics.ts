@@ -5,6 +5,7 @@ import { PEER_SUSPECT } from "../../node/constants.js";
 import { invalidOption, RequestTimeout } from "../../node/errors.js";
 import type { TrafficObserver } from "../../node/telemetry/events.js";
 import type { Node } from "../../node/node.js";
+import { controlTallyOf } from "../../node/overload/control/tally.js";
 import type { Peer } from "../../node/peers/peer.js";
 import { isNamedByOperator, vitalsOf } from "../../node/telemetry/vitals.js";
 import { importPeer } from "../optional-package.js";
@@ -74,6 +75,7 @@ export async function collectMetrics(node: Node, options: MetricsOptions = {}): 
   };
   addGauges(prometheus, describe, node);
   addVitals(prometheus, describe, node);
+  addOverloadControl(prometheus, describe, node);
   const labels = new Labels(node);
   const unobserve = node.observe(countTraffic(prometheus, describe, labels, buckets));
   const stopCounting = countFaults(prometheus, describe, node, labels);
@@ -176,6 +178,34 @@ function addVitals({ Counter, Gauge }: typeof Prometheus, describe: Describe, no
     collect() {
       this.reset();
       for (const [cause, count] of Object.entries(vitalsOf(node).shed)) this.inc({ cause }, count);
+    },
+  });
+}
+
+/** These have no series on a node without `overloadControl`. */
+function addOverloadControl({ Counter, Gauge }: typeof Prometheus, describe: Describe, node: Node): void {
+  const tally = controlTallyOf(node);
+  const total = (name: string, help: string, key: "sent" | "throttled" | "diverted"): unknown =>
+    new Counter({
+      ...describe(name, help, ["type"]),
+      collect() {
+        this.reset();
+        if (node.overloadControl) for (const [type, count] of Object.entries(tally[key])) this.inc({ type }, count);
+      },
+    });
+  total("overload_reports_sent_total", "The node's own overload reports that have left in answers.", "sent");
+  total("throttled_requests_total", "Requests that were not sent, because of an overload report.", "throttled");
+  total("diverted_requests_total", "Requests that took another peer, because of an overload report.", "diverted");
+  new Gauge({
+    ...describe("overload_reports", "Reports in force: those obeyed (in), and the node's own (out).", [
+      "direction",
+      "type",
+    ]),
+    collect() {
+      this.reset();
+      for (const [direction, counts] of Object.entries(tally.inForce?.() ?? {})) {
+        for (const [type, count] of Object.entries(counts)) this.set({ direction, type }, count);
+      }
     },
   });
 }

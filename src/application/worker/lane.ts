@@ -41,8 +41,8 @@ export class Lane {
   #batchSize = FIRST_BATCH_SIZE;
   #isFlushDue = false;
   /** Requests that the worker holds, by id, oldest first. */
-  readonly #held = new Map<number, { request: Message; deadline: number; sentAt: number }>();
-  readonly #hiddenQueue = new HiddenQueue();
+  readonly #held = new Map<number, { request: Message; deadline: number; sentAt: number; number: number }>();
+  readonly #hiddenQueue = new HiddenQueue(() => this.#flush());
   #lastId = 0;
   #thread: Thread | undefined;
   #replacements = 0;
@@ -129,8 +129,8 @@ export class Lane {
     } catch (error) {
       return this.#host.fail(request, error);
     }
-    this.#held.set(id, { request, deadline, sentAt: now() });
-    this.#hiddenQueue.running++;
+    const sentAt = now();
+    this.#held.set(id, { request, deadline, sentAt, number: this.#hiddenQueue.begin(sentAt) });
     this.#stallTimer.cover(deadline + this.#settings.stallTimeout);
     received.onGivenUp = ({ givenUpFor }) => {
       if (this.#held.has(id)) this.#thread!.post({ kind: "givenUp", id, error: packError(givenUpFor) });
@@ -185,9 +185,9 @@ export class Lane {
 
   /** A worker speaks of each request exactly once. */
   #release(id: number): Message {
-    const { request, sentAt } = this.#held.get(id)!;
+    const { request, sentAt, number } = this.#held.get(id)!;
     this.#held.delete(id);
-    this.#hiddenQueue.ended(sentAt, now());
+    this.#hiddenQueue.ended(number, sentAt, now());
     if (this.#waiting.size > 0) this.#flushSoon();
     return request;
   }
@@ -206,7 +206,7 @@ export class Lane {
   #lose(error: Error | undefined, age: number): void {
     const lost = [...this.#held.values()].map(({ request }) => request);
     this.#held.clear();
-    this.#hiddenQueue.running = 0;
+    this.#hiddenQueue.abandon(lost.length);
     this.#batchesAhead = [];
     this.#stallTimer.clear();
     this.#failAll(lost);

@@ -3,6 +3,7 @@ import { now } from "../support/clock.js";
 import { Deque, type Entry, Flow, FlowHeap } from "./flow.js";
 import { Growth } from "./growth.js";
 import type { ShedCause, Shedder } from "./shedder.js";
+import { SmallStorm } from "./small-storm.js";
 
 export interface Waiting {
   readonly request: Message;
@@ -15,6 +16,8 @@ const TARGET_WAIT = 0.5;
 const LONGEST_WAIT = 1;
 /** A backlog whose oldest request is younger than this does no harm yet, though it grows. */
 const HARMLESS_WAIT = 0.4;
+/** Seconds for which a backlog must have kept growing. Senders commonly wait 2 s, so it must be well below that. */
+const GROWTH_TIME = 1.25;
 /** On a starved machine a client's window fills so slowly that it looks like growth, and most windows are small. */
 const SMALL_WINDOW = 32;
 /** Shedding ends when nothing has been shed for this long. */
@@ -49,6 +52,7 @@ export class Backlog<T extends Waiting> {
   readonly #growth = new Growth();
   /** Requests that only move here from another of the node's queues are no growth. */
   readonly #nodeGrowth = new Growth();
+  readonly #smallStorm: SmallStorm;
   /** The node's refusals at a limit when the backlog was last empty. Those since would have been in it. */
   #overflowsBefore = 0;
   #reviewTimer: NodeJS.Timeout | undefined;
@@ -57,13 +61,17 @@ export class Backlog<T extends Waiting> {
   #lastTakenAt = 0;
   #served = { since: 0, count: 0, rate: 0 };
 
-  /** @param shedder - Without one, as in a worker, it only keeps the order. */
-  constructor(shedder: Shedder | undefined, refuse: (item: T) => void) {
+  /**
+   * @param shedder - Without one, as in a worker, it only keeps the order.
+   * @param isBlocking - Whether its requests wait for the event loop itself.
+   */
+  constructor(shedder: Shedder | undefined, refuse: (item: T) => void, { isBlocking = false } = {}) {
+    this.#smallStorm = new SmallStorm(isBlocking);
     this.#shedder = shedder;
     this.#refuse = refuse;
   }
 
-  get #isShedding(): boolean {
+  #isShedding(): boolean {
     return this.#reviewTimer !== undefined;
   }
 
@@ -71,19 +79,23 @@ export class Backlog<T extends Waiting> {
   add(item: T, limit: number): void {
     const shedder = this.#shedder;
     const time = now();
-    if (this.size === 0 && !this.#isShedding) this.#begin(time);
+    if (this.size === 0 && !this.#isShedding()) this.#begin(time);
     // Time without work says nothing of how much could be served.
     else if (this.size === 0) this.#served.since += time - this.#lastTakenAt;
     const flow = this.#flowOf(item);
-    this.#enter(flow, { item, order: this.#arrivals++, rank: this.#isShedding ? shedder!.rankOf(item.request) : 0 });
-    if (++this.size > limit) this.#shedOne(flow, "limit");
+    this.#enter(flow, { item, order: this.#arrivals++, rank: this.#isShedding() ? shedder!.rankOf(item.request) : 0 });
+    this.#resize(1);
+    if (this.size > limit) this.#shedOne(flow, "limit");
     if (shedder === undefined) return;
-    if (this.#isShedding) return this.#trim(flow, time);
+    if (this.#isShedding()) return this.#trim(flow, time);
     const overflow = shedder.totals.limit - this.#overflowsBefore;
-    const isNodeGrowing = this.#nodeGrowth.note(shedder.unanswered + overflow, time);
-    const isGrowing = this.#growth.note(this.size + overflow, time) && isNodeGrowing;
-    if (!isGrowing || this.size + overflow <= SMALL_WINDOW) return;
-    if (time - (flow.oldest?.item.receivedAt ?? time) > HARMLESS_WAIT) this.#startShedding(flow, time);
+    const length = this.size + overflow;
+    const inNode = shedder.unanswered + overflow;
+    const grownFor = Math.min(this.#growth.note(length, time), this.#nodeGrowth.note(inNode, time));
+    const isSmall = length <= SMALL_WINDOW;
+    if (isSmall ? !this.#smallStorm.note(length, inNode, this.#lastTakenAt, time) : grownFor < GROWTH_TIME) return;
+    const wait = time - (flow.oldest?.item.receivedAt ?? time);
+    if (wait > (isSmall ? LONGEST_WAIT : HARMLESS_WAIT)) this.#startShedding(flow, time);
   }
 
   /** The next request to serve. */
@@ -91,8 +103,8 @@ export class Backlog<T extends Waiting> {
     if (this.size === 0) return undefined;
     const time = (this.#lastTakenAt = now());
     for (let entry; (entry = this.#next()) !== undefined;) {
-      this.size--;
-      if (this.#isShedding && time - entry.item.receivedAt > LONGEST_WAIT) this.#shed(entry, "queue");
+      this.#resize(-1);
+      if (this.#isShedding() && time - entry.item.receivedAt > LONGEST_WAIT) this.#shed(entry, "queue");
       else {
         this.#served.count++;
         if (time - this.#served.since >= RATE_TIME) this.#served = { since: time, count: 0, rate: this.#rate(time) };
@@ -119,7 +131,13 @@ export class Backlog<T extends Waiting> {
     return items;
   }
 
+  #resize(by: 1 | -1): void {
+    this.size += by;
+    if (this.#shedder !== undefined) this.#shedder.waiting += by;
+  }
+
   #begin(time: number): void {
+    this.#smallStorm.reset(this.#lastTakenAt, time);
     this.#growth.reset(time);
     this.#nodeGrowth.reset(time);
     this.#overflowsBefore = this.#shedder?.totals.limit ?? 0;
@@ -147,7 +165,7 @@ export class Backlog<T extends Waiting> {
       if (flow.connection.isClosed) for (const entry of flow.takeAll()) this.#orphan(entry);
       if (flow.size === 0) continue;
       const entry = flow.takeOldest();
-      const isUrgent = this.#isShedding && entry.rank < this.#shedRank;
+      const isUrgent = this.#isShedding() && entry.rank < this.#shedRank;
       this.#virtualTime = flow.spent;
       flow.spent += (flow.cost ?? this.#usualCost) * (isUrgent ? URGENT_DISCOUNT : 1);
       if (flow.size > 0) this.#turns.add(flow);
@@ -186,7 +204,7 @@ export class Backlog<T extends Waiting> {
   }
 
   #stopShedding(): void {
-    if (!this.#isShedding) return;
+    if (!this.#isShedding()) return;
     clearInterval(this.#reviewTimer);
     this.#reviewTimer = undefined;
     for (const flow of this.#turns.all) for (const entry of flow.takeAll()) flow.add({ ...entry, rank: 0 });
@@ -199,7 +217,7 @@ export class Backlog<T extends Waiting> {
     const time = now();
     for (const flow of [...this.#turns.all]) {
       while (flow.size > 0 && time - flow.oldest!.item.receivedAt > LONGEST_WAIT) {
-        this.size--;
+        this.#resize(-1);
         this.#shed(flow.takeOldest(), "queue");
       }
     }
@@ -214,7 +232,7 @@ export class Backlog<T extends Waiting> {
     const victim = this.#orphans.size > 0 ? undefined : this.#victim(arriving);
     const entry = victim?.takeLeastWanted() ?? this.#orphans.pop()!;
     if (victim !== undefined) this.#shedRank = entry.rank;
-    this.size--;
+    this.#resize(-1);
     this.#shed(entry, cause);
   }
 

@@ -1,82 +1,162 @@
-import { now } from "../support/clock.js";
+import { LineLimit, MOST_PASSED } from "./line-limit.js";
+import { after, now } from "../support/clock.js";
 
-/** Latencies are judged in samples of at least this many seconds and handlers. */
-const SAMPLE_TIME = 0.05;
-const SAMPLE_SIZE = 8;
-/** The seconds of waiting that are left inside the handlers, so that what they wait for is never idle. */
-const ALLOWED_WAIT = 0.25;
-/** How fast latency rises, in seconds a second, at 1.25 times capacity. In a queue it cannot rise faster than time. */
-const LEAST_SLOPE = 0.2;
-const STEEP_SLOPE = 0.6;
-const GREATEST_SLOPE = 1.2;
-/** The limit is lifted when it has held nothing back for this long, or when no handler has ended for this long. */
-const PATIENCE = 2;
+/** A limit is set once a handler that began now would wait for this many seconds. */
+const HARMFUL_WAIT = 0.45;
+/** Unless this many begin for each that leaves the line, there is time to make sure, and it takes this longer wait. */
+const STEEP = 1.5;
+const CREEPING_WAIT = 1;
+/** A handler is late when it has taken this many times the latency without a queue, and these seconds. */
+const LATE_FACTOR = 1.25;
+const LATE_MARGIN = 0.02;
+/** A line that is shorter than this, or younger than these seconds, may be chance. */
+const LEAST_LINE = 8;
+const LEAST_DELAY = 0.08;
+/** The seconds over which the front's speed is measured: fewer, once it has passed this many handlers. */
+const SPAN = 0.25;
+const SHORT_SPAN = 0.08;
+const SHORT_SPAN_SIZE = 32;
+/** Seconds for which handlers that have proved to be slow in themselves may go on getting slower. */
+const GRACE = 3;
 
 /**
- * Finds a queue inside async handlers, such as that for a database's connections, and limits how many run at once. The
- * excess then waits in the node's backlog, where it can be shed. Such a queue shows in that handlers end in about the
- * order in which they began, each later than the one before. Handlers that are merely slow, or vary, get no limit.
+ * Finds a queue inside async handlers, such as that for a database's connections, and limits how many join it. The
+ * excess then waits in the node's backlog, where it can be shed.
+ *
+ * Handlers are numbered as they begin. The front is the highest number that has ended, and the line is those after it.
+ * Where handlers are merely slow, or vary, the front keeps pace with the arrivals. In a queue it falls behind: the
+ * head of the line is late, and the line is long for the speed at which the front moves.
  */
 export class HiddenQueue {
-  running = 0;
-  #limit = Infinity;
-  #limitedAt = 0;
-  #heldAt = 0;
+  readonly #onRoom: () => void;
+  #begun = 0;
+  #front = 0;
+  /** The handlers that have ended, or were given up. */
+  #over = 0;
+  /** About when the head of the line began. */
+  #headAt = 0;
   #endedAt = 0;
-  /** The latency without any queue. */
+  /** The latency without any queue, that from which a handler is late, and that at the front. */
   #base = Infinity;
-  #previous = Infinity;
-  #wasRising = false;
-  #sample = { since: 0, count: 0, least: Infinity, most: 0 };
+  #late = Infinity;
+  #latency = 0;
+  /** Where the front and the end of the line were at the start of this span and of the last, and when. */
+  #spanFront = 0;
+  #spanBegun = 0;
+  #spanAt = 0;
+  #lastFront = 0;
+  #lastBegun = 0;
+  #lastAt = 0;
+  #limit: LineLimit | undefined = undefined;
+  #stallTimer: NodeJS.Timeout | undefined = undefined;
+  #graceEndsAt = 0;
+
+  /** @param onRoom - Called when the limit is lifted though no handler has ended. */
+  constructor(onRoom: () => void) {
+    this.#onRoom = onRoom;
+  }
 
   /** Whether another handler may begin. */
   get hasRoom(): boolean {
-    if (this.running < this.#limit) return true;
-    this.#heldAt = now();
-    if (this.#heldAt - this.#endedAt > PATIENCE + 2 * this.#base) this.#limit = Infinity;
-    return this.running < this.#limit;
+    return this.#limit === undefined || this.#limit.admits(this.#begun - this.#front);
   }
 
-  ended(startedAt: number, time: number): void {
-    const sample = this.#sample;
+  /** Returns the handler's number. */
+  begin(time: number): number {
+    if (this.#begun === this.#front) {
+      this.#headAt = time;
+      if (this.#limit === undefined) this.#measureAfresh(time);
+    } else if (time - this.#headAt > this.#late && this.#limit === undefined) this.#suspect(time);
+    return ++this.#begun;
+  }
+
+  ended(number: number, startedAt: number, time: number): void {
     const latency = time - startedAt;
-    this.running--;
+    const silence = time - this.#endedAt;
+    const limit = this.#limit;
     this.#endedAt = time;
-    if (latency < sample.least) sample.least = latency;
-    if (latency > sample.most) sample.most = latency;
-    if (latency < this.#base) this.#base = latency;
-    if (sample.since === 0) sample.since = time;
-    if (++sample.count < SAMPLE_SIZE || time - sample.since < SAMPLE_TIME) return;
-    if (this.#limit === Infinity) this.#watch(time);
-    else this.#adjust(time);
-    this.#previous = sample.least;
-    this.#sample = { since: time, count: 0, least: Infinity, most: 0 };
+    if (latency < this.#base) this.#setBase(latency);
+    // A queue keeps moving, so a silence shows how long the work itself takes.
+    else if (silence > this.#base && limit === undefined) this.#setBase(Math.min(latency, silence));
+    this.#over++;
+    if (number <= this.#front) return;
+    this.#front = number;
+    this.#headAt = startedAt;
+    this.#latency = latency;
+    if (limit && (number - this.#over > limit.mostPassed || limit.isNeedless(number, latency, this.#late)))
+      this.#lift(time);
+    const span = time - this.#spanAt;
+    if (span < SHORT_SPAN || span < this.#base) return;
+    if (span > SPAN || number - this.#spanFront >= SHORT_SPAN_SIZE) this.#endSpan(time);
   }
 
-  #watch(time: number): void {
-    const { since, count, least, most } = this.#sample;
-    const span = time - since;
-    const rate = count / span;
-    const slope = (least - this.#previous) / span;
-    const isInOrder = most - least < 2 * span + least / 4;
-    const isRising = isInOrder && slope > LEAST_SLOPE && slope < GREATEST_SLOPE;
-    const isSteep = slope > STEEP_SLOPE && this.running / rate > 3 * least;
-    const limit = Math.max(rate * (this.#base + ALLOWED_WAIT), SAMPLE_SIZE);
-    const isClear = least > this.#base + SAMPLE_TIME && (isSteep || (this.#wasRising && least > 1.5 * this.#base));
-    if (isRising && isClear && this.running > limit) {
-      this.#limit = limit;
-      this.#limitedAt = this.#heldAt = time;
-    } else if (Math.abs(slope) < LEAST_SLOPE) this.#base = least;
-    this.#wasRising = isRising;
+  /** Forgets handlers that will not be said to have ended. */
+  abandon(count: number): void {
+    this.#over += count;
   }
 
-  #adjust(time: number): void {
-    const { least, most } = this.#sample;
-    const wait = least - this.#base;
-    // Handlers that began under the limit are still slow, so the limit does not help, and only costs throughput.
-    const isUseless = time - most > this.#limitedAt && wait > 2 * ALLOWED_WAIT;
-    if (isUseless) this.#base = least;
-    if (isUseless || time - this.#heldAt > PATIENCE) this.#limit = Infinity;
-    else if (wait < ALLOWED_WAIT / 4 && this.#heldAt > this.#sample.since) this.#limit *= 1.1;
+  #setBase(seconds: number): void {
+    this.#base = seconds;
+    this.#late = seconds * LATE_FACTOR + LATE_MARGIN;
+  }
+
+  #measureAfresh(time: number): void {
+    this.#spanFront = this.#lastFront = this.#spanBegun = this.#lastBegun = this.#front;
+    this.#spanAt = this.#lastAt = time;
+  }
+
+  /** Handlers a second. */
+  #speed(time: number): number {
+    return (this.#front - this.#lastFront) / (time - this.#lastAt);
+  }
+
+  /** At ten times capacity each moment of doubt adds nine to the wait, so the limit comes before the proof. */
+  #suspect(time: number): void {
+    const line = this.#begun - this.#front;
+    const speed = this.#speed(time);
+    const isMoving = speed > 0 && time - this.#endedAt < this.#late;
+    if (!isMoving || line < LEAST_LINE || time - this.#headAt < LEAST_DELAY) return;
+    if (this.#front - this.#over > line * MOST_PASSED) return;
+    const isSteep = this.#begun - this.#lastBegun > STEEP * (this.#front - this.#lastFront);
+    if (line < speed * (this.#late + (isSteep ? HARMFUL_WAIT : CREEPING_WAIT))) return;
+    this.#limit = new LineLimit(this.#begun + 1, line + 1, speed, this.#base);
+    this.#watchForStall(time);
+  }
+
+  #endSpan(time: number): void {
+    if (this.#limit?.isUseless(this.#begun, this.#speed(time), this.#base)) this.#acquit(time);
+    // A line that keeps its length, or that has proved to be no queue, shows what latency is usual now.
+    const growth = this.#begun - this.#spanBegun - (this.#front - this.#spanFront);
+    const isSteady = growth <= 0 && this.#latency < this.#base + HARMFUL_WAIT / 2;
+    if (this.#limit === undefined && (isSteady || time < this.#graceEndsAt)) this.#setBase(this.#latency);
+    this.#lastBegun = this.#spanBegun;
+    this.#spanBegun = this.#begun;
+    this.#lastFront = this.#spanFront;
+    this.#lastAt = this.#spanAt;
+    this.#spanFront = this.#front;
+    this.#spanAt = time;
+  }
+
+  /** Where there is no queue, a pause in the starts becomes a pause in the ends. */
+  #watchForStall(time: number): void {
+    const left = this.#endedAt + this.#late + this.#limit!.patience - time;
+    if (left > 0) return void (this.#stallTimer = after(left, () => this.#watchForStall(now())).unref());
+    if (this.#begun === this.#front) this.#lift(time);
+    else this.#acquit(time);
+    this.#onRoom();
+  }
+
+  /** The handlers are slow in themselves, and a limit only costs throughput. */
+  #acquit(time: number): void {
+    this.#setBase(this.#latency);
+    this.#graceEndsAt = time + GRACE;
+    this.#lift(time);
+  }
+
+  #lift(time: number): void {
+    // The head of the line may be older only because it was held back.
+    this.#headAt = time;
+    this.#limit = undefined;
+    clearTimeout(this.#stallTimer);
   }
 }

@@ -17,6 +17,8 @@ const REASONS: Record<ShedCause, string> = {
 export class Shedder {
   /** The requests refused so far, by cause. */
   readonly totals: Record<ShedCause, number> = { queue: 0, limit: 0, rate: 0 };
+  /** The requests in all backlogs, which keep this count. */
+  waiting = 0;
   readonly #core: NodeCore;
   readonly #logged = {
     queue: { at: -Infinity, total: 0 },
@@ -34,7 +36,7 @@ export class Shedder {
     return this.#sheddingBacklogs > 0;
   }
 
-  /** The requests in hand, wherever they wait. */
+  /** The requests not yet answered, wherever they wait. */
   get unanswered(): number {
     return this.#core.inbound.count;
   }

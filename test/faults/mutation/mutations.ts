@@ -93,8 +93,8 @@ export const mutations = fc.array(
   { minLength: 1, maxLength: 3 },
 );
 
-/** The spoilt bytes, whose Message Length is true, so that the stream stays framed. */
+/** The malformed bytes, whose Message Length is true, so that the stream stays framed. */
 export function mutate(bytes: Buffer, steps): Buffer {
-  const spoilt = steps.reduce((current, [kind, ...values]) => KINDS[kind][1](...values)(current), bytes);
-  return edited(spoilt, (copy) => copy.writeUIntBE(copy.length, 1, 3));
+  const malformed = steps.reduce((current, [kind, ...values]) => KINDS[kind][1](...values)(current), bytes);
+  return edited(malformed, (copy) => copy.writeUIntBE(copy.length, 1, 3));
 }

@@ -1,4 +1,4 @@
-// Valid messages of the bundled classes, to be spoilt.
+// Valid messages of the bundled classes, to be mutated.
 import fc from "fast-check";
 import { commandOf } from "ts-diameter/message";
 import { definitionOf, MESSAGE_CLASSES, propertiesOf } from "../../message/commands/classes.js";

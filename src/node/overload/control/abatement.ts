@@ -49,6 +49,15 @@ export class Abatement {
     this.#expiresAt = time + report.validity;
   }
 
+  get type(): number {
+    return this.#report.type;
+  }
+
+  isInForce(time: number): boolean {
+    return time < this.#expiresAt;
+  }
+
+  /** Whether traffic has wholly returned. */
   isOver(time: number): boolean {
     return time >= this.#expiresAt + RECOVERY_TIME;
   }

@@ -158,6 +158,10 @@ export const LOADS = new Grouped<Load>(C.AVP_LOAD, (group) => {
   return { type, value: Number(value), source };
 });
 
+export function hasAny(answer: Message): boolean {
+  return answer.hasAvp(C.AVP_OC_SUPPORTED_FEATURES) || answer.hasAvp(C.AVP_OC_OLR) || answer.hasAvp(C.AVP_LOAD);
+}
+
 export function removeAll(answer: Message): void {
   for (const kind of [FEATURES, REPORTS, LOADS]) kind.remove(answer);
 }

@@ -1,3 +1,4 @@
+import { type EventLoopUtilization, performance } from "node:perf_hooks";
 import * as C from "../../../constants/index.js";
 import type { Message } from "../../../message/index.js";
 import type { PeerConnection } from "../../connections/peer-connection.js";
@@ -20,6 +21,8 @@ export class Measuring implements TrafficObserver {
   readonly #trust: Trust;
   readonly #usesRate: boolean;
   readonly #meters = new Map<number, Meter>();
+  /** The event loop's times at each meter's last review. */
+  readonly #loops = new Map<Meter, EventLoopUtilization>();
 
   constructor(core: NodeCore, trust: Trust, options: OverloadControlOptions) {
     this.#core = core;
@@ -31,13 +34,15 @@ export class Measuring implements TrafficObserver {
     const meters = this.#meters;
     const key = meters.size < MOST_APPLICATIONS || meters.has(applicationId) ? applicationId : OTHERS;
     let meter = meters.get(key);
-    if (meter === undefined) meters.set(key, (meter = new Meter(now())));
+    if (meter !== undefined) return meter;
+    meters.set(key, (meter = new Meter(now())));
+    this.#loops.set(meter, performance.eventLoopUtilization());
     return meter;
   }
 
   requestReceived(request: Message, connection: PeerConnection): void {
     const meter = this.meterOf(request);
-    this.#review(meter, request);
+    if (meter.isDue(connection.link!.lastHeard)) this.#review(meter, request);
     const obeys = request.hasAvp(C.AVP_OC_SUPPORTED_FEATURES) && this.#trust.mayLearn(connection);
     if (!this.#usesRate) return meter.arrived(obeys ? "loss" : "none", undefined);
     const features = obeys ? FEATURES.firstIn(request) : undefined;
@@ -56,12 +61,20 @@ export class Measuring implements TrafficObserver {
 
   answerSent(answer: Message, request: Message, _connection: PeerConnection, elapsed: number): void {
     // An error that a server behind this node has sent was work like any other.
-    if (!answer.header.isError || answer.connection !== undefined) this.meterOf(request).served(elapsed);
+    this.meterOf(request).left(!answer.header.isError || answer.connection !== undefined ? elapsed : undefined);
+  }
+
+  requestDiscarded(request: Message): void {
+    this.meterOf(request).left();
   }
 
   #review(meter: Meter, { header }: Message): void {
     const before = meter.wish;
-    meter.review(now(), this.#core.shedder.isShedding);
+    const { isShedding, waiting } = this.#core.shedder;
+    const loop = performance.eventLoopUtilization();
+    const utilization = performance.eventLoopUtilization(loop, this.#loops.get(meter)).utilization || 0;
+    this.#loops.set(meter, loop);
+    meter.review(now(), { isShedding, waiting, utilization });
     if ((before === undefined) === (meter.wish === undefined)) return;
     if (before === undefined) this.#core.log?.warn(`Application ${header.applicationId} is overloaded`);
     else this.#core.log?.info(`Application ${header.applicationId} is no longer overloaded`);

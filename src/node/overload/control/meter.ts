@@ -1,34 +1,46 @@
 // How much one application can take, and what to ask of its senders.
 //
-// An overload begins when the node sheds, and what it then serves is its capacity. Senders are asked for a little less,
-// until the queue has gone. The target then rises, slowly at first, until a queue shows again or nothing is held back.
+// An overload begins when the node sheds. From then on the meter keeps a short queue standing: it asks for more than
+// the capacity while the queue is shorter, and for less while it is longer. With a queue the server is never idle, so
+// what it serves is its capacity, and the queue absorbs the steps of whole percents and the senders' delay.
+//
 // The demand is worked out from what arrives and what was asked for, so the relief is not taken for the storm's end.
-import { performance } from "node:perf_hooks";
+// Senders hear of a report late, which makes the demand look greater than it is. Asking for too little wastes
+// capacity, and asking for too much only costs some refusals, so the estimate rises slowly and falls at once.
 import { IDLE } from "./avps.js";
 
 /** Seconds between two reviews. */
-const PERIOD = 0.5;
-/** The part of the capacity that is aimed at while a queue drains. */
-const DRAINING = 0.9;
-/** Seconds by which even the quickest answer is late when there is a queue. */
-const QUEUE_WAIT = 0.08;
+const PERIOD = 0.2;
+/** The seconds of work that are kept waiting, and the least requests. Shedding keeps half a second's. */
+const STANDING_WAIT = 0.22;
+const STANDING_SIZE = 3;
+/** Seconds in which a queue is brought to that length. */
+const SETTLING_TIME = 0.8;
+/** The most by which the target is below and above the capacity. */
+const MOST_DRAIN = 0.2;
+const MOST_BOOST = 0.3;
+/** Where a limit refuses before a queue forms, the boost starts again from this, and doubles in this many seconds. */
+const LEAST_BOOST = 0.01;
+const BOOST_TIME = 0.7;
+/** The rate, a second, at which the estimate of the demand may rise, for each second that it has been too low. */
+const DEMAND_RISE = 0.5;
+/** While the server idles, the estimate is at most this many times what one period shows. */
+const NOISE = 1.3;
+/** Senders that announce support and do not obey must not silence those that do. Shedding sees to the rest. */
+const MOST_REDUCTION = 95;
+/** Seconds for which the demand must stay below the capacity, for the overload to end. */
+const CALM_TIME = 2;
+/** The spans, in seconds, over which rates and the load are smoothed. Senders that chase a quick load swing. */
+const CAPACITY_TIME = 1;
+const DEMAND_TIME = 0.4;
+const LOAD_TIME = 4;
 /** The wait at which the node counts as fully loaded. */
 const FULL_WAIT = 0.5;
 /** Seconds a second by which the latency without a queue may be found to have risen. */
 const BASE_DRIFT = 0.005;
-/** The target's first rise, which doubles every two seconds without a queue, up to the greatest. */
-const FIRST_RISE = 0.01;
-const GREATEST_RISE = 0.2;
-/** The utilisation at which the event loop counts as full. */
-const FULL_LOOP = 0.9;
-/** Senders that announce support and do not obey must not silence those that do. Shedding sees to the rest. */
-const MOST_REDUCTION = 95;
-/** Seconds for which the demand must stay below the target, for the overload to end. */
-const CALM_TIME = 2;
-/** The spans, in seconds, over which rates and the load are smoothed. Senders that chase a quick load swing. */
-const RATE_TIME = 0.5;
-const LOAD_TIME = 4;
 const MOST_SENDERS = 4096;
+/** Seconds for which a silent sender still counts. */
+const SENDER_LIFE = 2;
 
 /** What a sender does when asked. */
 export type Obedience = "none" | "loss" | "rate";
@@ -39,21 +51,50 @@ export interface Wish {
   readonly rate?: number | undefined;
 }
 
+/** The state of the whole node at a review. */
+export interface Conditions {
+  readonly isShedding: boolean;
+  /** The requests in its backlogs. */
+  readonly waiting: number;
+  /** The part of the time since the last review for which the event loop was busy. */
+  readonly utilization: number;
+}
+
 /** What has happened since the last review. */
-interface Tally {
-  readonly arrived: Record<Obedience, number>;
-  readonly senders: Set<string>;
-  served: number;
-  shed: number;
-  quickest: number;
+function newTally(): Record<Obedience | "served" | "shed" | "quickest", number> {
+  return { none: 0, loss: 0, rate: 0, served: 0, shed: 0, quickest: Infinity };
 }
 
-function newTally(): Tally {
-  return { arrived: { none: 0, loss: 0, rate: 0 }, served: 0, shed: 0, quickest: Infinity, senders: new Set<string>() };
+/** A ratio of two sums, which forget their past. */
+class Ratio {
+  #above = 0;
+  #below = 0;
+
+  get value(): number {
+    return this.#below > 0 ? this.#above / this.#below : 0;
+  }
+
+  /** @param age - How much of the past to forget, in time constants. */
+  add(above: number, below: number, age: number): void {
+    const kept = Math.exp(-age);
+    this.#above = this.#above * kept + above;
+    this.#below = this.#below * kept + below;
+  }
 }
 
-function smooth(old: number, sample: number, span: number, over: number): number {
-  return sample + (old - sample) * Math.exp(-span / over);
+/** Rounds so that the results add up: in a tenfold storm one percent is a tenth of the traffic. */
+class Dither {
+  #remainder = 0;
+
+  round(exact: number): number {
+    const whole = Math.round(exact + this.#remainder);
+    this.#remainder += exact - whole;
+    return whole;
+  }
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
 }
 
 export class Meter {
@@ -64,34 +105,41 @@ export class Meter {
 
   #tally = newTally();
   #since: number;
-  #loop = performance.eventLoopUtilization();
+  #inHand = 0;
   #busy = 0;
   #base = Infinity;
-  #wasShedding = false;
-  /** Whether it was the event loop that ran out. */
-  #isLoopBound = false;
+  #shedAt = -Infinity;
+  #wasQueued = false;
+  /** When each was last heard. */
+  readonly #senders = new Map<string, number>();
+
   /** In requests a second. */
-  #served = 0;
+  readonly #served = new Ratio();
   #capacity = 0;
-  #target = 0;
+  /** What the senders that obey a reduction would send without one. */
   #demand = 0;
-  #rate = 0;
-  #unqueuedFor = 0;
+  #tooLowFor = 0;
+  /** How many senders the traffic amounts to, were each to use its whole rate. */
+  #fullSenders = 1;
+  #boost = MOST_BOOST;
   #calmFor = 0;
-  /** What rounding to whole percents has left over, each of which is a tenth of the traffic in a tenfold storm. */
-  #remainder = 0;
+  readonly #reduction = new Dither();
+  readonly #rate = new Dither();
 
   constructor(time: number) {
     this.#since = time;
   }
 
   arrived(obedience: Obedience, sender: string | undefined): void {
-    const { arrived, senders } = this.#tally;
-    arrived[obedience]++;
-    if (sender !== undefined && senders.size < MOST_SENDERS) senders.add(sender);
+    this.#tally[obedience]++;
+    this.#inHand++;
+    if (sender !== undefined && this.#senders.size < MOST_SENDERS) this.#senders.set(sender, this.#since);
   }
 
-  served(seconds: number): void {
+  /** @param seconds - How long it took, if it was served. */
+  left(seconds?: number): void {
+    if (this.#inHand > 0) this.#inHand--;
+    if (seconds === undefined) return;
     this.#tally.served++;
     if (seconds < this.#tally.quickest) this.#tally.quickest = seconds;
   }
@@ -100,71 +148,87 @@ export class Meter {
     this.#tally.shed++;
   }
 
-  /** Brings `wish` and `load` up to date, if that is due. */
-  review(time: number, isNodeShedding: boolean): void {
-    const span = time - this.#since;
-    if (span < PERIOD) return;
-    const { served, shed, quickest } = this.#tally;
-    // A burst that meets a limit once is no overload, and neither is what was shed before a silence.
-    const isShedding = shed > 0 && span < CALM_TIME;
-    const isOverloaded = isShedding && (isNodeShedding || this.#wasShedding);
-    const loop = performance.eventLoopUtilization();
-    const utilization = performance.eventLoopUtilization(loop, this.#loop).utilization || 0;
-    if (served > 0) this.#base = Math.min(quickest, this.#base + (isShedding ? 0 : BASE_DRIFT * span));
-    const wait = served > 0 ? quickest - this.#base : 0;
-    this.#served = smooth(this.#served, served / span, span, RATE_TIME);
-    if (isOverloaded) this.#capacity = Math.max(1, this.#served);
-    if (isOverloaded && !this.wish) this.#isLoopBound = utilization > FULL_LOOP;
-    if (isOverloaded || this.wish !== undefined) this.#steer(span, isShedding || wait > QUEUE_WAIT, utilization);
+  isDue(time: number): boolean {
+    return time - this.#since >= PERIOD;
+  }
 
-    this.#busy = smooth(
-      this.#busy,
-      this.wish ? 1 : Math.min(1, Math.max(utilization, wait / FULL_WAIT)),
-      span,
-      LOAD_TIME,
-    );
+  /** Brings `wish` and `load` up to date. */
+  review(time: number, { isShedding, waiting, utilization }: Conditions): void {
+    const span = time - this.#since;
+    const { served, quickest } = this.#tally;
+    // A burst that meets a limit once is no overload, and neither is what was shed before a silence.
+    const hasShed = this.#tally.shed > 0 && span < CALM_TIME;
+    const isOverloaded = hasShed && (isShedding || time - this.#shedAt < 2 * span);
+    const queue = Math.min(waiting, this.#inHand);
+    for (const [sender, at] of this.#senders) if (this.#since - at > SENDER_LIFE) this.#senders.delete(sender);
+
+    this.#gauge(span, hasShed || queue > 0);
+    if (isOverloaded || this.wish !== undefined) this.#steer(span, queue, hasShed);
+
+    if (served > 0) this.#base = Math.min(quickest, this.#base + (hasShed ? 0 : BASE_DRIFT * span));
+    const wait = served > 0 ? quickest - this.#base : 0;
+    const busy = this.wish ? 1 : Math.min(1, Math.max(utilization, wait / FULL_WAIT));
+    this.#busy = busy + (this.#busy - busy) * Math.exp(-span / LOAD_TIME);
     this.load = Math.round(IDLE * (1 - this.#busy));
-    this.#loop = loop;
-    this.#wasShedding = isShedding;
+    if (hasShed) this.#shedAt = time;
     this.#tally = newTally();
     this.#since = time;
   }
 
-  #steer(span: number, isQueued: boolean, utilization: number): void {
-    this.#aim(span, isQueued, utilization);
-    const target = this.#target;
-    const { arrived, senders } = this.#tally;
-    const [deaf, byLoss, byRate] = [arrived.none / span, arrived.loss / span, arrived.rate / span];
-    const demand = deaf + byLoss / (1 - (this.wish?.reduction ?? 0) / 100);
-    this.#demand = this.wish ? smooth(this.#demand, demand, span, RATE_TIME) : demand;
-
-    // Each sender gets an equal share, and more while others leave theirs unused.
-    const fairRate = target / Math.max(1, senders.size);
-    const room = Math.min(2, target / (deaf + byLoss + byRate));
-    this.#rate = Math.min(target, Math.max(fairRate, this.wish ? this.#rate * room : 0));
-
-    const left = target - Math.min(byRate, this.#rate * senders.size);
-    const exact = this.#demand > Math.max(0, left) ? Math.min(MOST_REDUCTION, 100 * (1 - left / this.#demand)) : 0;
-    const reduction = Math.max(0, Math.min(MOST_REDUCTION, Math.round(exact + this.#remainder)));
-    this.#remainder += exact - reduction;
-
-    const isCalm = !isQueued && this.#demand + byRate < DRAINING * target && (byRate === 0 || this.#rate === target);
-    this.#calmFor = isCalm ? this.#calmFor + span : 0;
-    this.wish = this.#calmFor >= CALM_TIME ? undefined : { reduction, rate: Math.max(1, Math.round(this.#rate)) };
+  /** Without a queue the server may have been idle, so what it has served can only raise the capacity. */
+  #gauge(span: number, isQueued: boolean): void {
+    const isFull = isQueued && this.#wasQueued;
+    const isFirst = isQueued && !this.#wasQueued && this.wish === undefined;
+    this.#served.add(this.#tally.served, span, isFirst ? Infinity : span / CAPACITY_TIME);
+    const { value } = this.#served;
+    this.#capacity = Math.max(1, value, this.wish === undefined ? 0 : this.#capacity * (isFull ? 1 - span : 1));
+    this.#wasQueued = isQueued;
   }
 
-  #aim(span: number, isQueued: boolean, utilization: number): void {
-    if (isQueued) {
-      // Only shedding lowers the capacity: handlers that have become slower look like a queue that never drains.
-      this.#capacity = Math.max(this.#capacity, this.#served);
-      this.#target = DRAINING * this.#capacity;
-      this.#unqueuedFor = 0;
-    } else {
-      const rise = Math.min(GREATEST_RISE, FIRST_RISE * 2 ** (this.#unqueuedFor / 2));
-      // Refusing took the loop's time too, so what it could serve then was too little. Its idle time shows by how much.
-      const spare = this.#isLoopBound ? (FULL_LOOP - utilization) / 2 : 0;
-      this.#target *= 1 + Math.max(rise, spare);
-      this.#unqueuedFor += span;
-    }
+  #steer(span: number, queue: number, hasShed: boolean): void {
+    const target = this.#capacity * (1 + this.#correction(span, queue, hasShed));
+    const [deaf, byLoss, byRate] = [this.#tally.none / span, this.#tally.loss / span, this.#tally.rate / span];
+    this.#estimateDemand(span, byLoss, queue === 0 && !hasShed);
+    const demand = deaf + this.#demand;
+
+    // Each sender gets an equal share, and more while others leave theirs unused.
+    const senders = Math.max(1, this.#senders.size);
+    const seen = this.wish ? (deaf + byLoss + byRate) / this.wish.rate : senders;
+    this.#fullSenders = clamp(seen + (this.#fullSenders - seen) * this.#memory(span), 1, senders);
+    const rate = target / this.#fullSenders;
+
+    const left = target - Math.min(byRate, rate * senders);
+    const reduction = demand > 0 ? clamp(100 * (1 - left / demand), 0, MOST_REDUCTION) : 0;
+
+    const isCalm = queue < STANDING_SIZE && !hasShed && demand + byRate < Math.min(target, this.#capacity);
+    this.#calmFor = isCalm && (byRate === 0 || this.#fullSenders === 1) ? this.#calmFor + span : 0;
+    this.wish =
+      this.#calmFor >= CALM_TIME
+        ? undefined
+        : {
+            reduction: clamp(this.#reduction.round(reduction), 0, MOST_REDUCTION),
+            rate: Math.max(1, this.#rate.round(rate)),
+          };
+  }
+
+  /** The part of the capacity by which the target is to differ from it. */
+  #correction(span: number, queue: number, hasShed: boolean): number {
+    const lack = Math.max(STANDING_WAIT, STANDING_SIZE / this.#capacity) - queue / this.#capacity;
+    const isAtLimit = hasShed && lack > 0 && this.wish !== undefined;
+    this.#boost = isAtLimit ? LEAST_BOOST : Math.min(MOST_BOOST, this.#boost * 2 ** (span / BOOST_TIME));
+    return clamp(lack / SETTLING_TIME, -MOST_DRAIN, this.#boost);
+  }
+
+  #estimateDemand(span: number, arriving: number, isIdle: boolean): void {
+    const seen = arriving / (1 - (this.wish?.reduction ?? 0) / 100);
+    const smoothed = seen + (this.#demand - seen) * this.#memory(span);
+    this.#tooLowFor = seen > this.#demand && this.wish ? this.#tooLowFor + span : 0;
+    const most = this.wish ? (this.#demand + 1) * (1 + DEMAND_RISE * this.#tooLowFor * span) : Infinity;
+    this.#demand = Math.min(smoothed, most, isIdle ? NOISE * seen + 1 : Infinity);
+  }
+
+  /** How much of an estimate outlasts a span. */
+  #memory(span: number): number {
+    return this.wish ? Math.exp(-span / DEMAND_TIME) : 0;
   }
 }

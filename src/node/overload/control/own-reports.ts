@@ -3,6 +3,7 @@ import type { NodeCore } from "../../core.js";
 import { declaredBy } from "./declared.js";
 import type { Wish } from "./meter.js";
 import type { OverloadControlOptions, OverloadReport, OverloadReportType } from "./options.js";
+import { type ByType, noneByType } from "./tally.js";
 
 const DEFAULT_VALIDITY = 10;
 /** Validity counts from the first sight of a number, so a report gets a new one when this part of it has passed. */
@@ -28,12 +29,24 @@ export class OwnReports {
   readonly #declared: readonly OverloadReport[];
   readonly #options: OverloadControlOptions;
   readonly #validity: number;
-  readonly #editions = new Map<string, { edition: Edition; madeAt: number }>();
+  readonly #editions = new Map<string, { edition: Edition; type: OverloadReportType; madeAt: number }>();
 
   constructor(core: NodeCore, options: OverloadControlOptions) {
     this.#declared = declaredBy(core);
     this.#options = options;
     this.#validity = options.validity ?? DEFAULT_VALIDITY;
+  }
+
+  get hasDeclared(): boolean {
+    return this.#declared.length > 0;
+  }
+
+  /** Those that senders may still be obeying. */
+  countInForce(time: number): ByType {
+    const counts = noneByType();
+    for (const { edition, type, madeAt } of this.#editions.values())
+      if (time < madeAt + edition.validity) counts[type]++;
+    return counts;
   }
 
   /** The report to put in an answer now, if any. */
@@ -65,7 +78,7 @@ export class OwnReports {
       : { reduction: 0, rate: last!.edition.rate, validity: 0 };
     const edition = { ...content, sequence: nextSequence() };
     if (last === undefined && editions.size >= MOST_EDITIONS) editions.delete(editions.keys().next().value!);
-    editions.set(key, { edition, madeAt: time });
+    editions.set(key, { edition, type, madeAt: time });
     return edition;
   }
 

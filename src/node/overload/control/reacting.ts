@@ -2,12 +2,27 @@
 import * as C from "../../../constants/index.js";
 import type { Message } from "../../../message/index.js";
 import type { PeerConnection } from "../../connections/peer-connection.js";
+import type { NodeCore } from "../../core.js";
 import type { Attempt } from "../../requests/call.js";
 import type { Stage } from "../../requests/stages.js";
 import { now } from "../../support/clock.js";
-import { AvpCache, FEATURES, LOADS, LOSS, PEER, PEER_REPORTS, RATE, removeAll, type Report, REPORTS } from "./avps.js";
+import { LastName } from "../../support/host-names.js";
+import {
+  AvpCache,
+  FEATURES,
+  featuresAvp,
+  LOADS,
+  LOSS,
+  PEER,
+  PEER_REPORTS,
+  RATE,
+  removeAll,
+  type Report,
+  REPORTS,
+} from "./avps.js";
 import type { PeerLoads } from "./peer-loads.js";
 import type { ReportTable } from "./report-table.js";
+import type { Steering } from "./steering.js";
 import { type Destination, destinationOf, isAdjacent, type Trust } from "./trust.js";
 
 /** The report with only what the chosen algorithm reads, or undefined if it lacks that. */
@@ -19,18 +34,36 @@ function forAlgorithm(report: Report, algorithm: bigint): Report | undefined {
 }
 
 export class Reacting implements Stage {
+  readonly #core: NodeCore;
+  readonly #steering: Steering;
   readonly #trust: Trust;
   readonly #table: ReportTable;
   readonly #loads: PeerLoads | undefined;
   readonly #avps = new AvpCache();
+  readonly #announcement = new LastName((source) =>
+    featuresAvp({ vector: RATE | LOSS | PEER_REPORTS, source }).asBytes(),
+  );
 
-  constructor(trust: Trust, table: ReportTable, loads: PeerLoads | undefined) {
+  constructor(core: NodeCore, trust: Trust, table: ReportTable, steering: Steering, loads: PeerLoads | undefined) {
+    this.#core = core;
+    this.#steering = steering;
     this.#trust = trust;
     this.#table = table;
     this.#loads = loads;
   }
 
-  sending({ call, connection }: Attempt, request: Message): void {
+  /** A request that announces nothing yet needs no copy. */
+  requestTrailer(attempt: Attempt, request: Message): Buffer | undefined {
+    // The log would show the request without its trailer.
+    if (request.hasAvp(C.AVP_OC_SUPPORTED_FEATURES) || this.#core.node.messageLogging) return undefined;
+    this.#steering.admit(attempt);
+    attempt.call.setNote(this, destinationOf(request));
+    return this.#announcement.of(attempt.connection.originHost);
+  }
+
+  sending(attempt: Attempt, request: Message): void {
+    const { call, connection } = attempt;
+    this.#steering.admit(attempt);
     // Noted now, since the caller may change its request before the answer comes.
     call.setNote(this, destinationOf(request));
     const given =

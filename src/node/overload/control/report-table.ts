@@ -3,6 +3,7 @@ import type { NodeCore } from "../../core.js";
 import type { Peer } from "../../peers/peer.js";
 import { Abatement } from "./abatement.js";
 import { type Report, TYPE_NAMES } from "./avps.js";
+import { type ByType, noneByType } from "./tally.js";
 
 export const MAX_REPORTS = 16_384;
 /** So that one peer cannot fill the table. */
@@ -28,6 +29,13 @@ export class ReportTable {
 
   get isEmpty(): boolean {
     return this.#entries.size === 0;
+  }
+
+  countInForce(time: number): ByType {
+    const counts = noneByType();
+    for (const { abatement } of this.#entries.values())
+      if (abatement.isInForce(time)) counts[TYPE_NAMES[abatement.type]!]++;
+    return counts;
   }
 
   find(type: number, applicationId: number, subject: string | undefined, time: number): Abatement | undefined {

@@ -18,6 +18,7 @@ import type { Abatement } from "./abatement.js";
 import { HOST, PEER, REALM, TYPE_NAMES } from "./avps.js";
 import type { PeerLoads } from "./peer-loads.js";
 import type { ReportTable } from "./report-table.js";
+import { type ControlTally, controlTallyOf } from "./tally.js";
 import { destinationOf, type Trust } from "./trust.js";
 
 /** The report that holds a request back. */
@@ -109,6 +110,7 @@ export class Steering {
   readonly #trust: Trust;
   readonly #table: ReportTable;
   readonly #loads: PeerLoads;
+  readonly #tally: ControlTally;
 
   readonly candidates: Stage = {
     route: (call, peers) => {
@@ -121,6 +123,7 @@ export class Steering {
     this.#trust = trust;
     this.#table = table;
     this.#loads = loads;
+    this.#tally = controlTallyOf(core.node);
   }
 
   route(call: Call, peers: readonly Peer[]): readonly Peer[] | undefined {
@@ -137,10 +140,12 @@ export class Steering {
     const atFirst = passage.atPeer(first);
     const other = atFirst && this.#divert(call, passage, this.#alternatives(call, passage, peers, atFirst), first);
     this.#decide(call, other ? undefined : atFirst);
+    if (other) this.#tally.diverted[TYPE_NAMES[atFirst.type]!]++;
     return [other ?? first];
   }
 
-  sending({ call, connection }: Attempt): void {
+  /** Throws if the attempt is throttled. */
+  admit({ call, connection }: Attempt): void {
     const decision = call.getNote<Decision>(this);
     if (decision !== undefined) call.setNote(this, undefined);
     let obstacle = decision?.obstacle;
@@ -150,6 +155,7 @@ export class Steering {
       obstacle = passage.atDestination(this.#isObeyedBySender(call)) ?? passage.atPeer(connection.peer!);
     }
     if (obstacle === undefined) return;
+    this.#tally.throttled[TYPE_NAMES[obstacle.type]!]++;
     const who = `${TYPE_NAMES[obstacle.type]} ${describe(obstacle.subject)}`;
     const cause = new NodeError(
       "ERR_DIAMETER_THROTTLED",
