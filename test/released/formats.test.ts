@@ -83,3 +83,15 @@ test("pragmas give the same classes, constants and bytes", () => {
   const files = ["pragmas.dia", "metering.dia", "water.dia"].map(path);
   expect(describeLoaded(loadDictionary(files, { dictionary: new Dictionary() }))).toMatchObject(json("loaded.json"));
 });
+
+test("send takes a file for a command that has since gained a grammar", async () => {
+  const { uri, requests } = await server(undefined, {}, [C.APP_3GPP_SLG]);
+  expect((await diameter(["send", uri, path("plr.yaml")])).status).toBe(0);
+  expect(requests[0].avps[0].value).toBe("gmlc;1");
+  expect(requests[0]).toMatchObject({
+    lcsClientType: 1,
+    lcsEpsClientName: { lcsNameString: "psap", callingStationId: ["a", "b"] },
+    routeRecord: "gmlc.example.org",
+    serviceContextId: "x",
+  });
+});

@@ -15,8 +15,8 @@ const GAINED = MESSAGE_CLASSES.filter((type) => type.prototype instanceof Undefi
 const avp = (name: string, value?: unknown) => Avp.new(name, { value });
 const features = (id: number) => avp("Supported-Features", [avp("Vendor-Id", 10415), avp("Feature-List-ID", id)]);
 const bytesOf = (header, ...avps: Avp[]) => new Message({ header, avps }).asBytes();
-const received = (header, ...avps: Avp[]) => Message.fromBytes(bytesOf(header, ...avps)) as any;
-const resent = (message) => Message.fromBytes(message.asBytes()) as any;
+const received = (header, ...avps: Avp[]) => Message.fromBytes(bytesOf(header, ...avps));
+const resent = (message) => Message.fromBytes(message.asBytes());
 const names = (message) => Message.fromBytes(message.asBytes(), { plainMsg: true }).avps.map(({ name }) => name);
 
 describe("every command that gained a grammar reads as it does without one", () => {
@@ -219,7 +219,7 @@ describe("the list of AVPs", () => {
 describe("plain data", () => {
   it("may list every AVP as additional", () => {
     const additionalAvps = [avp("User-Name", "a"), avp("Session-Id", "s"), features(1)].map((each) => each.toJSON());
-    const plr = Message.fromJSON({ command: "ProvideLocation", header: PLR, additionalAvps }) as any;
+    const plr = Message.fromJSON({ command: "ProvideLocation", header: PLR, additionalAvps });
     expect(names(plr)).toEqual(["User-Name", "Session-Id", "Supported-Features"]);
     expect([plr.userName, plr.supportedFeatures.featureListId]).toEqual(["a", 1]);
   });
@@ -259,9 +259,9 @@ describe("a program's own class for such a command", () => {
 });
 
 describe("an unknown command", () => {
-  async function resultOn(id: number, prepare = (_server) => {}, options = {}) {
+  async function resultOn(id: number, prepare?, options = {}) {
     const server = await startServer({ id, ...options });
-    prepare(server);
+    prepare?.(server);
     const { app } = await connectClient(server, { id });
     const header = { commandCode: 9_000_000, applicationId: id, isRequest: true };
     return (await app.sendRequest(new UndefinedMessage({ header, sessionId: "s" }))).result;

@@ -5,5 +5,5 @@
 // a property. one-or-many.ts and live-avps.ts keep the ways of a message with no grammar, for commands that gained one.
 export { UndefinedGroupedAvp } from "./dynamic-properties.js";
 export { generateAvpsFromDefs } from "./generate-avps.js";
-export { type ItemOf, listOf } from "./one-or-many.js";
+export { listOf } from "./one-or-many.js";
 export type { AvpSelector } from "./search.js";

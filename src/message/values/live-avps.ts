@@ -2,28 +2,29 @@
 // edit the list, or an Avp in it, at any time. The message now has properties too, and the two are kept alike: from when
 // the list is first asked for, each use of the message's Content begins with a look at whether the list has changed.
 import { type Avp, readAvps } from "../avp/avp.js";
+import { refuse } from "../avp/codecs.js";
 import { avpsAsBytes, isAvp } from "../avp/members.js";
 import { encodeContent } from "../codec/encode.js";
 import type { AvpGroup } from "../group.js";
-import { HEADER_LENGTH } from "../wire/layout.js";
+import { FLAG_VENDOR, HEADER_LENGTH } from "../wire/layout.js";
 import { Source } from "../wire/received-bytes.js";
 import type { Cell, Content } from "./content.js";
 import { CONTENT, LIVE_AVPS } from "./symbols.js";
 
-/** An AVP as it was when the list and the Content were last alike. */
-type Seen = Pick<Avp, "code" | "vendorId" | "flags" | "payload">;
-
 export class LiveAvps {
   #list: Avp[];
-  #seen: Seen[];
+  // The bytes of the list and of the Content, when the two were last alike.
+  #listed: Source;
+  #held: Buffer;
   /** What a new message starts with, which gives way to an AVP of the same kind. */
-  #defaults: Avp[];
+  readonly #defaults: Avp[];
   readonly #content: Content;
 
   private constructor(content: Content) {
     this.#content = content;
-    this.#list = this.#encoded();
-    this.#seen = this.#list.map(seen);
+    this.#held = encodeContent(content);
+    this.#listed = this.#sourceOf(this.#held);
+    this.#list = readAvps(this.#listed);
     const defaults = content.plan.defaults.filter(({ field, value }) => content.cellOf(field)?.value === value);
     this.#defaults = this.#list.filter((avp) => defaults.some(({ field }) => kindOf(field) === kindOf(avp)));
   }
@@ -33,9 +34,18 @@ export class LiveAvps {
     if (message[LIVE_AVPS] !== undefined) return message[LIVE_AVPS];
     const live = new LiveAvps(message[CONTENT]);
     Object.defineProperty(message, LIVE_AVPS, { value: live });
-    Object.defineProperty(message, CONTENT, { get: () => live.#current() });
+    Object.defineProperty(message, CONTENT, LiveAvps.#reconciling);
     return live;
   }
+
+  /** One function for all messages, so that they keep one hidden class. */
+  static readonly #reconciling = {
+    get(this: { [LIVE_AVPS]: LiveAvps }): Content {
+      const live = this[LIVE_AVPS];
+      if (live.#isEdited()) live.reconcile();
+      return live.#content;
+    },
+  };
 
   /** The list, with all edits of the properties in it. */
   get list(): Avp[] {
@@ -47,7 +57,6 @@ export class LiveAvps {
   set list(avps: Avp[]) {
     this.#receive(avps);
     this.#list = avps;
-    this.#seen = avps.map(seen);
   }
 
   append(avp: Avp): void {
@@ -58,40 +67,43 @@ export class LiveAvps {
   /** Gives each side the other's edits. If both have changed the AVPs of one code, the list wins. */
   reconcile(): void {
     const list = this.#list;
-    const isEdited = this.#isEdited();
-    const bytes = isEdited ? avpsAsBytes(list) : undefined;
-    if (bytes !== undefined) this.#dropDefaults();
-    const inList = isEdited ? changedKinds(this.#seen, list) : new Set<string>();
-    if (this.#content.touched) {
-      const encoded = this.#encoded();
-      for (const kind of changedKinds(this.#seen, encoded)) if (!inList.has(kind)) replaceKind(list, kind, encoded);
+    const inList = this.#isEdited() ? this.#editedKinds() : undefined;
+    const bytes = this.#content.touched ? encodeContent(this.#content) : this.#held;
+    if (!bytes.equals(this.#held)) {
+      const [before, now] = [readAvps(this.#sourceOf(this.#held)), readAvps(this.#sourceOf(bytes))];
+      for (const kind of changedKinds(before, now)) if (!inList?.has(kind)) replaceKind(list, kind, now);
+      this.#held = bytes;
+      this.#listed = this.#sourceOf(avpsAsBytes(list));
     }
-    if (isEdited) this.#takeList(inList);
-    this.#seen = list.map(seen);
+    if (inList !== undefined) this.#takeList(inList);
   }
 
-  #current(): Content {
-    if (this.#isEdited()) this.reconcile();
-    return this.#content;
+  #sourceOf(bytes: Buffer): Source {
+    return new Source(bytes, -HEADER_LENGTH, this.#content.dictionary);
+  }
+
+  /** How many AVPs the list had, if it still begins with them all, and otherwise -1. */
+  #intact(): number {
+    const source = this.#listed;
+    let count = 0;
+    for (let at = 0; source.lengthAt(at, source.bytes.length) !== 0; at = source.after(at)) {
+      if (!isAt(source, at, this.#list[count++])) return -1;
+    }
+    return count;
   }
 
   #isEdited(): boolean {
-    const list = this.#list;
-    return (
-      list.length !== this.#seen.length || this.#seen.some((avp, at) => !isAvp(list[at]) || !isSame(avp, list[at]))
-    );
+    return this.#intact() !== this.#list.length;
   }
 
-  #encoded(): Avp[] {
-    const content = this.#content;
-    return readAvps(new Source(encodeContent(content), -HEADER_LENGTH, content.dictionary));
-  }
-
-  #dropDefaults(): void {
+  #editedKinds(): Set<string> {
     const list = this.#list;
+    for (const avp of list) if (!isAvp(avp)) refuse("an Avp in avps", avp);
     for (const preset of this.#defaults.filter((avp) => list.includes(avp))) {
       if (list.some((avp) => avp !== preset && kindOf(avp) === kindOf(preset))) list.splice(list.indexOf(preset), 1);
     }
+    const intact = this.#intact();
+    return intact < 0 ? changedKinds(readAvps(this.#listed), list) : new Set(list.slice(intact).map(kindOf));
   }
 
   /** The groups and the `additionalAvps` that the program holds stay the message's, unless the list has changed them. */
@@ -110,36 +122,38 @@ export class LiveAvps {
   }
 
   #receive(avps: readonly Avp[]): void {
-    const bytes = avpsAsBytes(avps);
-    this.#content.receive(new Source(bytes, -HEADER_LENGTH, this.#content.dictionary), 0, bytes.length, 0);
+    this.#held = avpsAsBytes(avps);
+    this.#listed = this.#sourceOf(this.#held);
+    this.#content.receive(this.#sourceOf(this.#held), 0, this.#held.length, 0);
   }
 }
 
-function seen({ code, vendorId, flags, payload }: Seen): Seen {
-  return { code, vendorId, flags, payload: Buffer.from(payload) };
+/** Whether it would be written as the AVP at `at`. Most values are too short for a call of `equals` to pay. */
+function isAt(source: Source, at: number, avp: Avp | undefined): boolean {
+  if (!isAvp(avp) || avp.code !== source.codeAt(at) || avp.vendorId !== source.vendorAt(at)) return false;
+  const [{ payload }, start] = [avp, source.payloadStart(at)];
+  const flags = avp.isVendor ? avp.flags | FLAG_VENDOR : avp.flags;
+  if (flags !== source.flagsAt(at) || payload.length !== source.payloadEnd(at) - start) return false;
+  for (let index = 0; index < payload.length; index++) if (payload[index] !== source.bytes[start + index]) return false;
+  return true;
 }
 
-function isSame(a: Seen, b: Seen | undefined): boolean {
-  if (a.code !== b?.code || a.vendorId !== b.vendorId || a.flags !== b.flags) return false;
-  const [ours, theirs] = [a.payload, b.payload];
-  // Most values are too short for a call of `equals` to pay.
-  let at = ours.length === theirs.length ? 0 : Infinity;
-  while (at < ours.length && ours[at] === theirs[at]) at++;
-  return at === ours.length;
+function isSame(a: Avp, b: Avp | undefined): boolean {
+  return a.flags === b?.flags && a.payload.equals(b.payload);
 }
 
 function kindOf({ code, vendorId }: { code: number; vendorId: number }): string {
   return `${vendorId}:${code}`;
 }
 
-function byKind(avps: readonly Seen[]): Map<string, Seen[]> {
-  const kinds = new Map<string, Seen[]>();
+function byKind(avps: readonly Avp[]): Map<string, Avp[]> {
+  const kinds = new Map<string, Avp[]>();
   for (const avp of avps) if (!kinds.get(kindOf(avp))?.push(avp)) kinds.set(kindOf(avp), [avp]);
   return kinds;
 }
 
 /** In the order in which they occur now, and then those that are gone. */
-function changedKinds(before: readonly Seen[], now: readonly Seen[]): Set<string> {
+function changedKinds(before: readonly Avp[], now: readonly Avp[]): Set<string> {
   const [old, current] = [byKind(before), byKind(now)];
   const isChanged = (kind: string): boolean => {
     const [a = [], b = []] = [old.get(kind), current.get(kind)];

@@ -12,12 +12,10 @@ import type { LiveAvps } from "./live-avps.js";
 import { CONTENT, IS_GROUP, IS_VIEW, LIVE_AVPS } from "./symbols.js";
 
 /** The values of a {@link OneOrMany} property as a new array: `for (const host of listOf(plr.routeRecord))`. */
-export function listOf<T>(value: T): ItemOf<T>[] {
-  return (Array.isArray(value) ? [...(value as unknown[])] : value === undefined ? [] : [value]) as ItemOf<T>[];
+export function listOf<T>(value: T): (T extends undefined ? never : T extends readonly unknown[] ? T[number] : T)[];
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? [...(value as unknown[])] : value === undefined ? [] : [value];
 }
-
-/** One value of a property of type `T`. */
-export type ItemOf<T> = T extends undefined ? never : T extends readonly (infer Item)[] ? Item : T;
 
 export function oneOrManyAccessors(field: Field): PropertyDescriptor & ThisType<AvpGroup & { [LIVE_AVPS]?: LiveAvps }> {
   return {
