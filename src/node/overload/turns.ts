@@ -57,10 +57,11 @@ export class Turns {
   constructor(core: NodeCore, serve: (exchange: Exchange) => void) {
     this.#core = core;
     this.#serve = serve;
-    this.#backlog = new Backlog(core.shedder, (exchange) => {
+    const shed = (exchange: Exchange): void => {
       exchange.isShed = true;
       this.#run(exchange);
-    });
+    };
+    this.#backlog = new Backlog(core.shedder, shed, { isBlocking: true });
   }
 
   /** The requests that were read ahead and are not served yet. */
