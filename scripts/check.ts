@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { checkApiReport, checkNoAny } from "./checks/api.js";
 import { checkBundlers } from "./checks/bundlers.js";
+import { checkDeclarations } from "./checks/declarations.js";
 import { checkDecorators } from "./checks/decorators.js";
 import { checkExamples, checkGuides, checkReadmePrograms } from "./checks/examples.js";
 import { checkGitInstall, checkPackageLint, checkTarballInstall } from "./checks/install.js";
@@ -17,7 +18,8 @@ const CHECKS: Record<string, () => string | Promise<string>> = {
   // Each relative link in a Markdown page resolves, and each `ts` block compiles as a module of its own.
   links: checkLinks,
   samples: checkSamples,
-  // The declarations match api/, and hold no `any`.
+  // The declarations compile, match api/, and hold no `any`.
+  declarations: checkDeclarations,
   api: checkApiReport,
   "no-any": checkNoAny,
   // Importing the root loads no CLI, dictionary reader, worker pool or optional package.

@@ -1,6 +1,7 @@
 // The public API, as the compiler sees it in dist/.
 import ts from "typescript";
-import { entries, inProject, lazy } from "./support.js";
+import { NO_CHECK } from "../declarations/index.js";
+import { entries, failOn, inProject, lazy } from "./support.js";
 
 export interface PublicApi {
   /** For each entry of the exports map, its names with what they stand for. */
@@ -51,3 +52,16 @@ export const publicApi = lazy((): PublicApi => {
   }
   return { modules, unexported: [...reached].filter((symbol) => !exported.has(symbol)) };
 });
+
+/** Checks every declaration file of the package, those too that users' compilers are told to skip. */
+export function checkDeclarations(): string {
+  const options = { module: ts.ModuleKind.NodeNext, lib: ["lib.es2023.d.ts"], types: ["node"], strict: true };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => ts.sys.readFile(file)?.replace(NO_CHECK, "\n");
+  const roots = entries.map(({ types }) => types);
+  const program = ts.createProgram(roots, options, host);
+  const files = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(inProject("dist")));
+  const faults = files.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  failOn(faults.map((fault) => ts.formatDiagnostic(fault, host).trim()));
+  return `${files.length} declaration files compile`;
+}

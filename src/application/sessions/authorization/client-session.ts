@@ -28,6 +28,31 @@ export interface ClientSessionEvents extends SessionEvents {
   disconnect: [terminationCause: number];
 }
 
+type EventName = keyof ClientSessionEvents;
+
+// Its own events are not in its parent's type argument, with which it would no longer be a `Session<SessionEvents>`.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- EventEmitter implements them
+export interface ClientSession {
+  /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
+  on<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
+  once<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
+  off<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
+  addListener<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
+  removeListener<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
+  prependListener<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
+  prependOnceListener<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
+  emit<Event extends EventName>(event: Event, ...details: ClientSessionEvents[Event]): boolean;
+  /** `EventEmitter`'s, as every session has it. */
+  emit<Event>(event: Event, ...details: Event extends keyof SessionEvents ? SessionEvents[Event] : never): boolean;
+}
+
 const CAUSES: Partial<Record<ClientEvent, number>> = {
   "Failure-To-Send": C.E_TERMINATION_CAUSE_DIAMETER_LINK_BROKEN,
   "Accounting-Failed": C.E_TERMINATION_CAUSE_DIAMETER_SERVICE_NOT_PROVIDED,
@@ -43,7 +68,8 @@ const RE_AUTH_MARGIN = 10;
  * obeys its Session-Binding, Session-Server-Failover, Authorization-Lifetime, Auth-Grace-Period and Session-Timeout.
  * End it with `terminate` or `close`.
  */
-export class ClientSession extends Session<ClientSessionEvents> implements Disposable {
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see above
+export class ClientSession extends Session<SessionEvents> implements Disposable {
   readonly #timeout = new Alarm();
   readonly #reAuth = new Alarm();
   readonly #expiry = new Alarm();
