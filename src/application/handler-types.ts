@@ -1,5 +1,5 @@
 // The types of `app.handle` and `app.use`. Nothing here exists at run time.
-import type { AnswerOf, AvpGroup, EnumValue, Message, PropertiesInit } from "../message/index.js";
+import type { AnswerOf, Avp, AvpGroup, EnumValue, Message, PropertyInit } from "../message/index.js";
 
 /** The values that every answer takes, whatever its class. */
 export interface AnswerOptions {
@@ -14,11 +14,18 @@ export interface AnswerOptions {
 }
 
 /** The values of an answer of class `Answer`: any of its properties, with plain objects for groups. */
-export type AnswerValues<Answer extends Message> = PropertiesInit<Answer, Message & AnswerOptions> & CommonValues;
+export type AnswerValues<Answer extends Message> = {
+  // Unlike PropertiesInit, this sorts keys by name alone, so the compiler reads the types of only those that are given.
+  [K in keyof Answer as K extends keyof Message | keyof AnswerOptions ? never : K]?: AnswerValue<Answer[K]> | undefined;
+} & CommonValues;
+
+type AnswerValue<V> = V extends (...args: never) => unknown ? never : PropertyInit<V>;
 
 /** With no `header`, the answer of another command does not pass for values. */
 interface CommonValues extends AnswerOptions {
   header?: never;
+  /** AVPs for which the answer has no property. */
+  additionalAvps?: Avp | readonly Avp[] | undefined;
 }
 
 /** What a handler gives back for a request: values, an answer, or nothing if it has answered or discarded it itself. */
@@ -45,17 +52,37 @@ interface Group {
 type RequiredOf<T extends Group> = Exclude<keyof NonNullable<T["~required"]>, Excused<T>>;
 
 /** What is known of a property's value beyond its declared type, with which it is intersected. */
-type Narrowed<V> = V extends Group
-  ? Narrowing<V>
+type Narrowed<V, All = V> = V extends Group
+  ? [All] extends [Group | undefined]
+    ? Narrowing<V>
+    : Narrowing<V> & NoList
   : V extends { [index: number]: infer Item extends Group }
-    ? CheckedItem<Item>[]
+    ? undefined extends All
+      ? CheckedItem<Item>[] & NoGroup
+      : CheckedItem<Item>[]
     : V;
 
-type Present<V> = V extends undefined
+type Present<V, All = V> = V extends undefined
   ? never
-  : V extends { push: object; [index: number]: infer Item }
-    ? [CheckedItem<Item>, ...CheckedItem<Item>[]]
-    : Narrowed<V>;
+  : V extends Group
+    ? Narrowed<V, All>
+    : V extends { push: object; [index: number]: infer Item }
+      ? undefined extends All
+        ? Item extends Group
+          ? Narrowed<V, All>
+          : never
+        : [CheckedItem<Item>, ...CheckedItem<Item>[]]
+      : [Extract<All, { push: object }>] extends [never]
+        ? V
+        : NonNullable<unknown>;
+
+// Of a OneOrMany property, these keep the intersection from having members that are a group and an array at once.
+interface NoList {
+  readonly push?: undefined;
+}
+interface NoGroup {
+  readonly additionalAvps?: undefined;
+}
 
 type CheckedItem<V> = V extends Group ? Narrowing<V> & V : V;
 
@@ -77,7 +104,8 @@ export type Checked<T extends AvpGroup> = Narrowing<T> & T;
 
 /** Answers the requests of one class. */
 export type Handler<Request extends Message, Result = Reply<Request> | PromiseLike<Reply<Request>>> = (
-  request: Checked<Request>,
+  // Inferring the class from here too would have the compiler analyse all of Checked.
+  request: NoInfer<Checked<Request>>,
   context: HandlerContext,
 ) => Result;
 
@@ -113,9 +141,9 @@ type StrayKeys<Given, Target, Depth extends number, Allowed = never> = Depth ext
 
 type StrayMembers<Given, Target, Depth extends number> = Target extends Group ? StrayKeys<Given, Target, Depth> : never;
 
-type Refusal<Keys> = [Keys] extends [never] ? unknown : { "the answer has no such property": Keys };
+type WithoutStrayKeys<Keys> = [Keys] extends [never] ? unknown : { "the answer has no such property": Keys };
 
 /** The compiler does not look for misspelt keys in what a callback returns. With this in its type, it does. */
 export type KnownKeys<Result, Answer> = 0 extends 1 & Awaited<Result>
   ? unknown
-  : Refusal<StrayKeys<Awaited<Result>, Answer, 7, keyof AnswerOptions>>;
+  : WithoutStrayKeys<StrayKeys<Awaited<Result>, Answer, 7, keyof AnswerOptions>>;
