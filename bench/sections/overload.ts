@@ -16,27 +16,44 @@ interface Series {
   outcomes: Outcome[];
 }
 
-/**
- * Storms one server at each load in turn. Its capacity is taken before each, since a shared machine's speed drifts.
- * @param twin - The server to take it from instead: the generator accepts no answer that has a Load AVP.
- */
+interface Setup {
+  readonly server: (port: number) => Command;
+  readonly warmUp: number;
+  readonly flags?: string[];
+  /** The server to take the capacity from instead: the generator accepts no answer that has a Load AVP. */
+  readonly twin?: [port: number, pid: number];
+  /** Whether it is still working off a storm when that is over, so that its capacity cannot be taken again. */
+  readonly staysBusy?: boolean;
+}
+
+/** Storms one server at each load in turn. A shared machine's speed drifts, so capacity is taken before and after. */
 function measure(
   lab: Lab,
-  server: (port: number) => Command,
   loads: number[],
-  warmUp: number,
-  flags: string[],
-  twin?: [port: number, pid: number],
+  { server, warmUp, flags = [], twin, staysBusy }: Setup,
 ): Promise<Outcome[]> {
   const { isQuick, seconds } = lab.timing;
   return lab.withServer(server, lab.cores[0], async (port, pid) => {
+    const capacity = async (warmUp: number): Promise<number> => {
+      return (await lab.load(...(twin ?? [port, pid]), { ...USUAL, warmUp, seconds }, lab.cores[1])).rate;
+    };
     const outcomes: Outcome[] = [];
+    let before = await capacity(warmUp);
     for (const load of loads) {
-      const probe = { ...USUAL, warmUp: outcomes.length === 0 ? warmUp : lab.timing.warmUp / 3, seconds: seconds / 2 };
-      const { rate } = await lab.load(...(twin ?? [port, pid]), probe, lab.cores[1]);
-      const storm = lab.command("ts-diameter", "storm", port, load * rate, isQuick ? 0.1 : RAMP, seconds, ...flags);
+      const storm = lab.command(
+        "ts-diameter",
+        "storm",
+        port,
+        load * before,
+        isQuick ? 0.1 : RAMP,
+        2 * seconds,
+        ...flags,
+      );
       const { offered, useful, refused } = await lab.result<Outcome>(storm, lab.cores[1]);
-      outcomes.push({ offered: offered / rate, useful: useful / rate, refused: refused / rate });
+      const after = staysBusy ? before : await capacity(lab.timing.warmUp / 3);
+      const rate = (before + after) / 2;
+      outcomes.push({ offered: offered / before, useful: useful / rate, refused: refused / rate });
+      before = after;
     }
     return outcomes;
   });
@@ -56,14 +73,14 @@ export const overload: Section = async (lab) => {
   const otp: Outcome[] = [];
   for (const load of loads) {
     const server = (port: number): Command => lab.command("otp", "slow_server", port, MILLISECONDS);
-    otp.push(...(await measure(lab, server, [load], warmUp / 3, [])));
+    otp.push(...(await measure(lab, [load], { server, warmUp: warmUp / 3, staysBusy: true })));
   }
   const series: Series[] = [
-    { name: NAMES["ts-diameter"], outcomes: await measure(lab, plain, loads, 4 * warmUp, []) },
+    { name: NAMES["ts-diameter"], outcomes: await measure(lab, loads, { server: plain, warmUp: 4 * warmUp }) },
     {
       name: `${NAMES["ts-diameter"]} with overload control`,
       outcomes: await lab.withServer(plain, lab.cores[0], (port, pid) =>
-        measure(lab, controlled, loads, 4 * warmUp, ["control"], [port, pid]),
+        measure(lab, loads, { server: controlled, warmUp: 4 * warmUp, flags: ["control"], twin: [port, pid] }),
       ),
     },
     { name: NAMES.otp, outcomes: otp },

@@ -4,6 +4,8 @@ import { simulate } from "./simulation/simulation.js";
 
 const USUAL_SEEDS = 10;
 const tallies = new Map<number, Record<string, number>>();
+const CONTROL_SEEDS = 5;
+const controlTallies = new Map<number, Record<string, number>>();
 const tallyOf = async (seed) => tallies.get(seed) ?? (await simulate(seed, "everything")).tally;
 
 describe("under random faults", () => {
@@ -16,6 +18,15 @@ describe("under random faults", () => {
     },
   );
 
+  it.each(seeds(CONTROL_SEEDS))(
+    "the same holds with overload control, whose reports all end (seed %i)",
+    async (seed) => {
+      const { violations, tally } = await simulate(seed, "overload control");
+      controlTallies.set(seed, tally);
+      expect(violations).toEqual([]);
+    },
+  );
+
   it.each(seeds(6))("each request is answered while one server is sound (seed %i)", async (seed) => {
     expect((await simulate(seed, "one server")).violations).toEqual([]);
   });
@@ -24,6 +35,18 @@ describe("under random faults", () => {
 describe("the simulation", { timeout: 120_000 }, () => {
   it("repeats a run from its seed", async () => {
     expect((await simulate(1, "everything")).tally).toEqual(await tallyOf(1));
+  });
+
+  it("sends, obeys and diverts around reports within its usual seeds", async () => {
+    const seen = [];
+    for (let seed = 1; seed <= CONTROL_SEEDS; seed++) {
+      seen.push(...Object.keys(controlTallies.get(seed) ?? (await simulate(seed, "overload control")).tally));
+    }
+    const outcomes = [
+      ...["host", "realm", "peer"].flatMap((type) => [`sent: ${type}`, `throttled: ${type}`]),
+      ...["diverted: host", "ERR_DIAMETER_THROTTLED", "shed: queue"],
+    ];
+    expect(outcomes.filter((outcome) => !seen.includes(outcome))).toEqual([]);
   });
 
   it("reaches every outcome within its usual seeds", async () => {

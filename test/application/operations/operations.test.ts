@@ -107,6 +107,32 @@ test("metrics count tolerated faults and shed requests", async () => {
   expect(server.node.listenerCount("faultTolerated")).toBe(0);
 });
 
+test("overload control counts its reports, and the requests that they divert or throttle", async () => {
+  const options = { overloadControl: { load: false } };
+  const [busy, spare] = [await startServer({ name: "a", ...options }), await startServer({ name: "b", ...options })];
+  const client = await connectClient([busy, spare], { ...options, peerRouteSelectFunc: (...given) => given[3][0] });
+  const [reporter, reactor] = [await collectMetrics(busy.node), await collectMetrics(client.node)];
+  const controlLines = async (metrics) =>
+    (await linesOf(metrics)).filter((line) => /^diameter_(overload|throttled|diverted).* [1-9]/.test(line));
+  const toBusy = () => client.app.sendRequest(ccr({ destinationHost: busy.originHost }));
+  await toBusy();
+  expect([await controlLines(reporter), await controlLines(reactor)]).toEqual([[], []]);
+
+  busy.node.reportOverload({ reduction: 100 });
+  await toBusy();
+  await expect(toBusy()).rejects.toMatchObject({ code: "ERR_DIAMETER_THROTTLED" });
+  for (let i = 0; i < 2; i++) expect((await client.app.sendRequest(ccr())).originHost).toBe(spare.originHost);
+  expect(await controlLines(reporter)).toEqual([
+    'diameter_overload_reports_sent_total{type="host"} 1',
+    'diameter_overload_reports{direction="out",type="host"} 1',
+  ]);
+  expect(await controlLines(reactor)).toEqual([
+    'diameter_throttled_requests_total{type="host"} 1',
+    'diameter_diverted_requests_total{type="host"} 2',
+    'diameter_overload_reports{direction="in",type="host"} 1',
+  ]);
+});
+
 test("hung handlers give an event each, one log line, a count, and unreadiness until one answers", async () => {
   const [lines, errors] = [[], []];
   const logger = { debug() {}, info() {}, warn() {}, error: (line) => lines.push(line) };

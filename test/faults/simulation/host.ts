@@ -1,5 +1,8 @@
 // One machine of the simulated network, on which nodes are started, stopped and replaced.
 import { type MemoryNetwork, Node, RelayApplication, SimpleThreadingApplication } from "ts-diameter";
+// Loaded now, since a node would otherwise load it in real time.
+import "../../../src/node/overload/control/stages.js";
+import { controlTallyOf } from "../../../src/node/overload/control/tally.js";
 import { grant, GY } from "../../support/nodes.js";
 import { InjectedError, type Ledger } from "./ledger.js";
 import type { Random } from "./random.js";
@@ -7,6 +10,9 @@ import type { Random } from "./random.js";
 export const ACCESS = "access.example";
 export const CORE = "core.example";
 export const HANDLER_TIMEOUT = 20;
+
+/** Each life of a host has one of these, so that agents also act for clients without it. */
+const OVERLOAD_CONTROLS = [true, true, { algorithm: "rate" }, { reports: ["host", "realm", "peer"] }, false];
 
 export interface World {
   readonly network: MemoryNetwork;
@@ -16,6 +22,8 @@ export interface World {
   readonly isCramped: boolean;
   /** Whether one server must stay able to answer everything. */
   readonly hasSpare: boolean;
+  /** Whether most hosts have overload control. */
+  readonly hasOverloadControl: boolean;
   /** Seconds that a relay waits for an answer. */
   readonly relayTimeout: number;
   /** Once set, handlers are quick and sound. */
@@ -54,6 +62,7 @@ export class Host {
       // The same for all, so that both ends of a lost link dial at the same moment.
       reconnectWait: 2,
       handlerTimeout: this.isRelay ? undefined : HANDLER_TIMEOUT,
+      overloadControl: this.world.hasOverloadControl && random.pick(OVERLOAD_CONTROLS),
       ...(isCramped && { maxIncomingRequestsPerPeer: 12, maxOutstandingRequests: 16, maxQueuedBytes: 64 * 1024 }),
     }));
     ledger.watch(node);
@@ -84,6 +93,16 @@ export class Host {
     this.isRestarting = false;
   }
 
+  /** Asks for fewer requests, or none, for a while. */
+  async declareOverload(seconds: number) {
+    const { random } = this.world;
+    if (!this.node.overloadControl) return;
+    const wish = random.pick([{ reduction: 50 }, { reduction: 100 }, { reduction: 80, rate: 1 }]);
+    const end = this.node.reportOverload({ ...wish, type: random.pick([undefined, undefined, "realm", "peer"]) });
+    await sleep(seconds);
+    end();
+  }
+
   requireIdle() {
     const { node } = this;
     const counts = [node, ...node.connections.values()].flatMap((each) => [
@@ -92,6 +111,8 @@ export class Host {
     ]);
     const isIdle = counts.every((count) => count === 0);
     this.world.ledger.require(isIdle, `${this.name} still counts requests: ${counts.join()}`);
+    const inForce = Object.values(controlTallyOf(node).inForce?.() ?? {}).flatMap((counts) => Object.values(counts));
+    this.world.ledger.require(!inForce.some(Boolean), `${this.name} still has overload reports: ${inForce.join()}`);
   }
 
   #handle(node, app, request) {

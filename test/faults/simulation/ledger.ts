@@ -1,11 +1,12 @@
 // What happened to every request of a run, and each promise of the stack that was broken.
 import type { Message, Node } from "ts-diameter";
+import { controlTallyOf } from "../../../src/node/overload/control/tally.js";
 
 /** What handlers throw on purpose. */
 export class InjectedError extends Error {}
 
 /** The errors after which no handler may have run. */
-const NOT_SENT = ["ERR_DIAMETER_NOT_ROUTABLE", "ERR_DIAMETER_OVERLOADED"];
+const NOT_SENT = ["ERR_DIAMETER_NOT_ROUTABLE", "ERR_DIAMETER_OVERLOADED", "ERR_DIAMETER_THROTTLED"];
 const IN_DOUBT = ["ERR_DIAMETER_REQUEST_TIMEOUT", "ERR_DIAMETER_EMPTY_ANSWER", "ABORTED"];
 /** Seconds by which the coarse timer may be late. */
 const SLACK = 0.05;
@@ -26,6 +27,20 @@ export class Ledger {
   readonly #entries = new Map<string, Entry>();
   /** Requests that a node's observer has seen begin, and not yet end. */
   readonly #open = new Map<Set<Message>, string>();
+  readonly #nodes: Node[] = [];
+
+  /** Enters what overload control has done on every node that there has been. */
+  countOverloadControl() {
+    let throttled = 0;
+    for (const tally of this.#nodes.map(controlTallyOf)) {
+      for (const what of ["sent", "throttled", "diverted"] as const) {
+        for (const [type, count] of Object.entries(tally[what])) if (count > 0) this.count(`${what}: ${type}`);
+      }
+      throttled += tally.throttled.host + tally.throttled.realm + tally.throttled.peer;
+    }
+    const rejected = this.tally.ERR_DIAMETER_THROTTLED ?? 0;
+    this.require(rejected <= throttled, `${rejected} requests were throttled, and ${throttled} counted`);
+  }
 
   count(what: string | number) {
     this.tally[what] = (this.tally[what] ?? 0) + 1;
@@ -38,6 +53,7 @@ export class Ledger {
   /** A promise hides a second settlement, so the node's own account of each request is checked too. */
   watch(node: Node) {
     const name = node.originHost;
+    this.#nodes.push(node);
     const [sent, received] = [new Set<Message>(), new Set<Message>()];
     this.#open.set(sent, `sent by ${name}`).set(received, `received by ${name}`);
     const end = (open, request) => this.require(open.delete(request), `${name} ended ${request.sessionId} twice`);

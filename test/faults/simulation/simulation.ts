@@ -19,8 +19,9 @@ const PATIENT = 120;
 /**
  * With `"one server"`, faults befall ocs1 alone, and so each of gw1's requests must be answered.
  * With `"everything"`, a request may also fail, in the ways that `sendRequest` documents.
+ * `"overload control"` is the same, with more storms, and with reports that are measured or declared.
  */
-export type Victims = "one server" | "everything";
+export type Victims = "one server" | "everything" | "overload control";
 
 class Simulation implements World {
   readonly random: Random;
@@ -30,6 +31,7 @@ class Simulation implements World {
   readonly relayTimeout: number;
   isCalm = false;
   readonly hasSpare: boolean;
+  readonly hasOverloadControl: boolean;
   readonly #hosts: Host[];
   readonly #victims: Host[];
   readonly #pairs: [Host, Host][] = [];
@@ -44,6 +46,7 @@ class Simulation implements World {
       readSize: () => random.between(1, readSize),
     });
     this.hasSpare = victims === "one server";
+    this.hasOverloadControl = victims === "overload control";
     this.relayTimeout = this.hasSpare ? PATIENT / 2 : 30;
     this.isCramped = !this.hasSpare && random.chance(0.3);
     const [gw1, gw2, dra, ocs1, ocs2] = (this.#hosts = [
@@ -66,6 +69,7 @@ class Simulation implements World {
 
     for (const end = seconds() + STORM; seconds() < end;) {
       if (random.chance(0.3)) this.#injectFault();
+      if (this.hasOverloadControl && random.chance(0.15)) this.#overload();
       for (let burst = random.pick([1, 1, 2, 20]); burst > 0; burst--) void this.#sendRisky();
       await advance(random.between(0, random.pick([0, 0.01, 0.5, 4])));
     }
@@ -93,6 +97,7 @@ class Simulation implements World {
     ledger.require(running === 0, `${running} nodes have not stopped`);
     ledger.requireAllSettled();
     for (const host of this.#hosts) host.requireIdle();
+    ledger.countOverloadControl();
     ledger.require(network.links.length === 0, `${network.links.length} links are left`);
     ledger.require(vi.getTimerCount() === 0, `${vi.getTimerCount()} timers are left`);
   }
@@ -140,6 +145,13 @@ class Simulation implements World {
     faults[name]();
     // A link that never recovers must still leave the network, once both its nodes have given it up.
     if (link) void sleep(PATIENT).then(() => link.release());
+  }
+
+  #overload() {
+    const { random } = this;
+    const victim = random.pick(this.#hosts.slice(2));
+    if (random.chance(0.3)) void this.#storm(victim);
+    else void victim.declareOverload(random.between(0, OUTAGE));
   }
 
   /** Slows a server down to ten requests a second, and sends it four times as many from the second gateway. */

@@ -23,7 +23,7 @@ const MOST_BOOST = 0.3;
 const LEAST_BOOST = 0.01;
 const BOOST_TIME = 0.7;
 /** The rate, a second, at which the estimate of the demand may rise, for each second that it has been too low. */
-const DEMAND_RISE = 0.5;
+const DEMAND_RISE = 1;
 /** While the server idles, the estimate is at most this many times what one period shows. */
 const NOISE = 1.3;
 /** Senders that announce support and do not obey must not silence those that do. Shedding sees to the rest. */
@@ -163,6 +163,7 @@ export class Meter {
     for (const [sender, at] of this.#senders) if (this.#since - at > SENDER_LIFE) this.#senders.delete(sender);
 
     this.#gauge(span, hasShed || queue > 0);
+    this.#estimateDemand(span, queue === 0 && !hasShed);
     if (isOverloaded || this.wish !== undefined) this.#steer(span, queue, hasShed);
 
     if (served > 0) this.#base = Math.min(quickest, this.#base + (hasShed ? 0 : BASE_DRIFT * span));
@@ -188,13 +189,13 @@ export class Meter {
   #steer(span: number, queue: number, hasShed: boolean): void {
     const target = this.#capacity * (1 + this.#correction(span, queue, hasShed));
     const [deaf, byLoss, byRate] = [this.#tally.none / span, this.#tally.loss / span, this.#tally.rate / span];
-    this.#estimateDemand(span, byLoss, queue === 0 && !hasShed);
     const demand = deaf + this.#demand;
 
     // Each sender gets an equal share, and more while others leave theirs unused.
     const senders = Math.max(1, this.#senders.size);
     const seen = this.wish ? (deaf + byLoss + byRate) / this.wish.rate : senders;
-    this.#fullSenders = clamp(seen + (this.#fullSenders - seen) * this.#memory(span), 1, senders);
+    const memory = this.wish ? Math.exp(-span / DEMAND_TIME) : 0;
+    this.#fullSenders = clamp(seen + (this.#fullSenders - seen) * memory, 1, senders);
     const rate = target / this.#fullSenders;
 
     const left = target - Math.min(byRate, rate * senders);
@@ -219,16 +220,11 @@ export class Meter {
     return clamp(lack / SETTLING_TIME, -MOST_DRAIN, this.#boost);
   }
 
-  #estimateDemand(span: number, arriving: number, isIdle: boolean): void {
-    const seen = arriving / (1 - (this.wish?.reduction ?? 0) / 100);
-    const smoothed = seen + (this.#demand - seen) * this.#memory(span);
+  #estimateDemand(span: number, isIdle: boolean): void {
+    const seen = this.#tally.loss / span / (1 - (this.wish?.reduction ?? 0) / 100);
+    const smoothed = seen + (this.#demand - seen) * Math.exp(-span / (this.wish ? DEMAND_TIME : PERIOD));
     this.#tooLowFor = seen > this.#demand && this.wish ? this.#tooLowFor + span : 0;
     const most = this.wish ? (this.#demand + 1) * (1 + DEMAND_RISE * this.#tooLowFor * span) : Infinity;
     this.#demand = Math.min(smoothed, most, isIdle ? NOISE * seen + 1 : Infinity);
-  }
-
-  /** How much of an estimate outlasts a span. */
-  #memory(span: number): number {
-    return this.wish ? Math.exp(-span / DEMAND_TIME) : 0;
   }
 }
