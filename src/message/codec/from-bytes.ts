@@ -7,7 +7,7 @@ import { LEARN } from "../values/symbols.js";
 import { DiameterError, MessageDecodeError, requireBytes, wrongArgument } from "../errors.js";
 import { FLAG_REQUEST, MessageHeader, readHeader } from "../wire/header.js";
 import type { BaseClasses, CommandClass, FromBytesOptions, Message } from "../message.js";
-import { planOf } from "../schema/plan.js";
+import { type Plan, planOf } from "../schema/plan.js";
 import { INVALID_MESSAGE_LENGTH } from "../result-codes.js";
 import { Source } from "../wire/received-bytes.js";
 import { unalignedError, versionError } from "./validate.js";
@@ -22,6 +22,9 @@ export function classAt(bytes: Buffer, start: number, dictionary: Dictionary, ba
   return chooser.typeFactory(MessageHeader.fromBytes(bytes.subarray(start))) ?? type;
 }
 
+/** `planOf` sees every class, which makes it slow, and the messages of one read are mostly of one. */
+let lastPlan: Plan | undefined;
+
 export function messageAt(
   bytes: Buffer,
   start: number,
@@ -29,7 +32,7 @@ export function messageAt(
   dictionary: Dictionary,
   type: CommandClass,
 ): Message {
-  const plan = planOf(type);
+  const plan = lastPlan?.type === type ? lastPlan.current() : (lastPlan = planOf(type));
   const source = new Source(bytes, start, dictionary === defaultDictionary ? plan.dictionary : dictionary);
   const message = plan.instances.around(new Content(plan, source, start + HEADER_LENGTH, end, 0)) as Message;
   if (dictionary !== defaultDictionary && isOpen(type)) type[LEARN](dictionary);

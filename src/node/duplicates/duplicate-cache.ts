@@ -9,6 +9,23 @@ const UNIQUE_FOR = 240;
 const SLAB_SIZE = 128 * 1024;
 const LONGEST_NAME = 255;
 
+// An entry's numbers lie side by side: two doubles, and then words.
+const SESSION = 0;
+const TIME = 1;
+const STATE = 4;
+const ID = 5;
+const COMMAND = 6;
+const APPLICATION = 7;
+const BUCKET = 8;
+/** The next slot in the bucket's chain. */
+const NEXT = 9;
+const IS_DISPLACED = 10;
+/** Where the answer lies in its slab. */
+const START = 11;
+const LENGTH = 12;
+const WORDS = 14;
+const DOUBLES = WORDS / 2;
+
 const FREE = 0;
 const OPEN = 1;
 const ANSWERED = 2;
@@ -60,7 +77,7 @@ export function exactKey(host: string): OriginKey {
 /**
  * The latest requests by their keys, each with its encoded answer (RFC 6733 §3, §5.5.4).
  *
- * Entries sit in a ring of typed arrays with a chained hash index, so that a request allocates nothing.
+ * Entries sit in a ring in one typed array with a chained hash index, so that a request allocates nothing.
  * The oldest answered entry gives way to a new one; an entry whose request is still being handled never does.
  */
 export class DuplicateCache {
@@ -68,19 +85,11 @@ export class DuplicateCache {
   readonly #maxBytes: number;
   readonly #shift: number;
   readonly #buckets: Int32Array;
-  readonly #chain: Int32Array;
-  readonly #bucketOf: Int32Array;
-  readonly #states: Uint8Array;
-  readonly #ids: Int32Array;
-  readonly #commands: Int32Array;
-  readonly #applications: Int32Array;
-  readonly #sessions: Float64Array;
-  readonly #times: Float64Array;
+  /** Two views of the entries. */
+  readonly #words: Int32Array;
+  readonly #doubles: Float64Array;
   readonly #hosts: string[];
   readonly #slabs: (Slab | undefined)[];
-  readonly #starts: Int32Array;
-  readonly #lengths: Int32Array;
-  readonly #isDisplaced: Uint8Array;
   /** How many entries are in their second bucket. */
   #displaced = 0;
   #cursor = 0;
@@ -98,19 +107,10 @@ export class DuplicateCache {
     this.#maxBytes = maxBytes;
     this.#shift = Math.clz32(Math.max(capacity, 4)) - 1;
     this.#buckets = new Int32Array(2 ** (32 - this.#shift)).fill(NO_SLOT);
-    this.#chain = new Int32Array(capacity);
-    this.#bucketOf = new Int32Array(capacity);
-    this.#states = new Uint8Array(capacity);
-    this.#isDisplaced = new Uint8Array(capacity);
-    this.#ids = new Int32Array(capacity);
-    this.#commands = new Int32Array(capacity);
-    this.#applications = new Int32Array(capacity);
-    this.#sessions = new Float64Array(capacity);
-    this.#times = new Float64Array(capacity);
+    this.#words = new Int32Array(WORDS * capacity);
+    this.#doubles = new Float64Array(this.#words.buffer);
     this.#hosts = new Array<string>(capacity).fill("");
     this.#slabs = new Array<Slab | undefined>(capacity).fill(undefined);
-    this.#starts = new Int32Array(capacity);
-    this.#lengths = new Int32Array(capacity);
   }
 
   /** The slot of the request that this one repeats, or NO_SLOT. */
@@ -118,16 +118,20 @@ export class DuplicateCache {
     let slot = this.#search(key, this.#bucket(key.origin, key.id));
     if (slot === NO_SLOT && this.#displaced > 0) slot = this.#search(key, this.#secondBucket(key));
     if (slot === NO_SLOT) return NO_SLOT;
-    return isRetransmit || key.isRecord || time - this.#times[slot]! < UNIQUE_FOR ? slot : NO_SLOT;
+    return isRetransmit || key.isRecord || time - this.#doubles[DOUBLES * slot + TIME]! < UNIQUE_FOR ? slot : NO_SLOT;
   }
 
   #search(key: RequestKey, bucket: number): number {
     const id = key.id | 0;
     let slot = this.#buckets[bucket]!;
-    for (; slot !== NO_SLOT; slot = this.#chain[slot]!) {
-      if (this.#ids[slot] !== id || this.#hosts[slot] !== key.origin.host) continue;
-      if (this.#commands[slot] !== key.command || this.#applications[slot] !== (key.application | 0)) continue;
-      if (this.#sessions[slot] === key.session) break;
+    for (; slot !== NO_SLOT; slot = this.#words[WORDS * slot + NEXT]!) {
+      if (this.#words[WORDS * slot + ID] !== id || this.#hosts[slot] !== key.origin.host) continue;
+      if (
+        this.#words[WORDS * slot + COMMAND] !== key.command ||
+        this.#words[WORDS * slot + APPLICATION] !== (key.application | 0)
+      )
+        continue;
+      if (this.#doubles[DOUBLES * slot + SESSION] === key.session) break;
     }
     return slot;
   }
@@ -136,25 +140,25 @@ export class DuplicateCache {
   open(key: RequestKey, time: number): number {
     if (this.#open === this.capacity) return NO_SLOT;
     let slot = this.#cursor;
-    while (this.#states[slot] === OPEN) slot = this.#after(slot);
+    while (this.#words[WORDS * slot + STATE] === OPEN) slot = this.#after(slot);
     this.#cursor = this.#after(slot);
     this.release(slot);
 
     let bucket = this.#bucket(key.origin, key.id);
     if (this.#isTaken(bucket, key)) {
       bucket = this.#secondBucket(key);
-      this.#isDisplaced[slot] = 1;
+      this.#words[WORDS * slot + IS_DISPLACED] = 1;
       this.#displaced++;
     }
-    this.#chain[slot] = this.#buckets[bucket]!;
+    this.#words[WORDS * slot + NEXT] = this.#buckets[bucket]!;
     this.#buckets[bucket] = slot;
-    this.#bucketOf[slot] = bucket;
-    this.#states[slot] = OPEN;
-    this.#ids[slot] = key.id;
-    this.#commands[slot] = key.command;
-    this.#applications[slot] = key.application;
-    this.#sessions[slot] = key.session;
-    this.#times[slot] = time;
+    this.#words[WORDS * slot + BUCKET] = bucket;
+    this.#words[WORDS * slot + STATE] = OPEN;
+    this.#words[WORDS * slot + ID] = key.id;
+    this.#words[WORDS * slot + COMMAND] = key.command;
+    this.#words[WORDS * slot + APPLICATION] = key.application;
+    this.#doubles[DOUBLES * slot + SESSION] = key.session;
+    this.#doubles[DOUBLES * slot + TIME] = time;
     this.#hosts[slot] = key.origin.host;
     this.#open++;
     return slot;
@@ -165,7 +169,7 @@ export class DuplicateCache {
     const length = end - start;
     if (length > this.#maxBytes) return this.release(slot);
     for (let oldest = this.#cursor; this.#bytes + length > this.#maxBytes; oldest = this.#after(oldest)) {
-      if (this.#states[oldest] === ANSWERED) this.release(oldest);
+      if (this.#words[WORDS * oldest + STATE] === ANSWERED) this.release(oldest);
     }
     if (this.#slab.used + length > this.#slab.bytes.length) {
       this.#copyAnswers();
@@ -179,9 +183,9 @@ export class DuplicateCache {
     }
     this.#uncopiedEnd = end;
     this.#slabs[slot] = slab;
-    this.#starts[slot] = slab.used;
-    this.#lengths[slot] = length;
-    this.#states[slot] = ANSWERED;
+    this.#words[WORDS * slot + START] = slab.used;
+    this.#words[WORDS * slot + LENGTH] = length;
+    this.#words[WORDS * slot + STATE] = ANSWERED;
     slab.used += length;
     slab.answers++;
     this.#bytes += length;
@@ -191,40 +195,40 @@ export class DuplicateCache {
   /** A copy of the answer in `slot`, or undefined while its request is being handled. */
   answerAt(slot: number): Buffer | undefined {
     this.#copyAnswers();
-    const start = this.#starts[slot]!;
+    const start = this.#words[WORDS * slot + START]!;
     const slab = this.#slabs[slot];
-    return slab && copyOf(slab.bytes, start, start + this.#lengths[slot]!);
+    return slab && copyOf(slab.bytes, start, start + this.#words[WORDS * slot + LENGTH]!);
   }
 
   /** Forgets the entry in `slot`, so that a repeat of its request is handled afresh. */
   release(slot: number): void {
-    const state = this.#states[slot];
+    const state = this.#words[WORDS * slot + STATE];
     if (state === FREE) return;
     if (state === OPEN) this.#open--;
-    else this.#bytes -= this.#lengths[slot]!;
-    this.#states[slot] = FREE;
+    else this.#bytes -= this.#words[WORDS * slot + LENGTH]!;
+    this.#words[WORDS * slot + STATE] = FREE;
     if (this.#displaced > 0) {
-      this.#displaced -= this.#isDisplaced[slot]!;
-      this.#isDisplaced[slot] = 0;
+      this.#displaced -= this.#words[WORDS * slot + IS_DISPLACED]!;
+      this.#words[WORDS * slot + IS_DISPLACED] = 0;
     }
     const slab = this.#slabs[slot];
     if (slab !== undefined && --slab.answers === 0 && slab !== this.#slab) this.#spare = slab;
     this.#slabs[slot] = undefined;
 
-    const bucket = this.#bucketOf[slot]!;
+    const bucket = this.#words[WORDS * slot + BUCKET]!;
     let previous = this.#buckets[bucket]!;
     if (previous === slot) {
-      this.#buckets[bucket] = this.#chain[slot]!;
+      this.#buckets[bucket] = this.#words[WORDS * slot + NEXT]!;
       return;
     }
-    while (this.#chain[previous] !== slot) previous = this.#chain[previous]!;
-    this.#chain[previous] = this.#chain[slot]!;
+    while (this.#words[WORDS * previous + NEXT] !== slot) previous = this.#words[WORDS * previous + NEXT]!;
+    this.#words[WORDS * previous + NEXT] = this.#words[WORDS * slot + NEXT]!;
   }
 
   /** Ages a host's entries: after a restart some stacks use their End-to-End ids again. */
   retire(origin: OriginKey): void {
     this.#hosts.forEach((host, slot) => {
-      if (host === origin.host) this.#times[slot] = -Infinity;
+      if (host === origin.host) this.#doubles[DOUBLES * slot + TIME] = -Infinity;
     });
   }
 
@@ -253,10 +257,10 @@ export class DuplicateCache {
   #isTaken(bucket: number, key: RequestKey): boolean {
     const id = key.id | 0;
     let isTaken = false;
-    for (let slot = this.#buckets[bucket]!; slot !== NO_SLOT; slot = this.#chain[slot]!) {
-      if (this.#ids[slot] !== id) continue;
+    for (let slot = this.#buckets[bucket]!; slot !== NO_SLOT; slot = this.#words[WORDS * slot + NEXT]!) {
+      if (this.#words[WORDS * slot + ID] !== id) continue;
       // The new entry must come before an expired one of its own session, or that would be found first.
-      if (this.#sessions[slot] === key.session) return false;
+      if (this.#doubles[DOUBLES * slot + SESSION] === key.session) return false;
       isTaken = true;
     }
     return isTaken;

@@ -15,13 +15,13 @@ export function sessionHash(request: Message): number {
   const last = source.payloadEnd(at);
   let low = SEEDS[0]! ^ (last - first);
   let high = SEEDS[1]!;
-  // The last word is read back from the end, and may overlap the one before it or the AVP's header.
-  for (let i = first; i < last; i += 4) {
-    const word = view.getInt32(i + 4 <= last ? i : last - 4);
-    low = Math.imul(low ^ word, 0x85eb_ca6b);
-    low ^= low >>> 15;
-    high = Math.imul((high + low) ^ word, 0xc2b2_ae35);
-    high ^= high >>> 13;
+  // Two words at a time, and the last two are read back from the end: they may overlap those before, or the AVP's header.
+  for (let i = first; i < last; i += 8) {
+    const at = i + 8 <= last ? i : last - 8;
+    low = Math.imul(low ^ view.getInt32(at, true), 0x85eb_ca6b);
+    high = Math.imul(high ^ view.getInt32(at + 4, true), 0xc2b2_ae35);
+    low = (low ^ (low >>> 15)) + (high ^= high >>> 13);
+    high = (high << 11) ^ (high >>> 21) ^ low;
   }
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }

@@ -11,9 +11,12 @@ export class PackedKey {
   size = 0;
   /** Never 0. */
   hash = 0;
+  #text: string | undefined = undefined;
   #bytes = Buffer.from(this.words.buffer);
 
   take(key: string): void {
+    if (key === this.#text) return;
+    this.#text = key;
     const { length } = key;
     const room = Math.max(length + 1, USUAL_WORDS);
     if (room !== this.words.length) this.#bytes = Buffer.from((this.words = new Int32Array(room)).buffer);

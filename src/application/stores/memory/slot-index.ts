@@ -11,6 +11,8 @@ const MIN_SLOTS = 64;
 /** Where each key's record is. Collisions go to the next free slot, and a slot holds until the next add or remove. */
 export class SlotIndex {
   count = 0;
+  /** Only keeps the compiler from dropping the reads of `touch`. */
+  touched = 0;
   #mask = MIN_SLOTS - 1;
   #numbers = new Int32Array(STRIDE * MIN_SLOTS);
 
@@ -25,6 +27,11 @@ export class SlotIndex {
       if (numbers[STRIDE * slot] === hash && this.segmentOf(slot).hasKeyAt(this.placeOf(slot), key)) return slot;
     }
     return -1;
+  }
+
+  /** Has the processor fetch the first slot of a hash. */
+  touch(hash: number): void {
+    this.touched |= this.#numbers[STRIDE * (hash & this.#mask)]!;
   }
 
   /** The slot of a record that is not dead. */

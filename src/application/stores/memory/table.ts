@@ -11,6 +11,8 @@ const SEGMENT_WORDS = 32 * 1024;
 const LARGEST_SHARED = SEGMENT_WORDS / 8;
 /** The words that are swept for each one written. Dead records then take about as much room as live ones, at most. */
 const SWEEP_PACE = 3;
+/** The words that one sweep passes at least. */
+const LEAST_SWEPT = 1024;
 /** What passing over a segment counts as, in words. */
 const COST_OF_SKIP = 64;
 
@@ -18,7 +20,9 @@ export class RecordTable {
   /** The characters of all keys and values. */
   length = 0;
 
-  readonly #key = new PackedKey();
+  /** They take turns, since a commit mostly writes the two keys that it has just checked. */
+  #key = new PackedKey();
+  #otherKey = new PackedKey();
   /** By their ids. */
   readonly #segments: (Segment | undefined)[] = [];
   readonly #freeIds: number[] = [];
@@ -45,6 +49,9 @@ export class RecordTable {
 
   /** The slot of a key, which holds until the next change, or -1. */
   find(key: string): number {
+    const other = this.#key;
+    this.#key = this.#otherKey;
+    this.#otherKey = other;
     this.#key.take(key);
     return this.#index.find(this.#key);
   }
@@ -84,7 +91,9 @@ export class RecordTable {
 
   /** Sweeps as far as the writes since the last call have paid for, so that no timer is needed. */
   sweep(time: number): void {
+    if (this.#sweepDebt < LEAST_SWEPT) return;
     if (this.#unswept.length === 0) this.#beginRound();
+    this.#fetchAhead(time);
     while (this.#sweepDebt > 0 && this.#unswept.length > 0) this.#sweepDebt -= this.#step(time);
     if (this.#unswept.length === 0) this.#sweepDebt = Math.min(this.#sweepDebt, SEGMENT_WORDS);
   }
@@ -94,6 +103,16 @@ export class RecordTable {
     while (this.#unswept.length > 0) this.#step(time);
     this.#beginRound();
     while (this.#unswept.length > 0) this.#step(time);
+  }
+
+  /** Each removal would wait for memory by itself. Asked for together, their slots arrive together. */
+  #fetchAhead(time: number): void {
+    const segment = this.#unswept.at(-1);
+    if (segment === undefined) return;
+    const end = Math.min(segment.used, this.#sweptTo + this.#sweepDebt);
+    for (let at = this.#sweptTo; at > 0 && at < end; at += segment.sizeAt(at)) {
+      if (segment.expiryAt(at) <= time) this.#index.touch(segment.hashAt(at));
+    }
   }
 
   #beginRound(): void {
