@@ -13,8 +13,9 @@ export function sessionHash(request: Message): number {
   const { view } = source;
   const first = source.payloadStart(at);
   const last = source.payloadEnd(at);
-  let low = SEEDS[0]! ^ (last - first);
-  let high = SEEDS[1]!;
+  // The length is mixed first, or a difference in it could cancel one in a character.
+  let low = Math.imul(SEEDS[0]! ^ (last - first), 0x9e37_79b1);
+  let high = Math.imul(SEEDS[1]! ^ low ^ (low >>> 15), 0x2c1b_3c6d);
   // Two words at a time, and the last two are read back from the end: they may overlap those before, or the AVP's header.
   for (let i = first; i < last; i += 8) {
     const at = i + 8 <= last ? i : last - 8;
