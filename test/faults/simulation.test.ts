@@ -4,7 +4,7 @@ import { simulate } from "./simulation/simulation.js";
 
 const USUAL_SEEDS = 10;
 const tallies = new Map<number, Record<string, number>>();
-const CONTROL_SEEDS = 5;
+const CONTROL_SEEDS = 6;
 const controlTallies = new Map<number, Record<string, number>>();
 const tallyOf = async (seed) => tallies.get(seed) ?? (await simulate(seed, "everything")).tally;
 
@@ -44,7 +44,7 @@ describe("the simulation", { timeout: 120_000 }, () => {
     }
     const outcomes = [
       ...["host", "realm", "peer"].flatMap((type) => [`sent: ${type}`, `throttled: ${type}`]),
-      ...["diverted: host", "ERR_DIAMETER_THROTTLED", "shed: queue"],
+      ...["diverted: host", "diverted: peer", "ERR_DIAMETER_THROTTLED"],
     ];
     expect(outcomes.filter((outcome) => !seen.includes(outcome))).toEqual([]);
   });

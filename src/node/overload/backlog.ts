@@ -16,6 +16,8 @@ const TARGET_WAIT = 0.5;
 const LONGEST_WAIT = 1;
 /** A backlog whose oldest request is younger than this does no harm yet, though it grows. */
 const HARMLESS_WAIT = 0.4;
+/** While overload control measures an overload, this wait begins the shedding, with or without growth. */
+const REPORTED_WAIT = 0.8;
 /** Seconds for which a backlog must have kept growing. Senders commonly wait 2 s, so it must be well below that. */
 const GROWTH_TIME = 1.25;
 /** On a starved machine a client's window fills so slowly that it looks like growth, and most windows are small. */
@@ -88,14 +90,23 @@ export class Backlog<T extends Waiting> {
     if (this.size > limit) this.#shedOne(flow, "limit");
     if (shedder === undefined) return;
     if (this.#isShedding()) return this.#trim(flow, time);
+    const harmlessWait = this.#harmlessWait(shedder, item, time);
+    if (harmlessWait === Infinity) return;
+    if (time - (flow.oldest?.item.receivedAt ?? time) > harmlessWait) this.#startShedding(flow, time);
+  }
+
+  /** Notes an arrival, and returns the wait from which to shed. */
+  #harmlessWait(shedder: Shedder, { request }: T, time: number): number {
     const overflow = shedder.totals.limit - this.#overflowsBefore;
     const length = this.size + overflow;
     const inNode = shedder.unanswered + overflow;
     const grownFor = Math.min(this.#growth.note(length, time), this.#nodeGrowth.note(inNode, time));
-    const isSmall = length <= SMALL_WINDOW;
-    if (isSmall ? !this.#smallStorm.note(length, inNode, this.#lastTakenAt, time) : grownFor < GROWTH_TIME) return;
-    const wait = time - (flow.oldest?.item.receivedAt ?? time);
-    if (wait > (isSmall ? LONGEST_WAIT : HARMLESS_WAIT)) this.#startShedding(flow, time);
+    if (length > SMALL_WINDOW) {
+      if (grownFor >= GROWTH_TIME) return HARMLESS_WAIT;
+    } else if (this.#smallStorm.note(length, inNode, this.#lastTakenAt, time)) return LONGEST_WAIT;
+    // Senders that obey a report end the growth, and would leave the wait standing.
+    const isReported = shedder.isMeasuredAsOverloaded?.(request);
+    return isReported && this.size > this.#rate(time) * REPORTED_WAIT ? REPORTED_WAIT : Infinity;
   }
 
   /** The next request to serve. */

@@ -7,8 +7,8 @@ const HARMFUL_WAIT = 0.45;
 const STEEP = 1.5;
 const CREEPING_WAIT = 1;
 /** A handler is late when it has taken this many times the latency without a queue, and these seconds. */
-const LATE_FACTOR = 1.25;
-const LATE_MARGIN = 0.02;
+const LATE_FACTOR = 1.1;
+const LATE_MARGIN = 0.015;
 /** A line that is shorter than this, or younger than these seconds, may be chance. */
 const LEAST_LINE = 8;
 const LEAST_DELAY = 0.08;

@@ -19,6 +19,8 @@ export class Shedder {
   readonly totals: Record<ShedCause, number> = { queue: 0, limit: 0, rate: 0 };
   /** The requests in all backlogs, which keep this count. */
   waiting = 0;
+  /** Set by overload control: whether it is asking for fewer requests of this one's application. */
+  isMeasuredAsOverloaded: ((request: Message) => boolean) | undefined = undefined;
   readonly #core: NodeCore;
   readonly #logged = {
     queue: { at: -Infinity, total: 0 },

@@ -98,7 +98,10 @@ export class Host {
     const { random } = this.world;
     if (!this.node.overloadControl) return;
     const wish = random.pick([{ reduction: 50 }, { reduction: 100 }, { reduction: 80, rate: 1 }]);
-    const end = this.node.reportOverload({ ...wish, type: random.pick([undefined, undefined, "realm", "peer"]) });
+    const end = this.node.reportOverload({
+      ...wish,
+      type: random.pick([undefined, undefined, "host", "realm", "peer"]),
+    });
     await sleep(seconds);
     end();
   }

@@ -69,7 +69,7 @@ class Simulation implements World {
 
     for (const end = seconds() + STORM; seconds() < end;) {
       if (random.chance(0.3)) this.#injectFault();
-      if (this.hasOverloadControl && random.chance(0.15)) this.#overload();
+      if (this.hasOverloadControl && random.chance(0.3)) this.#overload();
       for (let burst = random.pick([1, 1, 2, 20]); burst > 0; burst--) void this.#sendRisky();
       await advance(random.between(0, random.pick([0, 0.01, 0.5, 4])));
     }

@@ -73,6 +73,13 @@ describe.each(["loss", "rate"] as const)("under the %s algorithm", (algorithm) =
     expect(refused(sentIn(outcomes, 3, END)).length / (END - 3)).toBeLessThan(0.1 * capacity);
   });
 
+  it.each([0.5, 1.5, 3])("a second storm after a lull of %f s leaves no long queue", async (lull) => {
+    const load = (time) => (time < 5 ? 1000 : time < 5 + lull ? 50 : 5000);
+    const outcomes = await storm({ kind: "sync", seconds: 0.002, algorithm, load, length: 12 });
+    expect(timedOut(outcomes)).toHaveLength(0);
+    expect(usefulRate(outcomes, 7 + lull, 12)).toBeGreaterThan(0.95 * 500);
+  });
+
   it("the reports follow a storm that grows and shrinks", async () => {
     const load = (time) => [300, 1000, 200][Math.floor(time / 8)];
     const outcomes = await storm({ kind: "slots", size: 10, seconds: 0.1, algorithm, load, length: 24 });

@@ -56,7 +56,7 @@ export class Measuring implements TrafficObserver {
 
   requestShed(request: Message, _connection: PeerConnection, cause: ShedCause): void {
     // One peer's rateLimit says nothing of the node.
-    if (cause !== "rate") this.meterOf(request).shed();
+    if (cause !== "rate") this.meterOf(request).shed(cause === "limit");
   }
 
   answerSent(answer: Message, request: Message, _connection: PeerConnection, elapsed: number): void {

@@ -22,6 +22,8 @@ const MOST_BOOST = 0.3;
 /** Where a limit refuses before a queue forms, the boost starts again from this, and doubles in this many seconds. */
 const LEAST_BOOST = 0.01;
 const BOOST_TIME = 0.7;
+/** One period with this many answers shows by itself what can be served. */
+const TELLING_COUNT = 100;
 /** The rate, a second, at which the estimate of the demand may rise, for each second that it has been too low. */
 const DEMAND_RISE = 1;
 /** While the server idles, the estimate is at most this many times what one period shows. */
@@ -61,8 +63,8 @@ export interface Conditions {
 }
 
 /** What has happened since the last review. */
-function newTally(): Record<Obedience | "served" | "shed" | "quickest", number> {
-  return { none: 0, loss: 0, rate: 0, served: 0, shed: 0, quickest: Infinity };
+function newTally(): Record<Obedience | "served" | "shed" | "atLimit" | "quickest", number> {
+  return { none: 0, loss: 0, rate: 0, served: 0, shed: 0, atLimit: 0, quickest: Infinity };
 }
 
 /** A ratio of two sums, which forget their past. */
@@ -108,7 +110,7 @@ export class Meter {
   #inHand = 0;
   #busy = 0;
   #base = Infinity;
-  #shedAt = -Infinity;
+  #hadShed = false;
   #wasQueued = false;
   /** When each was last heard. */
   readonly #senders = new Map<string, number>();
@@ -119,6 +121,7 @@ export class Meter {
   /** What the senders that obey a reduction would send without one. */
   #demand = 0;
   #tooLowFor = 0;
+  #lastArriving = 0;
   /** How many senders the traffic amounts to, were each to use its whole rate. */
   #fullSenders = 1;
   #boost = MOST_BOOST;
@@ -144,8 +147,10 @@ export class Meter {
     if (seconds < this.#tally.quickest) this.#tally.quickest = seconds;
   }
 
-  shed(): void {
+  /** @param isAtLimit - Whether one of the node's limits has refused it, and not a queue that grew. */
+  shed(isAtLimit: boolean): void {
     this.#tally.shed++;
+    if (isAtLimit) this.#tally.atLimit++;
   }
 
   isDue(time: number): boolean {
@@ -158,12 +163,12 @@ export class Meter {
     const { served, quickest } = this.#tally;
     // A burst that meets a limit once is no overload, and neither is what was shed before a silence.
     const hasShed = this.#tally.shed > 0 && span < CALM_TIME;
-    const isOverloaded = hasShed && (isShedding || time - this.#shedAt < 2 * span);
+    const isOverloaded = hasShed && (isShedding || this.#hadShed);
     const queue = Math.min(waiting, this.#inHand);
     for (const [sender, at] of this.#senders) if (this.#since - at > SENDER_LIFE) this.#senders.delete(sender);
 
     this.#gauge(span, hasShed || queue > 0);
-    this.#estimateDemand(span, queue === 0 && !hasShed);
+    this.#estimateDemand(span, queue, hasShed);
     if (isOverloaded || this.wish !== undefined) this.#steer(span, queue, hasShed);
 
     if (served > 0) this.#base = Math.min(quickest, this.#base + (hasShed ? 0 : BASE_DRIFT * span));
@@ -171,7 +176,7 @@ export class Meter {
     const busy = this.wish ? 1 : Math.min(1, Math.max(utilization, wait / FULL_WAIT));
     this.#busy = busy + (this.#busy - busy) * Math.exp(-span / LOAD_TIME);
     this.load = Math.round(IDLE * (1 - this.#busy));
-    if (hasShed) this.#shedAt = time;
+    this.#hadShed = hasShed;
     this.#tally = newTally();
     this.#since = time;
   }
@@ -181,13 +186,15 @@ export class Meter {
     const isFull = isQueued && this.#wasQueued;
     const isFirst = isQueued && !this.#wasQueued && this.wish === undefined;
     this.#served.add(this.#tally.served, span, isFirst ? Infinity : span / CAPACITY_TIME);
-    const { value } = this.#served;
+    // Refusing took the event loop's time too, so the capacity may be well above what was first measured.
+    const isTelling = !isQueued && this.#tally.served >= TELLING_COUNT;
+    const value = Math.max(this.#served.value, isTelling ? this.#tally.served / span : 0);
     this.#capacity = Math.max(1, value, this.wish === undefined ? 0 : this.#capacity * (isFull ? 1 - span : 1));
     this.#wasQueued = isQueued;
   }
 
   #steer(span: number, queue: number, hasShed: boolean): void {
-    const target = this.#capacity * (1 + this.#correction(span, queue, hasShed));
+    const target = this.#capacity * (1 + this.#correction(span, queue));
     const [deaf, byLoss, byRate] = [this.#tally.none / span, this.#tally.loss / span, this.#tally.rate / span];
     const demand = deaf + this.#demand;
 
@@ -213,18 +220,23 @@ export class Meter {
   }
 
   /** The part of the capacity by which the target is to differ from it. */
-  #correction(span: number, queue: number, hasShed: boolean): number {
+  #correction(span: number, queue: number): number {
     const lack = Math.max(STANDING_WAIT, STANDING_SIZE / this.#capacity) - queue / this.#capacity;
-    const isAtLimit = hasShed && lack > 0 && this.wish !== undefined;
+    const isAtLimit = this.#tally.atLimit > 0 && lack > 0 && this.wish !== undefined;
     this.#boost = isAtLimit ? LEAST_BOOST : Math.min(MOST_BOOST, this.#boost * 2 ** (span / BOOST_TIME));
     return clamp(lack / SETTLING_TIME, -MOST_DRAIN, this.#boost);
   }
 
-  #estimateDemand(span: number, isIdle: boolean): void {
-    const seen = this.#tally.loss / span / (1 - (this.wish?.reduction ?? 0) / 100);
-    const smoothed = seen + (this.#demand - seen) * Math.exp(-span / (this.wish ? DEMAND_TIME : PERIOD));
-    this.#tooLowFor = seen > this.#demand && this.wish ? this.#tooLowFor + span : 0;
-    const most = this.wish ? (this.#demand + 1) * (1 + DEMAND_RISE * this.#tooLowFor * span) : Infinity;
-    this.#demand = Math.min(smoothed, most, isIdle ? NOISE * seen + 1 : Infinity);
+  #estimateDemand(span: number, queue: number, hasShed: boolean): void {
+    const [known, arriving] = [this.#demand, this.#tally.loss / span];
+    const seen = arriving / (1 - (this.wish?.reduction ?? 0) / 100);
+    const smoothed = seen + (known - seen) * Math.exp(-span / (this.wish ? DEMAND_TIME : PERIOD));
+    this.#tooLowFor = seen > known && this.wish ? this.#tooLowFor + span : 0;
+    const risen = this.wish ? (known + 1) * (1 + DEMAND_RISE * this.#tooLowFor * span) : Infinity;
+    const most = Math.min(risen, queue === 0 && !hasShed ? NOISE * seen + 1 : Infinity);
+    // Refusing a whole backlog stalls the reading: one period then shows too little, and the next too much.
+    const least = Math.max(Math.min(arriving, this.#lastArriving), hasShed && !this.#hadShed ? known : 0);
+    this.#demand = Math.max(least, Math.min(smoothed, most));
+    this.#lastArriving = arriving;
   }
 }

@@ -26,8 +26,9 @@ export function addStages(core: NodeCore, options: OverloadControlOptions): () =
   const reports = new OwnReports(core, options);
   const tally = controlTallyOf(core.node);
   tally.inForce = () => ({ in: table.countInForce(now()), out: reports.countInForce(now()) });
+  core.shedder.isMeasuredAsOverloaded = (request) => measuring.meterOf(request).wish !== undefined;
   const removers = [
-    () => (tally.inForce = undefined),
+    () => (tally.inForce = core.shedder.isMeasuredAsOverloaded = undefined),
     core.observe(measuring),
     core.stages.add(new Reporting(core, trust, measuring, reports, options), LAST_TO_ANSWER),
     // Just before the rate limits, so that a throttled request does not wait for a turn first.

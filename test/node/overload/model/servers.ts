@@ -11,8 +11,8 @@ export interface Bench {
   readonly size: number;
   readonly maxQueueSize: number;
   /** Draws the seconds that a job takes. */
-  job(): number;
-  answer(received, result: number): void;
+  readonly job: () => number;
+  readonly answer: (received, result: number) => void;
 }
 
 function dispatcher({ shedder, answer, maxQueueSize }: Bench, maxThreads: number, work: (done) => void) {

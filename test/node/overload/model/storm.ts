@@ -57,8 +57,9 @@ export async function storm(scenario: Scenario): Promise<Outcome[]> {
     unanswered: 0,
     isShedding: false,
     rankOf: () => 0,
+    isMeasuredAsOverloaded: algorithm && (() => meter.wish !== undefined),
     backlogChanged: (isShedding) => (shedder.isShedding = isShedding),
-    count: (_, cause) => (shedder.totals[cause]++, meter.shed()),
+    count: (_, cause) => (shedder.totals[cause]++, meter.shed(cause === "limit")),
   };
   let edition = { wish: undefined, sequence: 0n };
 
