@@ -7,6 +7,7 @@ import { startSharing } from "../application/stores/contract.js";
 import { diameter } from "../cli/run.js";
 import { VALUES } from "../released/samples.mjs";
 import { grant, nextEvent } from "../support/nodes.js";
+import { authority } from "../transport/support/certificates.js";
 import { freePort } from "./support/daemon.js";
 import { RedisCluster, RedisServer } from "./support/redis.js";
 
@@ -139,6 +140,22 @@ test("a commit waits while its slot is half moved, and is made once at the new m
   });
   await both;
   expect(await get(store, "old:moving")).toBe(3);
+});
+
+test("every master is reached with the password and the certificate that were given for one", async () => {
+  const tls = await (await authority()).issue("redis.example.org", { altNames: ["127.0.0.1"] });
+  const secured = await RedisCluster.start({ security: { tls, password: "p@ss/word" } });
+  onTestFinished(() => secured.stop());
+  const seed = { host: "127.0.0.1", port: secured.servers[0].port, tls };
+  const store = await connect("secured:", {}, [{ ...seed, password: "p@ss/word" }]);
+  for (let account = 0; account < 30; account++) {
+    await transact(store, (each) => each.set(`balance:${account}`, account));
+    expect(await get(store, `balance:${account}`)).toBe(account);
+  }
+  for (const server of secured.servers) expect(await secured.client(server).dbsize()).toBeGreaterThan(0);
+  const error = await connect("secured:", {}, [{ ...seed, password: "mistaken" }]).catch((thrown) => thrown);
+  expect(error.message).toMatch(/WRONGPASS/);
+  expect(error.message).not.toContain("mistaken");
 });
 
 test("the wrong kind of Redis, or a bad option, is refused with the cause", async () => {

@@ -40,11 +40,18 @@ async function until(isDone: () => Promise<unknown>) {
   }
 }
 
+interface Security {
+  tls: Credentials;
+  password: string;
+}
+
 /** Redis servers that work together, each with a client. */
 abstract class RedisGroup {
   readonly servers: RedisServer[] = [];
   readonly #clients = new Map<Daemon, Redis>();
   readonly #daemons: Daemon[] = [];
+  /** With these, its servers speak only mutual TLS and want a password. */
+  protected security: Security | undefined;
 
   client(server: Daemon) {
     return this.#clients.get(server)!;
@@ -59,13 +66,15 @@ abstract class RedisGroup {
     this.#daemons.push(daemon);
     this.#clients.set(
       daemon,
-      new Redis({ host: "127.0.0.1", port }).on("error", () => {}),
+      new Redis({ host: "127.0.0.1", port, ...this.security }).on("error", () => {}),
     );
     return daemon;
   }
 
   protected async add(args: string[]) {
-    const server = await RedisServer.start({ args: [...REPLICATING, ...args] });
+    const { tls, password } = this.security ?? {};
+    const secured = password === undefined ? [] : ["--requirepass", password, "--tls-cluster", "yes"];
+    const server = await RedisServer.start({ args: [...REPLICATING, ...secured, ...args], tls });
     this.servers.push(server);
     return this.keep(server, server.port);
   }
@@ -112,8 +121,9 @@ export class SentinelGroup extends RedisGroup {
 export class RedisCluster extends RedisGroup {
   readonly #buses = new Map<RedisServer, number>();
 
-  static async start({ hasReplicas = false } = {}) {
+  static async start({ hasReplicas = false, security = undefined as Security | undefined } = {}) {
     const cluster = new RedisCluster();
+    cluster.security = security;
     while (cluster.servers.length < (hasReplicas ? 6 : 3)) await cluster.#addNode();
     const { servers } = cluster;
     const masters = servers.slice(0, 3);
