@@ -23,7 +23,7 @@ export function checkNodeVersions(): string {
     const env = { PATH: bin + delimiter + process.env.PATH };
     const node = (...args: string[]): string => run(inProject(), join(bin, "node"), args, { env });
     node("dist/cli/main.js", "demo");
-    node("node_modules/vitest/vitest.mjs", "run", "--project", "unit");
+    node("node_modules/vitest/vitest.mjs", "run", "--project", "unit*");
     return node("--version").trim();
   });
   return `the unit suite passes on ${versions.join(" and ")}; \`npm test\` runs it on ${process.version}`;

@@ -3,10 +3,9 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
+import { COMMAND } from "../support/processes.js";
 import { join, sample } from "./capture/build.js";
 import { diameter, folder } from "./run.js";
-
-const MAIN = ["--import", "tsx", "src/cli/main.ts"];
 
 describe("diameter", () => {
   it.each(["decode", "send", "ping", "load", "serve", "dict", "make", "demo"])(
@@ -38,7 +37,7 @@ describe("diameter", () => {
   });
 
   it("runs the demo as a process, in which the balance pays for what is used", async () => {
-    const { stdout, stderr } = await promisify(execFile)(process.execPath, [...MAIN, "demo"]);
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [...COMMAND, "demo"]);
     const rows = [
       ...stdout.matchAll(/CCR-(\w+) +used +(\d+) MB .*Result-Code (\d+) .*granted +(\d+) MB +balance +(\d+)/g),
     ];
@@ -55,7 +54,7 @@ describe("diameter", () => {
 
   it("ends quietly, but not with 0, when its reader leaves", async () => {
     const path = folder({ raw: join(...Array.from({ length: 20_000 }, (_, id) => sample(id))) });
-    const child = spawn(process.execPath, [...MAIN, "decode", path("raw")]);
+    const child = spawn(process.execPath, [...COMMAND, "decode", path("raw")]);
     let stderr = "";
     child.stderr.on("data", (chunk) => (stderr += chunk));
     child.stdout.once("data", () => child.stdout.destroy());

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { ApplicationError, Dictionary, WorkerApplication } from "ts-diameter";
 import { describe, expect, test } from "vitest";
-import { execArgv, fixture, makeServer, PATIENCE, startPair } from "./support.js";
+import { fixture, makeServer, PATIENCE, startPair } from "./support.js";
 
 describe("a WorkerApplication", { timeout: 1000 * PATIENCE }, () => {
   test.each([
@@ -106,6 +106,8 @@ describe("a WorkerApplication", { timeout: 1000 * PATIENCE }, () => {
   });
 
   test("loads no worker code before it starts, and lets the process exit after it stops", async () => {
+    // The sources, in which each file can be told from the others.
+    const execArgv = ["--import", fixture("typescript.mjs").href];
     const program = `await import(${JSON.stringify(fixture("program.mjs").href)})`;
     const { stdout } = await promisify(execFile)(process.execPath, [...execArgv, "--input-type=module", "-e", program]);
     expect(stdout).toBe("worker-application\nstopped\n");

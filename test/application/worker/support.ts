@@ -1,10 +1,10 @@
 import { WorkerApplication } from "ts-diameter";
 import { expect } from "vitest";
 import { ccr, connectClient, GY, Inbox, LOOPBACK, makeNode } from "../../support/nodes.js";
+import { WITH_PACKAGE } from "../../support/processes.js";
 
 export const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);
-export const execArgv = ["--import", fixture("typescript.mjs").href];
-/** A worker that compiles the sources on a loaded machine is slow to start. */
+/** A worker on a loaded machine is slow to start. */
 export const PATIENCE = 120;
 
 export function makeServer({ node: nodeOptions = {}, id = GY, ...options } = {}) {
@@ -12,7 +12,7 @@ export function makeServer({ node: nodeOptions = {}, id = GY, ...options } = {})
   const shared = Object.fromEntries(names.map((name) => [name, new Int32Array(new SharedArrayBuffer(4))]));
   const node = makeNode("ocs", { ipAddresses: LOOPBACK, tcpPort: 0, acceptPeer: () => true, ...nodeOptions });
   const defaults = { handlerModule: fixture("handler.mjs"), workers: 1, startTimeout: PATIENCE, stopTimeout: 20 };
-  const app = new WorkerApplication(id, { ...defaults, execArgv, workerData: shared, ...options });
+  const app = new WorkerApplication(id, { ...defaults, execArgv: WITH_PACKAGE, workerData: shared, ...options });
   node.addApplication(app);
   const errors = new Inbox<Error>();
   node.on("handlerError", (error) => errors.push(error));

@@ -5,6 +5,7 @@ import * as D from "ts-diameter";
 import { MemoryNetwork, SctpTransport } from "ts-diameter/transport";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { ccr, connectClient, GY, holdingHandler, LOOPBACK, makeNode, nextEvent, REALM } from "../../support/nodes.js";
+import { WITH_PACKAGE } from "../../support/processes.js";
 import { startClient, startServer } from "../../support/nodes.js";
 import { RawPeer } from "../../support/raw-peer.js";
 
@@ -341,8 +342,8 @@ describe("stop", () => {
   });
 
   it("leaves nothing that keeps the process alive", async () => {
-    const program = new URL("../../support/run-and-stop.ts", import.meta.url).pathname;
-    const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", program], { timeout: 100_000 });
+    const program = new URL("../../support/run-and-stop.mjs", import.meta.url).pathname;
+    const { stdout } = await promisify(execFile)(process.execPath, [...WITH_PACKAGE, program], { timeout: 100_000 });
     expect(stdout).toBe("2001\n");
   }, 120_000);
 });
