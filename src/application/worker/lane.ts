@@ -20,6 +20,8 @@ const HEALTHY_LIFE = 10;
 // Requests wait here and not in the worker's port, where nothing could shed or reorder them. So a worker has only the
 // batch that it works on and the next, each sized to keep it busy for a short while.
 const BATCHES_AHEAD = 2;
+/** It has to run dry after this many, since its timers wait for as long as its port has messages. */
+const MOST_BATCHES_IN_A_ROW = 10;
 const BATCH_SECONDS = 0.01;
 const FIRST_BATCH_SIZE = 8;
 const LARGEST_BATCH_SIZE = 1024;
@@ -95,8 +97,14 @@ export class Lane {
     await this.#thread?.stop();
   }
 
+  /** A busy worker says that it has been through its batches only once it is idle, but its answers show it sooner. */
+  #wantsBatch(): boolean {
+    const ahead = this.#batchesAhead.length;
+    return ahead < BATCHES_AHEAD || (ahead < MOST_BATCHES_IN_A_ROW && this.#held.size <= this.#batchSize);
+  }
+
   #flush(): void {
-    while (this.#thread?.isReady && this.#waiting.size > 0 && this.#batchesAhead.length < BATCHES_AHEAD) {
+    while (this.#thread?.isReady && this.#waiting.size > 0 && this.#wantsBatch()) {
       const connections = new Map<PeerConnection, number>();
       const { tracing } = this.#host;
       const spans: Spans | undefined = tracing && new Map();
