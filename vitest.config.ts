@@ -14,7 +14,10 @@ const WITH_MOCKS = [
 ];
 
 /** These add to the default dictionary, or test what happens at first use, so each gets a new process. */
-const ISOLATED = ["test/{constants,dictionary,enums,message,released}/**/*.test.ts"];
+const ISOLATED = [
+  "test/{enums,message,released}/**/*.test.ts",
+  "test/dictionary/{generate/sources,interfaces,load,m-bit,mutation}.test.ts",
+];
 
 /** These start workers or processes, with test/support/processes.ts. */
 const WITH_PROCESSES = [

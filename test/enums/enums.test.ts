@@ -5,6 +5,7 @@ import { loadDictionary, flattenDictionary, formatDictionary, parseDictionary } 
 import { defaultDictionary, Dictionary } from "ts-diameter/message";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
+import { programOf } from "../support/compiler.js";
 import { generate, projectFolder, ROOT } from "../dictionary/generate/support.js";
 
 const { bitsOf, nameOf, DayOfWeekMask, Mip6FeatureVector, RatType, S6aFeatureList1, UlrFlags } = enums;
@@ -121,9 +122,10 @@ it("the compiler refuses another AVP's member, and takes a plain number", { time
       new ProvideLocationRequest({ msidsn: "1" });`,
   });
   const file = join(folder, "use.ts");
-  const program = ts.createProgram([file], {
+  const program = programOf([file], {
     strict: true,
     skipLibCheck: true,
+    lib: ["lib.es2023.d.ts"],
     module: ts.ModuleKind.NodeNext,
     types: ["node"],
     typeRoots: [join(ROOT, "node_modules/@types")],

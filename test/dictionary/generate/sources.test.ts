@@ -10,6 +10,7 @@ import {
 } from "ts-diameter";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
+import { programOf } from "../../support/compiler.js";
 import { generate, projectFolder, ROOT } from "./support.js";
 
 const WEATHER = {
@@ -148,7 +149,7 @@ describe("generated files", () => {
     const samples = fc.sample(fc.uniqueArray(name, { minLength: 6, maxLength: 6 }), { seed: 7, numRuns: 10 });
     const outputs = [WEATHER, "@name empty\n", ...[AWKWARD_NAMES, ...samples].map(dictionaryNaming)].map(generate);
 
-    const program = ts.createProgram(
+    const program = programOf(
       outputs.map(projectFolder).flatMap((folder) => [join(folder, "index.ts"), join(folder, "enums.ts")]),
       {
         strict: true,
