@@ -2,7 +2,7 @@
 // sources, so they are bundled once, as `npm run build` does it, into a package of their own.
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { build, type BuildOptions } from "rolldown";
+import { build } from "rolldown";
 import type { TestProject } from "vitest/node";
 import bundles from "../../rolldown.config.js";
 
@@ -21,7 +21,7 @@ export async function setup(project: TestProject): Promise<() => void> {
   copyFileSync(join(project.config.root, "package.json"), join(folder, "package.json"));
   const dir = join(folder, "dist");
   const rebuild = async (): Promise<void> => {
-    await build(bundles.map((bundle) => ({ ...bundle, output: { ...bundle.output, dir } }) as BuildOptions));
+    await build(bundles.map((bundle) => ({ ...bundle, output: { ...bundle.output, dir } })));
   };
   await rebuild();
   project.onTestsRerun(rebuild);
