@@ -145,7 +145,9 @@ export class Link implements Receiver {
     const shown = node.messageHook === undefined ? undefined : this.#showLast(writer, start);
     if (node.taps !== undefined && shown === undefined) this.#tap("out", buffer.subarray(start, start + length));
 
-    if (++this.#unwritten >= MESSAGES_PER_WRITE || writer.pending >= FLUSH_SIZE) this.flush();
+    // A flood of refusals gives the peer nothing to work on, and each write costs as much as several of them.
+    if (!message.header.isError) this.#unwritten++;
+    if (this.#unwritten >= MESSAGES_PER_WRITE || writer.pending >= FLUSH_SIZE) this.flush();
     if (!this.#flushIsDue) {
       this.#flushIsDue = true;
       setImmediate(this.#endTurn);

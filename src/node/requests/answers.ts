@@ -87,10 +87,19 @@ export function makeAnswer(
 function makeAnyAnswer(request: Message, origin: Origin, resultCode: number | undefined, vendorId?: number): Message {
   const answer = request.toAnswer();
   const facts = grammarFacts(answer);
+  const { baseFields } = facts;
+  const content = answer[CONTENT];
   repeatSessionId(request, answer);
-  if (resultCode !== undefined) answer.setValue(C.AVP_RESULT_CODE, 0, resultCode);
-  answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
-  answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
+  if (baseFields !== undefined && content.extras === undefined) {
+    // Refusals come this way by the thousand, so each AVP is not looked up.
+    content.hold(baseFields.originRealm, origin.originRealm);
+    content.hold(baseFields.originHost, origin.originHost);
+    if (resultCode !== undefined) content.hold(baseFields.resultCode, resultCode);
+  } else {
+    if (resultCode !== undefined) answer.setValue(C.AVP_RESULT_CODE, 0, resultCode);
+    answer.setValue(C.AVP_ORIGIN_HOST, 0, origin.originHost);
+    answer.setValue(C.AVP_ORIGIN_REALM, 0, origin.originRealm);
+  }
   if (isProtocolError(resultCode)) markAsProtocolError(answer);
   else {
     addApplicationAvps(request, answer, facts, vendorId);
@@ -103,7 +112,7 @@ function makeAnyAnswer(request: Message, origin: Origin, resultCode: number | un
 /** With the E bit the grammar is that of §7.2, and a strict peer drops an answer that has the application's AVPs. */
 function markAsProtocolError(answer: Message): void {
   answer.header.isError = true;
-  for (const code of APPLICATION_AVPS) answer.setValue(code, 0, undefined);
+  for (const code of APPLICATION_AVPS) if (!lacks(answer[CONTENT], code)) answer.setValue(code, 0, undefined);
 }
 
 function addApplicationAvps(

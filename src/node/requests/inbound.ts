@@ -137,7 +137,7 @@ export class Inbound {
     const badHeader = headerErrors(request);
     if (badHeader.length > 0) return this.#refuse(exchange, badHeader[0]!.resultCode, badHeader[0]!.message);
     // Where no request is passed on, checking comes first, since it finds the AVPs that routing reads.
-    const faults = applications.hasRelay ? undefined : checker.validate(request);
+    const faults = applications.hasRelay || exchange.isShed ? undefined : checker.validate(request);
     const application = applications.forRequest(connection, request, node.realmName);
     if (application === Result.UNABLE_TO_DELIVER) return this.#refuse(exchange, application, NOT_AN_AGENT);
     if (typeof application === "number") return this.#refuse(exchange, application);
@@ -148,7 +148,8 @@ export class Inbound {
     const isLocal = application.applicationId !== APP_RELAY;
     if (isLocal) {
       if (isUnknownCommand(request, node.dictionary)) return this.#refuse(exchange, Result.COMMAND_UNSUPPORTED);
-      const isSound = (faults ?? checker.validate(request)).length === 0;
+      // One that is shed is refused whatever it holds, and a storm leaves no time to check it.
+      const isSound = exchange.isShed || (faults ?? checker.validate(request)).length === 0;
       const fault = isSound ? undefined : checker.refusalOf(request, connection, application);
       if (fault !== undefined && !application.acceptsFaultyRequests) {
         return this.#refuse(exchange, fault.resultCode, fault.message, fault);
