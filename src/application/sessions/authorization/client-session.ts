@@ -28,27 +28,46 @@ export interface ClientSessionEvents extends SessionEvents {
   disconnect: [terminationCause: number];
 }
 
-type EventName = keyof ClientSessionEvents;
-
 // Its own events are not in its parent's type argument, with which it would no longer be a `Session<SessionEvents>`.
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- EventEmitter implements them
 export interface ClientSession {
   /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
-  on<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  on<Event extends keyof ClientSessionEvents>(
+    event: Event,
+    listener: (...details: ClientSessionEvents[Event]) => void,
+  ): this;
   /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
-  once<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  once<Event extends keyof ClientSessionEvents>(
+    event: Event,
+    listener: (...details: ClientSessionEvents[Event]) => void,
+  ): this;
   /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
-  off<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  off<Event extends keyof ClientSessionEvents>(
+    event: Event,
+    listener: (...details: ClientSessionEvents[Event]) => void,
+  ): this;
   /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
-  addListener<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  addListener<Event extends keyof ClientSessionEvents>(
+    event: Event,
+    listener: (...details: ClientSessionEvents[Event]) => void,
+  ): this;
   /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
-  removeListener<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  removeListener<Event extends keyof ClientSessionEvents>(
+    event: Event,
+    listener: (...details: ClientSessionEvents[Event]) => void,
+  ): this;
   /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
-  prependListener<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  prependListener<Event extends keyof ClientSessionEvents>(
+    event: Event,
+    listener: (...details: ClientSessionEvents[Event]) => void,
+  ): this;
   /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
-  prependOnceListener<Event extends EventName>(event: Event, listener: (...details: ClientSessionEvents[Event]) => void): this;
+  prependOnceListener<Event extends keyof ClientSessionEvents>(
+    event: Event,
+    listener: (...details: ClientSessionEvents[Event]) => void,
+  ): this;
   /** `EventEmitter`'s, for {@link ClientSessionEvents}. */
-  emit<Event extends EventName>(event: Event, ...details: ClientSessionEvents[Event]): boolean;
+  emit<Event extends keyof ClientSessionEvents>(event: Event, ...details: ClientSessionEvents[Event]): boolean;
   /** `EventEmitter`'s, as every session has it. */
   emit<Event>(event: Event, ...details: Event extends keyof SessionEvents ? SessionEvents[Event] : never): boolean;
 }
