@@ -48,7 +48,6 @@ export default {
     "KnownKeys",
     "Answered",
     "AnswerValue",
-    "EventName",
     "LazyProperties",
   ],
   highlightLanguages: ["typescript", "javascript", "json", "yaml", "shellscript", "python", "xml"],
