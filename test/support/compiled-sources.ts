@@ -11,6 +11,8 @@ const SOURCES = join(ROOT, "src");
 /** It has the project's layout, since the sources find package.json and dictionaries/ by relative paths. */
 const FOLDER = join(ROOT, ".cache", `sources-${process.pid}-${Math.round(performance.timeOrigin)}`);
 
+const isSource = (id: string): boolean => join(id).startsWith(SOURCES + sep);
+
 /** Leads each import of a source file to its compiled form. */
 export const compiledSources: Plugin = {
   name: "compiled-sources",
@@ -18,7 +20,9 @@ export const compiledSources: Plugin = {
   config: () => ({ test: { server: { deps: { external: [/[\\/]\.cache[\\/]sources-[\d-]+[\\/]/] } } } }),
   async resolveId(id, importer) {
     const resolved = await this.resolve(id, importer, { skipSelf: true });
-    if (!resolved || !join(resolved.id).startsWith(SOURCES + sep)) return resolved;
+    if (!resolved || !isSource(resolved.id)) return resolved;
+    // A global set-up that bundles the package is loaded before anything has been compiled.
+    if (importer && (importer.endsWith("rolldown.config.ts") || isSource(importer))) return resolved;
     return join(FOLDER, relative(ROOT, resolved.id)).replace(/\.ts$/, ".js");
   },
   transform(code, id) {
@@ -35,7 +39,13 @@ async function compile(): Promise<void> {
     external: /^(?![./\0]|@oxc-project\/)/,
     treeshake: false,
     logLevel: "silent",
-    output: { dir: join(FOLDER, "src"), preserveModules: true, preserveModulesRoot: SOURCES, sourcemap: true, keepNames: true },
+    output: {
+      dir: join(FOLDER, "src"),
+      preserveModules: true,
+      preserveModulesRoot: SOURCES,
+      sourcemap: true,
+      keepNames: true,
+    },
   });
 }
 

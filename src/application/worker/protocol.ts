@@ -62,7 +62,8 @@ export type ToWorker =
   | { kind: "givenUp"; id: number; error: PackedError }
   | { kind: "callAnswered"; call: number; batch: Batch; connection: ConnectionFacts }
   | { kind: "callFailed"; call: number; error: PackedError }
-  | { kind: "stop" };
+  | { kind: "stop" }
+  | { kind: "abandon" };
 
 export type FromWorker =
   | { kind: "ready" }

@@ -12,6 +12,9 @@ export interface ThreadSettings {
   readonly stopTimeout: number;
 }
 
+/** Seconds after which a thread that is loading, and has not exited as asked, is taken to be blocked. */
+const TIME_TO_ABANDON = 2;
+
 export class Thread {
   /** Resolves when the handler's module is loaded, and rejects if the thread ends first. */
   readonly ready: Promise<void>;
@@ -74,9 +77,15 @@ export class Thread {
   }
 
   kill(cause?: Error): void {
+    const isLoading = this.#state === "loading";
     this.#cause ??= cause;
     this.#state = "ending";
-    void this.#worker.terminate();
+    if (!isLoading) return void this.#worker.terminate();
+    // V8 aborts the whole process if a thread is terminated just as a module with a top-level await begins to run. So
+    // one that is loading is asked to exit, which it does between two modules.
+    this.post({ kind: "abandon" });
+    const timer = after(TIME_TO_ABANDON, () => void this.#worker.terminate());
+    void this.ended.then(() => clearTimeout(timer));
   }
 
   async stop(): Promise<void> {

@@ -24,7 +24,8 @@ describe("a client", () => {
     server.script(...steps);
     const session = new ClientSession(setup.app, options);
     const events = [];
-    for (const event of ["reAuthDue", "disconnect"]) session.on(event, (value) => events.push(`${event} ${value}`));
+    for (const event of ["reAuthDue", "disconnect"] as const)
+      session.on(event, (value) => events.push(`${event} ${value}`));
     const send = (request = aar()) => settled(session.sendRequest(request));
     await send();
     const causes = () => server.requests.filter(({ code }) => code === 275).map((str) => str.terminationCause);

@@ -49,6 +49,19 @@ describe("a WorkerApplication", { timeout: 1000 * PATIENCE }, () => {
   });
 
   test.each([
+    ["waits, and exits by itself", 1, 1],
+    ["blocks its thread, and is terminated", 2, 0],
+  ])("can be stopped while its module loads and %s", async (_, hang, exits) => {
+    const { app, shared, entered } = makeServer();
+    shared.hangLoad[0] = hang;
+    const started = app.start().catch((error) => error);
+    await entered(1);
+    await app.stop();
+    expect((await started).message).toMatch(/stopped as it started/);
+    expect(shared.stopped[0]).toBe(exits);
+  });
+
+  test.each([
     ["exit", /has ended: it exited with code 3/],
     ["crash", /has ended: .*secret/],
   ])("answers 5012 for what a worker held at its %s, and replaces it", async (action, message) => {

@@ -1,5 +1,4 @@
 // The program of a worker thread.
-import { once } from "node:events";
 import { parentPort } from "node:worker_threads";
 import { defaultDictionary, Dictionary } from "../../../message/index.js";
 import { describe } from "../../../message/text.js";
@@ -40,7 +39,14 @@ function dictionaryOf({ dictionary }: HandlerModule, { hasOwnDictionary }: Setup
 }
 
 const port = parentPort!;
-const [{ setup }] = (await once(port, "message")) as [{ setup: Setup }];
+const setup = await new Promise<Setup>((resolve) => {
+  port.on("message", (message: ToWorker) => {
+    if (message.kind === "setup") resolve(message.setup);
+    else if (message.kind === "abandon") process.exit(1);
+  });
+});
+// A module that awaits what can never come then ends the thread at once.
+port.unref();
 const module = (await import(setup.handlerModule)) as HandlerModule;
 const outbox = new Outbox(port);
 const app = applicationOf(module, setup);
@@ -63,4 +69,5 @@ port.on("message", (message: ToWorker) => {
   if (message.kind === "stop") void stop();
   else host.receive(message);
 });
+port.ref();
 outbox.post({ kind: "ready" });
