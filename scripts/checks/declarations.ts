@@ -61,7 +61,10 @@ export function checkDeclarations(): string {
   const roots = entries.map(({ types }) => types);
   const program = ts.createProgram(roots, options, host);
   const files = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(inProject("dist")));
-  const faults = files.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  const faults = files.flatMap((file) => [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ]);
   failOn(faults.map((fault) => ts.formatDiagnostic(fault, host).trim()));
   return `${files.length} declaration files compile`;
 }

@@ -119,20 +119,23 @@ export function readGraph(entryFiles: string[]): Graph {
     });
   }
 
-  const exports = new Map(entryFiles.map((name) => program.getSourceFile(name)!).map((file) => [file, exportsOf(file)]));
+  const exports = new Map(
+    entryFiles.map((name) => program.getSourceFile(name)!).map((file) => [file, exportsOf(file)]),
+  );
   // The map grows while it is walked.
   for (const [statement, found] of needed) scan(statement, found);
 
   const all = program.getSourceFiles().flatMap((file) => [...file.statements]);
   const isForItsEffect = (statement: ts.Statement): boolean =>
-    ts.isImportDeclaration(statement) && !statement.importClause && !/^["']\./.test(statement.moduleSpecifier.getText());
+    ts.isImportDeclaration(statement) &&
+    !statement.importClause &&
+    !/^["']\./.test(statement.moduleSpecifier.getText());
   const kept = all.filter((statement) => needed.has(statement) || isForItsEffect(statement));
   return {
     exports,
     statements: new Map(kept.map((statement) => [statement, needed.get(statement) ?? []])),
     globals,
-    declaredBy: (statement) =>
-      namesDeclaredBy(statement).map((name) => resolve(checker.getSymbolAtLocation(name)!)),
+    declaredBy: (statement) => namesDeclaredBy(statement).map((name) => resolve(checker.getSymbolAtLocation(name)!)),
   };
 }
 

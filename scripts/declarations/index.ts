@@ -132,7 +132,9 @@ class Merger {
         each.end,
         this.#textFor(each, text.slice(each.start, each.end), part),
       ]);
-    namesDeclaredBy(statement).forEach((name, i) => edits.push([name.getStart(), name.end, part.names.get(symbols[i]!)!]));
+    namesDeclaredBy(statement).forEach((name, i) =>
+      edits.push([name.getStart(), name.end, part.names.get(symbols[i]!)!]),
+    );
     const start = statement.getStart();
     const keyword = symbols.some((symbol) => part.exported.has(symbol)) ? "export " : "";
     edits.push([start, start + (text.startsWith("export ", start) ? "export ".length : 0), keyword]);
@@ -156,7 +158,11 @@ class Merger {
       }
       return (printed + text.slice(position, statement.end)).trim();
     });
-    return (part.path.includes("/generated/") ? NO_CHECK : "") + [...imports, ...statements, "export {};\n"].join("\n");
+    // Without its reference to Node's types, a user would have to list them in tsconfig.json.
+    const types = new Set(part.statements.flatMap((each) => each.getSourceFile().typeReferenceDirectives));
+    const references = [...types].map(({ fileName }) => `/// <reference types="${fileName}" />`);
+    const lines = [...references, ...imports, ...statements, "export {};\n"];
+    return (part.path.includes("/generated/") ? NO_CHECK : "") + lines.join("\n");
   }
 
   #printEntry(file: ts.SourceFile, exports: Export[]): string {

@@ -33,7 +33,7 @@ export type ValueInit<V> = V extends bigint
 
 // Comparing a list with all of Array would take a twentieth of a small program's type check.
 /** What may be given for a property of type `V`: one value will do for a list. */
-export type PropertyInit<V> = V extends { readonly [index: number]: infer Item; flat: unknown }
+export type PropertyInit<V> = V extends { readonly [index: number]: infer Item } & Record<"flat", unknown>
   ? ValueInit<Item> | readonly ValueInit<Item>[]
   : ValueInit<V>;
 

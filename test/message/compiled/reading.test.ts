@@ -30,7 +30,8 @@ const malformed = fc.constantFrom(
   raw(CODE.tag, "a", { length: 400 }),
 );
 const avps: fc.Memo<Buffer[]> = fc.memo((levels) => {
-  const items = levels > 1 ? [avps(levels - 1).map((members) => raw(CODE.item, [raw(CODE.count, u32(1)), ...members]))] : [];
+  const items =
+    levels > 1 ? [avps(levels - 1).map((members) => raw(CODE.item, [raw(CODE.count, u32(1)), ...members]))] : [];
   const weighted = items.map((arbitrary) => ({ weight: 12, arbitrary }));
   return fc.array(fc.oneof({ weight: 30, arbitrary: sound }, malformed, ...weighted), { maxLength: 6 });
 });
@@ -39,9 +40,15 @@ const avps: fc.Memo<Buffer[]> = fc.memo((levels) => {
 function freshClass() {
   const own = (name: string, more = {}) => ({ [name]: { code: CODE[name], vendorId: VENDOR, ...more } });
   const members = Object.assign({}, ...["text", "count", "quota", "moment", "blob", "delta"].map((name) => own(name)));
-  const Item = m.defineGroup(class extends m.AvpGroup {}, { avps: { ...members, ...own("item", { group: () => Item }) } });
+  const Item = m.defineGroup(class extends m.AvpGroup {}, {
+    avps: { ...members, ...own("item", { group: () => Item }) },
+  });
   const lists = { ...own("tag", { list: true }), ...own("item", { list: true, group: () => Item }) };
-  const options = { code: 16_000_001, avps: { sessionId: { code: 263 }, ...members, ...lists }, defaults: { count: 1 } };
+  const options = {
+    code: 16_000_001,
+    avps: { sessionId: { code: 263 }, ...members, ...lists },
+    defaults: { count: 1 },
+  };
   return m.defineCommand(class Fresh extends m.DefinedMessage {}, options);
 }
 
@@ -72,7 +79,9 @@ it("gives the same properties of a message that is known to be sound as of one t
   let validated = 0;
   fc.assert(
     fc.property(avps(3), (given) => {
-      const [checked, unchecked] = [0, 1].map(() => TestRequest.fromBytes(wire([SESSION, ...given]), { lenient: true }));
+      const [checked, unchecked] = [0, 1].map(() =>
+        TestRequest.fromBytes(wire([SESSION, ...given]), { lenient: true }),
+      );
       if (checked.validate().length > 0) return;
       validated++;
       expect(read(checked)).toEqual(read(unchecked));

@@ -5,7 +5,13 @@ import { quickAnswersTo } from "../../../src/node/requests/quick-answers.js";
 import { definitionOf, MESSAGE_CLASSES, propertiesOf } from "../../message/commands/classes.js";
 
 const ORIGIN = { originHost: "server.example.org", originRealm: "example.org" };
-const VALUES = { AvpUnsigned64: 3n, AvpTime: new Date(1e12), AvpAddress: "192.0.2.1", AvpUnsigned32: 3, AvpEnumerated: 1 };
+const VALUES = {
+  AvpUnsigned64: 3n,
+  AvpTime: new Date(1e12),
+  AvpAddress: "192.0.2.1",
+  AvpUnsigned32: 3,
+  AvpEnumerated: 1,
+};
 
 /** What the grammar requires, at every depth. */
 function required(type) {
@@ -40,7 +46,11 @@ test("the answer to each bundled request is the same by the quick way as by the 
     expect(quickAnswersTo(unchecked)?.make(unchecked, "a", "b", 2001)).toBeUndefined();
     for (const resultCode of [2001, undefined, 3004]) {
       const [fast, general] = [checked, unchecked].map((request) => makeAnswer(request, ORIGIN, resultCode, 10415));
-      expect([fast.constructor, fast.request, fast.asBytes()]).toEqual([general.constructor, checked, general.asBytes()]);
+      expect([fast.constructor, fast.request, fast.asBytes()]).toEqual([
+        general.constructor,
+        checked,
+        general.asBytes(),
+      ]);
     }
   }
   expect(quick).toBeGreaterThan(80);
