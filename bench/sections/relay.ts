@@ -1,7 +1,7 @@
 import { FreeDiameterPeer } from "../../test/interop/support/freediameter.js";
 import { benchFile, type Command, type Figures, type Lab } from "../harness/lab.js";
 import { atMost, figure, NAMES, type Section, times } from "../harness/report.js";
-import { usual, USUAL } from "./servers.js";
+import { USUAL } from "./servers.js";
 
 const SERVER = "ocs.example.org";
 /** The bare socket server has one answer, which is right for all of these. */
@@ -57,13 +57,16 @@ async function freeDiameter(lab: Lab, port: number): Promise<Figures> {
 }
 
 export const relay: Section = async (lab) => {
-  const { floor } = await usual(lab, ["floor"]);
   lab.write("ranges.csv", rangesAsCsv());
-  const [plain, agent, other] = await lab.withServer(
+  const [floor, plain, agent, other] = await lab.withServer(
     (port) => lab.command("floor", "server", port, "gy"),
     lab.cores[1],
     async (port) => [
-      ...(await lab.inTurns([() => serve(lab, port, PLAIN), () => serve(lab, port, AGENT)])),
+      ...(await lab.inTurns([
+        () => lab.serveOnce("floor", USUAL),
+        () => serve(lab, port, PLAIN),
+        () => serve(lab, port, AGENT),
+      ])),
       await freeDiameter(lab, port),
     ],
   );

@@ -85,12 +85,12 @@ export const connections: Section = async (lab) => {
 };
 
 export const sizes: Section = async (lab) => {
-  await usual(lab, OURS_AND_OTP);
   const costs = [];
   for (const workload of ["gy", "gy-x10", "gy-x100"] as const) {
-    const run = await lab.serve(OURS_AND_OTP, { ...USUAL, workload });
+    const load = { ...USUAL, workload };
+    const [ours, otp] = [await lab.serveOnce("ts-diameter", load), await lab.serveOnce("otp", load)];
     const { length } = lab.message(workload, "request");
-    costs.push({ length, ours: (1000 * run["ts-diameter"].cpu) / length, otp: (1000 * run.otp.cpu) / length });
+    costs.push({ length, ours: (1000 * ours.cpu) / length, otp: (1000 * otp.cpu) / length });
   }
   const base = costs[0]!;
   return {

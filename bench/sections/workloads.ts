@@ -41,21 +41,20 @@ async function inRedis(lab: Lab, kind: "redis" | "cluster", load: Load): Promise
   }
 }
 
-async function otpCpu(lab: Lab): Promise<number> {
-  return (await lab.serve(["ts-diameter", "otp"], VARIED, lab.timing.rounds)).otp.cpu;
-}
-
 export const workloads: Section = async (lab) => {
-  const otp = await otpCpu(lab);
-  const [plain, handle] = await lab.inTurns([() => serve(lab, "plain", VARIED), () => serve(lab, "handle", VARIED)]);
-  const json = await serve(lab, "json", VARIED);
+  // A shared machine's speed drifts, so OTP is measured again, in turns with what it is compared to.
+  const [yardstick, plain, handle, json] = await lab.inTurns([
+    () => lab.serveOnce("otp", VARIED),
+    ...["plain", "handle", "json"].map((mode) => () => serve(lab, mode, VARIED)),
+  ]);
+  const otp = yardstick!.cpu;
   const runs: [string, Figures][] = [
     ["`requestHandler`", plain!],
     ["`app.handle`", handle!],
     ["An async handler that waits one turn", await serve(lab, "async", VARIED)],
     ["Gy, S6a and Gx in turn", await serve(lab, "mix", { ...USUAL, workload: "mix" })],
     ["Over mutual TLS", await overTls(lab)],
-    ["Each request also written as JSON", json],
+    ["Each request also written as JSON", json!],
   ];
   return {
     title: "Server CPU per answer with varying values",
@@ -65,14 +64,18 @@ export const workloads: Section = async (lab) => {
     ],
     targets: [
       atMost("CPU of app.handle against requestHandler", handle!.cpu / plain!.cpu, 1.2),
-      atMost("CPU with JSON against OTP", json.cpu / otp, 0.5),
+      atMost("CPU with JSON against OTP", json!.cpu / otp, 0.5),
     ],
   };
 };
 
 export const stores: Section = async (lab) => {
-  const otp = await otpCpu(lab);
-  const [memory, redis] = await lab.inTurns([() => serve(lab, "memory", VARIED), () => inRedis(lab, "redis", VARIED)]);
+  const [yardstick, memory, redis] = await lab.inTurns([
+    () => lab.serveOnce("otp", VARIED),
+    () => serve(lab, "memory", VARIED),
+    () => inRedis(lab, "redis", VARIED),
+  ]);
+  const otp = yardstick!.cpu;
   const runs: [string, Figures][] = [
     ["In memory", memory!],
     ["Redis", redis!],
